@@ -1,0 +1,119 @@
+package io.github.doctestmaven.check;
+
+import io.github.doctestmaven.console.Outcome;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Syntax;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+
+/**
+ * Judges outcomes.
+ *
+ * @param terminal whether all that a terminal shows was captured
+ */
+public record Checker(boolean terminal, boolean strictPrompts) {
+
+  /** Gives the verdict on an example that ran, and warns of commentary that may be stale output. */
+  public Result check(Example example, Outcome outcome, Consumer<Problem> warnings) {
+    String traceback =
+        outcome
+            .thrown()
+            .filter(thrown -> !thrown.quiet())
+            .map(Outcome.Thrown::traceback)
+            .orElse("");
+    String actual =
+        traceback.isEmpty() ? outcome.output() : Texts.ended(outcome.output()) + traceback;
+    if (example.purpose() != Example.Purpose.TEST) {
+      String what = example.purpose() == Example.Purpose.SETUP ? "set-up" : "clean-up";
+      return outcome.thrown().isEmpty()
+          ? Result.unchecked(example, Status.PASSED, "", actual)
+          : Result.unchecked(
+              example,
+              Status.ERROR,
+              what + " code raised " + outcome.thrown().get().type(),
+              actual);
+    }
+    Rules rules = rules(example);
+    OptionalInt matching = Extent.matching(example, outcome, rules);
+    Correction correction = matching.isPresent() ? null : Correction.of(example, outcome, rules);
+    int extent = matching.orElseGet(() -> correction.extent());
+    Extent.uncheckedText(example, extent)
+        .ifPresent(
+            line ->
+                warnings.accept(
+                    Problem.warning(
+                        line.number(),
+                        "this text is not checked: the example on line "
+                            + example.line()
+                            + " does not print it."
+                            + " Delete it if it is stale output, or start it with "
+                            + example.syntax().language().comment())));
+    String expected = example.recorded().text(extent);
+    String message = strictPrompts ? outcome.wrongPrompt() : "";
+    Optional<Result.Mismatch> mismatch = Optional.empty();
+    if (correction != null) {
+      message = describe(expected, outcome, rules);
+      String hint = Hints.forMismatch(example, outcome, rules, expected);
+      mismatch =
+          Optional.of(
+              new Result.Mismatch(Texts.lines(expected), correction.lines(), traceback, hint));
+    }
+    Status status = message.isEmpty() ? Status.PASSED : Status.FAILED;
+    return new Result(
+        example.line(),
+        example.syntax(),
+        status,
+        example.source(),
+        expected,
+        actual,
+        message,
+        mismatch,
+        false,
+        outcome.micros());
+  }
+
+  private static String describe(String expected, Outcome outcome, Rules rules) {
+    Optional<String> unrecorded = rules.unrecordedException(expected, outcome);
+    if (unrecorded.isPresent()) {
+      return "unexpected " + unrecorded.get();
+    }
+    return outcome.thrown().isPresent()
+        ? "the exception differs from the recorded one"
+        : "the output differs";
+  }
+
+  public boolean matches(Example example, Outcome outcome) {
+    return Extent.matching(example, outcome, rules(example)).isPresent();
+  }
+
+  public Correction correct(Example example, Outcome outcome) {
+    return Correction.of(example, outcome, rules(example));
+  }
+
+  /** Whether the corrected lines would pass for an outcome. */
+  public boolean bearsOut(Correction correction, Outcome outcome) {
+    Example example = correction.example();
+    return outcome.kind() == Outcome.Kind.RAN
+        && rules(example).accepts(Texts.join(correction.lines()), outcome, example.terms().flags());
+  }
+
+  /** The type of an exception that the example's recorded output does not name. */
+  public Optional<String> unrecordedException(Correction correction, Outcome outcome) {
+    Example example = correction.example();
+    return rules(example)
+        .unrecordedException(example.recorded().text(correction.extent()), outcome);
+  }
+
+  /** The lines that a new transcript shows for an outcome. */
+  public List<String> transcribe(Syntax syntax, Outcome outcome, boolean holdsBlankLines) {
+    return Correction.spelled(
+        Rules.of(syntax, terminal).transcribe(outcome, List.of()), holdsBlankLines);
+  }
+
+  private Rules rules(Example example) {
+    return Rules.of(example.syntax(), terminal);
+  }
+}

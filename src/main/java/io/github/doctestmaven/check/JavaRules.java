@@ -1,0 +1,101 @@
+package io.github.doctestmaven.check;
+
+import io.github.doctestmaven.console.Outcome;
+import io.github.doctestmaven.transcript.Flag;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Java with {@code >>>}: an exception shows as its {@code toString()}, and frames are ignored. */
+final class JavaRules implements Rules {
+  private static final String COMPILE_ERROR = "compile error";
+  private static final Pattern FRAME =
+      Pattern.compile("\\s*+at \\S.*|\\s++\\.\\.\\.(?: \\d++ more)?\\s*+");
+  private static final Pattern PRINTED_FRAME =
+      Pattern.compile("\\s++(?:at \\S++\\(.*\\)|at \\.\\.\\.|\\.\\.\\. \\d++ more)\\s*+");
+  private static final Pattern PRINTED_FRAME_START = Pattern.compile("(?m)^\\tat ");
+
+  @Override
+  public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
+    if (outcome.thrown().isEmpty()) {
+      return Comparison.matches(recorded, outcome.output(), flags)
+          || (PRINTED_FRAME_START.matcher(outcome.output()).find()
+              && Comparison.matches(
+                  without(PRINTED_FRAME, recorded),
+                  without(PRINTED_FRAME, outcome.output()),
+                  flags));
+    }
+    Outcome.Thrown thrown = outcome.thrown().get();
+    List<String> lines = Texts.lines(recorded);
+    int start = startOf(thrown, lines);
+    // A wildcard alone must not excuse an exception.
+    if (start < 0
+        || !Comparison.matches(Texts.join(lines.subList(0, start)), outcome.output(), flags)) {
+      return false;
+    }
+    String want = Texts.join(lines.subList(start, lines.size()));
+    if (thrown.type().equals(COMPILE_ERROR)) {
+      return new JShellRules()
+          .accepts(want, Outcome.without(Outcome.Kind.RAN, "", thrown.summary()), flags);
+    }
+    return flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)
+        || Comparison.matches(want, thrown.summary(), flags)
+        || Comparison.matches(without(FRAME, want), thrown.summary(), flags)
+        || Comparison.matches(without(FRAME, want), without(FRAME, thrown.traceback()), flags);
+  }
+
+  /** The first recorded line that names the exception, or -1. */
+  private static int startOf(Outcome.Thrown thrown, List<String> lines) {
+    String name = Rules.bareType(thrown.summary());
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      boolean names =
+          thrown.type().equals(COMPILE_ERROR)
+              ? line.startsWith("|")
+              : Rules.bareType(line.replaceFirst("\\.\\.\\.\\s*+$", "")).equals(name);
+      if (names) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static String without(Pattern frame, String text) {
+    return Texts.join(
+        Texts.lines(text).stream().filter(line -> !frame.matcher(line).matches()).toList());
+  }
+
+  @Override
+  public List<String> transcribe(Outcome outcome, List<String> recorded) {
+    List<String> lines = Texts.lines(outcome.output());
+    outcome
+        .thrown()
+        .ifPresent(
+            thrown -> {
+              lines.addAll(Texts.lines(thrown.summary()));
+              int start = startOf(thrown, recorded);
+              if (start >= 0) {
+                List<String> rest = recorded.subList(start, recorded.size());
+                rest.stream()
+                    .takeWhile(line -> !line.startsWith("Caused by: "))
+                    .filter(line -> FRAME.matcher(line).matches())
+                    .forEach(lines::add);
+                if (rest.stream().anyMatch(line -> line.startsWith("Caused by: "))) {
+                  Texts.lines(without(FRAME, thrown.traceback())).stream()
+                      .dropWhile(line -> !line.startsWith("Caused by: "))
+                      .forEach(lines::add);
+                }
+              }
+            });
+    return lines;
+  }
+
+  @Override
+  public Optional<String> unrecordedException(String recorded, Outcome outcome) {
+    return outcome
+        .thrown()
+        .filter(thrown -> startOf(thrown, Texts.lines(recorded)) < 0)
+        .map(Outcome.Thrown::type);
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.doctestmaven.check;
+
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Syntax;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The verdict on one example.
+ *
+ * @param message why it did not pass; empty if it did
+ * @param mismatch present where recorded and actual output differ
+ * @param isConsequence whether it only follows from a fault that is reported elsewhere
+ */
+public record Result(
+    int line,
+    Syntax syntax,
+    Status status,
+    String source,
+    String expected,
+    String actual,
+    String message,
+    Optional<Mismatch> mismatch,
+    boolean isConsequence,
+    long micros) {
+
+  /**
+   * How output differs.
+   *
+   * @param corrected what would be recorded instead, with the lines that still match as written
+   * @param traceback may be empty
+   * @param hint may be empty
+   */
+  public record Mismatch(
+      List<String> recorded, List<String> corrected, String traceback, String hint) {}
+
+  /** For an example whose output was not compared. */
+  public static Result unchecked(Example example, Status status, String message, String actual) {
+    return of(example, status, message, actual, false);
+  }
+
+  /** For an example that did not run because of an earlier fault. */
+  public static Result notRun(Example example, String why) {
+    return of(example, Status.ERROR, "not run: " + why, "", true);
+  }
+
+  private static Result of(
+      Example example, Status status, String message, String actual, boolean isConsequence) {
+    String expected = example.recorded().text(example.recorded().certain());
+    return new Result(
+        example.line(),
+        example.syntax(),
+        status,
+        example.source(),
+        expected,
+        actual,
+        message,
+        Optional.empty(),
+        isConsequence,
+        0);
+  }
+}

@@ -1,0 +1,2 @@
+/** Recorded against actual output: pure functions. */
+package io.github.doctestmaven.check;

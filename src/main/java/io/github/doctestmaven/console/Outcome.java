@@ -1,0 +1,46 @@
+package io.github.doctestmaven.console;
+
+import java.util.Optional;
+
+/**
+ * What came of one input.
+ *
+ * @param note why it was skipped or lost
+ * @param wrongPrompt where the console's prompts differed from those typed; empty if nowhere
+ * @param outputWithErrors the output with standard error, where the console keeps that and it
+ *     differs
+ */
+public record Outcome(
+    Kind kind,
+    String output,
+    Optional<Thrown> thrown,
+    String note,
+    String wrongPrompt,
+    String outputWithErrors,
+    long micros) {
+
+  /** Whether there is anything to compare. */
+  public enum Kind {
+    RAN,
+    SKIPPED,
+    /** It ran out of time, flooded or killed its session. */
+    LOST,
+    /** Its session was over before its turn. */
+    NOT_RUN
+  }
+
+  /**
+   * An exception that reached the console.
+   *
+   * @param summary its type and message, without frames
+   * @param traceback all that the console shows for it
+   * @param variant another way in which the console shows it; may be empty
+   * @param quiet whether the console shows nothing for it, as for {@code SystemExit(0)}
+   */
+  public record Thrown(
+      String type, String summary, String traceback, String variant, boolean quiet) {}
+
+  public static Outcome without(Kind kind, String note, String output) {
+    return new Outcome(kind, output, Optional.empty(), note, "", "", 0);
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.doctestmaven.console.java;
+
+import io.github.doctestmaven.console.Console;
+import io.github.doctestmaven.console.ConsoleException;
+import io.github.doctestmaven.console.Input;
+import io.github.doctestmaven.console.Outcome;
+import io.github.doctestmaven.console.Replay;
+import io.github.doctestmaven.console.Script;
+import io.github.doctestmaven.console.Surroundings;
+import io.github.doctestmaven.console.Worker;
+import io.github.doctestmaven.console.Workspace;
+import io.github.doctestmaven.worker.JavaWorker;
+import io.github.doctestmaven.worker.Message;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Runs Java sessions in a warm worker JVM, and replaces the worker when it is spent. */
+public final class JavaConsole implements Console {
+  private static final Pattern SCRATCH_VALUE = Pattern.compile("(?m)(\\$\\d++) ==> ");
+
+  private final JavaSettings settings;
+  private final Surroundings surroundings;
+  private final Workspace workspace;
+  private Worker worker;
+  private Identity identity;
+  private Path scratch;
+
+  public JavaConsole(JavaSettings settings, Surroundings surroundings, Workspace workspace) {
+    this.settings = settings;
+    this.surroundings = surroundings;
+    this.workspace = workspace;
+  }
+
+  @Override
+  public Identity identity() {
+    if (identity == null) {
+      worker();
+    }
+    return identity;
+  }
+
+  private Worker worker() {
+    if (worker != null && worker.isOpen()) {
+      return worker;
+    }
+    close();
+    try {
+      List<String> options = settings.enablePreview() ? List.of("--enable-preview") : List.of();
+      ProcessBuilder process =
+          surroundings.process(
+              settings.jvm().command(JavaWorker.class, List.of(), options, workspace));
+      if (surroundings.scratch()) {
+        // A JVM cannot change its directory, so each worker has one that is emptied.
+        scratch = workspace.newDirectory();
+        process.directory(scratch.toFile());
+      }
+      Message start = startMessage();
+      worker =
+          Worker.overSocket(
+              process, workspace, surroundings.startTimeout(), surroundings.terminal());
+      Message hello = worker.greet(start, false, surroundings.startTimeout());
+      identity = new Identity(hello.get("name"), hello.get("version"), List.of());
+      return worker;
+    } catch (IOException e) {
+      throw ConsoleException.ofSettings(
+          "cannot start "
+              + settings.jvm().java().get()
+              + " for Java transcripts, which need a JDK 17 or later;"
+              + " check the toolchain and 'jvmArgs'. "
+              + e.getMessage());
+    }
+  }
+
+  private Message startMessage() throws IOException {
+    Path directory = workspace.newDirectory();
+    List<String> classPath = settings.jvm().existingClassPath();
+    Message start =
+        new Message("start")
+            .putAll("path", classPath.isEmpty() ? List.of(directory.toString()) : classPath)
+            .flag("terminal", surroundings.terminal())
+            .flag("preview", settings.enablePreview());
+    if (!settings.setup().isBlank()) {
+      start.put(
+          "startup",
+          Files.writeString(directory.resolve("setup.jsh"), settings.setup() + "\n").toString());
+    }
+    return start;
+  }
+
+  @Override
+  public List<Outcome> replay(Script script) {
+    Message request = new Message("session").putAll("import", script.imports());
+    for (Input input : script.inputs()) {
+      request
+          .put("input", input.typed())
+          .put("mode", input.mode() == Input.Mode.VALUES ? "values" : "jshell");
+      Matcher name = SCRATCH_VALUE.matcher(input.screen());
+      if (input.mode() == Input.Mode.CONSOLE && name.find()) {
+        request.put("name", name.group(1));
+      }
+    }
+    // The first session of a JVM also loads the compiler, which is no example's doing.
+    Duration toStart = surroundings.timeout().plusSeconds(60);
+    try {
+      return Replay.run(
+          worker(),
+          request,
+          script.inputs().size(),
+          toStart,
+          surroundings.timeout(),
+          UnaryOperator.identity());
+    } finally {
+      if (scratch != null) {
+        Workspace.deleteContents(scratch.toFile());
+      }
+    }
+  }
+
+  @Override
+  public List<Statement> split(String source) {
+    return Replay.statements(
+        Replay.answer(
+            worker(),
+            new Message("statements").put("source", source),
+            surroundings.startTimeout()));
+  }
+
+  @Override
+  public void close() {
+    if (worker != null) {
+      worker.close();
+      worker = null;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Java console: the JDK's jshell in a worker JVM. */
+package io.github.doctestmaven.console.java;

@@ -1,0 +1,34 @@
+package io.github.doctestmaven.console.python;
+
+import io.github.doctestmaven.worker.Message;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/** The name under which Python imports a file, and the directory that the name starts from. */
+record ModuleName(String name, Path root, Path file) {
+  static ModuleName of(Path file, List<Path> importRoots) {
+    Path root = file.getParent();
+    while (root.getParent() != null && Files.exists(root.resolve("__init__.py"))) {
+      root = root.getParent();
+    }
+    // Under an import root, directories are packages even without __init__.py.
+    Path outermostPackageParent = root;
+    root =
+        importRoots.stream()
+            .filter(outermostPackageParent::startsWith)
+            .filter(
+                candidate ->
+                    !candidate.relativize(outermostPackageParent).toString().matches(".*[-. ].*"))
+            .max(Comparator.comparingInt(Path::getNameCount))
+            .orElse(root);
+    String path = root.relativize(file).toString().replace(File.separatorChar, '.');
+    return new ModuleName(path.replaceFirst("(?i)(?:\\.__init__)?\\.py$", ""), root, file);
+  }
+
+  Message addTo(Message request) {
+    return request.put("module", name).put("root", root.toString()).put("file", file.toString());
+  }
+}

@@ -1,0 +1,139 @@
+package io.github.doctestmaven.document;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A directive of reST or MyST, and its translation for the ones that concern tests: those of
+ * Sphinx's doctest extension and of doctestplus.
+ */
+record Directive(
+    int line, String name, String argument, Map<String, String> options, List<Line> body) {
+  private static final Pattern OPTION = Pattern.compile(":([\\w-]++):(?:\\s++(.*))?");
+  private static final Pattern YAML_OPTION = Pattern.compile("([\\w-]++):\\s*+(.*)");
+  private static final Set<String> CODE = Set.of("code-block", "code", "sourcecode");
+  private static final Set<String> COSMETIC =
+      Set.of("hide", "trim-doctest-flags", "no-trim-doctest-flags");
+  private static final Map<String, Block.Role> TESTS =
+      Map.of(
+          "doctest", Block.Role.DELIMITED,
+          "testsetup", Block.Role.SETUP,
+          "testcleanup", Block.Role.CLEANUP,
+          "testcode", Block.Role.CODE,
+          "testoutput", Block.Role.OUTPUT);
+
+  /** Takes the options off the front of a directive's content. */
+  static Directive of(int line, String name, String argument, List<Line> content) {
+    Map<String, String> options = new LinkedHashMap<>();
+    boolean yaml = !content.isEmpty() && content.get(0).text().equals("---");
+    int index = yaml ? 1 : 0;
+    String last = null;
+    for (; index < content.size(); index++) {
+      Line next = content.get(index);
+      Matcher option = (yaml ? YAML_OPTION : OPTION).matcher(next.text().strip());
+      if (option.matches()) {
+        last = option.group(1);
+        String value = option.group(2) == null ? "" : option.group(2);
+        options.put(last, yaml ? value.replaceFirst("^([\"'])(.*)\\1$", "$2") : value);
+      } else if (last != null
+          && !next.isBlank()
+          && next.indent() > content.get(0).indent()
+          && !PromptSearch.startsWithPrompt(next)) {
+        options.merge(last, " " + next.text().strip(), String::concat);
+      } else {
+        break;
+      }
+    }
+    if (yaml) {
+      boolean closed = index < content.size() && content.get(index).text().equals("---");
+      index = closed ? index + 1 : 0;
+    }
+    List<Line> body = content.subList(index, content.size());
+    return new Directive(line, name.toLowerCase(Locale.ROOT), argument.strip(), options, body);
+  }
+
+  boolean isCode() {
+    return CODE.contains(name);
+  }
+
+  /** Adds the parts of a test directive, and says whether this is one. */
+  boolean translate(Findings findings, Spelling spelling) {
+    if (TESTS.containsKey(name)) {
+      findings.noteSphinx();
+      translateSphinx(findings, spelling);
+      return true;
+    }
+    switch (name) {
+      case "doctest-skip" -> {
+        String reason = "doctest-skip on line " + line;
+        if (argument.equals("win32")) {
+          String onWindows = "__import__('sys').platform == 'win32'";
+          findings.skipIf(Part.Reach.NEXT_BLOCK, new Guard(line, onWindows, reason));
+        } else {
+          findings.skip(line, Part.Reach.NEXT_BLOCK, reason);
+        }
+      }
+      case "doctest-remote-data" -> findings.skip(line, Part.Reach.NEXT_BLOCK, "needs remote data");
+      case "doctest-requires" -> findings.skipIf(Part.Reach.NEXT_BLOCK, requirements());
+      case "doctest-requires-all" -> findings.skipIf(Part.Reach.REST, requirements());
+      case "doctest-remote-data-all" -> findings.skip(line, Part.Reach.REST, "needs remote data");
+      case "doctest-skip-all" -> findings.skip(line, Part.Reach.REST, name + " on line " + line);
+      default -> {
+        if (name.startsWith("doctest") || name.equals("ipython") || name.equals("code-cell")) {
+          findings.warn(line, "the directive '" + name + "' is not supported and has no effect");
+        }
+        return false;
+      }
+    }
+    if (!Lines.trim(body).isEmpty()) {
+      findings.add(Block.of(line, body, "", Block.Role.DELIMITED, spelling));
+    }
+    return true;
+  }
+
+  private Guard requirements() {
+    String tight = argument.replaceAll("\\s*+([<>=!~]=?)\\s*+", "$1");
+    return Guard.requiring(line, Arrays.asList(tight.split("[,\\s]+(?![<>=!~])")));
+  }
+
+  private void translateSphinx(Findings findings, Spelling spelling) {
+    options.forEach(
+        (option, value) -> {
+          switch (option) {
+            case "options" -> findings.add(new Part.Marker(line, value));
+            case "skipif" ->
+                findings.skipIf(Part.Reach.NEXT_BLOCK, new Guard(line, value, "skipif " + value));
+            case "pyversion" ->
+                findings.skipIf(Part.Reach.NEXT_BLOCK, Guard.unlessPython(line, value));
+            default -> {
+              if (!COSMETIC.contains(option)) {
+                findings.warn(
+                    line, "the option :" + option + ": is not supported and has no effect");
+              }
+            }
+          }
+        });
+    List<Line> lines = Lines.dedent(Lines.trim(body));
+    Block.Role role = TESTS.get(name);
+    boolean prompted = !lines.isEmpty() && PromptSearch.startsWithPrompt(lines.get(0));
+    if (prompted && (role == Block.Role.SETUP || role == Block.Role.CLEANUP)) {
+      role = Block.Role.HIDDEN; // As doctestplus writes them.
+    }
+    if (role == Block.Role.DELIMITED && PromptSearch.firstPrompt(lines) < 0) {
+      findings.warn(line, "this doctest directive holds no prompt; use testcode for plain code");
+    }
+    List<String> groups =
+        argument.isEmpty()
+            ? List.of()
+            : Arrays.stream(argument.split(",")).map(String::strip).toList();
+    // Sphinx takes testoutput literally: it knows no <BLANKLINE> there.
+    Spelling written = role == Block.Role.OUTPUT ? Spelling.FENCED : spelling;
+    findings.add(new Block(line, lines, "pycon", role, written, groups));
+  }
+}

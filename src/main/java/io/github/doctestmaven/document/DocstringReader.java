@@ -1,0 +1,67 @@
+package io.github.doctestmaven.document;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the docstrings of a Python module. Each is a section. */
+final class DocstringReader {
+  private static final Pattern TEST_DIRECTIVE =
+      Pattern.compile(
+          "(?m)^[ \t]*+\\.\\. (?:doctest|test(?:setup|cleanup|code|output)|doctest-[\\w-]++)::");
+  private static final Pattern MARKER = Pattern.compile("\\s*+#\\s*+(doctest:\\s*+[a-z].*)");
+
+  private DocstringReader() {}
+
+  static Reading read(String text, Findings findings, Docstrings.Finder finder) {
+    List<Line> source = Lines.of(text);
+    if (!mayHoldExamples(text)) {
+      return findings.finish("");
+    }
+    Docstrings module = finder.find(Lines.join(source));
+    Origin origin = new Origin(Origin.Kind.DOCSTRING, module.futures(), List.of());
+    int unread = 0;
+    for (Docstrings.Docstring docstring : module.all()) {
+      PythonLiteral literal = PythonLiteral.read(text, source, docstring);
+      int opening = Math.min(source.size(), docstring.line() - 1);
+      readMarkers(source.subList(Math.min(unread, opening), opening), findings);
+      List<Line> lines = Lines.dedentAfterOpening(literal.lines());
+      unread = Math.max(unread, Math.min(source.size(), lines.get(lines.size() - 1).number()));
+      if (!docstring.skipReason().isEmpty()) {
+        findings.skip(docstring.line(), Part.Reach.REST, docstring.skipReason());
+      }
+      if (!docstring.requirements().isEmpty()) {
+        findings.skipIf(
+            Part.Reach.REST, Guard.requiring(docstring.line(), docstring.requirements()));
+      }
+      if (TEST_DIRECTIVE.matcher(docstring.value()).find()) {
+        new RstReader(findings).read(lines);
+      } else {
+        new PlainTextReader(findings).read(lines);
+      }
+      findings.warnOfStrayPrompts(lines, "it does not start a line of the docstring");
+      findings.endSection(origin, literal::escape);
+    }
+    readMarkers(source.subList(unread, source.size()), findings);
+    findings.endSection(origin, UnaryOperator.identity());
+    findings.warnOfStrayPrompts(source, "it is not in a docstring or in __test__");
+    return findings.finish(module.code());
+  }
+
+  private static boolean mayHoldExamples(String text) {
+    return text.contains(">>>")
+        || text.contains("jshell>")
+        || text.contains("__test__")
+        || TEST_DIRECTIVE.matcher(text).find();
+  }
+
+  private static void readMarkers(List<Line> code, Findings findings) {
+    for (Line line : code) {
+      Matcher marker = MARKER.matcher(line.text());
+      if (marker.matches()) {
+        Comments.read(line.number(), marker.group(1), List.of(), findings);
+      }
+    }
+  }
+}

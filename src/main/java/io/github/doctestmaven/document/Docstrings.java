@@ -1,0 +1,27 @@
+package io.github.doctestmaven.document;
+
+import java.util.List;
+
+/**
+ * What Python's own parser says of a module.
+ *
+ * @param code a fingerprint of the module without its docstrings
+ */
+public record Docstrings(List<Docstring> all, List<String> futures, String code) {
+  /** Asks an interpreter about a module. */
+  @FunctionalInterface
+  public interface Finder {
+    /** Throws {@link UnreadableException} if the source does not parse. */
+    Docstrings find(String source);
+  }
+
+  /**
+   * One docstring, or one string of {@code __test__}.
+   *
+   * @param column where its literal starts, in code points; negative if it is computed
+   * @param skipReason why its module skips it; empty if it does not
+   * @param requirements what its module says that it needs
+   */
+  public record Docstring(
+      int line, int column, String value, String skipReason, List<String> requirements) {}
+}

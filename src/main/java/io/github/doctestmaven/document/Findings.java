@@ -1,0 +1,112 @@
+package io.github.doctestmaven.document;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Collects what readers find, and remembers which lines they accounted for. */
+final class Findings {
+  static final int MAX_DEPTH = 100;
+
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final BitSet covered = new BitSet();
+  private final boolean literalBlocks;
+  private List<Part> parts = new ArrayList<>();
+  private int depth;
+  private boolean forSphinx;
+
+  Findings(boolean literalBlocks) {
+    this.literalBlocks = literalBlocks;
+  }
+
+  boolean runsLiteralBlocks() {
+    return literalBlocks;
+  }
+
+  void noteSphinx() {
+    forSphinx = true;
+  }
+
+  void add(Part part) {
+    parts.add(part);
+    if (part instanceof Block block) {
+      for (Line line : block.lines()) {
+        covered.set(line.number());
+      }
+    }
+  }
+
+  void skip(int line, Part.Reach reach, String reason) {
+    add(new Part.Skip(line, reach, reason, Optional.empty()));
+  }
+
+  void skipIf(Part.Reach reach, Guard guard) {
+    add(new Part.Skip(guard.line(), reach, guard.reason(), Optional.of(guard)));
+  }
+
+  /** Runs a reader and gives back its parts, for the caller to add as it sees fit. */
+  List<Part> divert(Runnable reader) {
+    List<Part> outer = parts;
+    List<Part> inner = new ArrayList<>();
+    parts = inner;
+    reader.run();
+    parts = outer;
+    return inner;
+  }
+
+  /** Runs a reader on the content of a container. */
+  void nested(int line, Runnable reader) {
+    if (++depth > MAX_DEPTH) {
+      throw tooDeep(line);
+    }
+    reader.run();
+    depth--;
+  }
+
+  static UnreadableException tooDeep(int line) {
+    return new UnreadableException(
+        line,
+        "blocks are nested more than " + MAX_DEPTH + " deep; flatten them or exclude the file");
+  }
+
+  void warn(int line, String message) {
+    problems.add(Problem.warning(line, message));
+  }
+
+  void error(int line, String message) {
+    problems.add(Problem.error(line, message));
+  }
+
+  /** The safety net under every reader: names each prompt that ended up in no block. */
+  void warnOfStrayPrompts(List<Line> lines, String advice) {
+    for (Line line : lines) {
+      if (!covered.get(line.number()) && PromptSearch.resemblesPrompt(line.text())) {
+        covered.set(line.number());
+        warn(line.number(), "this prompt is not run: " + advice);
+      }
+    }
+  }
+
+  /** Closes a section. Escapes that apply to all of it are added to its blocks' spellings. */
+  void endSection(Origin origin, UnaryOperator<String> escape) {
+    List<Part> escaped = new ArrayList<>(parts.size());
+    for (Part part : parts) {
+      escaped.add(
+          part instanceof Block b
+              ? new Block(
+                  b.line(), b.lines(), b.label(), b.role(), b.spelling().within(escape), b.groups())
+              : part);
+    }
+    sections.add(new Section(escaped, origin));
+    parts = new ArrayList<>();
+  }
+
+  Reading finish(String code) {
+    return new Reading(
+        sections, problems, forSphinx ? Set.of("+IGNORE_MAIN_MODULE") : Set.of(), code);
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.doctestmaven.document;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The formats, told apart by extension, and the way into their readers. */
+public enum Format {
+  MARKDOWN("md", "markdown", "mdown", "mkd", "mdx"),
+  RST("rst", "rest"),
+  ASCIIDOC("adoc", "asciidoc", "asc"),
+  JAVA("java"),
+  PYTHON("py"),
+  PLAIN_TEXT();
+
+  private static final Map<String, Format> BY_EXTENSION = new HashMap<>();
+
+  static {
+    for (Format format : values()) {
+      for (String extension : format.extensions()) {
+        BY_EXTENSION.put(extension, format);
+      }
+    }
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> extensions;
+
+  Format(String... extensions) {
+    this.extensions = List.of(extensions);
+  }
+
+  public List<String> extensions() {
+    return extensions;
+  }
+
+  public static Format of(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    String extension = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    return BY_EXTENSION.getOrDefault(extension, PLAIN_TEXT);
+  }
+
+  /**
+   * Finds the blocks and markers of a document.
+   *
+   * @param literalBlocks whether to run the reST blocks that Sphinx does not
+   * @param docstrings asked only about a Python module that may hold examples
+   */
+  public static Reading read(
+      Document document, boolean literalBlocks, Docstrings.Finder docstrings) {
+    Findings findings = new Findings(literalBlocks);
+    String text = document.text();
+    return switch (of(document.name())) {
+      case JAVA -> JavadocReader.read(text, findings);
+      case PYTHON -> DocstringReader.read(text, findings, docstrings);
+      case MARKDOWN -> page(text, findings, new MarkdownReader(findings)::read);
+      case RST -> page(text, findings, new RstReader(findings)::read);
+      case ASCIIDOC -> page(text, findings, new AsciiDocReader(findings)::read);
+      case PLAIN_TEXT -> page(text, findings, new PlainTextReader(findings)::read);
+    };
+  }
+
+  private static Reading page(String text, Findings findings, Consumer<List<Line>> reader) {
+    List<Line> lines = Lines.of(text);
+    reader.accept(lines);
+    findings.warnOfStrayPrompts(
+        lines, "it does not start a line of a code block; move it into one to have it checked");
+    findings.endSection(Origin.PAGE, UnaryOperator.identity());
+    return findings.finish("");
+  }
+}

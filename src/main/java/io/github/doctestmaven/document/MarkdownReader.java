@@ -1,0 +1,197 @@
+package io.github.doctestmaven.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+
+/** Reads CommonMark's code blocks and comments, with the containers of MkDocs and MyST. */
+final class MarkdownReader {
+  private static final Parser PARSER =
+      Parser.builder()
+          .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+          .maxOpenBlockParsers(2 * Findings.MAX_DEPTH + 4)
+          .inlineParserFactory(context -> (lines, node) -> {})
+          .build();
+  private static final Pattern DIRECTIVE = Pattern.compile("\\{([\\w:-]++)\\}(.*)");
+  private static final Pattern LABEL = Pattern.compile("[{\\s.]*+([\\w+#-]*+)");
+  private static final Pattern FENCE = Pattern.compile("\\s*+(?:```|~~~).*");
+
+  private final Findings findings;
+
+  MarkdownReader(Findings findings) {
+    this.findings = findings;
+  }
+
+  void read(List<Line> lines) {
+    Node root = PARSER.parse(MarkdownExtensions.toCommonMark(lines));
+    int depth = 0;
+    for (Node node = root.getFirstChild(); node != null; ) {
+      readLeaf(node, lines);
+      if (node.getFirstChild() != null) {
+        // A list is two nodes for each level.
+        if (++depth > 2 * Findings.MAX_DEPTH) {
+          throw Findings.tooDeep(lines.get(firstIndex(node)).number());
+        }
+        node = node.getFirstChild();
+        continue;
+      }
+      while (node.getNext() == null && depth > 0) {
+        node = node.getParent();
+        depth--;
+      }
+      node = node.getNext();
+    }
+  }
+
+  private void readLeaf(Node node, List<Line> lines) {
+    if (node instanceof FencedCodeBlock fence) {
+      int open = firstIndex(node);
+      List<Line> body = content(lines, open + 1, fence.getLiteral());
+      readFence(lines.get(open).number(), fence.getInfo(), body);
+    } else if (node instanceof IndentedCodeBlock code) {
+      readIndented(content(lines, firstIndex(node), code.getLiteral()));
+    } else if (node instanceof HtmlBlock html) {
+      readHtml(content(lines, firstIndex(node), html.getLiteral() + "\n"));
+    } else if (node instanceof Paragraph) {
+      readParagraph(node.getSourceSpans(), lines);
+    }
+  }
+
+  private static int firstIndex(Node node) {
+    return node.getSourceSpans().get(0).getLineIndex();
+  }
+
+  /** Lays a block's literal over the source lines, whose ends it shares. */
+  private static List<Line> content(List<Line> lines, int first, String literal) {
+    List<Line> content = new ArrayList<>();
+    for (int start = 0, index = first; start < literal.length() && index < lines.size(); index++) {
+      int end = literal.indexOf('\n', start);
+      int length = end - start;
+      Line line = lines.get(index);
+      String text = line.text();
+      int shared = 0;
+      while (shared < length && shared < text.length()) {
+        char parsed = literal.charAt(end - 1 - shared);
+        if (parsed != text.charAt(text.length() - 1 - shared)
+            && (parsed == ' ' || parsed == '\t')) {
+          break;
+        }
+        shared++;
+      }
+      Line inner = line.drop(text.length() - shared);
+      // The container took only part of a tab, and the rest of it counts as spaces.
+      content.add(shared == length ? inner : splitTab(inner, length - shared));
+      start = end + 1;
+    }
+    return content;
+  }
+
+  private static Line splitTab(Line line, int spaces) {
+    StringBuilder margin = new StringBuilder();
+    for (int i = 0; i < line.margin().length(); i++) {
+      char c = line.margin().charAt(i);
+      margin.append(c == '\t' ? " ".repeat(4 - margin.length() % 4) : String.valueOf(c));
+    }
+    margin.setLength(Math.max(0, margin.length() - spaces));
+    return line.withText(" ".repeat(spaces) + line.text()).withMargin(margin.toString());
+  }
+
+  private void readFence(int line, String info, List<Line> body) {
+    Matcher myst = DIRECTIVE.matcher(info);
+    if (!myst.matches()) {
+      addCode(line, body, info, Spelling.FENCED);
+      return;
+    }
+    Directive directive = Directive.of(line, myst.group(1), myst.group(2), body);
+    if (directive.translate(findings, Spelling.FENCED)) {
+      return;
+    }
+    List<Line> text = Lines.trim(directive.body());
+    if (directive.name().equals("eval-rst")) {
+      findings.nested(line, () -> new RstReader(findings).read(body));
+    } else if (directive.isCode() || directive.name().equals("code-cell")) {
+      addCode(line, directive.body(), directive.argument(), Spelling.FENCED);
+    } else if (!text.isEmpty() && PromptSearch.startsWithPrompt(text.get(0))) {
+      addCode(line, directive.body(), directive.name(), Spelling.FENCED);
+    } else {
+      findings.nested(line, () -> read(directive.body()));
+    }
+  }
+
+  private void readIndented(List<Line> body) {
+    int prompt = PromptSearch.firstPrompt(body);
+    for (int index = 0; index < prompt; index++) {
+      if (FENCE.matcher(body.get(index).text()).matches()) {
+        // A fence indented under something that CommonMark does not know as a container.
+        findings.nested(body.get(0).number(), () -> read(Lines.dedent(body)));
+        return;
+      }
+    }
+    addCode(body.get(0).number(), body, "", Spelling.INDENTED);
+  }
+
+  private void readHtml(List<Line> lines) {
+    for (int index = 0; index < lines.size(); ) {
+      String text = lines.get(index).text().stripLeading();
+      int end = index + 1;
+      if (text.startsWith("<!--")) {
+        end = Comments.endOfHtml(lines, index);
+        Comments.readHtml(lines.subList(index, end), findings);
+      } else if (Markup.PRE.matcher(text).find()) {
+        Markup.Verbatim pre = Markup.readPre(lines, index, 0);
+        findings.add(pre.block());
+        end = pre.lastIndex() + 1;
+      } else if (FENCE.matcher(text).matches()) {
+        // A fence straight after a tag such as <details>, which many renderers accept.
+        List<Line> rest = lines.subList(index, lines.size());
+        if (rest.stream().filter(line -> FENCE.matcher(line.text()).matches()).count() % 2 == 0) {
+          findings.nested(rest.get(0).number(), () -> read(Lines.dedent(rest)));
+        }
+        return;
+      }
+      index = end;
+    }
+  }
+
+  /** MyST's comments start with a percent sign, and CommonMark takes them for a paragraph. */
+  private void readParagraph(List<SourceSpan> spans, List<Line> lines) {
+    List<Line> comment = new ArrayList<>();
+    for (SourceSpan span : spans) {
+      Line line = lines.get(span.getLineIndex());
+      String text = line.text();
+      int start = Math.min(span.getColumnIndex(), text.length());
+      while (text.startsWith(" ", start)) {
+        start++;
+      }
+      if (text.startsWith("%", start)) {
+        Line inner = line.drop(start + 1);
+        comment.add(inner.withMargin(line.drop(start).margin() + "%"));
+      } else if (text.contains("<!--") && text.contains("doctest:") && !text.contains("`")) {
+        findings.warn(line.number(), "this marker has no effect; put it on a line of its own");
+      }
+    }
+    for (int index = 0; index < comment.size(); index++) {
+      Line head = comment.get(index);
+      List<Line> body = comment.subList(index + 1, comment.size());
+      if (Comments.read(head.number(), head.text(), body, findings)
+          && (head.text().contains("hidden") || head.text().contains("invisible-code-block"))) {
+        return;
+      }
+    }
+  }
+
+  private void addCode(int line, List<Line> body, String info, Spelling spelling) {
+    Matcher label = LABEL.matcher(info);
+    String language = label.lookingAt() ? label.group(1) : "";
+    findings.add(Block.of(line, body, language, Block.Role.DELIMITED, spelling));
+  }
+}

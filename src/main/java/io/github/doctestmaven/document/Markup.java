@@ -1,0 +1,178 @@
+package io.github.doctestmaven.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the verbatim regions of HTML and Javadoc: {@code pre}, and the code and snippet tags. */
+final class Markup {
+  static final Pattern PRE = Pattern.compile("(?i)<pre(?:\\s[^<>]*+)?>");
+
+  private static final Pattern END_OF_PRE = Pattern.compile("(?i)(?:</code>\\s*+)?</pre>");
+  private static final Pattern INLINE_CODE = Pattern.compile("\\{@(?:code|literal)(?: |(?![\\w]))");
+  private static final Pattern ELEMENT =
+      Pattern.compile("(?i)</?(?:code|span|b|i|em|strong|samp|kbd|var|tt|a|u)(?:\\s[^<>]*+)?>");
+  private static final Pattern LANGUAGE = Pattern.compile("\\blang(?:uage)?[-=][\"']?([\\w+#-]++)");
+  private static final Pattern SNIPPET_MARKUP =
+      Pattern.compile("\\s?//\\s*+@(?:highlight|replace|link|start|end)\\b");
+  private static final Spelling HTML = new Spelling(Entities::escape, true, false);
+  private static final Spelling CODE_IN_PRE = new Spelling(Markup::escapeInCode, true, false);
+
+  /** A region, and the place just past its closing delimiter. */
+  record Verbatim(Block block, int lastIndex, int column) {}
+
+  private final List<Line> source;
+  private final List<Line> content = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private final int firstIndex;
+  private int index;
+  private int column;
+  private int braces;
+
+  private Markup(List<Line> source, int index, int column) {
+    this.source = source;
+    this.firstIndex = index;
+    this.index = index;
+    this.column = column;
+  }
+
+  /** Reads the first {@code pre} element that opens at or after a place. */
+  static Verbatim readPre(List<Line> lines, int index, int from) {
+    String opening = lines.get(index).text();
+    Matcher pre = PRE.matcher(opening);
+    return new Markup(lines, index, pre.find(from) ? pre.end() : from)
+        .pre(language(opening.substring(from, Math.min(opening.length(), from + 200))));
+  }
+
+  /** Reads the body of a code or snippet tag, which starts at a place and ends at its brace. */
+  static Verbatim readTag(List<Line> lines, int index, int from, String attributes) {
+    return new Markup(lines, index, from).tag(language(attributes));
+  }
+
+  private static String language(String attributes) {
+    Matcher language = LANGUAGE.matcher(attributes);
+    return language.find() ? language.group(1) : "";
+  }
+
+  private Verbatim pre(String label) {
+    boolean spansLinesInCode = false;
+    int contentEnd = column;
+    do {
+      while (column < line().length()) {
+        if (braces > 0) {
+          contentEnd = literalCharacter() ? column : contentEnd;
+          continue;
+        }
+        int closing = lengthOf(END_OF_PRE, '<');
+        if (closing > 0) {
+          endLine(contentEnd);
+          column += closing;
+          return finish(label, spansLinesInCode ? CODE_IN_PRE : HTML);
+        }
+        htmlToken();
+        contentEnd = column;
+      }
+      spansLinesInCode |= braces > 0;
+      contentEnd = 0;
+    } while (nextLine());
+    return finish(label, spansLinesInCode ? CODE_IN_PRE : HTML);
+  }
+
+  private Verbatim tag(String label) {
+    braces = 1;
+    do {
+      while (column < line().length()) {
+        if (!literalCharacter()) {
+          endLine(column - 1);
+          return finishTag(label);
+        }
+      }
+    } while (nextLine());
+    return finishTag(label);
+  }
+
+  private Verbatim finishTag(String label) {
+    content.replaceAll(
+        line -> {
+          Matcher markup = SNIPPET_MARKUP.matcher(line.text());
+          return markup.find() ? line.take(markup.start()) : line;
+        });
+    return finish(label, Spelling.FENCED);
+  }
+
+  /** Takes one character inside a tag; false if it was the brace that closes the tag. */
+  private boolean literalCharacter() {
+    char c = line().charAt(column++);
+    braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+    if (braces > 0) {
+      text.append(c);
+    }
+    return braces > 0;
+  }
+
+  private void htmlToken() {
+    int code = lengthOf(INLINE_CODE, '{');
+    int element = lengthOf(ELEMENT, '<');
+    int reference = lengthOf(Entities.REFERENCE, '&');
+    if (code > 0) {
+      braces = 1;
+    } else if (reference > 0) {
+      text.append(Entities.decode(line().substring(column, column + reference)));
+    } else if (element == 0) {
+      text.append(line().charAt(column));
+    }
+    column += Math.max(1, code + element + reference);
+  }
+
+  private int lengthOf(Pattern token, char first) {
+    if (line().charAt(column) != first) {
+      return 0;
+    }
+    Matcher matcher = token.matcher(line()).region(column, line().length());
+    return matcher.lookingAt() ? matcher.end() - column : 0;
+  }
+
+  private String line() {
+    return source.get(index).text();
+  }
+
+  private boolean nextLine() {
+    endLine(line().length());
+    if (index + 1 == source.size()) {
+      return false;
+    }
+    index++;
+    column = 0;
+    return true;
+  }
+
+  private void endLine(int length) {
+    content.add(source.get(index).take(length).withText(text.toString()));
+    text.setLength(0);
+  }
+
+  private Verbatim finish(String label, Spelling spelling) {
+    List<Line> lines = Lines.trim(Lines.dedentAfterOpening(content));
+    int line = source.get(firstIndex).number();
+    return new Verbatim(
+        Block.of(line, lines, label, Block.Role.DELIMITED, spelling), index, column);
+  }
+
+  /** A code tag has no escapes, so it is closed around what it cannot hold. */
+  private static String escapeInCode(String text) {
+    int depth = 0;
+    for (int i = 0; i < text.length() && depth >= 0; i++) {
+      depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+    }
+    int first = text.length() - text.stripLeading().length();
+    if (depth == 0 && !text.contains("*/") && !text.startsWith("@", first)) {
+      return text;
+    }
+    String escaped = Entities.escape(text.substring(first));
+    return text.substring(0, first)
+        + "}"
+        + escaped.replace("{", "&#123;").replace("}", "&#125;")
+        + "{@code";
+  }
+}

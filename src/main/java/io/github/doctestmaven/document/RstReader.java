@@ -1,0 +1,156 @@
+package io.github.doctestmaven.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the block structure of reStructuredText, as far as examples need it. */
+final class RstReader {
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\.\\.\\s++([\\w.+-]++(?::[\\w.+-]++)*+) ?::(\\s.*|)");
+  private static final Pattern BULLET =
+      Pattern.compile("(?:[-*+•]|(?:\\d++|#|[a-zA-Z])[.)]|\\(\\w++\\)) ++(?=\\S)");
+  private static final Pattern FOOTNOTE = Pattern.compile("\\.\\. \\[[^\\]]*+\\].*");
+  private static final Set<String> VERBATIM =
+      Set.of("parsed-literal", "raw", "math", "productionlist", "ipython", "plot", "graphviz");
+
+  private final Findings findings;
+  private String highlight = "";
+
+  RstReader(Findings findings) {
+    this.findings = findings;
+    if (!findings.runsLiteralBlocks()) {
+      findings.noteSphinx();
+    }
+  }
+
+  void read(List<Line> source) {
+    List<Line> lines = new ArrayList<>(source);
+    for (int index = Lines.nextText(lines, 0); index < lines.size(); ) {
+      Line line = lines.get(index);
+      String text = line.text().stripLeading();
+      Matcher bullet = BULLET.matcher(text);
+      if (bullet.lookingAt()) {
+        // What follows a bullet starts a block of its own, indented past the bullet.
+        String rest = text.substring(bullet.end());
+        lines.set(index, line.withText(" ".repeat(line.indent() + bullet.end()) + rest));
+        line = lines.get(index);
+        text = rest;
+      }
+      int end;
+      if (PromptSearch.startsWithPrompt(line)) {
+        end = readDoctestBlock(lines, index);
+      } else if (text.startsWith(".. ") || text.stripTrailing().equals("..")) {
+        end = readMarkup(lines, index, text.stripTrailing());
+      } else {
+        end = readParagraph(lines, index);
+      }
+      index = Lines.nextText(lines, end);
+    }
+  }
+
+  private int readDoctestBlock(List<Line> lines, int from) {
+    int indent = lines.get(from).indent();
+    int end = from + 1;
+    while (end < lines.size() && !lines.get(end).isBlank() && !startsItem(lines.get(end), indent)) {
+      end++;
+    }
+    add(lines.get(from).number(), lines.subList(from, end), "", Block.Role.PROSE);
+    return end;
+  }
+
+  private static boolean startsItem(Line line, int indent) {
+    String text = line.text().stripLeading();
+    return line.indent() < indent && (BULLET.matcher(text).lookingAt() || text.startsWith(".. "));
+  }
+
+  private int readParagraph(List<Line> lines, int from) {
+    int indent = lines.get(from).indent();
+    int end = from + 1;
+    while (end < lines.size() && continuesParagraph(lines.get(end - 1), lines.get(end), indent)) {
+      if (PromptSearch.startsWithPrompt(lines.get(end))) {
+        int blank = Lines.nextBlank(lines, end);
+        addLiteral(lines.get(end).number(), lines.subList(end, blank), "", Block.Role.PROSE);
+        return blank;
+      }
+      end++;
+    }
+    Line last = lines.get(end - 1);
+    if (!last.text().stripTrailing().endsWith("::") || isAdornment(last)) {
+      return end;
+    }
+    int blockEnd = Lines.endOfIndented(lines, end, indent);
+    List<Line> literal = Lines.trim(lines.subList(end, blockEnd));
+    if (!literal.isEmpty()) {
+      addLiteral(literal.get(0).number(), literal, highlight, Block.Role.DELIMITED);
+    }
+    return blockEnd;
+  }
+
+  private static boolean continuesParagraph(Line previous, Line line, int indent) {
+    return !line.isBlank()
+        && line.indent() == indent
+        && !isAdornment(previous)
+        && !line.text().stripLeading().startsWith(".. ");
+  }
+
+  private static boolean isAdornment(Line line) {
+    String text = line.text().strip();
+    return text.length() > 2
+        && !Character.isLetterOrDigit(text.charAt(0))
+        && text.chars().allMatch(c -> c == text.charAt(0));
+  }
+
+  private int readMarkup(List<Line> lines, int index, String text) {
+    Line line = lines.get(index);
+    boolean emptyComment =
+        text.equals("..") && (index + 1 == lines.size() || lines.get(index + 1).isBlank());
+    if (emptyComment || FOOTNOTE.matcher(text).matches() || text.startsWith(".. _")) {
+      return index + 1;
+    }
+    int end = Lines.endOfIndented(lines, index + 1, line.indent());
+    List<Line> content = lines.subList(index + 1, end);
+    Matcher directive = DIRECTIVE.matcher(text);
+    if (directive.matches() && !directive.group(1).equals("invisible-code-block")) {
+      readDirective(Directive.of(line.number(), directive.group(1), directive.group(2), content));
+    } else if (!Comments.read(line.number(), text.substring(2), content, findings)) {
+      if (PromptSearch.firstPrompt(content) >= 0) {
+        addLiteral(line.number(), content, "", Block.Role.HIDDEN);
+      }
+    } else if (!text.contains("hidden") && !text.contains("invisible-code-block")) {
+      return index + 1; // What is indented under a marker is the block that it marks.
+    }
+    return end;
+  }
+
+  private void readDirective(Directive directive) {
+    if (directive.translate(findings, Spelling.INDENTED)) {
+      return;
+    }
+    if (directive.isCode()) {
+      String label = directive.argument().isEmpty() ? highlight : directive.argument();
+      addLiteral(directive.line(), directive.body(), label, Block.Role.DELIMITED);
+    } else if (directive.name().equals("highlight")) {
+      // Pages set a default such as "c" and still show Python sessions in literal blocks.
+      highlight = directive.argument().equalsIgnoreCase("java") ? "java" : "";
+    } else if (!VERBATIM.contains(directive.name())) {
+      findings.nested(directive.line(), () -> read(directive.body()));
+    } else if (PromptSearch.firstPrompt(directive.body()) >= 0) {
+      addLiteral(directive.line(), directive.body(), "", Block.Role.DELIMITED);
+    }
+  }
+
+  /** Adds a block that doctest would run and Sphinx would not. */
+  private void addLiteral(int line, List<Line> lines, String label, Block.Role role) {
+    if (!findings.runsLiteralBlocks()) {
+      findings.skip(line, Part.Reach.NEXT_BLOCK, "not a doctest block, and literalBlocks is false");
+    }
+    add(line, lines, label, role);
+  }
+
+  private void add(int line, List<Line> lines, String label, Block.Role role) {
+    findings.add(Block.of(line, List.copyOf(lines), label, role, Spelling.INDENTED));
+  }
+}

@@ -1,0 +1,157 @@
+package io.github.doctestmaven.maven;
+
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Visible;
+import io.github.doctestmaven.run.FileFinder;
+import io.github.doctestmaven.run.Selection;
+import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.run.Shard;
+import io.github.doctestmaven.run.Source;
+import io.github.doctestmaven.transcript.Transcript;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+
+/** The parameters that choose documents and say how to read them. */
+abstract class DocumentsMojo extends SessionMojo {
+  /**
+   * Ant-style patterns of the documents, from the base directory. If unset: Markdown, reST and
+   * AsciiDoc files there; those and <code>*.txt</code> under doc, docs, src/doc, src/docs, src/site
+   * and src/main/asciidoc; README and README.txt; and the sources in src/main/java and
+   * src/main/python.
+   */
+  @Parameter(property = "doctest.includes")
+  private List<String> includes;
+
+  /** Ant-style patterns of files to leave out. */
+  @Parameter(property = "doctest.excludes")
+  private List<String> excludes;
+
+  /** Option flags for all examples, such as <code>ELLIPSIS</code>. */
+  @Parameter(property = "doctest.options")
+  private List<String> options;
+
+  /**
+   * What gets a fresh session: each <code>document</code> (or docstring, or Javadoc comment), or
+   * each <code>block</code>.
+   */
+  @Parameter(property = "doctest.session", defaultValue = "document")
+  private String session;
+
+  /** If false, only the reST blocks that Sphinx runs are run. */
+  @Parameter(property = "doctest.literalBlocks", defaultValue = "true")
+  private boolean literalBlocks;
+
+  /** How many sessions run at a time. If unset, the number of processors. */
+  @Parameter(property = "doctest.threads")
+  private Integer threads;
+
+  /** A stable part of the documents, for a CI matrix: <code>2/4</code> is the second of four. */
+  @Parameter(property = "doctest.shard")
+  private String shard;
+
+  /**
+   * Whether finding no example fails the build. If unset, it does so only where <code>includes
+   * </code> is set, and is a warning otherwise.
+   */
+  @Parameter(property = "doctest.failIfNoExamples")
+  private Boolean failIfNoExamples;
+
+  /** Where reports go. If unset, doctest-reports in the build directory. */
+  @Parameter(property = "doctest.reportsDirectory")
+  private File reportsDirectory;
+
+  private boolean otherShardsHaveDocuments;
+
+  final Settings settings() throws MojoFailureException {
+    if (threads != null && threads < 1) {
+      throw Values.invalid("threads", threads, "give 1 or more");
+    }
+    boolean perBlock = Values.isSecond("session", session, "document", "block");
+    return settings(
+        literalBlocks,
+        new Transcript.Options(Values.flags(options), perBlock),
+        threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+  }
+
+  final List<Source> documents(Settings settings) throws MojoFailureException {
+    Selection selection =
+        new Selection(patterns("includes", includes), patterns("excludes", excludes));
+    List<Source> files =
+        reactor().withoutOtherModules(FileFinder.find(base(), selection), base(), selection);
+    if (Values.text(shard).isEmpty()) {
+      return files;
+    }
+    Shard part =
+        Shard.parse(shard)
+            .orElseThrow(() -> Values.invalid("shard", shard, "write 2/4 for the second of four"));
+    List<Source> all = Shard.documentsAmong(files, settings.encoding());
+    List<Source> mine = part.of(all, reactor().project().getArtifactId());
+    otherShardsHaveDocuments = mine.size() < all.size();
+    return mine;
+  }
+
+  private List<String> patterns(String parameter, List<String> given) throws MojoFailureException {
+    String prefix = base().toString().replace('\\', '/') + "/";
+    List<String> patterns = new ArrayList<>();
+    for (String pattern : Values.list(given)) {
+      String path = pattern.replace('\\', '/');
+      String relative = path.startsWith(prefix) ? path.substring(prefix.length()) : path;
+      if (relative.startsWith("/") || relative.startsWith("../") || relative.startsWith(":/", 1)) {
+        throw Values.invalid(
+            parameter,
+            pattern,
+            "it leaves the base directory; set 'baseDirectory' to one that holds it");
+      }
+      patterns.add(relative);
+    }
+    return patterns;
+  }
+
+  final Path reportsDirectory() {
+    if (reportsDirectory != null) {
+      return reportsDirectory.toPath();
+    }
+    MavenProject project = reactor().project();
+    Path target =
+        project.getFile() == null
+            ? moduleDirectory().resolve("target")
+            : Path.of(project.getBuild().getDirectory());
+    return target.resolve("doctest-reports").resolve(reactor().laterExecution().orElse(""));
+  }
+
+  /** Warns or fails where nothing was found, as the parameters say. */
+  final void checkSomethingFound(boolean found, Log log) throws MojoFailureException {
+    boolean some = found || otherShardsHaveDocuments;
+    boolean nowhere = reactor().foundNothingAnywhere(some);
+    List<String> patterns = Values.list(includes);
+    String message =
+        Visible.line(
+            patterns.isEmpty()
+                ? "No transcript was found in the usual places; name the documents with 'includes'."
+                : "No transcript was found in "
+                    + String.join(", ", patterns)
+                    + "; check 'includes' and 'excludes'.");
+    if (failIfNoExamples == null ? nowhere && !patterns.isEmpty() : failIfNoExamples && !some) {
+      throw new MojoFailureException(message);
+    }
+    if (nowhere) {
+      log.warn(message);
+    } else if (!found && some) {
+      log.info("Shard " + shard.strip() + " holds no example.");
+    }
+  }
+
+  /** Missing classes show as compile errors, which do not tell the cause. */
+  final void explainMissingClasses(String goal, Log log) {
+    if (build().lackedClasses()) {
+      log.error(
+          "The module's classes are not built yet. Build them first: "
+              + Visible.line(reactor().command(goal, true)));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package io.github.doctestmaven.maven;
+
+import io.github.doctestmaven.console.ConsoleException;
+import io.github.doctestmaven.console.python.Engine;
+import io.github.doctestmaven.console.python.PythonSettings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.DependencyResolutionException;
+
+/** Fetches an embedded Python by the build's own repositories, mirrors and offline mode. */
+record EngineResolver(
+    RepositorySystem system,
+    MavenSession session,
+    MavenProject project,
+    String graalpyVersion,
+    String jythonVersion)
+    implements PythonSettings.Engines {
+
+  @Override
+  public List<Path> resolve(Engine engine) {
+    List<String> coordinates =
+        engine == Engine.JYTHON
+            ? List.of("org.python:jython-standalone:" + jythonVersion)
+            : List.of(
+                "org.graalvm.python:python-language:" + graalpyVersion,
+                "org.graalvm.python:python-resources:" + graalpyVersion);
+    CollectRequest collect = new CollectRequest();
+    coordinates.forEach(
+        each -> collect.addDependency(new Dependency(new DefaultArtifact(each), "runtime")));
+    project.getRemoteProjectRepositories().forEach(collect::addRepository);
+    project.getRemotePluginRepositories().forEach(collect::addRepository);
+    try {
+      return system
+          .resolveDependencies(session.getRepositorySession(), new DependencyRequest(collect, null))
+          .getArtifactResults()
+          .stream()
+          .map(result -> result.getArtifact().getFile().toPath())
+          .filter(file -> file.toString().endsWith(".jar"))
+          .toList();
+    } catch (DependencyResolutionException e) {
+      String fetch =
+          coordinates.stream()
+              .map(each -> "\n    mvn dependency:get -Dartifact=" + each)
+              .collect(Collectors.joining());
+      throw ConsoleException.ofSettings(
+          engine.parameterValue()
+              + " cannot be fetched"
+              + (session.isOffline() ? " offline" : " (" + e.getMessage() + ")")
+              + ". Install Python, or run once with a connection:"
+              + fetch);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.doctestmaven.maven;
+
+import io.github.doctestmaven.console.ConsoleException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.DependencyResolutionResult;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.graph.Dependency;
+
+/** The JDK and the class path of a module, looked up only when a session needs them. */
+final class ModuleJava {
+  private final MavenSession session;
+  private final MavenProject project;
+  private final ProjectDependenciesResolver resolver;
+  private final ToolchainManager toolchains;
+  private List<Path> classPath;
+
+  ModuleJava(
+      MavenSession session,
+      MavenProject project,
+      ProjectDependenciesResolver resolver,
+      ToolchainManager toolchains) {
+    this.session = session;
+    this.project = project;
+    this.resolver = resolver;
+    this.toolchains = toolchains;
+  }
+
+  synchronized Path java() {
+    Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
+    String tool = toolchain == null ? null : toolchain.findTool("java");
+    return tool == null ? Path.of(System.getProperty("java.home"), "bin", "java") : Path.of(tool);
+  }
+
+  synchronized List<Path> classPath() {
+    if (classPath == null && project.getFile() == null) {
+      classPath = List.of(Path.of(session.getExecutionRootDirectory(), "target", "classes"));
+    } else if (classPath == null) {
+      List<Path> entries = new ArrayList<>();
+      entries.add(Path.of(project.getBuild().getTestOutputDirectory()));
+      entries.add(Path.of(project.getBuild().getOutputDirectory()));
+      entries.addAll(dependencies());
+      classPath = entries;
+    }
+    return classPath;
+  }
+
+  private List<Path> dependencies() {
+    DependencyResolutionResult result;
+    String failure = "";
+    try {
+      result =
+          resolver.resolve(
+              new DefaultDependencyResolutionRequest(project, session.getRepositorySession()));
+    } catch (DependencyResolutionException e) {
+      result = e.getResult();
+      failure = e.getMessage();
+      if (result == null
+          || result.getDependencyGraph() == null
+          || !result.getCollectionErrors().isEmpty()) {
+        throw unresolved(failure);
+      }
+    }
+    List<Path> entries = new ArrayList<>();
+    for (Dependency dependency : result.getDependencies()) {
+      Artifact artifact = dependency.getArtifact();
+      Optional<Path> sibling = siblingClasses(artifact);
+      if (artifact.getExtension().equals("jar")
+          && sibling.isEmpty()
+          && artifact.getFile() == null) {
+        throw unresolved(failure);
+      }
+      if (artifact.getExtension().equals("jar")) {
+        entries.add(sibling.orElseGet(() -> artifact.getFile().toPath()));
+      }
+    }
+    return entries;
+  }
+
+  /** Run on its own, a goal would get a sibling's installed jar, which may be stale, or none. */
+  private Optional<Path> siblingClasses(Artifact artifact) {
+    return session.getProjects().stream()
+        .filter(
+            module ->
+                module.getGroupId().equals(artifact.getGroupId())
+                    && module.getArtifactId().equals(artifact.getArtifactId()))
+        .filter(
+            module ->
+                module.getVersion().equals(artifact.getBaseVersion())
+                    && module.getArtifact().getFile() == null)
+        .filter(module -> List.of("", "tests").contains(artifact.getClassifier()))
+        .map(
+            module ->
+                artifact.getClassifier().isEmpty()
+                    ? module.getBuild().getOutputDirectory()
+                    : module.getBuild().getTestOutputDirectory())
+        .map(Path::of)
+        .filter(Files::isDirectory)
+        .findFirst();
+  }
+
+  private static ConsoleException unresolved(String why) {
+    return ConsoleException.ofSettings(
+        "the class path of the sessions cannot be resolved. If it needs other modules, build them first, in the same"
+            + " command: mvn test-compile doctest:verify\n"
+            + why);
+  }
+
+  /** Whether sessions looked for the module's classes, and there are sources but no classes. */
+  synchronized boolean lackedClasses() {
+    return classPath != null
+        && project.getFile() != null
+        && !Files.isDirectory(Path.of(project.getBuild().getOutputDirectory()))
+        && project.getCompileSourceRoots().stream().map(Path::of).anyMatch(Files::isDirectory);
+  }
+}

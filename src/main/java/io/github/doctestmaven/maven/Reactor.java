@@ -1,0 +1,174 @@
+package io.github.doctestmaven.maven;
+
+import io.github.doctestmaven.run.Selection;
+import io.github.doctestmaven.run.Source;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+
+/** What one execution must know of the build around it: other modules, and other executions. */
+record Reactor(MavenSession session, MavenProject project, MojoExecution execution) {
+  private static final String COMMAND_LINE = "default-cli";
+
+  private Plugin pluginOf(MavenProject module) {
+    return module.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
+  }
+
+  private Optional<PluginExecution> executionOf(MavenProject module) {
+    return Optional.ofNullable(pluginOf(module))
+        .map(plugin -> plugin.getExecutionsAsMap().get(execution.getExecutionId()));
+  }
+
+  private boolean runsIn(MavenProject module) {
+    return execution.getSource() == MojoExecution.Source.CLI
+        || executionOf(module).filter(found -> !"none".equals(found.getPhase())).isPresent();
+  }
+
+  /** Leaves out the files that a module in a directory below will check with the same settings. */
+  List<Source> withoutOtherModules(List<Source> files, Path base, Selection selection) {
+    List<Source> own = new ArrayList<>(files);
+    for (MavenProject module : session.getProjects()) {
+      Path directory = module.getBasedir() == null ? base : module.getBasedir().toPath();
+      if (directory.startsWith(base)
+          && !directory.equals(base)
+          && base.toFile().equals(project.getBasedir())
+          && runsIn(module)
+          && settingsOf(module).equals(settingsOf(project))) {
+        String prefix =
+            base.relativize(directory).toString().replace(File.separatorChar, '/') + "/";
+        own.removeIf(
+            file ->
+                file.name().startsWith(prefix)
+                    && selection.selects(file.name().substring(prefix.length())));
+      }
+    }
+    return own;
+  }
+
+  private List<Object> settingsOf(MavenProject module) {
+    Map<Object, Object> properties = new HashMap<>(module.getProperties());
+    properties.keySet().removeIf(key -> !key.toString().startsWith("doctest."));
+    Object configuration =
+        executionOf(module)
+            .map(PluginExecution::getConfiguration)
+            .or(() -> Optional.ofNullable(pluginOf(module)).map(Plugin::getConfiguration))
+            .orElse("");
+    return List.of(properties, configuration.toString());
+  }
+
+  /**
+   * Notes what this module found. True only in the last module, if none found anything: a module
+   * without documents is usual, and a whole build without any is a mistake.
+   */
+  boolean foundNothingAnywhere(boolean found) {
+    String key = "doctest:" + execution.getGoal() + "@" + execution.getExecutionId();
+    Map<String, Boolean> byModule = shared(key);
+    synchronized (byModule) {
+      byModule.put(project.getId(), found);
+      boolean last =
+          session.getProjects().stream()
+              .filter(this::runsIn)
+              .allMatch(module -> byModule.containsKey(module.getId()));
+      return last && !byModule.containsValue(true) && !inheritsFromOutsideTheBuild();
+    }
+  }
+
+  /** As under {@code -pl}, where the documents may all be in the modules left out. */
+  private boolean inheritsFromOutsideTheBuild() {
+    MavenProject parent = project.getParent();
+    return parent != null
+        && parent.getFile() != null
+        && !session.getProjects().contains(parent)
+        && executionOf(parent).isPresent();
+  }
+
+  @SuppressWarnings("unchecked") // Only this class writes the key.
+  private Map<String, Boolean> shared(String key) {
+    session.getRepositorySession().getData().set(key, null, new HashMap<String, Boolean>());
+    return (Map<String, Boolean>) session.getRepositorySession().getData().get(key);
+  }
+
+  /**
+   * The id of this execution if it is not the module's first, whose reports have the usual place.
+   */
+  Optional<String> laterExecution() {
+    Plugin plugin = pluginOf(project);
+    if (plugin == null || executionOf(project).isEmpty()) {
+      return Optional.empty();
+    }
+    return plugin.getExecutions().stream()
+        .filter(each -> each.getGoals().contains("verify") && !"none".equals(each.getPhase()))
+        .findFirst()
+        .filter(first -> !first.getId().equals(execution.getExecutionId()))
+        .map(first -> execution.getExecutionId().replaceAll("[^\\w-]", "_"));
+  }
+
+  /** The command that runs a goal with this execution's settings. */
+  String command(String goal, boolean compileFirst) {
+    String plugin =
+        pluginOf(project) == null
+            ? execution.getGroupId()
+                + ":"
+                + execution.getArtifactId()
+                + ":"
+                + execution.getVersion()
+            : "doctest";
+    boolean ownSettings =
+        !execution.getExecutionId().equals(COMMAND_LINE)
+            && executionOf(project).isPresent()
+            && !Objects.equals(
+                executionOf(project).get().getConfiguration(),
+                pluginOf(project).getConfiguration());
+    StringBuilder command = new StringBuilder(compileFirst ? "mvn test-compile " : "mvn ");
+    command
+        .append(plugin)
+        .append(':')
+        .append(goal)
+        .append(ownSettings ? "@" + execution.getExecutionId() : "");
+    session
+        .getRequest()
+        .getActiveProfiles()
+        .forEach(profile -> command.append(" -P").append(profile));
+    for (String name : new TreeSet<>(session.getUserProperties().stringPropertyNames())) {
+      // Variables may hold secrets, which a log must not.
+      String value =
+          name.equals("doctest.environment")
+              ? "..."
+              : session.getUserProperties().getProperty(name);
+      if (name.startsWith("doctest.")) {
+        String argument = "-D" + name + "=" + value;
+        command
+            .append(' ')
+            .append(
+                argument.matches("[\\w./:=,+-]+")
+                    ? argument
+                    : "'" + argument.replace("'", "'\\''") + "'");
+      }
+    }
+    return command.toString();
+  }
+
+  /** Where a virtualenv may be: this module, then its parents in the same source tree. */
+  List<Path> projectDirectories(Path base) {
+    Set<Path> directories = new LinkedHashSet<>(List.of(base));
+    for (MavenProject module = project;
+        module != null && module.getBasedir() != null;
+        module = module.getParent()) {
+      directories.add(module.getBasedir().toPath());
+    }
+    return List.copyOf(directories);
+  }
+}

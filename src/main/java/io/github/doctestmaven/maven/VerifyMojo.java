@@ -1,0 +1,115 @@
+package io.github.doctestmaven.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Reports;
+import io.github.doctestmaven.report.Tally;
+import io.github.doctestmaven.report.Visible;
+import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.run.Source;
+import io.github.doctestmaven.run.Verification;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Replays every transcript in the project's documents, and fails the build on a mismatch. */
+@Mojo(
+    name = "verify",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresProject = false,
+    threadSafe = true)
+public final class VerifyMojo extends DocumentsMojo {
+  /** Skips the goal, as it skips tests. */
+  @Parameter(property = "skipTests", defaultValue = "false")
+  private boolean skipTests;
+
+  @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+  private boolean skipAllTests;
+
+  /** Whether the build goes on after failures, which are still reported. */
+  @Parameter(property = "maven.test.failure.ignore", defaultValue = "false")
+  private boolean testFailureIgnore;
+
+  /** Maven makes one for each execution. */
+  public VerifyMojo() {}
+
+  @Override
+  boolean isSkipped() {
+    return super.isSkipped() || skipTests || skipAllTests;
+  }
+
+  @Override
+  void run(Log log) throws MojoFailureException, IOException {
+    Settings settings = settings();
+    List<Source> documents = documents(settings);
+    Reports.Options options = reportOptions();
+    Reports reports = new Reports(options, log);
+    try {
+      Verification.run(settings, documents, reports, log);
+    } finally {
+      reports.finish();
+    }
+    Tally tally = reports.tally();
+    checkSomethingFound(tally.examples() > 0 || tally.failsBuild(), log);
+    if (!tally.failsBuild()) {
+      if (tally.examples() > 0) {
+        log.info(tally.toString());
+      }
+      return;
+    }
+    log.error(tally.toString());
+    log.error("Report: " + Visible.line(options.page().toString()));
+    explainMissingClasses("verify", log);
+    if (tally.hasStaleOutput() && !build().lackedClasses()) {
+      log.error("If the actual output is right, record it with: " + Visible.line(options.remedy()));
+    }
+    if (!testFailureIgnore) {
+      throw new MojoFailureException("Some transcripts do not hold; see above. " + tally);
+    }
+  }
+
+  private Reports.Options reportOptions() {
+    Reactor reactor = reactor();
+    boolean hasPom = reactor.project().getFile() != null;
+    String module =
+        hasPom ? reactor.project().getArtifactId() : String.valueOf(base().getFileName());
+    String prefix =
+        (reactor.session().getProjects().size() > 1 ? module + ":" : "")
+            + reactor.laterExecution().map(id -> id + ":").orElse("");
+    boolean onGitHub = "true".equals(System.getenv("GITHUB_ACTIONS"));
+    return new Reports.Options(
+        reportsDirectory(),
+        module,
+        prefix,
+        reactor.command("regenerate-transcripts", false),
+        onGitHub ? Optional.of(VerifyMojo::printBare) : Optional.empty(),
+        onGitHub ? pathInRepository() : "");
+  }
+
+  private String pathInRepository() {
+    Path root =
+        Path.of(
+            System.getenv()
+                .getOrDefault("GITHUB_WORKSPACE", reactor().session().getExecutionRootDirectory()));
+    String path = base().startsWith(root) ? root.relativize(base()).toString() : "";
+    return path.isEmpty() ? "" : path.replace(File.separatorChar, '/') + "/";
+  }
+
+  /** A workflow command must start its line, and Maven 4 puts a prefix before System.out's. */
+  private static void printBare(String line) {
+    System.out.flush();
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    // Maven may have left a colour code on the line.
+    out.print("\n" + line + "\n");
+  }
+}

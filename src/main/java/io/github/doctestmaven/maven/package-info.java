@@ -1,0 +1,2 @@
+/** The mojos: parameters in, one call to {@code run}, verdict out. */
+package io.github.doctestmaven.maven;

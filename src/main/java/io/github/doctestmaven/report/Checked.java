@@ -1,0 +1,24 @@
+package io.github.doctestmaven.report;
+
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.document.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** All that came of one document, in line order. */
+public record Checked(String file, List<Result> results, List<Problem> problems) {
+  /** Sorts, and drops a problem that several sessions met alike. */
+  public static Checked inLineOrder(String file, List<Result> results, List<Problem> problems) {
+    List<Result> sortedResults = new ArrayList<>(results);
+    sortedResults.sort(Comparator.comparingInt(Result::line));
+    List<Problem> sortedProblems = new ArrayList<>(new LinkedHashSet<>(problems));
+    sortedProblems.sort(Comparator.comparingInt(Problem::line));
+    return new Checked(file, sortedResults, sortedProblems);
+  }
+
+  public boolean isEmpty() {
+    return results.isEmpty() && problems.isEmpty();
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.doctestmaven.report;
+
+import io.github.doctestmaven.check.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The account of a failed example, as plain lines of bounded size. */
+final class Failure {
+  private static final int MAX_LINES = 30;
+
+  private Failure() {}
+
+  static List<String> describe(Result result) {
+    List<String> lines = new ArrayList<>(typed(result));
+    if (result.mismatch().isEmpty()) {
+      if (!result.actual().isEmpty()) {
+        lines.add("Output so far:");
+        lines.addAll(capped(result.actual()));
+      }
+      return lines;
+    }
+    Result.Mismatch mismatch = result.mismatch().get();
+    lines.add("(- recorded, + actual)");
+    for (Diff.Row row : Diff.of(mismatch)) {
+      lines.add(row.sign() == '~' ? "  (" + row.text() + ")" : row.sign() + " " + row.text());
+    }
+    lines.addAll(capped(mismatch.traceback()));
+    if (!mismatch.hint().isEmpty()) {
+      lines.add("Hint: " + mismatch.hint());
+    }
+    return lines;
+  }
+
+  /** The input behind its prompts. */
+  static List<String> typed(Result result) {
+    List<String> lines = new ArrayList<>();
+    for (String line : capped(result.source())) {
+      lines.add(result.syntax().show(line, lines.isEmpty()));
+    }
+    return lines;
+  }
+
+  /** The start and the end of a text, which for a traceback are the parts that tell. */
+  static List<String> capped(String text) {
+    List<String> all = text.isEmpty() ? List.of() : Arrays.asList(text.split("\n"));
+    List<String> lines =
+        new ArrayList<>(all.subList(0, all.size() > MAX_LINES ? MAX_LINES / 2 : all.size()));
+    if (all.size() > MAX_LINES) {
+      lines.add("  (" + Tally.counted(all.size() - MAX_LINES, "more line") + ")");
+      lines.addAll(all.subList(all.size() - MAX_LINES / 2, all.size()));
+    }
+    lines.replaceAll(line -> Visible.line(Diff.clip(line, 0)));
+    return lines;
+  }
+}

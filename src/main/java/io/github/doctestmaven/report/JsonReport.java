@@ -1,0 +1,78 @@
+package io.github.doctestmaven.report;
+
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.document.Problem;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/** Writes {@code report.json}. Examples are streamed; problems, which are few, wait for the end. */
+final class JsonReport implements Report {
+  static final String FILE = "report.json";
+
+  private final Writer out;
+  private final StringBuilder problems = new StringBuilder();
+  private boolean first = true;
+
+  JsonReport(Path directory) throws IOException {
+    out = Files.newBufferedWriter(directory.resolve(FILE));
+    out.write("{\"format\": 1,\n \"examples\": [");
+  }
+
+  @Override
+  public void add(Checked document) throws IOException {
+    StringBuilder json = new StringBuilder();
+    for (Result result : document.results()) {
+      open(json.append(first ? "\n" : ",\n"), document.file(), result.line());
+      field(json, "status", result.status().label());
+      field(json, "source", result.source());
+      field(json, "expected", result.expected());
+      field(json, "actual", result.actual());
+      field(json, "message", result.message());
+      json.append('}');
+      first = false;
+    }
+    out.append(json);
+    for (Problem problem : document.problems()) {
+      open(problems.append(problems.isEmpty() ? "\n" : ",\n"), document.file(), problem.line());
+      field(problems, "severity", problem.severity());
+      field(problems, "message", problem.message());
+      problems.append('}');
+    }
+  }
+
+  @Override
+  public void finish(Tally tally) throws IOException {
+    try (out) {
+      out.append("],\n \"problems\": [").append(problems).append("]}\n");
+    }
+  }
+
+  private static void open(StringBuilder json, String file, int line) {
+    quote(json.append("  {\"file\": "), file);
+    json.append(", \"line\": ").append(line);
+  }
+
+  private static void field(StringBuilder json, String name, String value) {
+    quote(json.append(", \"").append(name).append("\": "), value);
+  }
+
+  private static void quote(StringBuilder json, String text) {
+    json.append('"');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n') {
+        json.append("\\n");
+      } else if (c == '"' || c == '\\') {
+        json.append('\\').append(c);
+      } else if (c < ' ' || (c >= 0x7f && (c < 0xa0 || Character.isSurrogate(c)))) {
+        json.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        json.append(c);
+      }
+    }
+    json.append('"');
+  }
+}

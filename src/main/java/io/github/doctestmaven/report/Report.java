@@ -1,0 +1,10 @@
+package io.github.doctestmaven.report;
+
+import java.io.IOException;
+
+/** One form of the results. */
+interface Report {
+  void add(Checked document) throws IOException;
+
+  void finish(Tally tally) throws IOException;
+}

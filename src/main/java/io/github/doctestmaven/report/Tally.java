@@ -1,0 +1,89 @@
+package io.github.doctestmaven.report;
+
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.document.Problem;
+import java.util.Arrays;
+
+/** The counts of a run. */
+public final class Tally {
+  private final int[] examples = new int[Status.values().length];
+  private int documents;
+  private int errors;
+  private int warnings;
+  private boolean stale;
+
+  @SuppressWarnings("EnumOrdinal") // Only an index.
+  void add(Checked document) {
+    documents += document.results().isEmpty() ? 0 : 1;
+    for (Result result : document.results()) {
+      examples[result.status().ordinal()]++;
+      stale |= result.mismatch().isPresent();
+    }
+    for (Problem problem : document.problems()) {
+      errors += problem.isError() ? 1 : 0;
+      warnings += problem.isError() ? 0 : 1;
+    }
+  }
+
+  static Tally of(Checked document) {
+    Tally tally = new Tally();
+    tally.add(document);
+    return tally;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  int count(Status status) {
+    return examples[status.ordinal()];
+  }
+
+  int errorProblems() {
+    return errors;
+  }
+
+  public int examples() {
+    return Arrays.stream(examples).sum();
+  }
+
+  public boolean failsBuild() {
+    return count(Status.FAILED) + count(Status.ERROR) + errors > 0;
+  }
+
+  /** Whether regenerating could mend something. */
+  public boolean hasStaleOutput() {
+    return stale;
+  }
+
+  /** The counts in words. */
+  @Override
+  public String toString() {
+    return counted(examples(), "example")
+        + " in "
+        + counted(documents, "document")
+        + ": "
+        + count(Status.PASSED)
+        + " passed, "
+        + count(Status.FAILED)
+        + " failed, "
+        + counted(count(Status.ERROR), "error")
+        + ", "
+        + count(Status.SKIPPED)
+        + " skipped"
+        + (errors > 0 ? "; " + counted(errors, "other error") : "")
+        + (warnings > 0 ? "; " + counted(warnings, "warning") : "");
+  }
+
+  /**
+   * A count with its noun.
+   *
+   * <pre>{@code
+   * >>> Tally.counted(1, "example")
+   * "1 example"
+   * >>> Tally.counted(0, "error")
+   * "0 errors"
+   * }</pre>
+   */
+  public static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

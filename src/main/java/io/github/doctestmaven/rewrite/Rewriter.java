@@ -1,0 +1,186 @@
+package io.github.doctestmaven.rewrite;
+
+import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.document.Document;
+import io.github.doctestmaven.document.Line;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.document.UnreadableException;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Syntax;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes the corrections that read back as they were meant, and refuses the others. */
+public final class Rewriter {
+  /** Each attempt parses the whole document, so the search for culprits is bounded. */
+  private static final int MAX_ATTEMPTS = 200;
+
+  /** A document as the plugin understands it; {@code code} is {@link Reading#code}. */
+  public record Parsed(List<Example> examples, String code) {}
+
+  /** The document with all that could be corrected, and why the rest could not. */
+  public record Rewritten(Document document, List<Correction> made, List<Problem> refusals) {}
+
+  private final Document original;
+  private final Parsed before;
+  private final Function<Document, Parsed> parser;
+  private final IdentityHashMap<Correction, Edit> edits = new IdentityHashMap<>();
+  private final List<Correction> made = new ArrayList<>();
+  private final List<Problem> refusals = new ArrayList<>();
+  private Document result;
+  private int attempts;
+
+  private Rewriter(Document original, Parsed before, Function<Document, Parsed> parser) {
+    this.original = original;
+    this.before = before;
+    this.parser = parser;
+    this.result = original;
+  }
+
+  /** The parser may throw {@link UnreadableException}. */
+  public static Rewritten rewrite(
+      Document document,
+      Parsed parsed,
+      List<Correction> corrections,
+      Function<Document, Parsed> parser) {
+    Rewriter rewriter = new Rewriter(document, parsed, parser);
+    boolean roundTrips = document.roundTrips();
+    List<Correction> writable = new ArrayList<>();
+    for (Correction correction : corrections) {
+      if (!roundTrips) {
+        rewriter.refuse(
+            correction,
+            "saving in "
+                + document.charset()
+                + " would change other bytes; convert the file to UTF-8");
+      } else if (rewriter.prepare(correction)) {
+        writable.add(correction);
+      }
+    }
+    writable.sort(Comparator.comparingInt(correction -> rewriter.edits.get(correction).start()));
+    rewriter.attempt(writable);
+    return new Rewritten(rewriter.result, rewriter.made, rewriter.refusals);
+  }
+
+  private boolean prepare(Correction correction) {
+    Optional<Edit> edit = Edit.of(correction, original.text());
+    if (edit.isEmpty()) {
+      refuse(
+          correction,
+          correction.example().syntax() == Syntax.PYTHON_SCRIPT
+              ? "there is no output block to rewrite; add a testoutput block with any text in it"
+              : "its output is computed, shares a line, or carries a callout; edit it by hand");
+    } else if (!original.charset().newEncoder().canEncode(edit.get().text())) {
+      refuse(
+          correction,
+          "the output has a character that "
+              + original.charset()
+              + " lacks; convert the file to UTF-8");
+    } else if (!readsAsOutput(correction)) {
+      refuse(
+          correction,
+          "a line of the output would be read as a prompt; print it differently, or edit it by hand");
+    } else {
+      edits.put(correction, edit.get());
+    }
+    return edits.containsKey(correction);
+  }
+
+  /** The commonest culprit is found without parsing. */
+  private static boolean readsAsOutput(Correction correction) {
+    return correction.example().syntax() == Syntax.PYTHON_SCRIPT
+        || correction.added().stream().noneMatch(line -> line.stripLeading().startsWith(">>> "));
+  }
+
+  /** Tries corrections together, and halves them to find those that do not read back. */
+  private void attempt(List<Correction> corrections) {
+    if (corrections.isEmpty()) {
+      return;
+    }
+    List<Correction> all = Stream.concat(made.stream(), corrections.stream()).toList();
+    Optional<Document> edited = ++attempts > MAX_ATTEMPTS ? Optional.empty() : edit(all);
+    if (edited.isPresent()) {
+      result = edited.get();
+      made.addAll(corrections);
+    } else if (attempts > MAX_ATTEMPTS) {
+      corrections.forEach(
+          each ->
+              refuse(
+                  each,
+                  "too many outputs of this file do not read back; mend those, and run again"));
+    } else if (corrections.size() == 1) {
+      refuse(
+          corrections.get(0),
+          "the output would not read back as written: it holds a prompt, a closing delimiter or a"
+              + " carriage return; print it differently, or edit it by hand");
+    } else {
+      attempt(corrections.subList(0, corrections.size() / 2));
+      attempt(corrections.subList(corrections.size() / 2, corrections.size()));
+    }
+  }
+
+  private Optional<Document> edit(List<Correction> corrections) {
+    try {
+      String text = Edit.apply(original.text(), corrections.stream().map(edits::get).toList());
+      return original
+          .withText(text)
+          .filter(document -> readsBack(parser.apply(document), corrections));
+    } catch (UnreadableException broken) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean readsBack(Parsed after, List<Correction> corrections) {
+    if (!after.code().equals(before.code())
+        || after.examples().size() != before.examples().size()) {
+      return false;
+    }
+    IdentityHashMap<Example, Correction> byExample = new IdentityHashMap<>();
+    corrections.forEach(correction -> byExample.put(correction.example(), correction));
+    for (int i = 0; i < before.examples().size(); i++) {
+      Example old = before.examples().get(i);
+      Example fresh = after.examples().get(i);
+      List<String> meant = texts(old);
+      Correction correction = byExample.get(old);
+      if (correction != null) {
+        meant.subList(0, correction.extent()).clear();
+        meant.addAll(0, correction.lines());
+      }
+      if (!fresh.typed().equals(old.typed())
+          || fresh.syntax() != old.syntax()
+          || fresh.runs() != old.runs()
+          || !trimmed(texts(fresh)).equals(trimmed(meant))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<String> texts(Example example) {
+    return example.recorded().lines().stream()
+        .map(Line::text)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static List<String> trimmed(List<String> lines) {
+    lines.replaceAll(String::stripTrailing);
+    while (!lines.isEmpty() && lines.get(lines.size() - 1).isEmpty()) {
+      lines.remove(lines.size() - 1);
+    }
+    return lines;
+  }
+
+  private void refuse(Correction correction, String why) {
+    refusals.add(refusal(correction.example(), why));
+  }
+
+  public static Problem refusal(Example example, String why) {
+    return Problem.error(example.line(), "not rewritten: " + why);
+  }
+}

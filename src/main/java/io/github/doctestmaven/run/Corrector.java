@@ -1,0 +1,144 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.check.Checker;
+import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.check.Hints;
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.console.Outcome;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.rewrite.Rewriter;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
+import io.github.doctestmaven.transcript.Transcript;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Decides which stale outputs of one document may be recorded anew. */
+final class Corrector {
+  private final Settings settings;
+  private final boolean acceptExceptions;
+  private final List<Problem> problems;
+  private final Checker checker;
+  private final IdentityHashMap<Example, Correction> corrections = new IdentityHashMap<>();
+  private final IdentityHashMap<Example, List<Outcome>> witnesses = new IdentityHashMap<>();
+  private final Set<Example> leftAlone = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  Corrector(Settings settings, boolean acceptExceptions, List<Problem> problems) {
+    this.settings = settings;
+    this.acceptExceptions = acceptExceptions;
+    this.problems = problems;
+    this.checker = settings.checker();
+  }
+
+  /** The second player must use other processes than the first. */
+  List<Correction> correct(Transcript transcript, Player first, Player second) {
+    List<Session> changed = new ArrayList<>();
+    for (Session session : transcript.sessions()) {
+      if (propose(first.play(session))) {
+        changed.add(session);
+      }
+    }
+    Set<Example> confirmed = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Session session : changed) {
+      for (Player.Step step : second.play(session)) {
+        step.outcome().ifPresent(outcome -> witness(step.example(), outcome));
+        step.outcome().ifPresent(outcome -> confirmed.add(step.example()));
+      }
+    }
+    List<Correction> stable = new ArrayList<>();
+    for (Example example : transcript.examples()) {
+      Correction correction = corrections.get(example);
+      if (correction == null || leftAlone.contains(example)) {
+        continue;
+      }
+      if (confirmed.contains(example)
+          && witnesses.get(example).stream()
+              .allMatch(outcome -> checker.bearsOut(correction, outcome))) {
+        stable.add(correction);
+      } else {
+        refuse(
+            example,
+            "the output differs from one run to the next; "
+                + Hints.useWildcard(example)
+                + ", or +IGNORE_OUTPUT");
+      }
+    }
+    return stable;
+  }
+
+  /** Says whether the session has anything to record. */
+  private boolean propose(List<Player.Step> steps) {
+    boolean broken = false;
+    for (Player.Step step : steps) {
+      if (broken) {
+        leftAlone.add(step.example());
+      } else {
+        broken = !propose(step);
+      }
+    }
+    return steps.stream()
+        .map(Player.Step::example)
+        .anyMatch(example -> corrections.containsKey(example) && !leftAlone.contains(example));
+  }
+
+  /** Says whether what follows in the session can still be trusted. */
+  private boolean propose(Player.Step step) {
+    Example example = step.example();
+    Result result =
+        step.verdict()
+            .orElseGet(() -> checker.check(example, step.outcome().orElseThrow(), problems::add));
+    step.outcome().ifPresent(outcome -> witness(example, outcome));
+    if (result.status() == Status.ERROR) {
+      if (!result.isConsequence()) {
+        refuse(
+            example,
+            result.message()
+                + (example.purpose() == Example.Purpose.TEST ? "" : "\n" + result.actual()));
+      }
+      return false;
+    }
+    if (result.mismatch().isEmpty()) {
+      if (result.status() == Status.FAILED) {
+        refuse(example, "only output is rewritten, and " + result.message());
+      }
+      return true;
+    }
+    Outcome outcome = step.outcome().orElseThrow();
+    Correction correction = checker.correct(example, outcome);
+    Optional<String> exception = checker.unrecordedException(correction, outcome);
+    if (exception.isPresent() && !acceptExceptions) {
+      String detail =
+          outcome.thrown().map(Outcome.Thrown::summary).orElse(outcome.output()).strip();
+      refuse(
+          example,
+          "unexpected "
+              + exception.get()
+              + ", so the rest of its session is left alone too. Mend it, or record it with"
+              + " -Ddoctest.acceptExceptions\n"
+              + detail.lines().limit(10).collect(Collectors.joining("\n")).indent(4));
+      return false;
+    }
+    Optional<String> unfit =
+        checker.bearsOut(correction, outcome)
+            ? Hints.whyUnfit(correction, settings.baseDirectory().toString())
+            : Optional.of("no recorded output would pass: " + result.message());
+    unfit.ifPresentOrElse(
+        why -> refuse(example, why), () -> corrections.putIfAbsent(example, correction));
+    return true;
+  }
+
+  private void witness(Example example, Outcome outcome) {
+    witnesses.computeIfAbsent(example, unused -> new ArrayList<>()).add(outcome);
+  }
+
+  private void refuse(Example example, String why) {
+    leftAlone.add(example);
+    problems.add(Rewriter.refusal(example, why));
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.console.ConsoleException;
+import io.github.doctestmaven.document.Docstrings;
+import io.github.doctestmaven.document.Document;
+import io.github.doctestmaven.document.Format;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.document.Reading;
+import io.github.doctestmaven.document.UnreadableException;
+import io.github.doctestmaven.rewrite.Rewriter;
+import io.github.doctestmaven.transcript.Transcript;
+import io.github.doctestmaven.worker.Message;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a document into sessions. Python's own parser finds the docstrings of a module. */
+record Loader(Settings settings, Consoles consoles) {
+
+  /** A document as read; {@code code} is {@link Reading#code}. */
+  record Loaded(Document document, Transcript transcript, String code) {
+    Rewriter.Parsed parsed() {
+      return new Rewriter.Parsed(transcript.examples(), code);
+    }
+  }
+
+  /** Empty if the file holds no transcript, or cannot be read, which is then a problem. */
+  Optional<Loaded> load(Source file, List<Problem> problems) {
+    try {
+      Optional<Document> document =
+          Document.readIfRelevant(file.path(), file.name(), settings.encoding());
+      if (document.isEmpty()) {
+        return Optional.empty();
+      }
+      Loaded loaded = parse(document.get(), file.path());
+      problems.addAll(loaded.transcript().problems());
+      return Optional.of(loaded);
+    } catch (UnreadableException e) {
+      problems.add(e.problem());
+    } catch (ConsoleException e) {
+      problems.add(Problem.ofSettings(1, e.getMessage()));
+    }
+    return Optional.empty();
+  }
+
+  Loaded parse(Document document, Path path) {
+    Reading reading =
+        Format.read(document, settings.literalBlocks(), source -> docstrings(source, path));
+    return new Loaded(document, Transcript.of(reading, settings.transcripts()), reading.code());
+  }
+
+  private Docstrings docstrings(String source, Path path) {
+    Message answer;
+    try {
+      answer = consoles.python().use(console -> console.inspect(source, path));
+    } catch (ConsoleException e) {
+      if (e.fault() == ConsoleException.Fault.SETTINGS) {
+        throw e;
+      }
+      throw new UnreadableException(e.line(), e.getMessage());
+    }
+    List<Docstrings.Docstring> all = new ArrayList<>();
+    for (Message each : answer.split("docstring")) {
+      all.add(
+          new Docstrings.Docstring(
+              Integer.parseInt(each.get("line")),
+              Integer.parseInt(each.get("column")),
+              each.get("docstring"),
+              each.get("skip"),
+              each.all("requires")));
+    }
+    return new Docstrings(all, answer.all("future"), answer.get("code"));
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Visible;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/** Works on files side by side, and hands on the results in order, holding only so many. */
+final class Pipeline {
+  private static final int WINDOW = 64;
+  private static final int MAX_AHEAD = 16 * WINDOW;
+  private static final long PROGRESS_NANOS = Duration.ofSeconds(10).toNanos();
+
+  /** Takes the results. */
+  interface Sink<T> {
+    void accept(T result) throws IOException;
+  }
+
+  private final List<Source> files;
+  private final int threads;
+  private final Log log;
+  private final AtomicInteger done = new AtomicInteger();
+  private long lastProgress = System.nanoTime();
+
+  Pipeline(List<Source> files, int threads, Log log) {
+    this.files = files;
+    this.threads = threads;
+    this.log = log;
+  }
+
+  int remaining() {
+    return files.size() - done.get();
+  }
+
+  <T> void run(Function<Source, T> work, Sink<T> sink) throws IOException {
+    ExecutorService executor = Executors.newFixedThreadPool(threads, Pipeline::newThread);
+    try {
+      Deque<Future<T>> pending = new ArrayDeque<>();
+      int submitted = 0;
+      for (Source file : files) {
+        while (submitted < files.size() && pending.size() < MAX_AHEAD) {
+          List<Source> window =
+              files.subList(submitted, Math.min(files.size(), submitted + WINDOW));
+          pending.addAll(submit(window, work, executor));
+          submitted += window.size();
+        }
+        sink.accept(await(pending.removeFirst(), file));
+      }
+    } finally {
+      executor.shutdownNow();
+    }
+  }
+
+  /** The longest go first, so that none of them is left to run alone at the end. */
+  private <T> List<FutureTask<T>> submit(
+      List<Source> window, Function<Source, T> work, ExecutorService executor) {
+    List<FutureTask<T>> tasks = new ArrayList<>();
+    List<Integer> order = new ArrayList<>();
+    for (Source file : window) {
+      order.add(tasks.size());
+      tasks.add(
+          new FutureTask<>(
+              () -> {
+                T result = work.apply(file);
+                done.incrementAndGet();
+                return result;
+              }));
+    }
+    if (threads > 1) {
+      order.sort((one, other) -> Long.compare(window.get(other).size(), window.get(one).size()));
+    }
+    for (int index : order) {
+      executor.execute(tasks.get(index));
+    }
+    return tasks;
+  }
+
+  private <T> T await(Future<T> result, Source file) throws IOException {
+    while (true) {
+      if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+        lastProgress = System.nanoTime();
+        log.info(
+            done.get()
+                + " of "
+                + files.size()
+                + " files done; now at "
+                + Visible.line(file.name()));
+      }
+      try {
+        return result.get(1, TimeUnit.SECONDS);
+      } catch (TimeoutException notYet) {
+        // Time to look at the clock.
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("the build was interrupted");
+      } catch (ExecutionException e) {
+        throw new IllegalStateException("a fault of the plugin, at " + file.name(), e.getCause());
+      }
+    }
+  }
+
+  /** Regular expressions recurse, and a line may be long. */
+  private static Thread newThread(Runnable task) {
+    Thread thread = new Thread(null, task, "doctest", 64L << 20);
+    thread.setDaemon(true);
+    return thread;
+  }
+}

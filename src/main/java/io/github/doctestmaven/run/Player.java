@@ -1,0 +1,180 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.console.Console;
+import io.github.doctestmaven.console.ConsoleException;
+import io.github.doctestmaven.console.Input;
+import io.github.doctestmaven.console.Outcome;
+import io.github.doctestmaven.console.Script;
+import io.github.doctestmaven.document.Origin;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.transcript.Condition;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Language;
+import io.github.doctestmaven.transcript.Session;
+import io.github.doctestmaven.transcript.Transcript;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/** Replays the sessions of one document, and accounts for each of their examples. */
+final class Player {
+  /** An example, and either its outcome or, if it has none to compare, its verdict. */
+  record Step(Example example, Optional<Outcome> outcome, Optional<Result> verdict) {
+    static Step decided(Example example, Result verdict) {
+      return new Step(example, Optional.empty(), Optional.of(verdict));
+    }
+  }
+
+  private final Consoles consoles;
+  private final Path file;
+  private final List<Problem> problems;
+  private final boolean manySessions;
+  private boolean importFailed;
+
+  Player(Consoles consoles, Path file, Transcript transcript, List<Problem> problems) {
+    this.consoles = consoles;
+    this.file = file;
+    this.problems = problems;
+    this.manySessions = transcript.sessions().size() > 1;
+  }
+
+  List<Step> play(Session session) {
+    boolean imports =
+        session.origin().kind() == Origin.Kind.DOCSTRING && session.language() == Language.PYTHON;
+    if (imports && importFailed) {
+      return List.of();
+    }
+    IdentityHashMap<Example, Result> decided = new IdentityHashMap<>();
+    try {
+      List<Example> typed = new ArrayList<>();
+      for (Example example : session.examples()) {
+        decide(example)
+            .ifPresentOrElse(verdict -> decided.put(example, verdict), () -> typed.add(example));
+      }
+      // Set-up is not worth running for nothing.
+      if (typed.stream()
+          .noneMatch(
+              example -> example.purpose() == Example.Purpose.TEST || isInline(example, session))) {
+        typed.clear();
+      }
+      return steps(session, decided, typed, replay(session, typed, imports));
+    } catch (ConsoleException e) {
+      return unplayed(session, decided, e);
+    }
+  }
+
+  /** Hidden code with no example after it may be a check of its own, such as an assertion. */
+  private static boolean isInline(Example example, Session session) {
+    return session.examples().stream().noneMatch(other -> other.purpose() == Example.Purpose.TEST)
+        && example.purpose() == Example.Purpose.SETUP;
+  }
+
+  private Optional<Result> decide(Example example) {
+    if (!example.fault().isEmpty()) {
+      return Optional.of(
+          Result.unchecked(example, Status.ERROR, "malformed example: " + example.fault(), ""));
+    }
+    if (!example.runs()) {
+      return Optional.of(
+          Result.unchecked(example, Status.SKIPPED, example.terms().skipReason(), ""));
+    }
+    for (Condition condition : example.terms().conditions()) {
+      String version = identity(condition.language()).version();
+      if (!condition.holdsFor(version)) {
+        return Optional.of(
+            Result.unchecked(
+                example, Status.SKIPPED, "needs " + condition + ", not " + version, ""));
+      }
+    }
+    for (String feature : example.terms().futures()) {
+      Console.Identity python = identity(Language.PYTHON);
+      if (!python.features().contains(feature)) {
+        return Optional.of(
+            Result.unchecked(example, Status.ERROR, python.unknownFeature(feature), ""));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Console.Identity identity(Language language) {
+    return consoles.of(language).use(Console::identity);
+  }
+
+  private List<Outcome> replay(Session session, List<Example> typed, boolean imports) {
+    if (typed.isEmpty()) {
+      return List.of();
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (Example example : typed) {
+      inputs.add(Inputs.of(example));
+    }
+    Script script =
+        new Script(
+            inputs,
+            imports ? Optional.of(file) : Optional.empty(),
+            manySessions,
+            session.origin().futures(),
+            session.origin().imports());
+    return consoles.of(session.language()).use(console -> console.replay(script));
+  }
+
+  private static List<Step> steps(
+      Session session,
+      IdentityHashMap<Example, Result> decided,
+      List<Example> typed,
+      List<Outcome> outcomes) {
+    List<Step> steps = new ArrayList<>();
+    int next = 0;
+    int lastRun = 0;
+    for (Example example : session.examples()) {
+      if (decided.containsKey(example)) {
+        steps.add(Step.decided(example, decided.get(example)));
+      } else if (next < typed.size()) {
+        Outcome outcome = outcomes.get(next++);
+        steps.add(step(example, outcome, lastRun));
+        lastRun = outcome.kind() == Outcome.Kind.NOT_RUN ? lastRun : example.line();
+      }
+    }
+    return steps;
+  }
+
+  private static Step step(Example example, Outcome outcome, int lastRun) {
+    return switch (outcome.kind()) {
+      case RAN -> new Step(example, Optional.of(outcome), Optional.empty());
+      case SKIPPED ->
+          Step.decided(example, Result.unchecked(example, Status.SKIPPED, outcome.note(), ""));
+      case LOST ->
+          Step.decided(
+              example, Result.unchecked(example, Status.ERROR, outcome.note(), outcome.output()));
+      case NOT_RUN ->
+          Step.decided(example, Result.notRun(example, "its session ended on line " + lastRun));
+    };
+  }
+
+  private List<Step> unplayed(
+      Session session, IdentityHashMap<Example, Result> decided, ConsoleException failure) {
+    Example first =
+        session.examples().stream()
+            .filter(example -> !decided.containsKey(example))
+            .min(Comparator.comparing(Example::purpose))
+            .orElseThrow();
+    if (failure.fault() == ConsoleException.Fault.SOURCE) {
+      importFailed = true;
+      return List.of(
+          Step.decided(first, Result.unchecked(first, Status.ERROR, failure.getMessage(), "")));
+    }
+    problems.add(Problem.ofSettings(first.line(), failure.getMessage()));
+    List<Step> steps = new ArrayList<>();
+    for (Example example : session.examples()) {
+      Result notRun =
+          Result.notRun(example, "no " + session.language().title() + " session could start");
+      steps.add(Step.decided(example, decided.getOrDefault(example, notRun)));
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,221 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.check.Hints;
+import io.github.doctestmaven.console.Console;
+import io.github.doctestmaven.console.ConsoleException;
+import io.github.doctestmaven.console.Input;
+import io.github.doctestmaven.console.Outcome;
+import io.github.doctestmaven.console.Script;
+import io.github.doctestmaven.document.Document;
+import io.github.doctestmaven.document.Format;
+import io.github.doctestmaven.document.Line;
+import io.github.doctestmaven.document.Lines;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.document.UnreadableException;
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Tally;
+import io.github.doctestmaven.report.Visible;
+import io.github.doctestmaven.rewrite.AtomicFile;
+import io.github.doctestmaven.rewrite.BlockForm;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Syntax;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The {@code record} goal: turns a script into the transcript that typing it would give. */
+public final class Recording {
+  private static final Pattern JAVA_SCRIPT = Pattern.compile("(?i).*\\.(?:jsh|jshell|java)");
+
+  /** Nothing was recorded. The message gives the place, the cause and the way out. */
+  public static final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Refusal(String file, int line, String message) {
+      super(file + ":" + line + ": " + message);
+    }
+  }
+
+  private record Typed(Console.Statement statement, Outcome outcome) {}
+
+  private final Settings settings;
+  private final Source script;
+  private final Consoles consoles;
+  private final Log log;
+  private final Syntax syntax;
+
+  private Recording(Settings settings, Source script, Consoles consoles, Log log) {
+    this.settings = settings;
+    this.script = script;
+    this.consoles = consoles;
+    this.log = log;
+    this.syntax =
+        JAVA_SCRIPT.matcher(script.name()).matches() ? Syntax.JSHELL : Syntax.PYTHON_CONSOLE;
+  }
+
+  /** With no output file, the transcript goes to the log. */
+  public static void run(Settings settings, Source script, Optional<Source> output, Log log)
+      throws Refusal {
+    try (Consoles consoles = new Consoles(settings, log::info, () -> 1)) {
+      Recording recording = new Recording(settings, script, consoles, log);
+      if (output.isPresent()) {
+        recording.toFile(output.get());
+      } else {
+        recording.lines(recording.type(), false).forEach(line -> log.info(Visible.line(line)));
+      }
+    }
+  }
+
+  private List<Typed> type() throws Refusal {
+    try {
+      String source =
+          Lines.join(
+              Lines.of(Document.read(script.path(), script.name(), settings.encoding()).text()));
+      return consoles.of(syntax.language()).use(console -> type(console, console.split(source)));
+    } catch (UnreadableException e) {
+      throw new Refusal(script.name(), e.problem().line(), e.getMessage());
+    } catch (ConsoleException e) {
+      throw new Refusal(script.name(), e.line(), e.getMessage());
+    }
+  }
+
+  private List<Typed> type(Console console, List<Console.Statement> all) {
+    int count = 0;
+    while (count < all.size() && !Example.isExit(all.get(count++).typed())) {
+      // The statement that exits is the last to be typed.
+    }
+    List<Console.Statement> statements = all.subList(0, count);
+    List<Input> inputs =
+        statements.stream()
+            .filter(this::isCode)
+            .map(statement -> Input.of(statement.typed()))
+            .toList();
+    if (inputs.isEmpty()) {
+      throw ConsoleException.ofSource(1, "the script holds no statement");
+    }
+    Iterator<Outcome> outcomes = console.replay(Script.of(inputs)).iterator();
+    List<Typed> typed = new ArrayList<>();
+    for (Console.Statement statement : statements) {
+      Outcome outcome =
+          isCode(statement) ? outcomes.next() : Outcome.without(Outcome.Kind.RAN, "", "");
+      if (outcome.kind() != Outcome.Kind.RAN) {
+        throw ConsoleException.ofSource(statement.line(), outcome.note());
+      }
+      if (Hints.holdsAddress(outcome.output())) {
+        log.problem(
+            script.name(),
+            Problem.warning(
+                statement.line(),
+                "the output holds a memory address, so it will not verify as it is"));
+      }
+      typed.add(new Typed(statement, outcome));
+    }
+    return typed;
+  }
+
+  private boolean isCode(Console.Statement statement) {
+    return statement.typed().contains("\n")
+        || !statement.typed().stripLeading().startsWith(syntax.language().comment());
+  }
+
+  private List<String> lines(List<Typed> session, boolean holdsBlankLines) {
+    List<String> lines = new ArrayList<>();
+    for (Typed typed : session) {
+      if (syntax == Syntax.JSHELL && !lines.isEmpty()) {
+        lines.add(""); // As the tool sets its prompts apart.
+      }
+      String[] input = typed.statement().typed().split("\n", -1);
+      for (int i = 0; i < input.length; i++) {
+        lines.add(syntax.show(input[i], i == 0));
+      }
+      lines.addAll(settings.checker().transcribe(syntax, typed.outcome(), holdsBlankLines));
+    }
+    return lines;
+  }
+
+  private void toFile(Source output) throws Refusal {
+    Format format = Format.of(output.name());
+    try {
+      if (Files.exists(output.path())
+          && Files.exists(script.path())
+          && Files.isSameFile(output.path(), script.path())) {
+        throw new Refusal(output.name(), 1, "'output' is the script itself; name another file");
+      }
+      if (format == Format.PYTHON || format == Format.JAVA) {
+        throw new Refusal(
+            output.name(),
+            1,
+            "a transcript is not source code; name a .md, .rst, .adoc or .txt file");
+      }
+      boolean exists = Files.exists(output.path(), LinkOption.NOFOLLOW_LINKS);
+      Document old =
+          exists
+              ? Document.read(output.path(), output.name(), settings.encoding())
+              : Document.of(output.name(), new byte[0], settings.encoding());
+      List<Typed> session = type();
+      List<String> lines = lines(session, BlockForm.holdsBlankLines(format));
+      Optional<Line> foreign =
+          BlockForm.firstForeignLine(old.text(), examplesOf(old, output), new HashSet<>(lines));
+      if (foreign.isPresent()) {
+        throw new Refusal(
+            output.name(),
+            foreign.get().number(),
+            "this is no part of a transcript, so the file is left alone; name another 'output'");
+      }
+      String text = BlockForm.wrap(lines, format, syntax.language());
+      Document fresh =
+          old.withText(old.text().contains("\r\n") ? text.replace("\n", "\r\n") : text)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          output.name(),
+                          1,
+                          "the transcript has a character that "
+                              + old.charset()
+                              + " lacks; set 'encoding' to UTF-8"));
+      checkReadsBack(session, examplesOf(fresh, output));
+      if (!AtomicFile.replace(
+          output.path(), exists ? Optional.of(old.bytes()) : Optional.empty(), fresh.bytes())) {
+        throw new Refusal(
+            output.name(), 1, "the file was edited during the run, and is left alone");
+      }
+      log.info(
+          "Recorded "
+              + Tally.counted(session.size(), "input")
+              + " in "
+              + Visible.line(output.name()));
+    } catch (UnreadableException e) {
+      throw new Refusal(output.name(), e.problem().line(), e.getMessage());
+    } catch (IOException e) {
+      throw new Refusal(output.name(), 1, "the file cannot be saved (" + Document.reason(e) + ")");
+    }
+  }
+
+  private List<Example> examplesOf(Document document, Source file) {
+    return new Loader(settings, consoles).parse(document, file.path()).transcript().examples();
+  }
+
+  private void checkReadsBack(List<Typed> session, List<Example> examples) throws Refusal {
+    Iterator<Example> read = examples.iterator();
+    for (Typed typed : session) {
+      if (!isCode(typed.statement())) {
+        continue;
+      }
+      Example example = read.hasNext() ? read.next() : null;
+      if (example == null
+          || !example.typed().equals(typed.statement().typed())
+          || !settings.checker().matches(example, typed.outcome())) {
+        throw new Refusal(
+            script.name(),
+            typed.statement().line(),
+            "its output would not read back as written, as when it holds a prompt; print it differently");
+      }
+    }
+  }
+}

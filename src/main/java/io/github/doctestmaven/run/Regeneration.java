@@ -1,0 +1,164 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.document.Document;
+import io.github.doctestmaven.document.Lines;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.report.Checked;
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Tally;
+import io.github.doctestmaven.report.Visible;
+import io.github.doctestmaven.rewrite.AtomicFile;
+import io.github.doctestmaven.rewrite.Patch;
+import io.github.doctestmaven.rewrite.Rewriter;
+import io.github.doctestmaven.transcript.Transcript;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The {@code regenerate-transcripts} goal: rewrites stale output, where that is safe. */
+public final class Regeneration {
+  /**
+   * The goal's own settings.
+   *
+   * @param patch where a dry run leaves its diff
+   */
+  public record Options(boolean dryRun, boolean acceptExceptions, Path patch) {}
+
+  /** The counts of a run. */
+  public record Summary(int examples, int rewritten, int documents, int errors) {}
+
+  /** One document's new bytes, if it has any. */
+  private record Change(
+      Source file,
+      int examples,
+      List<Problem> problems,
+      Document before,
+      Rewriter.Rewritten after) {}
+
+  private final Settings settings;
+  private final Options options;
+  private final Log log;
+  private final Set<String> told = new HashSet<>();
+  private final ByteArrayOutputStream patch = new ByteArrayOutputStream();
+  private Summary summary = new Summary(0, 0, 0, 0);
+
+  private Regeneration(Settings settings, Options options, Log log) {
+    this.settings = settings;
+    this.options = options;
+    this.log = log;
+  }
+
+  public static Summary run(Settings settings, Options options, List<Source> files, Log log)
+      throws IOException {
+    Files.deleteIfExists(options.patch());
+    Regeneration regeneration = new Regeneration(settings, options, log);
+    Pipeline pipeline = new Pipeline(files, settings.threads(), log);
+    // A forked session shares addresses with its siblings, so the second run has its own workers.
+    try (Consoles first = new Consoles(settings, log::info, pipeline::remaining);
+        Consoles second = new Consoles(settings, line -> {}, pipeline::remaining)) {
+      pipeline.run(file -> regeneration.change(file, first, second), regeneration::conclude);
+    }
+    if (regeneration.patch.size() > 0) {
+      Files.createDirectories(options.patch().getParent());
+      Files.write(options.patch(), regeneration.patch.toByteArray());
+    }
+    return regeneration.summary;
+  }
+
+  private Change change(Source file, Consoles first, Consoles second) {
+    List<Problem> problems = new ArrayList<>();
+    Loader loader = new Loader(settings, first);
+    Loader.Loaded loaded = loader.load(file, problems).orElse(null);
+    if (loaded == null) {
+      return new Change(file, 0, problems, null, null);
+    }
+    Transcript transcript = loaded.transcript();
+    // A marker that is not understood may have left a session without what it needs.
+    boolean understood = problems.stream().noneMatch(Problem::isError);
+    List<Correction> corrections =
+        understood
+            ? new Corrector(settings, options.acceptExceptions(), problems)
+                .correct(
+                    transcript,
+                    new Player(first, file.path(), transcript, problems),
+                    new Player(second, file.path(), transcript, problems))
+            : List.of();
+    Rewriter.Rewritten rewritten =
+        Rewriter.rewrite(
+            loaded.document(),
+            loaded.parsed(),
+            corrections,
+            document -> loader.parse(document, file.path()).parsed());
+    problems.addAll(rewritten.refusals());
+    return new Change(file, transcript.examples().size(), problems, loaded.document(), rewritten);
+  }
+
+  private void conclude(Change change) throws IOException {
+    List<Problem> problems = change.problems();
+    int made = change.after() == null ? 0 : change.after().made().size();
+    if (made > 0 && options.dryRun()) {
+      showDiff(change);
+    } else if (made > 0 && save(change)) {
+      log.info(
+          Visible.line(change.file().name())
+              + ": rewrote the output of "
+              + Tally.counted(made, "example"));
+    } else {
+      made = 0;
+    }
+    int errors = 0;
+    for (Problem problem :
+        Checked.inLineOrder(change.file().name(), List.of(), problems).problems()) {
+      if (!problem.shared() || told.add(problem.message())) {
+        log.problem(change.file().name(), problem);
+        errors += problem.isError() ? 1 : 0;
+      }
+    }
+    summary =
+        new Summary(
+            summary.examples() + change.examples(),
+            summary.rewritten() + made,
+            summary.documents() + Math.min(1, made),
+            summary.errors() + errors);
+  }
+
+  private boolean save(Change change) {
+    String fault = "the file was edited during the run; run the goal again";
+    try {
+      if (AtomicFile.replace(
+          change.file().path(),
+          Optional.of(change.before().bytes()),
+          change.after().document().bytes())) {
+        return true;
+      }
+    } catch (IOException e) {
+      fault = "the file cannot be saved (" + Document.reason(e) + "), and is as it was";
+    }
+    change.problems().add(Rewriter.refusal(change.after().made().get(0).example(), fault));
+    return false;
+  }
+
+  private void showDiff(Change change) throws IOException {
+    Document before = change.before();
+    Document after = change.after().document();
+    Patch.of(before.name(), Lines.join(Lines.of(before.text())), Lines.join(Lines.of(after.text())))
+        .lines()
+        .forEach(line -> log.info(Visible.line(line)));
+    // git patches a link's target only under the target's own name.
+    Path base = settings.baseDirectory().toRealPath();
+    Path real = change.file().path().toRealPath();
+    boolean linked =
+        !real.equals(base.resolve(settings.baseDirectory().relativize(change.file().path())));
+    String name =
+        linked ? base.relativize(real).toString().replace(File.separatorChar, '/') : before.name();
+    patch.writeBytes(Patch.ofBytes(name, before.bytes(), after.bytes()));
+  }
+}

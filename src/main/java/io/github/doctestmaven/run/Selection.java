@@ -1,0 +1,100 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.document.Format;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.codehaus.plexus.util.MatchPatterns;
+
+/** Which paths under a base directory are documents. Paths have forward slashes. */
+public final class Selection {
+  private static final List<String> DOCUMENT_ROOTS =
+      List.of("doc/", "docs/", "src/doc/", "src/docs/", "src/site/", "src/main/asciidoc/");
+  private static final String JAVA_ROOT = "src/main/java/";
+  private static final String PYTHON_ROOT = "src/main/python/";
+
+  /** Not the project's own writing, so entered only where a pattern names them. */
+  private static final Set<String> FOREIGN =
+      Set.of(
+          ".git", ".hg", ".svn", ".tox", ".venv", "venv", "node_modules", "__pycache__", "_build");
+
+  private final List<String> includes;
+  private final MatchPatterns included;
+  private final MatchPatterns excluded;
+
+  /** With no includes, the defaults apply. Patterns are Ant's. */
+  public Selection(List<String> includes, List<String> excludes) {
+    this.includes = List.copyOf(includes);
+    this.included = includes.isEmpty() ? null : compile(includes);
+    this.excluded = excludes.isEmpty() ? null : compile(excludes);
+  }
+
+  /** A pattern that names a directory stands for all that is in it. */
+  private static MatchPatterns compile(List<String> patterns) {
+    List<String> spelled = new ArrayList<>();
+    for (String pattern : patterns) {
+      String path = pattern.replace('\\', '/').replaceFirst("^(?:\\./)+", "");
+      spelled.add(system(path.endsWith("/") ? path + "**" : path));
+      if (!path.endsWith("/") && !path.contains("*")) {
+        spelled.add(system(path + "/**"));
+      }
+    }
+    return MatchPatterns.from(spelled);
+  }
+
+  private static String system(String path) {
+    return path.replace('/', File.separatorChar);
+  }
+
+  public List<String> includes() {
+    return includes;
+  }
+
+  public boolean selects(String file) {
+    return (included == null ? isDefault(file) : included.matches(system(file), true))
+        && (excluded == null || !excluded.matches(system(file), true));
+  }
+
+  /** Whether anything under a directory could be selected. */
+  boolean enters(String directory, boolean isBuildOutput) {
+    String name = directory.substring(directory.lastIndexOf('/') + 1);
+    String lower = directory.toLowerCase(Locale.ROOT) + "/";
+    boolean isPackage = lower.startsWith(JAVA_ROOT) || lower.startsWith(PYTHON_ROOT);
+    if ((isBuildOutput || (FOREIGN.contains(name) && !isPackage))
+        && includes.stream()
+            .noneMatch(pattern -> Arrays.asList(pattern.split("[/\\\\]")).contains(name))) {
+      return false;
+    }
+    if (included != null) {
+      return included.matchesPatternStart(system(directory), true);
+    }
+    return isPackage
+        || JAVA_ROOT.startsWith(lower)
+        || DOCUMENT_ROOTS.stream()
+            .anyMatch(root -> root.startsWith(lower) || lower.startsWith(root));
+  }
+
+  private static boolean isDefault(String file) {
+    String path = file.toLowerCase(Locale.ROOT);
+    if (path.startsWith(JAVA_ROOT)) {
+      return path.endsWith(".java");
+    }
+    if (path.startsWith(PYTHON_ROOT)) {
+      return path.endsWith(".py");
+    }
+    Format format = Format.of(path);
+    boolean markup = format == Format.MARKDOWN || format == Format.RST || format == Format.ASCIIDOC;
+    if (path.indexOf('/') < 0) {
+      return markup || path.equals("readme") || path.equals("readme.txt");
+    }
+    for (String root : DOCUMENT_ROOTS) {
+      if (path.startsWith(root)) {
+        return markup || path.endsWith(".txt");
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,76 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.check.Checker;
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.document.Line;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.report.Checked;
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Reports;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
+import io.github.doctestmaven.transcript.Transcript;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/** The {@code verify} goal: replays every transcript, and reports. */
+public final class Verification {
+  private final Settings settings;
+  private final Consoles consoles;
+
+  private Verification(Settings settings, Consoles consoles) {
+    this.settings = settings;
+    this.consoles = consoles;
+  }
+
+  public static void run(Settings settings, List<Source> files, Reports reports, Log log)
+      throws IOException {
+    Pipeline pipeline = new Pipeline(files, settings.threads(), log);
+    try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining)) {
+      pipeline.run(new Verification(settings, consoles)::check, reports::add);
+    }
+  }
+
+  private Checked check(Source file) {
+    List<Problem> problems = new ArrayList<>();
+    Optional<Loader.Loaded> loaded = new Loader(settings, consoles).load(file, problems);
+    if (loaded.isEmpty()) {
+      return new Checked(file.name(), List.of(), problems);
+    }
+    Transcript transcript = loaded.get().transcript();
+    Player player = new Player(consoles, file.path(), transcript, problems);
+    Checker checker = settings.checker();
+    // An example that runs in several groups, or has several outputs, is listed once, at its worst.
+    IdentityHashMap<Line, Result> results = new IdentityHashMap<>();
+    List<Line> order = new ArrayList<>();
+    for (Session session : transcript.sessions()) {
+      for (Player.Step step : player.play(session)) {
+        Example example = step.example();
+        Result result =
+            step.verdict().isPresent()
+                ? step.verdict().get()
+                : checker.check(example, step.outcome().orElseThrow(), problems::add);
+        Result earlier = results.get(example.first());
+        if (isListed(example, result)
+            && (earlier == null || result.status().compareTo(earlier.status()) > 0)) {
+          if (results.put(example.first(), result) == null) {
+            order.add(example.first());
+          }
+        }
+      }
+    }
+    List<Result> listed = new ArrayList<>();
+    for (Line first : order) {
+      listed.add(results.get(first));
+    }
+    return Checked.inLineOrder(file.name(), listed, problems);
+  }
+
+  private static boolean isListed(Example example, Result result) {
+    return example.purpose() == Example.Purpose.TEST
+        || (result.status().failsBuild() && !result.isConsequence());
+  }
+}

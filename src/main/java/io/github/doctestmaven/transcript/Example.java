@@ -1,0 +1,70 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Line;
+import java.util.regex.Pattern;
+
+/**
+ * One input and its recorded output.
+ *
+ * @param first the line of its first prompt, or of its directive
+ * @param typed its lines without prompts, joined by LF; a bare continuation is an empty line
+ * @param fault why it is malformed; empty if it is not
+ */
+public record Example(
+    Line first,
+    Syntax syntax,
+    Purpose purpose,
+    String typed,
+    Recorded recorded,
+    Terms terms,
+    String fault) {
+
+  private static final Pattern EXIT =
+      Pattern.compile("(?:(?:exit|quit)\\(\\s*+\\)\\s*+(?:#.*)?|/exi?t?(?:\\s++[^/]*+)?(?://.*)?)");
+
+  /** Why an example is there. */
+  public enum Purpose {
+    TEST,
+    /** Its output is not compared, it is listed only if it fails, and its session needs it. */
+    SETUP,
+    CLEANUP
+  }
+
+  public int line() {
+    return first.number();
+  }
+
+  /** The input, ended by LF. */
+  public String source() {
+    return typed.endsWith("\n") ? typed : typed + "\n";
+  }
+
+  public boolean has(Flag flag) {
+    return terms.flags().contains(flag);
+  }
+
+  /** Whether a console is asked to run it. */
+  public boolean runs() {
+    return fault.isEmpty() && terms.skipReason().isEmpty();
+  }
+
+  boolean endsSession() {
+    return runs() && isExit(typed);
+  }
+
+  /** Whether an input is a bare {@code exit()}, {@code quit()} or {@code /exit}. */
+  public static boolean isExit(String typed) {
+    return (typed.contains("it(") || typed.contains("/ex"))
+        && EXIT.matcher(typed.strip()).matches();
+  }
+
+  Example with(Terms other) {
+    return new Example(first, syntax, purpose, typed, recorded, other, fault);
+  }
+
+  Example malformed(String why) {
+    return fault.isEmpty()
+        ? new Example(first, syntax, purpose, typed, recorded, terms, why)
+        : this;
+  }
+}

@@ -1,0 +1,211 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Block;
+import io.github.doctestmaven.document.Line;
+import io.github.doctestmaven.document.Lines;
+import io.github.doctestmaven.document.Origin;
+import io.github.doctestmaven.document.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a block at its prompts, by doctest's grammar. */
+final class ExampleParser {
+  private static final Pattern JSHELL_COMMAND =
+      Pattern.compile(
+          "(?:^|[\\s/$>])jshell(?:\\.exe)?\\s.*?(?<=\\s)(?:-([vqs])|--feedback[ =](\\w++))(?!\\S)");
+
+  private final Block block;
+  private final List<Line> lines;
+  private final Syntax chevrons;
+  private final List<Problem> problems;
+  private final List<Example> examples = new ArrayList<>();
+  private Terms terms;
+
+  ExampleParser(Block block, Origin origin, Terms terms, List<Problem> problems) {
+    this.block = block;
+    this.lines = block.lines();
+    this.chevrons = Labels.chevrons(block.label(), origin);
+    this.terms = terms;
+    this.problems = problems;
+  }
+
+  List<Example> parse() {
+    int index = 0;
+    while (index < lines.size() && (syntaxAt(index) == null || isShift(index))) {
+      index++;
+    }
+    if (index < lines.size()) {
+      readPreamble(lines.subList(0, index), syntaxAt(index));
+    }
+    while (index < lines.size()) {
+      index = readExample(index, syntaxAt(index));
+    }
+    return examples;
+  }
+
+  private Syntax syntaxAt(int index) {
+    Line line = lines.get(index);
+    if (Prompts.starts(line, chevrons)) {
+      return chevrons;
+    }
+    return Prompts.starts(line, Syntax.JSHELL) ? Syntax.JSHELL : null;
+  }
+
+  private boolean isShift(int index) {
+    return syntaxAt(index) == Syntax.JAVA_CONSOLE && Prompts.isShiftOperator(lines, index);
+  }
+
+  /** Banners and shell lines are not examples, but they say something about those that follow. */
+  private void readPreamble(List<Line> preamble, Syntax syntax) {
+    if (Labels.isForeign(block.label())) {
+      terms = terms.skipped("the block is labelled " + block.label());
+    }
+    String text = Lines.join(preamble);
+    if (isInsideString(text, "\"\"\"") || isInsideString(text, "'''")) {
+      terms = terms.skipped("the prompt is inside a string of a code listing");
+    }
+    Matcher command = JSHELL_COMMAND.matcher(text.substring(0, Math.min(text.length(), 2000)));
+    if (syntax == Syntax.JSHELL && command.find()) {
+      String mode =
+          command.group(1) == null ? command.group(2) : command.group(1).replace('q', 'c');
+      Recorded nothing = new Recorded(Optional.empty(), "", List.of(), 0, block.spelling());
+      examples.add(
+          new Example(
+              preamble.get(0),
+              syntax,
+              Example.Purpose.SETUP,
+              "/set feedback " + mode,
+              nothing,
+              terms,
+              ""));
+    }
+  }
+
+  private static boolean isInsideString(String text, String quote) {
+    return (text.length() - text.replace(quote, "").length()) / quote.length() % 2 == 1;
+  }
+
+  private int readExample(int start, Syntax syntax) {
+    Line first = lines.get(start);
+    int indent = first.indent();
+    Optional<String> opening = Prompts.after(first, syntax.prompt());
+    String fault = opening.isPresent() ? "" : "put a space after " + syntax.prompt();
+    StringBuilder typed =
+        new StringBuilder(opening.orElse(first.text().strip().substring(syntax.prompt().length())));
+    int index = start + 1;
+    for (; index < lines.size(); index++) {
+      Line line = lines.get(index);
+      Optional<String> more = Prompts.after(line, syntax.continuation());
+      if (more.isEmpty() || (syntax != Syntax.JSHELL && line.indent() > indent)) {
+        break;
+      }
+      if (line.indent() < indent) {
+        fault = misaligned(line);
+      }
+      typed.append('\n').append(more.get());
+    }
+    int end = index;
+    while (end < lines.size() && syntaxAt(end) == null) {
+      end++;
+    }
+    List<Line> shown = lines.subList(index, end);
+    Recorded recorded = recorded(first, lines.get(index - 1), shown);
+    for (Line line : shown.subList(0, recorded.certain())) {
+      if (line.indent() < indent && fault.isEmpty()) {
+        fault = misaligned(line);
+      }
+    }
+    add(new Example(first, syntax, Example.Purpose.TEST, typed.toString(), recorded, terms, fault));
+    return end;
+  }
+
+  private static String misaligned(Line line) {
+    return "line "
+        + line.number()
+        + " is indented less than its prompt; align it, or put a blank line before it";
+  }
+
+  private Recorded recorded(Line prompt, Line last, List<Line> shown) {
+    int indent = prompt.indent();
+    List<Line> output = new ArrayList<>(shown.size());
+    int certain = -1;
+    for (Line line : shown) {
+      output.add(line.dedent(indent));
+      if (line.isBlank() && certain < 0) {
+        certain = output.size() - 1;
+      }
+    }
+    certain = certain < 0 ? output.size() : certain;
+    int count = block.role() == Block.Role.PROSE ? certain : output.size();
+    String margin = prompt.dedent(indent).margin();
+    return new Recorded(
+        Optional.of(last), margin, output.subList(0, count), certain, block.spelling());
+  }
+
+  private void add(Example example) {
+    Recorded recorded = example.recorded();
+    if (example.fault().isEmpty() && isIdle(example)) {
+      int text = 0;
+      String comment = example.syntax().language().comment();
+      while (text < recorded.lines().size()
+          && (recorded.lines().get(text).isBlank()
+              || recorded.lines().get(text).text().stripLeading().startsWith(comment))) {
+        text++;
+      }
+      if (text < recorded.lines().size() && example.runs()) {
+        problems.add(
+            Problem.warning(
+                recorded.lines().get(text).number(),
+                "this text is not checked: the prompt before it has no input"));
+      }
+    } else if (example.endsSession()) {
+      examples.add(Directives.apply(withoutShell(example)));
+    } else {
+      // A block that is skipped whole need not be well formed.
+      boolean excused = !terms.skipReason().isEmpty();
+      examples.add(excused ? withRecorded(example, recorded, "") : Directives.apply(example));
+    }
+  }
+
+  private static boolean isIdle(Example example) {
+    String comment = example.syntax().language().comment();
+    String start = example.typed().stripLeading();
+    return (start.isEmpty() || start.startsWith(comment))
+        && start
+            .lines()
+            .allMatch(line -> line.isBlank() || line.stripLeading().startsWith(comment));
+  }
+
+  /** After the console has ended, a shell prompt and all that follows belong to the shell. */
+  private static Example withoutShell(Example example) {
+    Recorded recorded = example.recorded();
+    int count = 0;
+    while (count < recorded.lines().size()
+        && !recorded.lines().get(count).text().matches("\\S{0,80}[$%#>](?: .*)?")) {
+      count++;
+    }
+    return withRecorded(
+        example,
+        new Recorded(
+            recorded.after(),
+            recorded.margin(),
+            recorded.lines().subList(0, count),
+            Math.min(count, recorded.certain()),
+            recorded.spelling()),
+        example.fault());
+  }
+
+  private static Example withRecorded(Example example, Recorded recorded, String fault) {
+    return new Example(
+        example.first(),
+        example.syntax(),
+        example.purpose(),
+        example.typed(),
+        recorded,
+        example.terms(),
+        fault);
+  }
+}

@@ -1,0 +1,61 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Part;
+import io.github.doctestmaven.document.Reading;
+import io.github.doctestmaven.document.Section;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The words of a marker. */
+final class Markers {
+  private static final Pattern OPERATOR = Pattern.compile("\\s*+([<>=!]=|[<>=])\\s*+");
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s,]++");
+
+  private Markers() {}
+
+  static List<String> words(String text) {
+    String tight = OPERATOR.matcher(text).replaceAll("$1");
+    return SEPARATOR.splitAsStream(tight).filter(word -> !word.isEmpty()).toList();
+  }
+
+  /** Applies what holds for a whole file: its dialect's flags, and {@code skip-file}. */
+  static Terms forFile(Reading reading, Terms configured) {
+    Terms terms = configured;
+    for (String flag : reading.flags()) {
+      terms = terms.withFlag(flag);
+    }
+    for (Section section : reading.sections()) {
+      for (Part part : section.parts()) {
+        if (part instanceof Part.Marker marker && words(marker.words()).contains("skip-file")) {
+          return terms.skipped("skip-file on line " + marker.line());
+        }
+      }
+    }
+    return terms;
+  }
+
+  /** Throws {@link IllegalArgumentException} with the way out if the word is unknown. */
+  static Terms apply(Terms terms, String word, int line) {
+    if (word.equals("reset") || word.equals("skip-file")) {
+      return terms;
+    }
+    if (word.equals("skip")) {
+      return terms.skipped("skip marker on line " + line);
+    }
+    if (word.startsWith("+") || word.startsWith("-")) {
+      return terms.withFlag(word);
+    }
+    if (word.matches("future=\\w+")) {
+      return terms.withFuture(word.substring("future=".length()));
+    }
+    return terms.with(
+        Condition.parse(word)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "unknown marker word '"
+                            + word
+                            + "'; the words are skip, skip-file, reset, +FLAG, -FLAG, future=NAME,"
+                            + " and conditions such as python>=3.10 or java>=21")));
+  }
+}

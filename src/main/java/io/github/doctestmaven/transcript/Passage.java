@@ -1,0 +1,11 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Block;
+import java.util.List;
+
+/**
+ * The examples of one block.
+ *
+ * @param resets whether a fresh session starts here
+ */
+record Passage(Block block, List<Example> examples, boolean resets) {}

@@ -1,0 +1,192 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Block;
+import io.github.doctestmaven.document.Guard;
+import io.github.doctestmaven.document.Line;
+import io.github.doctestmaven.document.Lines;
+import io.github.doctestmaven.document.Origin;
+import io.github.doctestmaven.document.Part;
+import io.github.doctestmaven.document.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Walks the parts of a section, and gives each block's examples the terms that precede them. */
+final class PassageReader {
+  private final Origin origin;
+  private final List<Problem> problems;
+  private final List<Passage> passages = new ArrayList<>();
+  private final List<Part> forNextBlock = new ArrayList<>();
+  private final List<Part.Skip> forNextExample = new ArrayList<>();
+  private final List<Part.Skip> untilResumed = new ArrayList<>();
+  private Terms base;
+  private boolean resets;
+  private int lastCode = -1;
+  private List<Guard> outputUsedUnless = List.of();
+  private Example bareCode;
+
+  PassageReader(Origin origin, Terms base, List<Problem> problems) {
+    this.origin = origin;
+    this.base = base;
+    this.problems = problems;
+  }
+
+  List<Passage> read(List<Part> parts) {
+    for (Part part : parts) {
+      if (part instanceof Block block) {
+        readBlock(block);
+      } else if (part instanceof Part.Marker marker) {
+        readMarker(marker);
+      } else if (part instanceof Part.Skip skip) {
+        switch (skip.reach()) {
+          case NEXT_EXAMPLE -> forNextExample.add(skip);
+          case NEXT_BLOCK -> forNextBlock.add(skip);
+          case UNTIL_RESUMED -> untilResumed.add(skip);
+          case RESUME -> untilResumed.clear();
+          case REST -> base = base.with(skip);
+        }
+      }
+    }
+    warnOfIdleMarkers("no block follows it");
+    return passages;
+  }
+
+  private void readMarker(Part.Marker marker) {
+    List<String> words = Markers.words(marker.words());
+    if (words.isEmpty()) {
+      problems.add(Problem.error(marker.line(), "this marker has no words; add one, such as skip"));
+    }
+    for (String word : words) {
+      try {
+        Markers.apply(base, word, marker.line());
+      } catch (IllegalArgumentException e) {
+        problems.add(Problem.error(marker.line(), e.getMessage()));
+        // It may have been meant to keep the block from running.
+        String reason = "the marker on line " + marker.line() + " is not understood";
+        forNextBlock.add(
+            new Part.Skip(marker.line(), Part.Reach.NEXT_BLOCK, reason, Optional.empty()));
+        continue;
+      }
+      resets |= word.equals("reset");
+      if (!word.equals("reset") && !word.equals("skip-file")) {
+        forNextBlock.add(new Part.Marker(marker.line(), word));
+      }
+    }
+  }
+
+  private Terms ownTerms(Terms from) {
+    Terms terms = from;
+    for (Part part : forNextBlock) {
+      terms =
+          part instanceof Part.Marker marker
+              ? Markers.apply(terms, marker.words(), marker.line())
+              : terms.with((Part.Skip) part);
+    }
+    return terms;
+  }
+
+  private void readBlock(Block block) {
+    if (block.role() == Block.Role.OUTPUT) {
+      readOutput(block);
+      forNextBlock.clear();
+      return;
+    }
+    Terms terms = ownTerms(base);
+    for (Part.Skip skip : untilResumed) {
+      terms = terms.with(skip);
+    }
+    List<Example> examples = new ArrayList<>(examplesOf(block, terms));
+    if (examples.isEmpty()) {
+      // Sybil counts a block of plain code as an example.
+      forNextExample.clear();
+      warnOfIdleMarkers("the block after it holds no transcript");
+      return;
+    }
+    for (Part.Skip skip : forNextExample) {
+      examples.set(0, examples.get(0).with(examples.get(0).terms().with(skip)));
+    }
+    if (block.role() == Block.Role.CODE) {
+      lastCode = passages.size();
+      bareCode = examples.get(0);
+      outputUsedUnless = List.of();
+    }
+    passages.add(new Passage(block, examples, resets));
+    forNextExample.clear();
+    forNextBlock.clear();
+    resets = false;
+  }
+
+  private List<Example> examplesOf(Block block, Terms terms) {
+    return switch (block.role()) {
+      case PROSE, DELIMITED, HIDDEN -> new ExampleParser(block, origin, terms, problems).parse();
+      case CODE -> List.of(script(block, Example.Purpose.TEST, terms));
+      case CLEANUP -> List.of(script(block, Example.Purpose.CLEANUP, terms));
+      default -> List.of(script(block, Example.Purpose.SETUP, terms));
+    };
+  }
+
+  private static Example script(Block block, Example.Purpose purpose, Terms terms) {
+    Line first = new Line(block.line(), "", "", Line.UNMAPPED);
+    Recorded nothing = new Recorded(Optional.empty(), "", List.of(), 0, block.spelling());
+    String code = Lines.join(block.lines());
+    return Directives.apply(
+        new Example(first, Syntax.PYTHON_SCRIPT, purpose, code, nothing, terms, ""));
+  }
+
+  /**
+   * Pairs output with the code before it. Where outputs are conditional, the code becomes one
+   * example for each, under guards that let exactly one of them run.
+   */
+  private void readOutput(Block block) {
+    if (lastCode < 0) {
+      problems.add(
+          Problem.error(
+              block.line(), "this output follows no code; put a testcode block before it"));
+      return;
+    }
+    List<Example> variants = passages.get(lastCode).examples();
+    variants.remove(variants.size() - 1);
+    Terms unpaired = bareCode.terms();
+    for (Guard guard : outputUsedUnless) {
+      unpaired = unpaired.with(guard);
+    }
+    Terms paired = ownTerms(unpaired);
+    List<Line> lines = block.lines();
+    String margin = lines.isEmpty() ? "" : lines.get(0).margin();
+    Recorded recorded =
+        new Recorded(Optional.empty(), margin, lines, lines.size(), block.spelling());
+    variants.add(
+        Directives.apply(
+            new Example(
+                bareCode.first(),
+                bareCode.syntax(),
+                bareCode.purpose(),
+                bareCode.typed(),
+                recorded,
+                paired,
+                "")));
+    List<Guard> own = paired.guards().subList(unpaired.guards().size(), paired.guards().size());
+    if (own.isEmpty()) {
+      lastCode = -1;
+      return;
+    }
+    String any =
+        own.stream()
+            .map(guard -> "(" + guard.expression() + "\n)")
+            .collect(Collectors.joining(" or "));
+    Guard used = new Guard(block.line(), any, "another output applies").negated();
+    outputUsedUnless = Stream.concat(outputUsedUnless.stream(), Stream.of(used)).toList();
+    variants.add(bareCode.with(unpaired.with(used)));
+  }
+
+  private void warnOfIdleMarkers(String why) {
+    forNextBlock.stream()
+        .filter(Part.Marker.class::isInstance)
+        .map(Part::line)
+        .distinct()
+        .forEach(line -> problems.add(Problem.warning(line, "this marker has no effect: " + why)));
+    forNextBlock.clear();
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Line;
+import io.github.doctestmaven.document.Lines;
+import io.github.doctestmaven.document.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a document shows after an input.
+ *
+ * @param after the line that output follows; absent where output has a block of its own
+ * @param margin what each line of output starts with
+ * @param lines all lines up to the next prompt, with any commentary
+ * @param certain how many of them are output whatever the example prints
+ */
+public record Recorded(
+    Optional<Line> after, String margin, List<Line> lines, int certain, Spelling spelling) {
+
+  /** The first lines as text, each ended by LF. */
+  public String text(int count) {
+    return Lines.join(lines.subList(0, count));
+  }
+
+  /** The counts of lines that end a paragraph, and so could end the output, from the least. */
+  public List<Integer> extents() {
+    List<Integer> extents = new ArrayList<>(List.of(certain));
+    for (int count = certain + 1; count <= lines.size(); count++) {
+      if (!lines.get(count - 1).isBlank()
+          && (count == lines.size() || lines.get(count).isBlank())) {
+        extents.add(count);
+      }
+    }
+    return extents;
+  }
+}

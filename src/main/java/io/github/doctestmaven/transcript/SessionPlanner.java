@@ -1,0 +1,105 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Block;
+import io.github.doctestmaven.document.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/** Deals the examples of a section into sessions: by language, by group, and between resets. */
+final class SessionPlanner {
+  private static final String DEFAULT_GROUP = "default";
+  private static final String EVERY_GROUP = "*";
+
+  private final Language language;
+  private final Origin origin;
+  private final List<Session> sessions;
+  private final List<Example> setup = new ArrayList<>();
+  private final List<Example> cleanup = new ArrayList<>();
+  private final List<Example> current = new ArrayList<>();
+
+  private SessionPlanner(Language language, Origin origin, List<Session> sessions) {
+    this.language = language;
+    this.origin = origin;
+    this.sessions = sessions;
+  }
+
+  static List<Session> plan(List<Passage> passages, Origin origin, boolean sessionPerBlock) {
+    Map<String, List<Passage>> groups = new LinkedHashMap<>();
+    List<Passage> everywhere = new ArrayList<>();
+    for (Passage passage : passages) {
+      List<String> names = passage.block().groups();
+      if (names.contains(EVERY_GROUP)) {
+        everywhere.add(passage);
+        continue;
+      }
+      for (String name : names.isEmpty() ? List.of(DEFAULT_GROUP) : new LinkedHashSet<>(names)) {
+        groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(passage);
+      }
+    }
+    if (groups.isEmpty() && !everywhere.isEmpty()) {
+      groups.put(DEFAULT_GROUP, new ArrayList<>());
+    }
+    List<Session> sessions = new ArrayList<>();
+    for (List<Passage> group : groups.values()) {
+      group.addAll(everywhere); // After the group's own blocks, as in Sphinx.
+      for (Language language : Language.values()) {
+        new SessionPlanner(language, origin, sessions).planGroup(group, sessionPerBlock);
+      }
+    }
+    return sessions;
+  }
+
+  private void planGroup(List<Passage> group, boolean sessionPerBlock) {
+    List<Passage> body = new ArrayList<>();
+    for (Passage passage : group) {
+      switch (passage.block().role()) {
+        case SETUP -> setup.addAll(inLanguage(passage));
+        case CLEANUP -> cleanup.addAll(inLanguage(passage));
+        default -> body.add(passage);
+      }
+    }
+    for (Passage passage : body) {
+      List<Example> examples = inLanguage(passage);
+      if (passage.resets() && !examples.isEmpty()) {
+        endSession();
+      }
+      for (Example example : examples) {
+        current.add(example);
+        if (example.endsSession()) {
+          endSession();
+        }
+      }
+      Block.Role role = passage.block().role();
+      if (sessionPerBlock
+          && !examples.isEmpty()
+          && role != Block.Role.HIDDEN
+          && role != Block.Role.HIDDEN_CODE) {
+        endSession();
+      }
+    }
+    endSession();
+  }
+
+  private List<Example> inLanguage(Passage passage) {
+    List<Example> examples = new ArrayList<>();
+    for (Example example : passage.examples()) {
+      if (example.syntax().language() == language) {
+        examples.add(example);
+      }
+    }
+    return examples;
+  }
+
+  private void endSession() {
+    if (!current.isEmpty()) {
+      List<Example> examples = new ArrayList<>(setup);
+      examples.addAll(current);
+      examples.addAll(cleanup);
+      sessions.add(new Session(language, origin, examples));
+      current.clear();
+    }
+  }
+}

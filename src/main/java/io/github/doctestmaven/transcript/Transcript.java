@@ -1,0 +1,42 @@
+package io.github.doctestmaven.transcript;
+
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.document.Reading;
+import io.github.doctestmaven.document.Section;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** The sessions of one document, and what was wrong with it. */
+public record Transcript(List<Session> sessions, List<Problem> problems) {
+  /**
+   * The settings that shape sessions.
+   *
+   * @param flags in force for every example
+   * @param sessionPerBlock whether each block starts afresh
+   */
+  public record Options(Set<Flag> flags, boolean sessionPerBlock) {}
+
+  public static Transcript of(Reading reading, Options options) {
+    List<Problem> problems = new ArrayList<>(reading.problems());
+    List<Session> sessions = new ArrayList<>();
+    Terms base = Markers.forFile(reading, Terms.of(options.flags()));
+    for (Section section : reading.sections()) {
+      List<Passage> passages =
+          new PassageReader(section.origin(), base, problems).read(section.parts());
+      sessions.addAll(SessionPlanner.plan(passages, section.origin(), options.sessionPerBlock()));
+    }
+    return new Transcript(sessions, problems);
+  }
+
+  /** Every example once, in the order of its sessions. */
+  public List<Example> examples() {
+    Set<Example> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return sessions.stream()
+        .flatMap(session -> session.examples().stream())
+        .filter(seen::add)
+        .toList();
+  }
+}

@@ -1,0 +1,187 @@
+package io.github.doctestmaven.worker;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One Java session: types each input into a fresh jshell, and reports what came of it. */
+final class JavaSession {
+  private static final String VALUES_MODE = "values";
+  private static final List<String> DEFINE_VALUES_MODE =
+      List.of(
+          "/set mode " + VALUES_MODE + " silent -quiet",
+          "/set truncation " + VALUES_MODE + " " + Integer.MAX_VALUE,
+          "/set format "
+              + VALUES_MODE
+              + " display '\\001{value}%n\\002' expression,varvalue-ok-primary");
+  private static final Pattern EDIT = Pattern.compile("\\s*+/ed(?:it?)?\\b");
+  private static final Pattern SET_FEEDBACK =
+      Pattern.compile("\\s*+/se\\w*+\\s++fe\\w*+\\s++(?:-retain\\s++)?(\\w++).*");
+  private static final Pattern SCRATCH_VALUE = Pattern.compile("(\\$\\d++) ==> ");
+  private static final Pattern FAULT =
+      Pattern.compile("(?m)^\\|  (?:Error:|Exception |attempted to |Invalid command|No such )");
+
+  private final Link link;
+  private final Sandbox sandbox;
+  private final Capture capture;
+  private final Map<String, String> realNames = new HashMap<>();
+  private Shell shell;
+  private String feedbackMode = "normal";
+  private boolean showsValues;
+  private boolean valuesModeDefined;
+
+  JavaSession(Link link, Sandbox sandbox) {
+    this.link = link;
+    this.sandbox = sandbox;
+    this.capture = new Capture(link.output(), link.settings().has("terminal"));
+  }
+
+  void replay(Message request) throws IOException, InterruptedException {
+    capture.install();
+    try (Shell started = new Shell(arguments(), capture.feedbackStream())) {
+      shell = started;
+      String greeting = capture.takeFeedback();
+      if (shell.prompt() == Shell.Prompt.ENDED || FAULT.matcher(greeting).find()) {
+        String failure =
+            greeting.replaceAll("(?m)^\\|  (?:Welcome to|For an introduction).*\n", "");
+        link.send(
+            new Message("ready").put("stage", "javaSetup").put("failure", failure.strip() + "\n"));
+        return;
+      }
+      for (String line :
+          Imports.neededBy(
+              request.all("input"), request.all("import"), link.settings().all("path"))) {
+        typeUnseen(line); // One that fails matters only to an example that needs it.
+      }
+      link.send(new Message("ready"));
+      for (Message input : request.split("input")) {
+        if (shell.prompt() == Shell.Prompt.ENDED) {
+          return;
+        }
+        link.send(enter(input));
+      }
+    }
+  }
+
+  private List<String> arguments() {
+    Message settings = link.settings();
+    List<String> arguments = new ArrayList<>(List.of("--execution", LocalExecutionProvider.NAME));
+    // Never empty, or snippets would be compiled against the worker's own classes.
+    arguments.addAll(
+        List.of("--class-path", String.join(File.pathSeparator, settings.all("path"))));
+    if (settings.has("preview")) {
+      arguments.add("--enable-preview");
+    }
+    if (settings.has("startup")) {
+      arguments.addAll(List.of("--startup", "DEFAULT", "--startup", settings.get("startup")));
+    }
+    return arguments;
+  }
+
+  private Message enter(Message input) throws InterruptedException {
+    long started = System.nanoTime();
+    Message result = new Message("result");
+    boolean values = input.get("mode").equals("values");
+    showValues(values);
+    capture.takeWithErrors();
+    sandbox.takeThrown();
+    String source = JavaText.rename(input.get("input"), realNames);
+    if (source.lines().anyMatch(line -> EDIT.matcher(line).lookingAt())) {
+      fail(result, "/edit", "/edit would open an editor, so it is not run\n");
+    } else if (values) {
+      enterStatements(source, result);
+    } else {
+      enterAsTyped(source, input, result);
+    }
+    return result.put("micros", Long.toString((System.nanoTime() - started) / 1000));
+  }
+
+  private void enterAsTyped(String source, Message input, Message result)
+      throws InterruptedException {
+    capture.setFeedback(Capture.Feedback.SHOWN);
+    typeLines(source, result);
+    if (shell.prompt() == Shell.Prompt.CONTINUATION) {
+      cancelIncomplete(result);
+    }
+    String feedback = capture.takeFeedback();
+    Matcher value = SCRATCH_VALUE.matcher(feedback);
+    if (input.has("name") && value.find()) {
+      realNames.put(input.get("name"), value.group(1));
+    }
+    Matcher mode = SET_FEEDBACK.matcher(source);
+    if (mode.matches() && !feedback.contains("Does not match")) {
+      feedbackMode = mode.group(1);
+    }
+    result.put("with-errors", capture.takeWithErrors());
+  }
+
+  private void enterStatements(String source, Message result) throws InterruptedException {
+    for (String statement : JavaText.statements(JavaText.joinContinued(source))) {
+      capture.setFeedback(
+          JavaText.isAssignment(statement) ? Capture.Feedback.HIDDEN : Capture.Feedback.VALUES);
+      typeLines(statement, result);
+      if (shell.prompt() == Shell.Prompt.CONTINUATION) {
+        cancelIncomplete(result);
+        return;
+      }
+      String feedback = capture.takeFeedback();
+      Optional<Throwable> thrown = sandbox.takeThrown();
+      // jshell's own exception stands for the use of something that is not declared yet.
+      if (thrown.isPresent() && !thrown.get().getClass().getName().startsWith("jdk.jshell.")) {
+        Throwables.describe(thrown.get(), result);
+        return;
+      }
+      if (thrown.isPresent() || FAULT.matcher(feedback).find()) {
+        fail(result, "compile error", feedback);
+        return;
+      }
+    }
+  }
+
+  private void typeLines(String source, Message result) throws InterruptedException {
+    String[] lines = source.split("\n", -1);
+    for (int i = 0; i < lines.length; i++) {
+      boolean goesOn = shell.type(lines[i]) == Shell.Prompt.CONTINUATION;
+      if (goesOn != (i < lines.length - 1)) {
+        result.put("prompt", goesOn ? "open" : "ended " + (i + 1));
+      }
+    }
+  }
+
+  private void cancelIncomplete(Message result) throws InterruptedException {
+    capture.setFeedback(Capture.Feedback.HIDDEN);
+    shell.cancel();
+    fail(result, "incomplete input", "the input is incomplete: jshell waits for more\n");
+  }
+
+  private static void fail(Message result, String type, String text) {
+    result.put("type", type).put("summary", text).put("traceback", text);
+  }
+
+  private void showValues(boolean wanted) throws InterruptedException {
+    if (wanted && !valuesModeDefined) {
+      for (String command : DEFINE_VALUES_MODE) {
+        typeUnseen(command);
+      }
+      valuesModeDefined = true;
+    }
+    if (wanted != showsValues) {
+      typeUnseen("/set feedback " + (wanted ? VALUES_MODE : feedbackMode));
+      showsValues = wanted;
+    }
+  }
+
+  private void typeUnseen(String line) throws InterruptedException {
+    capture.setFeedback(Capture.Feedback.HIDDEN);
+    if (shell.type(line) == Shell.Prompt.CONTINUATION) {
+      shell.cancel();
+    }
+    capture.takeFeedback();
+  }
+}

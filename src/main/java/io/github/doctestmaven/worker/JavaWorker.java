@@ -1,0 +1,51 @@
+package io.github.doctestmaven.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.instrument.Instrumentation;
+
+/** The main class of a JVM that runs Java sessions, one after another. */
+public final class JavaWorker {
+  private static Instrumentation instrumentation;
+
+  private JavaWorker() {}
+
+  /** As an agent, the worker can redefine classes, which jshell reports as "modified". */
+  public static void agentmain(String arguments, Instrumentation given) {
+    instrumentation = given;
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Link link = new Link(arguments[0]);
+    try {
+      serve(link);
+    } catch (RuntimeException | IOException | LinkageError e) {
+      e.printStackTrace(new PrintStream(link.output(), true, UTF_8));
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private static void serve(Link link) throws IOException, InterruptedException {
+    Runtime.Version version = Runtime.version();
+    link.send(
+        new Message("hello")
+            .put("name", "JDK")
+            .put("version", version.feature() + "." + version.interim() + "." + version.update()));
+    JvmState state = new JvmState();
+    while (true) {
+      Message request = link.nextRequest();
+      Sandbox sandbox = new Sandbox(instrumentation);
+      LocalExecutionProvider.use(sandbox);
+      if (request.is("statements")) {
+        link.send(Snippets.split(request.get("source"), link.settings().has("preview")));
+      } else {
+        new JavaSession(link, sandbox).replay(request);
+      }
+      state.restore();
+      link.send(new Message("exit").put("status", "0").flag("spent", !sandbox.closeCleanly()));
+    }
+  }
+}

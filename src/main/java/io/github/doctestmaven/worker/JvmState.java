@@ -1,0 +1,66 @@
+package io.github.doctestmaven.worker;
+
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.TimeZone;
+
+/** The state of the JVM that is global to sessions: put back where it can be, else found out. */
+final class JvmState {
+  /** JDK classes through which code changes global state that cannot be put back. */
+  private static final List<String> IRREVERSIBLE =
+      List.of(
+          "java.lang.SecurityManager",
+          "java.lang.management.ManagementFactory",
+          "java.net.Authenticator",
+          "java.net.ContentHandlerFactory",
+          "java.net.CookieHandler",
+          "java.net.HttpURLConnection",
+          "java.net.ProxySelector",
+          "java.net.ResponseCache",
+          "java.net.URLStreamHandlerFactory",
+          "java.security.Security",
+          "java.sql.DriverManager",
+          "java.time.zone.ZoneRulesProvider",
+          "java.util.logging.",
+          "java.util.prefs.",
+          "javax.imageio.",
+          "javax.net.ssl.",
+          "javax.swing.");
+
+  private final Properties properties = (Properties) System.getProperties().clone();
+  private final Locale locale = Locale.getDefault();
+  private final Locale display = Locale.getDefault(Locale.Category.DISPLAY);
+  private final Locale format = Locale.getDefault(Locale.Category.FORMAT);
+  private final TimeZone zone = TimeZone.getDefault();
+
+  void restore() {
+    System.setProperties((Properties) properties.clone());
+    Locale.setDefault(locale);
+    Locale.setDefault(Locale.Category.DISPLAY, display);
+    Locale.setDefault(Locale.Category.FORMAT, format);
+    TimeZone.setDefault(zone);
+    Thread.setDefaultUncaughtExceptionHandler(null);
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** Whether code of these loaders named a class through which it could have left a trace. */
+  static boolean mayBeChangedBy(List<ClassLoader> loaders, Instrumentation instrumentation) {
+    for (ClassLoader loader : loaders) {
+      for (Class<?> named : instrumentation.getInitiatedClasses(loader)) {
+        if (IRREVERSIBLE.stream().anyMatch(named.getName()::startsWith)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a thread that a session started, or a carrier of its virtual threads, is alive. */
+  static boolean hasThreadsOf(ThreadGroup group) {
+    return group.activeCount() > 0
+        || Thread.getAllStackTraces().keySet().stream()
+            .anyMatch(thread -> thread.getClass().getSimpleName().equals("CarrierThread"));
+  }
+}

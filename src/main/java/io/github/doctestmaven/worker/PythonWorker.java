@@ -1,0 +1,117 @@
+package io.github.doctestmaven.worker;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** The main class of a JVM that runs the Python driver on an embedded engine. */
+public final class PythonWorker {
+  /** Runs a script in an interpreter state that nothing has used, with {@code host} defined. */
+  interface Engine {
+    void runFresh(String script, Host host, URLClassLoader classes, Path directory);
+  }
+
+  private static final String ENTRY =
+      """
+      import io  # Before Jython can take the name for that of this plugin's Java package.
+      import sys
+      loaded = set(sys.modules)
+      sys.path.insert(0, host.driver())
+      from doctest_driver import embedded
+      embedded.run(host, loaded)
+      """;
+
+  private PythonWorker() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Link link = new Link(arguments[0]);
+    try {
+      serve(link);
+    } catch (RuntimeException | IOException | LinkageError e) {
+      e.printStackTrace(new PrintStream(link.output(), true, UTF_8));
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private static void serve(Link link) throws IOException, InterruptedException {
+    Message settings = link.settings();
+    boolean terminal = settings.has("terminal");
+    OutputStream raw = terminal ? link.output() : OutputStream.nullOutputStream();
+    Engine engine = settings.get("engine").equals("jython") ? new Jython(raw) : new GraalPy(raw);
+    List<URL> classPath = new ArrayList<>();
+    for (String entry : settings.all("class-path")) {
+      classPath.add(new File(entry).toURI().toURL());
+    }
+    JvmState state = new JvmState();
+    for (Message request = new Message("hello"); ; request = link.nextRequest()) {
+      new Capture(link.output(), terminal).install();
+      ThreadGroup group = new ThreadGroup("main");
+      try (URLClassLoader classes = new URLClassLoader(classPath.toArray(URL[]::new))) {
+        Host host = new Host(link, request);
+        Path directory = Path.of(request.get("directory")).toAbsolutePath();
+        runOn(group, () -> engine.runFresh(ENTRY, host, classes, directory));
+      }
+      state.restore();
+      link.send(
+          new Message("exit")
+              .put("status", "0")
+              .flag("spent", group.activeCount() > 0 && !request.is("hello")));
+    }
+  }
+
+  private static void runOn(ThreadGroup group, Runnable job) throws InterruptedException {
+    FutureTask<Void> task = new FutureTask<>(job, null);
+    // Python's recursion limit should be met before the end of the stack is.
+    Thread thread = new Thread(group, task, "main", 256L << 20);
+    thread.start();
+    thread.join();
+    try {
+      task.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    }
+  }
+
+  /** What the driver calls. Bytes cross as Latin-1 text, which both engines pass unchanged. */
+  public static final class Host {
+    private final Link link;
+    private final Message request;
+
+    Host(Link link, Message request) {
+      this.link = link;
+      this.request = request;
+    }
+
+    public String driver() {
+      return link.settings().get("driver");
+    }
+
+    public String settings() {
+      return new String(link.settings().toFrame(), ISO_8859_1);
+    }
+
+    public String request() {
+      return new String(request.toFrame(), ISO_8859_1);
+    }
+
+    public void writeOutput(String bytes) throws IOException {
+      link.output().write(bytes.getBytes(ISO_8859_1));
+    }
+
+    public void writeFrame(String bytes) throws IOException {
+      link.writeFrame(bytes.getBytes(ISO_8859_1));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.doctestmaven.worker;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import jdk.jshell.execution.LoaderDelegate;
+import jdk.jshell.spi.ExecutionControl;
+
+/** Loads a session's snippets and its own copy of the project's classes. */
+final class SnippetLoader extends URLClassLoader {
+  private final Map<String, byte[]> snippets = new ConcurrentHashMap<>();
+
+  SnippetLoader() {
+    super(new URL[0], ClassLoader.getPlatformClassLoader());
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    byte[] code = snippets.get(name);
+    return code == null ? super.findClass(name) : defineClass(name, code, 0, code.length);
+  }
+
+  /** Libraries that read byte code ask for it this way. */
+  @Override
+  public InputStream getResourceAsStream(String name) {
+    byte[] code = snippets.get(name.replaceFirst("\\.class$", "").replace('/', '.'));
+    return code == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(code);
+  }
+
+  void addPath(String path) {
+    for (String entry : path.split(File.pathSeparator, -1)) {
+      try {
+        addURL(new File(entry).toURI().toURL());
+      } catch (MalformedURLException e) {
+        throw new IllegalArgumentException(entry, e);
+      }
+    }
+  }
+
+  LoaderDelegate asDelegate() {
+    return new LoaderDelegate() {
+      @Override
+      public void load(ExecutionControl.ClassBytecodes[] classes)
+          throws ExecutionControl.ClassInstallException {
+        classesRedefined(classes);
+        boolean[] loaded = new boolean[classes.length];
+        try {
+          for (int i = 0; i < classes.length; i++) {
+            Class<?> loadedClass = loadClass(classes[i].name());
+            loaded[i] = true;
+            // Links the class now, so that a fault in it is this snippet's and not a later one's.
+            Objects.requireNonNull(loadedClass.getDeclaredMethods());
+          }
+        } catch (ClassNotFoundException | LinkageError e) {
+          throw new ExecutionControl.ClassInstallException("load: " + e.getMessage(), loaded);
+        }
+      }
+
+      @Override
+      public void classesRedefined(ExecutionControl.ClassBytecodes[] classes) {
+        for (ExecutionControl.ClassBytecodes each : classes) {
+          snippets.put(each.name(), each.bytecodes());
+        }
+      }
+
+      @Override
+      public void addToClasspath(String path) {
+        addPath(path);
+      }
+
+      @Override
+      public Class<?> findClass(String name) throws ClassNotFoundException {
+        return loadClass(name);
+      }
+    };
+  }
+}

@@ -1,0 +1,201 @@
+"""Finds a module's docstrings with Python's own parser, without importing the module."""
+import ast
+import fnmatch
+import io
+import re
+import tokenize
+import warnings
+import zlib
+
+from . import session
+from .protocol import text
+
+MYPY = False
+if MYPY:
+    from typing import Any, Dict, Iterator, List, Optional, Set, Text, Tuple
+
+    from .protocol import Message
+
+DEFINITIONS = ("FunctionDef", "AsyncFunctionDef", "ClassDef")
+ASSIGNMENTS = ("Assign", "AnnAssign", "TypeAlias")
+WORTH_READING = re.compile(r">>>|jshell>|doctest|\.\. test")
+
+
+def answer(request):
+    # type: (Message) -> List[Any]
+    # The text is decoded already, and Python 2 refuses a coding line in decoded text.
+    head = request.get("source").split("\n", 2)
+    head[:2] = [re.sub(r"^(\s*#.*)coding", r"\1c0ding", line) for line in head[:2]]
+    source = u"\n".join(head)
+    with warnings.catch_warnings(record=True):
+        tree = compile(source, "<module>", "exec", ast.PyCF_ONLY_AST, True)
+    constants = _constants(tree)
+    nodes = list(_docstrings(tree, "")) + _static_tests(constants)
+    places = Places(source)
+    found = []  # type: List[Tuple[int, int, Text, Text]]
+    seen = set()  # type: Set[int]
+    for name, node in nodes:
+        value = _string(node) or u""
+        if id(node) not in seen and WORTH_READING.search(value):
+            found.append(places.of(node) + (name, value))
+        seen.add(id(node))
+    found += _computed_tests(constants, request, set(each[3] for each in found))
+
+    fields = []  # type: List[Any]
+    for node in tree.body:
+        if getattr(node, "module", None) == "__future__":
+            for alias in node.names:
+                fields += ["future", alias.name]
+    for _, node in nodes:
+        setattr(node, "value" if type(node).__name__ == "Constant" else "s", "")
+    fields += ["code", zlib.crc32(text(ast.dump(tree)).encode("utf-8", "backslashreplace"))]
+    for line, column, name, value in sorted(found):
+        fields += ["docstring", value, "line", line, "column", column] + _terms(name, constants)
+    return fields
+
+
+def _string(node):
+    # type: (Any) -> Optional[Text]
+    kind = type(node).__name__
+    if kind == "Str":
+        return text(node.s)
+    return node.value if kind == "Constant" and isinstance(node.value, str) else None
+
+
+def _docstrings(parent, name):
+    # type: (Any, Text) -> Iterator[Tuple[Text, Any]]
+    """The strings that open a definition or follow an assignment, with their qualified names."""
+    defines = type(parent).__name__ in DEFINITIONS + ("Module",)
+    for field in ("body", "orelse", "finalbody", "handlers", "cases"):
+        previous = None  # type: Any
+        for node in getattr(parent, field, None) or []:
+            kind = type(node).__name__
+            if kind == "Expr" and _string(node.value) is not None:
+                if previous is None and defines:
+                    yield name, node.value
+                elif type(previous).__name__ in ASSIGNMENTS:
+                    yield _qualified(name, _target(previous)), node.value
+            else:
+                for each in _docstrings(node, _qualified(name, node.name) if kind in DEFINITIONS else name):
+                    yield each
+            previous = node
+
+
+def _qualified(outer, name):
+    # type: (Text, Text) -> Text
+    return outer + "." + name if outer else name
+
+
+def _target(assignment):
+    # type: (Any) -> Text
+    target = getattr(assignment, "targets", [getattr(assignment, "target", None)])[0]
+    return text(getattr(target, "id", getattr(target, "attr", "")))
+
+
+def _constants(tree):
+    # type: (Any) -> Dict[Text, Any]
+    """What the module's top level assigns to each name, and what may change `__test__` later."""
+    constants = {}  # type: Dict[Text, Any]
+    for node in tree.body:
+        if type(node).__name__ in ("Assign", "AnnAssign"):
+            constants[_target(node)] = node.value
+    uses = [node for node in ast.walk(tree) if getattr(node, "id", None) == "__test__"]
+    if len(uses) > 1 or (uses and "__test__" not in constants):
+        constants["__test__ use"] = uses[0]
+    return constants
+
+
+def _test_values(constants):
+    # type: (Dict[Text, Any]) -> List[Any]
+    values = getattr(constants.get("__test__"), "values", [])
+    return [constants.get(getattr(value, "id", ""), value) for value in values]
+
+
+def _static_tests(constants):
+    # type: (Dict[Text, Any]) -> List[Tuple[Text, Any]]
+    nodes = _test_values(constants)
+    found = [(u"__test__", node) for node in nodes if _string(node) is not None]
+    if _string(constants.get("__doc__")) is not None:
+        found.append((u"", constants["__doc__"]))
+    return found
+
+
+def _computed_tests(constants, request, known):
+    # type: (Dict[Text, Any], Message, Set[Text]) -> List[Tuple[int, int, Text, Text]]
+    """Only running the module tells what a computed `__test__` holds."""
+    node = constants.get("__test__ use")
+    if node is None:
+        node = constants.get("__test__")
+        if isinstance(node, ast.Dict):
+            if all(_string(value) is not None for value in _test_values(constants)):
+                return []
+        elif type(node).__name__ in ("NoneType", "Constant", "NameConstant") or (
+                getattr(node, "id", None) in ("True", "False")):
+            return []
+    tests = getattr(session.import_module(request), "__test__", None)
+    found = []
+    for key in sorted(tests) if isinstance(tests, dict) else []:
+        value = tests[key]  # type: ignore[index]
+        value = text(value if isinstance(value, (str, type(u""))) else value.__doc__ or "")
+        if ">>>" in value and _squeezed(value) not in map(_squeezed, known):
+            found.append((node.lineno, -1, u"__test__", value))
+    return found
+
+
+def _squeezed(value):
+    # type: (Text) -> Text
+    """Python 3.13 dedents docstrings as it compiles them."""
+    return u"".join(value.split())
+
+
+class Places(object):
+    """Tells where a string literal starts, in lines and characters."""
+
+    def __init__(self, source):
+        # type: (Text) -> None
+        self.source = source
+        self.lines = source.split("\n")
+        self.by_line = {}  # type: Dict[int, Tuple[int, int]]
+
+    def of(self, node):
+        # type: (Any) -> Tuple[int, int]
+        if hasattr(node, "end_lineno"):
+            before = self.lines[node.lineno - 1].encode("utf-8")[:node.col_offset]
+            return node.lineno, len(before.decode("utf-8", "ignore"))
+        # Before 3.8 the tree gives the last line of a string, so the tokens must tell.
+        if not self.by_line:
+            for kind, value, start, end, _ in tokenize.generate_tokens(io.StringIO(self.source).readline):
+                if kind == tokenize.STRING and WORTH_READING.search(value):
+                    for number in range(start[0], end[0] + 1):
+                        self.by_line.setdefault(number, start)
+        return self.by_line.get(node.lineno, (node.lineno, 0))
+
+
+def _terms(name, constants):
+    # type: (Text, Dict[Text, Any]) -> List[Any]
+    """What doctestplus's module variables say of a docstring."""
+    def covers(patterns):
+        # type: (Any) -> bool
+        return any(
+            fnmatch.fnmatchcase(name, pattern) or (pattern == "." and not name)
+            for pattern in (patterns if isinstance(patterns, (list, tuple)) else [patterns]))
+
+    fields = []  # type: List[Any]
+    if covers(_literal(constants, "__doctest_skip__") or []):
+        fields += ["skip", "listed in __doctest_skip__"]
+    for patterns, requirements in (_literal(constants, "__doctest_requires__") or {}).items():
+        for requirement in requirements if covers(patterns) else []:
+            fields += ["requires", requirement]
+    return fields
+
+
+def _literal(constants, name):
+    # type: (Dict[Text, Any], Text) -> Any
+    if name not in constants:
+        return None
+    try:
+        return ast.literal_eval(constants[name])
+    except ValueError:
+        error = SyntaxError("%s is computed; write it as a literal" % name)
+        error.lineno = constants[name].lineno
+        raise error

@@ -1,0 +1,101 @@
+"""Evaluates the conditions under which examples are skipped."""
+import re
+import sys
+
+MYPY = False
+if MYPY:
+    from typing import Any, Dict, List, Optional, Text, Tuple
+
+    from .protocol import Message
+
+REQUIREMENT = re.compile(r"([\w.-]+)(.*)")
+CLAUSE = re.compile(r"\s*(===?|!=|~=|<=|>=|<|>)\s*(\d+(?:\.\d+)*)(\.\*)?\w*\s*$")
+
+
+class Reason(object):
+    def __init__(self, text):
+        # type: (Text) -> None
+        self.text = text
+
+
+class Guards(object):
+    def __init__(self):
+        # type: () -> None
+        self.known = {}  # type: Dict[Tuple[Text, Text], Any]
+
+    def reason_to_skip(self, request, namespace):
+        # type: (Message, Dict[str, Any]) -> Optional[Text]
+        keys = zip(request.all("guard-line"), request.all("guard"))
+        for key, reason in zip(keys, request.all("guard-reason")):
+            if key not in self.known:
+                helpers = {"__lacks__": lacks, "__python_is__": python_is, "__when__": when}
+                code = compile(key[1].strip(), "<stdin>", "eval", 0, True)
+                self.known[key] = eval(code, dict(namespace, **helpers))
+            value = self.known[key]
+            if value:
+                return value.text if isinstance(value, Reason) else reason
+        return None
+
+
+def when(condition, reason=None):
+    # type: (object, Optional[Text]) -> object
+    return Reason(reason) if condition and reason else bool(condition)
+
+
+def python_is(specifier):
+    # type: (Text) -> bool
+    return allows(specifier, "%d.%d.%d" % sys.version_info[:3])
+
+
+def lacks(*requirements):
+    # type: (*Text) -> Optional[Reason]
+    for requirement in requirements:
+        parts = REQUIREMENT.match(requirement)
+        if parts is None:
+            raise ValueError("name a module, not %r" % requirement)
+        name, specifier = parts.groups()
+        version = _installed_version(str(name))
+        if version is None or (specifier and not allows(specifier, version)):
+            return Reason("requires " + requirement)
+    return None
+
+
+def _installed_version(name):
+    # type: (str) -> Optional[str]
+    try:
+        from importlib import metadata
+        return metadata.version(name)
+    except ImportError:
+        pass  # It may be a module with no distribution of its name.
+    try:
+        __import__(name)
+    except ImportError:
+        return None
+    return str(getattr(sys.modules[name], "__version__", "0"))
+
+
+def allows(specifier, version):
+    # type: (Text, Text) -> bool
+    """The clauses of a version specifier, on release numbers."""
+    release = re.match(r"\d+(\.\d+)*", version)
+    have = _numbers(release.group() if release else "0")
+    for clause in specifier.split(","):
+        parts = CLAUSE.match(clause)
+        if parts is None:
+            raise ValueError("%r is not a version specifier such as '>= 3.8'" % specifier)
+        operator, want = parts.group(1), _numbers(parts.group(2))
+        width = len(want) if parts.group(3) else max(len(have), len(want))
+        left, right = (have + [0] * width)[:width], (want + [0] * width)[:width]
+        holds = {
+            "==": left == right, "===": left == right, "!=": left != right,
+            "<": left < right, "<=": left <= right, ">": left > right, ">=": left >= right,
+            "~=": left >= right and left[:len(want) - 1] == want[:-1],
+        }
+        if not holds[operator]:
+            return False
+    return True
+
+
+def _numbers(release):
+    # type: (Text) -> List[int]
+    return [int(part) for part in release.split(".")]

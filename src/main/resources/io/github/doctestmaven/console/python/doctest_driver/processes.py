@@ -1,0 +1,135 @@
+"""The processes of a worker.
+
+A keeper outlives the others and ends them when the plugin's end of the pipe closes. Under it,
+each job has a process of its own: forked from a warm host, or spawned where fork is unsafe.
+"""
+import gc
+import os
+import sys
+
+from . import hygiene, jobs, protocol, reaping
+
+MYPY = False
+if MYPY:
+    from typing import Any, Callable, List, Optional
+
+# Above what examples open, so that their first file gets descriptor 3, as in a console.
+FIRST_PRIVATE = 100
+
+
+def main(mode, script):
+    # type: (str, str) -> None
+    if os.name == "nt":
+        msvcrt = hygiene.load("msvcrt")
+        for descriptor in (0, 1, 2):
+            msvcrt.setmode(descriptor, getattr(os, "O_BINARY"))
+    if mode == "spawn":
+        hygiene.load(hygiene.PACKAGE + ".spawning").keep(script)
+    elif mode == "job":
+        host = Host()
+        host.jobs.prepare(announce=False)
+        host.run(protocol.decode(protocol.read_frame(host.requests) or b""))
+    else:
+        reaping.adopt_orphans()
+        os.setsid()  # No example gets at the terminal.
+        pid = os.fork()
+        if pid:
+            reaping.keep(pid)
+        reaping.adopt_orphans()
+        host = Host()
+        if host.jobs.prepare(announce=True):
+            host.serve()
+    os._exit(0)
+
+
+def _private(descriptor, offset):
+    # type: (int, int) -> int
+    copy = FIRST_PRIVATE + offset
+    os.dup2(descriptor, copy)
+    if hasattr(os, "set_inheritable"):
+        os.set_inheritable(copy, False)
+    elif os.name == "posix":
+        fcntl = hygiene.load("fcntl")
+        fcntl.fcntl(copy, fcntl.F_SETFD, fcntl.FD_CLOEXEC)
+    return copy
+
+
+class Host(object):
+    """Moves the protocol off the standard descriptors, then runs jobs."""
+
+    def __init__(self):
+        # type: () -> None
+        self.requests = _private(0, 0)
+        self.settings = protocol.decode(protocol.read_frame(self.requests) or b"")
+        self.channel = protocol.Channel(
+            self.settings.get("marker"),
+            protocol.writer(_private(2, 1)),
+            protocol.writer(_private(1, 2)))
+        null = os.open(os.devnull, os.O_RDWR)
+        os.dup2(null, 0)
+        if self.settings.get("terminal"):
+            os.dup2(2, 1)
+            screen = 1
+        else:
+            screen = _private(2, 3)
+            os.dup2(null, 1)
+            os.dup2(null, 2)
+        os.close(null)
+        self.jobs = jobs.Jobs(self.settings, self.channel, protocol.writer(screen), screen)
+
+    def run(self, request):
+        # type: (protocol.Message) -> None
+        os.close(self.requests)
+        self.jobs.run(request)
+
+    def serve(self):
+        # type: () -> None
+        with hygiene.Pristine():
+            self.jobs.warm_up()
+        if hasattr(gc, "freeze"):
+            gc.freeze()  # A collection in a child would copy every page that it looked at.
+        known = reaping.children()
+        while True:
+            frame = protocol.read_frame(self.requests)
+            if frame is None:
+                return
+            request = protocol.decode(frame)
+            if request.kind == "leave":
+                return
+            self.fork(self.enter if request.kind == "enter" else self.run, request, known)
+
+    def enter(self, request):
+        # type: (protocol.Message) -> None
+        """Imports a module once, and serves its docstrings' sessions if forking is still safe."""
+        before = _resources()
+        if self.jobs.enter(request) and _resources() == before:
+            self.channel.send("entered")
+            self.serve()
+
+    def fork(self, job, request, known):
+        # type: (Callable[[protocol.Message], None], protocol.Message, List[int]) -> None
+        # Python reseeds random in a forked child, which would undo a seed set on import.
+        random = sys.modules.get("random") if self.jobs.entered else None  # type: Optional[Any]
+        state = random.getstate() if random and hasattr(random, "getstate") else None
+        pid = os.fork()
+        if not pid:
+            status = 1
+            try:
+                os.setpgid(0, 0)
+                if random and state:
+                    random.setstate(state)
+                job(request)
+                status = 0
+            finally:
+                os._exit(status)
+        status = os.waitpid(pid, 0)[1]
+        reaping.end_strays(pid, known)
+        code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
+        self.channel.send("exit", "status", code)
+
+
+def _resources():
+    # type: () -> List[int]
+    """Threads do not survive a fork, and forks would share open files and child processes."""
+    counts = [len(os.listdir("/proc/self/" + name)) for name in ("task", "fd")]
+    return counts + reaping.children()

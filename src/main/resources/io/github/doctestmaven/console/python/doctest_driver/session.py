@@ -1,0 +1,171 @@
+"""One console session."""
+import os
+import sys
+
+from . import compiling, hygiene, tracebacks
+
+MYPY = False
+if MYPY:
+    from types import CodeType
+    from typing import Any, Dict, List, Optional
+
+    from .protocol import Channel, Message
+    from .screen import Screen
+
+clock = getattr(__import__("time"), "perf_counter", __import__("time").time)
+exit_now = os._exit
+exc_info = sys.exc_info
+
+
+def import_module(request):
+    # type: (Message) -> Any
+    """Imports the module of a docstring by its name, and makes sure that it is the file meant."""
+    name, root, path = [hygiene.native(request.get(key)) for key in ("module", "root", "file")]
+    if root not in sys.path:
+        sys.path.insert(1, root)
+        hygiene.make_way([root])
+    top = name.partition(".")[0]
+    for attempt in range(2):
+        try:
+            __import__(name)
+            found = getattr(sys.modules[name], "__file__", None) or path
+        except ImportError:
+            found = getattr(sys.modules.get(top), "__file__", None) or path
+            if attempt or os.path.realpath(found).startswith(os.path.realpath(root) + os.sep):
+                raise
+        if _stem(found) == _stem(path) or attempt:
+            break
+        # Another module of this name came first.
+        for other in [other for other in sys.modules if other.partition(".")[0] == top]:
+            del sys.modules[other]
+        sys.path.insert(0, root)
+    if _stem(found) != _stem(path):
+        raise ImportError("the name %s belongs to %s" % (name, found))
+    return sys.modules[name]
+
+
+def _stem(path):
+    # type: (str) -> str
+    return os.path.splitext(os.path.realpath(path.replace("$py.class", ".py")))[0]
+
+
+class Session(object):
+    def __init__(self, settings, channel, screen):
+        # type: (Message, Channel, Screen) -> None
+        self.settings = settings
+        self.channel = channel
+        self.screen = screen
+        self.compiler = compiling.Compiler(compiling.flags_of(settings.all("future")))
+        self.main = type(sys)("__main__")
+        self.namespace = vars(self.main)  # type: Dict[str, Any]
+        self.guards = None  # type: Optional[Any]
+        self.loop = None  # type: Optional[Any]
+
+    def replay(self, request):
+        # type: (Message) -> None
+        inputs = request.split("input")
+        self.screen.owner = self.screen.getpid()
+        if not self.open(inputs.pop(0)):
+            return
+        if any(not each.get("no-await") and self.compiler.awaits(each.get("input")) for each in inputs):
+            self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
+        for each in inputs:
+            started = clock()
+            fields = self.enter(each)
+            if self.screen.getpid() != self.screen.owner:
+                exit_now(0)  # The example forked, and this is its child.
+            self.screen.flush()
+            self.channel.send("result", "micros", int((clock() - started) * 1e6), *fields)
+            if each.get("essential") and "type" in fields[::2]:
+                break
+        self.close()
+
+    def open(self, request):
+        # type: (Message) -> bool
+        self.driver_main = sys.modules.get("__main__")  # Python 2 empties a module that it drops.
+        sys.modules["__main__"] = self.main
+        self.namespace["__builtins__"] = hygiene.builtins
+        if sys.version_info >= (3, 6):
+            self.namespace["__annotations__"] = {}
+        sys.ps1, sys.ps2 = ">>> ", "... "
+        stage = "setup"
+        try:
+            if request.get("directory"):
+                os.chdir(hygiene.native(request.get("directory")))
+            configured = self.compiler.flags
+            if self.settings.get("setup"):
+                eval(self.compiler.compile(self.settings.get("setup"), "exec"), self.namespace)
+            stage = "import"
+            if request.get("module"):
+                self.namespace.update(vars(import_module(request)))
+            self.compiler.flags |= compiling.flags_of(request.all("future"))
+            if not self.settings.get("inherit"):
+                self.compiler.flags = configured
+        except BaseException:
+            failure = ["stage", stage, "failure", tracebacks.current()]
+        else:
+            failure = []
+        self.screen.flush()
+        self.channel.send("ready", *failure)
+        return not failure
+
+    def enter(self, request):
+        # type: (Message) -> List[Any]
+        """Runs one input, and gives the keys and values of its result."""
+        fields = []  # type: List[Any]
+        self.screen.start(request.get("screen"))
+        self.compiler.flags |= compiling.flags_of(request.all("future"))
+        try:
+            if request.get("guard"):
+                self.guards = self.guards or hygiene.load(hygiene.PACKAGE + ".guards").Guards()
+                fields = ["unsure", "yes"]
+                reason = self.guards.reason_to_skip(request, self.namespace)
+                if reason:
+                    return ["skipped", reason]
+                fields = []
+            typed, mode = request.get("input"), hygiene.native(request.get("mode"))
+            if self.settings.get("strict") and mode == "single":
+                fields = ["prompt", self.compiler.wrong_prompt(typed)]
+            may_await = self.loop is not None and not request.get("no-await")
+            code = self.compiler.compile(typed, mode, may_await)
+            if request.get("warnings"):
+                self.run_with_warnings(code, request)
+            else:
+                self.run(code, request)
+        except BaseException:
+            details = exc_info()
+            fields += tracebacks.describe(details)
+            sys.last_type, sys.last_value, sys.last_traceback = details
+            if sys.version_info >= (3, 12):
+                setattr(sys, "last_exc", details[1])
+        return fields
+
+    def run(self, code, request):
+        # type: (CodeType, Message) -> None
+        if self.loop is None:
+            eval(code, self.namespace)
+        else:
+            self.loop.run(code, self.namespace, request.get("input"))
+
+    def run_with_warnings(self, code, request):
+        # type: (CodeType, Message) -> None
+        warnings = hygiene.load("warnings")
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            self.run(code, request)
+        for warning in caught if request.get("warnings") == "show" else []:
+            sys.stdout.write("%s: %s\n" % (warning.category.__name__, warning.message))
+
+    def close(self):
+        # type: () -> None
+        """Lets go of what examples hold, so that files are flushed and temporary ones removed."""
+        try:
+            run_exit_functions = getattr(sys.modules.get("atexit"), "_run_exitfuncs", None)
+            if run_exit_functions:
+                run_exit_functions()
+            sys.last_type = sys.last_value = sys.last_traceback = None
+            vars(hygiene.builtins).pop("_", None)
+            self.namespace.clear()
+        except BaseException:
+            pass  # Every example has its verdict by now.
+        self.screen.flush()
