@@ -56,7 +56,7 @@ class Session(object):
         self.channel = channel
         self.screen = screen
         self.compiler = compiling.Compiler(compiling.flags_of(settings.all("future")))
-        self.main = type(sys)("__main__")
+        self.main = type(os)("__main__")
         self.namespace = vars(self.main)  # type: Dict[str, Any]
         self.guards = None  # type: Optional[Any]
         self.loop = None  # type: Optional[Any]

@@ -1,0 +1,144 @@
+#!/usr/bin/env python3
+"""Times the installed plugin against its peers, in turns, and prints medians as a table.
+
+From the project's root, after `mvn install -DskipTests`. See docs/performance.md.
+"""
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import xml.etree.ElementTree as ElementTree
+from pathlib import Path
+
+from workloads import WORKLOADS, Workload, count_prompts
+
+POM = """<project><modelVersion>4.0.0</modelVersion>
+<groupId>benchmark</groupId><artifactId>benchmark</artifactId><version>1</version></project>
+"""
+# `python -m doctest` stops at the first file that fails; this is its loop without the stop.
+DOCTEST = """import doctest, sys
+print("attempted", sum(doctest.testfile(f, module_relative=False).attempted for f in sys.argv[1:]))
+"""
+
+
+class Contest:
+    """One workload in a directory. Each method runs a tool, checks its work, and gives seconds."""
+
+    def __init__(self, workload: Workload, folder: Path, python: str) -> None:
+        self.workload, self.folder, self.python = workload, folder, python
+        self.files = workload.files()
+        self.examples = count_prompts(self.files)
+        for name, text in {"pom.xml": POM, **self.files}.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text, "utf-8")
+
+    def run(self, command: list[str], typed: str = "", **variables: str) -> tuple[float, str]:
+        started = time.perf_counter()
+        done = subprocess.run(command, cwd=self.folder, input=typed, env={**os.environ, **variables},
+                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace")
+        seconds = time.perf_counter() - started
+        self.require(done.returncode == 0 or not self.workload.passes, command[0], done.stdout)
+        return seconds, done.stdout
+
+    def require(self, did_the_work: bool, tool: str, log: str) -> None:
+        if not did_the_work:
+            sys.exit(f"{log[-3000:]}\n{tool} did not do the work of: {self.workload.title}")
+
+    def is_all(self, examples: int) -> bool:
+        """Tools differ a little on the manual, where some examples are marked as skipped."""
+        return abs(examples - self.examples) <= (0 if self.workload.passes else self.examples // 25)
+
+    def maven(self, *options: str) -> tuple[float, str]:
+        version = ElementTree.parse("pom.xml").getroot().findtext("{*}version")
+        goal = f"io.github.doctestmaven:doctest-maven-plugin:{version}:verify"
+        return self.run(["mvn", "-B", "-o", goal, f"-Ddoctest.python={self.python}", *options],
+                        MAVEN_OPTS=self.workload.maven_options)
+
+    def plugin(self) -> float:
+        shutil.rmtree(self.folder / "target", ignore_errors=True)
+        seconds, log = self.maven()
+        report = json.loads((self.folder / "target/doctest-reports/report.json").read_bytes())
+        self.require(self.is_all(len(report["examples"])), "the plugin", log)
+        return seconds
+
+    def skipped(self) -> float:
+        seconds, log = self.maven("-Ddoctest.skip")
+        self.require("BUILD SUCCESS" in log, "Maven", log)
+        return seconds
+
+    def doctest(self) -> float:
+        seconds, log = self.run([self.python, "-c", DOCTEST, *self.files])
+        self.require(self.is_all(int(re.findall(r"attempted (\d+)", log)[-1])), "doctest", log)
+        return seconds
+
+    def pytest(self, *options: str) -> float:
+        command = [self.python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "docs",
+                   "--doctest-glob=*.txt", "--doctest-continue-on-failure", *options]
+        # Other plugins that happen to be installed would slow pytest down.
+        seconds, log = self.run(command, PYTEST_DISABLE_PLUGIN_AUTOLOAD="1")
+        ran = sum(map(int, re.findall(r"(\d+) (?:passed|failed)", log.splitlines()[-1])))
+        self.require(ran == len(self.files), "pytest", log)
+        return seconds
+
+    def xdist(self) -> float:
+        return self.pytest("-p", "xdist.plugin", "-n", str(os.cpu_count()))
+
+    def jshell(self) -> float:
+        total = 0.0
+        for text in self.files.values():
+            snippets = re.findall(r"(?m)^jshell> (.*\n)", text)
+            command = ["jshell", f"-J-Djava.util.prefs.userRoot={self.folder}"]
+            seconds, log = self.run(command, "".join(snippets) + "/exit\n")
+            self.require(log.count(" ==> ") == len(snippets), "jshell", log)
+            total += seconds
+        return total
+
+
+def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
+    with tempfile.TemporaryDirectory() as folder:
+        contest = Contest(workload, Path(folder), python)
+        times: dict[str, list[float]] = {tool: [] for tool in ("plugin", "skipped", *workload.peers)}
+        contest.plugin()  # Warms the file cache for every tool.
+        for turn in range(rounds):
+            for tool, seconds in times.items():
+                if tool != "jshell" or turn < min(3, rounds):  # A round of it takes minutes.
+                    seconds.append(getattr(contest, tool)())
+    medians = {tool: statistics.median(seconds) for tool, seconds in times.items()}
+    return {**medians, "added": medians["plugin"] - medians["skipped"]}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("workloads", nargs="*", help="some of: " + ", ".join(WORKLOADS))
+    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--python", default=shutil.which("python3", path=os.defpath),
+                        help="an interpreter that has pytest and pytest-xdist")
+    arguments = parser.parse_args()
+    if set(arguments.workloads) - set(WORKLOADS):
+        parser.error("the workloads are " + ", ".join(WORKLOADS))
+    print("| Workload | Plugin adds | Whole `mvn` command | Against | Ratio |\n|---|---|---|---|---|")
+    results = {}
+    for name in arguments.workloads or WORKLOADS:
+        workload = WORKLOADS[name]
+        times = results[name] = measure(workload, arguments.python, arguments.rounds)
+        against = {peer: times[peer] for peer in workload.peers}
+        if name == "many" and "small" in results:
+            against["1,000 documents"] = results["small"]["added"]
+        if name == "java":
+            against["an empty build"] = times["skipped"]
+        print(f"| {workload.title} | {times['added']:.2f} s | {times['plugin']:.2f} s |",
+              "; ".join(f"{peer} {seconds:.2f} s" for peer, seconds in against.items()), "|",
+              "; ".join(f"{times['added'] / seconds:.2f}x" for seconds in against.values()), "|",
+              flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,78 @@
+"""The documents that the benchmark runs on."""
+from __future__ import annotations
+
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable
+
+MANUAL_PAGES = """faq/programming howto/enum howto/regex howto/sorting howto/functional
+    library/datetime library/enum library/fractions library/json library/re library/stdtypes
+    library/string library/struct library/typing library/weakref library/configparser
+    tutorial/datastructures tutorial/introduction""".split()
+
+
+@dataclass(frozen=True)
+class Workload:
+    title: str
+    files: Callable[[], dict[str, str]]
+    peers: tuple[str, ...] = ()
+    # The manual's pages are not written to pass, under any tool.
+    passes: bool = True
+    maven_options: str = ""
+
+
+def manual() -> dict[str, str]:
+    listed = subprocess.check_output(["dpkg", "-L", "python3.11-doc"], text=True).splitlines()
+    sources = Path(next(path for path in listed if path.endswith("/_sources")))
+    return {f"docs/{page.replace('/', '-')}.txt": (sources / f"{page}.rst.txt").read_text("utf-8")
+            for page in MANUAL_PAGES}
+
+
+def small(count: int) -> dict[str, str]:
+    def document(number: int) -> str:
+        return "".join(f"Step {i}.\n\n>>> {number} + {i}\n{number + i}\n\n" for i in range(10))
+
+    return {f"docs/{number // 100}/page{number}.txt": document(number) for number in range(count)}
+
+
+def computing() -> dict[str, str]:
+    """A fixed amount of work, about 0.13 s, so that sharing a core shows."""
+    count = 2_400_000
+    text = f">>> sum(i * i for i in range({count}))\n{sum(i * i for i in range(count))}\n"
+    return {f"docs/page{number}.txt": text for number in range(40)}
+
+
+def jshell() -> dict[str, str]:
+    def document(number: int) -> str:
+        pairs = (f"jshell> int v{i} = {number + i}\nv{i} ==> {number + i}\n\n"
+                 f"jshell> v{i} * 2\n$1 ==> {2 * (number + i)}\n\n" for i in range(10))
+        return "```java\n" + "".join(pairs) + "```\n"
+
+    return {f"docs/page{number}.md": document(number) for number in range(20)}
+
+
+def java_sources() -> dict[str, str]:
+    def source(number: int) -> str:
+        methods = "".join(f"  /** Gives {i}. */\n  int m{i}() {{\n    return {i};\n  }}\n\n"
+                          for i in range(40))
+        return f"package p{number // 100};\n\nclass C{number} {{\n{methods}}}\n"
+
+    return {f"src/main/java/p{n // 100}/C{n}.java": source(n) for n in range(5000)}
+
+
+def count_prompts(files: dict[str, str]) -> int:
+    """The examples that a tool must account for: prompts with input that is not a comment."""
+    return sum(len(re.findall(r"(?m)^ *(?:>>>|jshell>) +[^#\s]", text)) for text in files.values())
+
+
+WORKLOADS = {
+    "manual": Workload("18 pages of CPython's manual", manual, ("doctest", "pytest"), passes=False),
+    "small": Workload("1,000 documents of 10 examples", lambda: small(1000), ("doctest", "pytest")),
+    "computing": Workload("40 documents that compute", computing, ("pytest", "xdist")),
+    "jshell": Workload("20 jshell documents of 20 snippets", jshell, ("jshell",)),
+    "many": Workload("10,000 documents of 10 examples", lambda: small(10000),
+                     maven_options="-Xmx256m"),
+    "java": Workload("5,000 Java files with no transcript", java_sources),
+}
