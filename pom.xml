@@ -157,6 +157,8 @@
           <compilerArgs>
             <!-- Not "processing": Error Prone's path holds no processor to claim annotations. -->
             <arg>-Xlint:all,-processing</arg>
+            <!-- The plugin runs in a cold JVM, where linking each concatenation takes longer than the work. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -27,6 +27,22 @@ POM = """<project><modelVersion>4.0.0</modelVersion>
 DOCTEST = """import doctest, sys
 print("attempted", sum(doctest.testfile(f, module_relative=False).attempted for f in sys.argv[1:]))
 """
+# What a process for each document costs at least: one warm interpreter for each core forks them.
+FORKS = """import os, sys
+{imports}
+def fork(work):
+    pid = os.fork()
+    if not pid:
+        work()
+        sys.stdout.flush()
+        os._exit(0)
+    return pid
+def share(first):
+    for f in sys.argv[1:][first::os.cpu_count()]:
+        os.waitpid(fork(lambda: {work}), 0)
+for pid in [fork(lambda: share(first)) for first in range(os.cpu_count())]:
+    os.waitpid(pid, 0)
+"""
 
 
 class Contest:
@@ -79,6 +95,19 @@ class Contest:
         self.require(self.is_all(int(re.findall(r"attempted (\d+)", log)[-1])), "doctest", log)
         return seconds
 
+    def forked_doctest(self) -> float:
+        work = 'print("attempted", doctest.testfile(f, module_relative=False).attempted)'
+        script = FORKS.format(imports="import doctest", work=work)
+        seconds, log = self.run([self.python, "-c", script, *self.files])
+        self.require(self.is_all(sum(map(int, re.findall(r"attempted (\d+)", log)))), "doctest", log)
+        return seconds
+
+    def bare_forks(self) -> float:
+        script = FORKS.format(imports="", work='os.write(1, b".")')
+        seconds, log = self.run([self.python, "-c", script, *self.files])
+        self.require(len(log) == len(self.files), "fork", log)
+        return seconds
+
     def pytest(self, *options: str) -> float:
         command = [self.python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "docs",
                    "--doctest-glob=*.txt", "--doctest-continue-on-failure", *options]
@@ -129,7 +158,7 @@ def main() -> None:
     for name in arguments.workloads or WORKLOADS:
         workload = WORKLOADS[name]
         times = results[name] = measure(workload, arguments.python, arguments.rounds)
-        against = {peer: times[peer] for peer in workload.peers}
+        against = {peer.replace("_", " "): times[peer] for peer in workload.peers}
         if name == "many" and "small" in results:
             against["1,000 documents"] = results["small"]["added"]
         if name == "java":

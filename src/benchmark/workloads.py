@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import re
 import subprocess
+import timeit
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
@@ -38,8 +39,9 @@ def small(count: int) -> dict[str, str]:
 
 
 def computing() -> dict[str, str]:
-    """A fixed amount of work, about 0.13 s, so that sharing a core shows."""
-    count = 2_400_000
+    """A fixed amount of work that takes 0.13 s here, so that sharing a core shows."""
+    million = min(timeit.repeat("sum(i * i for i in range(1_000_000))", number=1))
+    count = round(1_000_000 * 0.13 / million)
     text = f">>> sum(i * i for i in range({count}))\n{sum(i * i for i in range(count))}\n"
     return {f"docs/page{number}.txt": text for number in range(40)}
 
@@ -68,9 +70,11 @@ def count_prompts(files: dict[str, str]) -> int:
 
 
 WORKLOADS = {
-    "manual": Workload("18 pages of CPython's manual", manual, ("doctest", "pytest"), passes=False),
-    "small": Workload("1,000 documents of 10 examples", lambda: small(1000), ("doctest", "pytest")),
-    "computing": Workload("40 documents that compute", computing, ("pytest", "xdist")),
+    "manual": Workload("18 pages of CPython's manual", manual,
+                       ("pytest", "doctest", "forked_doctest"), passes=False),
+    "small": Workload("1,000 documents of 10 examples", lambda: small(1000),
+                      ("pytest", "doctest", "forked_doctest", "bare_forks")),
+    "computing": Workload("40 documents that each compute for 0.13 s", computing, ("pytest", "xdist")),
     "jshell": Workload("20 jshell documents of 20 snippets", jshell, ("jshell",)),
     "many": Workload("10,000 documents of 10 examples", lambda: small(10000),
                      maven_options="-Xmx256m"),

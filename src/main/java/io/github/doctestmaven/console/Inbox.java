@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 
 /**
@@ -22,6 +23,8 @@ final class Inbox {
   static final int MAX_SESSION_OUTPUT = 64 << 20;
 
   private static final long POLL_MILLIS = 100;
+  private static final int SMALL_READ = 4096;
+  private static final long NAP_NANOS = 1_000_000;
 
   /** How waiting ended. */
   enum Ending {
@@ -44,6 +47,7 @@ final class Inbox {
   private long total;
   private long lastProgress;
   private Ending failure;
+  private boolean answered;
 
   Inbox(String marker) {
     this.marker = marker.getBytes(US_ASCII);
@@ -59,6 +63,10 @@ final class Inbox {
         }
         if (isFlooded()) {
           return;
+        }
+        if (count < SMALL_READ && !isAnswered()) {
+          // Waking for each of a session's small writes would cost more than making them does.
+          LockSupport.parkNanos(NAP_NANOS);
         }
       }
     } catch (Exception closedOrCorrupt) {
@@ -93,9 +101,14 @@ final class Inbox {
     length -= at + marker.length;
     System.arraycopy(pending, at + marker.length, pending, 0, length);
     lastProgress = System.nanoTime();
-    if (!message.is("result") && !message.is("ready")) {
+    answered = !message.is("result") && !message.is("ready");
+    if (answered) {
       notifyAll();
     }
+  }
+
+  private synchronized boolean isAnswered() {
+    return answered;
   }
 
   private synchronized boolean isFlooded() {

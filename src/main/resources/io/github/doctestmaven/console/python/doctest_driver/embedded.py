@@ -26,5 +26,5 @@ def run(host, loaded):
     settings = protocol.decode(host.settings().encode("latin-1"))
     channel = protocol.Channel(settings.get("marker"), write_output, write_frame)
     work = jobs.Jobs(settings, channel, write_output, None)
-    work.prepare(announce=False)
+    work.prepare(forks=False)
     work.run(protocol.decode(host.request().encode("latin-1")))

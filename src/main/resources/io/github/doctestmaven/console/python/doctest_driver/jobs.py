@@ -3,13 +3,16 @@ import __future__
 import os
 import sys
 
-from . import hygiene, screen, session, tracebacks
+from . import hygiene, protocol, screen, session, tracebacks
 
 MYPY = False
 if MYPY:
     from typing import Any, Callable, List, Optional
 
     from .protocol import Channel, Message
+
+REHEARSED = ("[x + 1 for x in (1, 2.5)], {'a': len('b')}", "x = 1", "6 * 7", "{}[x] + 1")
+REHEARSALS = 9  # CPython rewrites a function's code after its eighth call.
 
 
 class Jobs(object):
@@ -21,7 +24,7 @@ class Jobs(object):
         self.failure = ""
         self.entered = False
 
-    def prepare(self, announce):
+    def prepare(self, forks):
         # type: (bool) -> bool
         """Sets up what all sessions share, and says whether that went well."""
         self.screen.install()
@@ -29,6 +32,8 @@ class Jobs(object):
         sys.path[:0] = [""] + roots
         sys.argv = [""]
         hygiene.make_way([""] + roots + os.environ.get("PYTHONPATH", "").split(os.pathsep))
+        if forks:
+            self.warm_up()
         for name in self.settings.all("preload"):
             try:
                 __import__(hygiene.native(name))
@@ -36,16 +41,28 @@ class Jobs(object):
                 self.failure = "preload of %s failed:\n%s" % (name, tracebacks.current())
                 break
         self.screen.flush()
-        if announce:
+        if forks:
             self.hello()
         return not self.failure
 
     def warm_up(self):
         # type: () -> None
-        """Does once what each forked session would otherwise do again."""
-        __import__("traceback")
-        __import__("atexit")
-        compile("pass", "<stdin>", "single")
+        """Rehearses a session, so that forked ones find all that is set up on first use."""
+        fields = ["session"]
+        for typed in REHEARSED:
+            fields += ["input", typed, "mode", "single"]
+        request = protocol.encode(fields)
+        write, self.screen.write_through = self.screen.write_through, protocol.discard
+        main = sys.modules["__main__"]
+        silent = protocol.Channel(u"", protocol.discard, protocol.discard)
+        for _ in range(REHEARSALS):
+            session.Session(protocol.Message(u"", []), silent, self.screen).replay(protocol.decode(request))
+        sys.modules["__main__"] = main
+        vars(hygiene.builtins).pop("_", None)
+        self.screen.write_through = write
+        self.screen.owner = None
+        for name in ("last_type", "last_value", "last_traceback", "last_exc", "ps1", "ps2"):
+            vars(sys).pop(name, None)
 
     def hello(self):
         # type: () -> None
@@ -63,7 +80,9 @@ class Jobs(object):
         if request.kind == "hello":
             self.hello()
         elif request.kind == "session":
-            session.Session(self.settings, self.channel, self.screen).replay(request)
+            console = session.Session(self.settings, self.channel, self.screen)
+            console.replay(request)
+            console.close()
         else:
             job = hygiene.load(hygiene.PACKAGE + "." + hygiene.native(request.kind))
             try:

@@ -11,7 +11,7 @@ from . import hygiene, jobs, protocol, reaping
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, List, Optional
+    from typing import Any, List, Optional
 
 # Above what examples open, so that their first file gets descriptor 3, as in a console.
 FIRST_PRIVATE = 100
@@ -27,7 +27,7 @@ def main(mode, script):
         hygiene.load(hygiene.PACKAGE + ".spawning").keep(script)
     elif mode == "job":
         host = Host()
-        host.jobs.prepare(announce=False)
+        host.jobs.prepare(forks=False)
         host.run(protocol.decode(protocol.read_frame(host.requests) or b""))
     else:
         reaping.adopt_orphans()
@@ -37,7 +37,7 @@ def main(mode, script):
             reaping.keep(pid)
         reaping.adopt_orphans()
         host = Host()
-        if host.jobs.prepare(announce=True):
+        if host.jobs.prepare(forks=True):
             host.serve()
     os._exit(0)
 
@@ -77,26 +77,49 @@ class Host(object):
         os.close(null)
         self.jobs = jobs.Jobs(self.settings, self.channel, protocol.writer(screen), screen)
 
+    def serve(self):
+        # type: () -> None
+        """Forks a child for each job. Every page that either side then touches costs a fault, so
+        this loop does as little as it can, and the child reads its own request."""
+        # Python reseeds random in a forked child, which would undo a seed set on import.
+        random = sys.modules.get("random") if self.jobs.entered else None  # type: Optional[Any]
+        state = random.getstate() if random and hasattr(random, "getstate") else None
+        host = os.getpid()
+        spared = reaping.children()
+        ended_well = protocol.encode(["exit", "status", 0])
+        if hasattr(gc, "freeze"):
+            gc.freeze()  # A collection in a child would copy every page that it looked at.
+        while True:
+            pid = os.fork()
+            if not pid:
+                if random and state:
+                    random.setstate(state)
+                self.work(host)
+            status = os.waitpid(pid, 0)[1]
+            reaping.end_strays(pid, spared)
+            self.channel.send_frame(_exit_frame(status) if status else ended_well)
+
+    def work(self, host):
+        # type: (int) -> None
+        """Does one job and ends this process. When there are no more, it ends its host too."""
+        status = 1
+        try:
+            frame = protocol.read_frame(self.requests)
+            request = protocol.decode(frame) if frame else protocol.Message("leave", [])
+            if request.kind == "leave":
+                if os.getppid() == host:
+                    os.kill(host, reaping.SIGKILL)
+            else:
+                os.setpgid(0, 0)
+                (self.enter if request.kind == "enter" else self.run)(request)
+            status = 0
+        finally:
+            os._exit(status)
+
     def run(self, request):
         # type: (protocol.Message) -> None
         os.close(self.requests)
         self.jobs.run(request)
-
-    def serve(self):
-        # type: () -> None
-        with hygiene.Pristine():
-            self.jobs.warm_up()
-        if hasattr(gc, "freeze"):
-            gc.freeze()  # A collection in a child would copy every page that it looked at.
-        known = reaping.children()
-        while True:
-            frame = protocol.read_frame(self.requests)
-            if frame is None:
-                return
-            request = protocol.decode(frame)
-            if request.kind == "leave":
-                return
-            self.fork(self.enter if request.kind == "enter" else self.run, request, known)
 
     def enter(self, request):
         # type: (protocol.Message) -> None
@@ -106,26 +129,11 @@ class Host(object):
             self.channel.send("entered")
             self.serve()
 
-    def fork(self, job, request, known):
-        # type: (Callable[[protocol.Message], None], protocol.Message, List[int]) -> None
-        # Python reseeds random in a forked child, which would undo a seed set on import.
-        random = sys.modules.get("random") if self.jobs.entered else None  # type: Optional[Any]
-        state = random.getstate() if random and hasattr(random, "getstate") else None
-        pid = os.fork()
-        if not pid:
-            status = 1
-            try:
-                os.setpgid(0, 0)
-                if random and state:
-                    random.setstate(state)
-                job(request)
-                status = 0
-            finally:
-                os._exit(status)
-        status = os.waitpid(pid, 0)[1]
-        reaping.end_strays(pid, known)
-        code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
-        self.channel.send("exit", "status", code)
+
+def _exit_frame(status):
+    # type: (int) -> bytes
+    code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
+    return protocol.encode(["exit", "status", code])
 
 
 def _resources():

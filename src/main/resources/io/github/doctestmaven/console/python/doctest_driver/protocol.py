@@ -92,6 +92,11 @@ def writer(descriptor):
     return write_all
 
 
+def discard(data):
+    # type: (bytes) -> None
+    """A writer that writes nothing."""
+
+
 class Channel(object):
     """Output goes out as it is made, so it outlives a crash; a marker in it announces each frame."""
 
@@ -103,6 +108,9 @@ class Channel(object):
 
     def send(self, *fields):
         # type: (*object) -> None
-        frame = encode(fields)
+        self.send_frame(encode(fields))
+
+    def send_frame(self, frame):
+        # type: (bytes) -> None
         self.write_output(self.marker)
         self.write_frame(frame)

@@ -78,7 +78,6 @@ class Session(object):
             self.channel.send("result", "micros", int((clock() - started) * 1e6), *fields)
             if each.get("essential") and "type" in fields[::2]:
                 break
-        self.close()
 
     def open(self, request):
         # type: (Message) -> bool

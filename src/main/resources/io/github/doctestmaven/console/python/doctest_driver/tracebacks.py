@@ -28,7 +28,8 @@ def describe(details):
         import traceback
         summary = [text(line) for line in traceback.format_exception_only(kind, error)]
         whole = u"".join([text(line) for line in traceback.format_exception(kind, error, trace)])
-        shown = _from_hook(kind, error, trace)
+        may_suggest = "NameError" in whole or "AttributeError" in whole
+        shown = _from_hook(kind, error, trace) if may_suggest else u""
     if isinstance(error, SyntaxError):
         while len(summary) > 1 and summary[0].startswith(" "):
             del summary[0]
