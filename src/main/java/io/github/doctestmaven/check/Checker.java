@@ -57,9 +57,12 @@ public record Checker(boolean terminal, boolean strictPrompts) {
     if (correction != null) {
       message = describe(expected, outcome, rules);
       String hint = Hints.forMismatch(example, outcome, rules, expected);
+      // An unexpected exception is told by its traceback, and is more likely a fault than news.
+      boolean unexpected = rules.unrecordedException(expected, outcome).isPresent();
+      List<String> shown = unexpected ? Texts.lines(outcome.output()) : correction.lines();
       mismatch =
           Optional.of(
-              new Result.Mismatch(Texts.lines(expected), correction.lines(), traceback, hint));
+              new Result.Mismatch(Texts.lines(expected), shown, traceback, hint, !unexpected));
     }
     Status status = message.isEmpty() ? Status.PASSED : Status.FAILED;
     return new Result(

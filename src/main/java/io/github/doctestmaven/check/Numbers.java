@@ -89,7 +89,10 @@ final class Numbers {
         while (length > 0 && between.charAt(length - 1) == ' ') {
           length--;
         }
-        text.append(between, 0, length);
+        boolean partsWords =
+            length < between.length()
+                && (length == 0 || Character.isLetterOrDigit(between.charAt(length - 1)));
+        text.append(between, 0, length).append(partsWords && !text.isEmpty() ? " " : "");
         numbers.put(text.length(), value(number.group()));
         text.append(PLACE);
         start = number.end();

@@ -102,7 +102,12 @@ record PythonRules(boolean terminal) implements Rules {
 
   @Override
   public Optional<String> unrecordedException(String recorded, Outcome outcome) {
-    String named = Rules.bareType(Traceback.of(Texts.lines(recorded)).outermost());
+    List<String> lines = Texts.lines(recorded);
+    String outermost = Traceback.of(lines).outermost();
+    // Authors often leave the header out, and show only the last line.
+    String named =
+        Rules.bareType(
+            outermost.isEmpty() && !lines.isEmpty() ? lines.get(lines.size() - 1) : outermost);
     return outcome
         .thrown()
         .filter(thrown -> !thrown.quiet() && !Rules.bareType(thrown.type()).equals(named))

@@ -30,9 +30,14 @@ public record Result(
    * @param corrected what would be recorded instead, with the lines that still match as written
    * @param traceback may be empty
    * @param hint may be empty
+   * @param isStale whether regenerating would mend it
    */
   public record Mismatch(
-      List<String> recorded, List<String> corrected, String traceback, String hint) {}
+      List<String> recorded,
+      List<String> corrected,
+      String traceback,
+      String hint,
+      boolean isStale) {}
 
   /** For an example whose output was not compared. */
   public static Result unchecked(Example example, Status status, String message, String actual) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
 /**
@@ -128,10 +129,11 @@ final class Inbox {
    *
    * @param patience how long the next message may take, given how many have come
    */
-  synchronized Exchange await(Set<String> kinds, IntFunction<Duration> patience, Process process) {
+  synchronized Exchange await(
+      Set<String> kinds, IntFunction<Duration> patience, BooleanSupplier isAlive) {
     lastProgress = System.nanoTime();
     int checked = 0;
-    for (int pollsSinceDeath = 0; ; pollsSinceDeath += process.isAlive() ? 0 : 1) {
+    for (int pollsSinceDeath = 0; ; pollsSinceDeath += isAlive.getAsBoolean() ? 0 : 1) {
       for (; checked < replies.size(); checked++) {
         if (kinds.contains(replies.get(checked).message().kind())) {
           return take(checked + 1, Ending.ANSWERED);

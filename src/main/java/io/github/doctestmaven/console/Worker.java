@@ -161,7 +161,7 @@ public final class Worker implements AutoCloseable {
     } catch (IOException died) {
       // The inbox will tell, with the worker's last words.
     }
-    return inbox.await(kinds, patience, process);
+    return inbox.await(kinds, patience, process::isAlive);
   }
 
   /** Output as text. A byte that is not valid is spelled out, never replaced. */

@@ -21,8 +21,6 @@ import org.apache.maven.project.MavenProject;
 
 /** What one execution must know of the build around it: other modules, and other executions. */
 record Reactor(MavenSession session, MavenProject project, MojoExecution execution) {
-  private static final String COMMAND_LINE = "default-cli";
-
   private Plugin pluginOf(MavenProject module) {
     return module.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
   }
@@ -127,8 +125,7 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
                 + execution.getVersion()
             : "doctest";
     boolean ownSettings =
-        !execution.getExecutionId().equals(COMMAND_LINE)
-            && executionOf(project).isPresent()
+        executionOf(project).isPresent()
             && !Objects.equals(
                 executionOf(project).get().getConfiguration(),
                 pluginOf(project).getConfiguration());

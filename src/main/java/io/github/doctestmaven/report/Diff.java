@@ -45,7 +45,9 @@ final class Diff {
     int head = afterChange ? Math.min(CONTEXT, lines.size()) : 0;
     int tail = Math.max(head, beforeChange ? lines.size() - CONTEXT : lines.size());
     lines.subList(0, head).forEach(line -> rows.add(new Row(' ', Visible.line(clip(line, 0)))));
-    if (tail > head) {
+    if (tail == head + 1) {
+      tail = head; // The note would be as long as the line.
+    } else if (tail > head) {
       rows.add(new Row('~', Tally.counted(tail - head, "equal line")));
     }
     lines

@@ -21,8 +21,11 @@ final class Failure {
       return lines;
     }
     Result.Mismatch mismatch = result.mismatch().get();
-    lines.add("(- recorded, + actual)");
-    for (Diff.Row row : Diff.of(mismatch)) {
+    List<Diff.Row> rows = Diff.of(mismatch);
+    if (!rows.isEmpty()) {
+      lines.add("(- recorded, + actual)");
+    }
+    for (Diff.Row row : rows) {
       lines.add(row.sign() == '~' ? "  (" + row.text() + ")" : row.sign() + " " + row.text());
     }
     lines.addAll(capped(mismatch.traceback()));

@@ -18,7 +18,7 @@ public final class Tally {
     documents += document.results().isEmpty() ? 0 : 1;
     for (Result result : document.results()) {
       examples[result.status().ordinal()]++;
-      stale |= result.mismatch().isPresent();
+      stale |= result.mismatch().isPresent() && result.mismatch().get().isStale();
     }
     for (Problem problem : document.problems()) {
       errors += problem.isError() ? 1 : 0;

@@ -9,7 +9,7 @@ import io.github.doctestmaven.transcript.Recorded;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -61,17 +61,20 @@ public final class BlockForm {
    * The first line of a file that is no part of a transcript, given the examples found in it.
    * Recording over such a line would lose someone's writing.
    *
-   * @param printed the lines of the new transcript, which tell output from commentary
+   * @param printsParagraphs whether text after a blank line is an example's output, not a remark
    */
   public static Optional<Line> firstForeignLine(
-      String text, List<Example> examples, Set<String> printed) {
+      String text, List<Example> examples, Predicate<Example> printsParagraphs) {
     BitSet own = new BitSet();
     for (Example example : examples) {
       Recorded recorded = example.recorded();
       own.set(example.line(), recorded.after().map(Line::number).orElse(example.line()) + 1);
       for (int i = 0; i < recorded.lines().size(); i++) {
         Line line = recorded.lines().get(i);
-        own.set(line.number(), i < recorded.certain() || printed.contains(line.text()));
+        own.set(
+            line.number(),
+            i < recorded.certain()
+                || (printsParagraphs.test(example) && !isComment(line, example)));
       }
     }
     return Lines.of(text).stream()
@@ -80,6 +83,10 @@ public final class BlockForm {
             line ->
                 !FRAME.matcher(line.text().strip()).matches() && !isIdlePrompt(line.text().strip()))
         .findFirst();
+  }
+
+  private static boolean isComment(Line line, Example example) {
+    return line.text().stripLeading().startsWith(example.syntax().language().comment());
   }
 
   private static boolean isIdlePrompt(String text) {

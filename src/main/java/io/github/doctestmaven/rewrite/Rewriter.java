@@ -21,7 +21,7 @@ public final class Rewriter {
   /** Each attempt parses the whole document, so the search for culprits is bounded. */
   private static final int MAX_ATTEMPTS = 200;
 
-  /** A document as the plugin understands it; {@code code} is {@link Reading#code}. */
+  /** A document as the plugin understands it; {@code code} fingerprints a source file's code. */
   public record Parsed(List<Example> examples, String code) {}
 
   /** The document with all that could be corrected, and why the rest could not. */

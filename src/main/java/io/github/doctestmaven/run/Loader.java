@@ -18,7 +18,7 @@ import java.util.Optional;
 /** Reads a document into sessions. Python's own parser finds the docstrings of a module. */
 record Loader(Settings settings, Consoles consoles) {
 
-  /** A document as read; {@code code} is {@link Reading#code}. */
+  /** A document as read; {@code code} fingerprints a source file's code. */
   record Loaded(Document document, Transcript transcript, String code) {
     Rewriter.Parsed parsed() {
       return new Rewriter.Parsed(transcript.examples(), code);

@@ -23,7 +23,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -161,12 +160,13 @@ public final class Recording {
       List<Typed> session = type();
       List<String> lines = lines(session, BlockForm.holdsBlankLines(format));
       Optional<Line> foreign =
-          BlockForm.firstForeignLine(old.text(), examplesOf(old, output), new HashSet<>(lines));
+          BlockForm.firstForeignLine(
+              old.text(), examplesOf(old, output), example -> printsParagraphs(example, session));
       if (foreign.isPresent()) {
         throw new Refusal(
             output.name(),
             foreign.get().number(),
-            "this is no part of a transcript, so the file is left alone; name another 'output'");
+            "this is no part of a transcript, so the file is left alone; delete it, or name another 'output'");
       }
       String text = BlockForm.wrap(lines, format, syntax.language());
       Document fresh =
@@ -195,6 +195,16 @@ public final class Recording {
     } catch (IOException e) {
       throw new Refusal(output.name(), 1, "the file cannot be saved (" + Document.reason(e) + ")");
     }
+  }
+
+  /** Known only of an input that is still in the script, or that spells out a blank line. */
+  private static boolean printsParagraphs(Example old, List<Typed> session) {
+    return old.typed().contains("\\n\\n")
+        || session.stream()
+            .anyMatch(
+                typed ->
+                    typed.statement().typed().equals(old.typed())
+                        && typed.outcome().output().contains("\n\n"));
   }
 
   private List<Example> examplesOf(Document document, Source file) {

@@ -25,7 +25,8 @@ final class JavaSession {
       Pattern.compile("\\s*+/se\\w*+\\s++fe\\w*+\\s++(?:-retain\\s++)?(\\w++).*");
   private static final Pattern SCRATCH_VALUE = Pattern.compile("(\\$\\d++) ==> ");
   private static final Pattern FAULT =
-      Pattern.compile("(?m)^\\|  (?:Error:|Exception |attempted to |Invalid command|No such )");
+      Pattern.compile(
+          "(?m)^(?:\\|  )?(?:Error:|Exception |attempted to |Invalid command|No such )");
 
   private final Link link;
   private final Sandbox sandbox;

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.worker;
 
+import java.io.File;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URL;
@@ -42,7 +43,11 @@ final class Jython implements PythonWorker.Engine {
     state.setClassLoader(classes);
     state.setCurrentWorkingDir(directory.toString());
     for (URL entry : classes.getURLs()) {
-      state.path.append(Py.fileSystemEncode(Path.of(URI.create(entry.toString())).toString()));
+      File file = new File(URI.create(entry.toString()));
+      state.path.append(Py.fileSystemEncode(file.toString()));
+      if (file.isDirectory()) {
+        PySystemState.packageManager.addDirectory(file);
+      }
     }
     try (PythonInterpreter interpreter = new PythonInterpreter(null, state)) {
       interpreter.setOut(raw);

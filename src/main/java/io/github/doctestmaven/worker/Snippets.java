@@ -1,13 +1,25 @@
 package io.github.doctestmaven.worker;
 
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
 import jdk.jshell.JShell;
-import jdk.jshell.Snippet;
 import jdk.jshell.SourceCodeAnalysis;
 
 /** Splits a script into the inputs that someone would type, by jshell's own analysis. */
 final class Snippets {
+  /** Where a snippet could stand in a source file. */
+  private static final List<String> CONTEXTS =
+      List.of("class A { void m() { %s } }", "class A { Object o = %s }", "class A { %s }", "%s");
+
   private final SourceCodeAnalysis analysis;
   private final List<String> lines;
 
@@ -67,10 +79,40 @@ final class Snippets {
     return pieces(typed).stream().allMatch(piece -> piece.completeness().isComplete());
   }
 
+  /** jshell's analysis resolves names too, so the compiler's parser is asked instead. */
   private boolean isErroneous(String typed) {
     return pieces(typed).stream()
-        .flatMap(piece -> analysis.sourceToSnippets(piece.source()).stream())
-        .anyMatch(snippet -> snippet.kind() == Snippet.Kind.ERRONEOUS);
+        .anyMatch(
+            piece ->
+                CONTEXTS.stream()
+                    .noneMatch(context -> parses(context.formatted(piece.source() + "\n;"))));
+  }
+
+  private static boolean parses(String unit) {
+    JavaFileObject file =
+        new SimpleJavaFileObject(URI.create("string:///A.java"), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return unit;
+          }
+        };
+    DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
+    List<String> options =
+        List.of(
+            "-proc:none",
+            "--enable-preview",
+            "--source",
+            Integer.toString(Runtime.version().feature()));
+    try {
+      ((JavacTask)
+              ToolProvider.getSystemJavaCompiler()
+                  .getTask(null, null, faults, options, null, List.of(file)))
+          .parse();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return faults.getDiagnostics().stream()
+        .noneMatch(fault -> fault.getKind() == Diagnostic.Kind.ERROR);
   }
 
   private List<SourceCodeAnalysis.CompletionInfo> pieces(String typed) {

@@ -26,7 +26,7 @@ public record PythonSettings(
   /** Fetches an embedded engine. */
   @FunctionalInterface
   public interface Engines {
-    /** Its jars. Throws {@link ConsoleException} if they cannot be had. */
+    /** Its jars. Throws {@code ConsoleException} if they cannot be had. */
     List<Path> resolve(Engine engine);
   }
 }

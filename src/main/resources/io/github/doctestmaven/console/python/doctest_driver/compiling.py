@@ -66,8 +66,10 @@ class Compiler(object):
         codeop = hygiene.load("codeop")
         warnings = hygiene.load("warnings")
         console = codeop.CommandCompiler()
-        if hasattr(console.compiler, "flags"):
+        if hasattr(console, "compiler"):
             console.compiler.flags |= self.flags | TOP_LEVEL_AWAIT
+        else:  # Jython's.
+            console._cflags = codeop.CompilerFlags(self.flags)
         with hygiene.Pristine(), warnings.catch_warnings(record=True):
             try:
                 return console(hygiene.native(typed), "<stdin>", "single") is not None

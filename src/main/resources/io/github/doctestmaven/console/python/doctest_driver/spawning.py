@@ -4,13 +4,14 @@ import subprocess
 import sys
 import threading
 
-from . import protocol
+from . import protocol, reaping
 
 MYPY = False
 if MYPY:
     from typing import Any, List
 
 GROUPS = hasattr(os, "setsid")
+LINUX = sys.platform.startswith("linux")
 
 
 def keep(script):
@@ -18,6 +19,8 @@ def keep(script):
     start = protocol.read_frame(0)
     if start is None:
         return
+    if LINUX:
+        reaping.adopt_orphans()
     marker = protocol.decode(start).get("marker")
     channel = protocol.Channel(marker, protocol.writer(2), protocol.writer(1))
     running = []  # type: List[Any]
@@ -53,7 +56,9 @@ def _watch(job, frames, channel):
 def _end(job):
     # type: (Any) -> None
     try:
-        if GROUPS:
+        if LINUX:
+            reaping.end_strays(job.pid, [])
+        elif GROUPS:
             os.killpg(job.pid, 9)
         else:
             with open(os.devnull, "w") as null:

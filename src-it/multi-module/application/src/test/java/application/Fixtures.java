@@ -1,0 +1,5 @@
+package application;
+
+public class Fixtures {
+  public static final int PRICE = 21;
+}

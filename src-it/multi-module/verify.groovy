@@ -1,0 +1,11 @@
+def examples = { module ->
+  def report = new File(basedir, module + '/target/doctest-reports/report.json')
+  report.exists() ? report.text.count('"status": "passed"') : 0
+}
+assert ['.', 'library', 'application', 'undocumented'].collect(examples) == [0, 1, 2, 0]
+
+def log = new File(basedir, 'build.log').text
+assert log.contains('Build them first: mvn test-compile doctest:verify')
+assert !log.contains('No transcript was found')
+assert !log.contains('Python')
+assert !log.contains('thread-safe') && !log.contains('threadSafe')

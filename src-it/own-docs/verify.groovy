@@ -1,0 +1,3 @@
+def report = new File(basedir, 'target/doctest-reports/report.json').text
+assert report.contains('"file": "README.md"') && report.contains('Shard.java')
+assert report.contains('"problems": []')

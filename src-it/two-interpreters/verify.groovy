@@ -1,0 +1,4 @@
+def reports = new File(basedir, 'target/doctest-reports')
+assert new File(reports, 'report.json').text.count('"status": "skipped"') == 2
+assert new File(reports, 'jython/report.json').text.count('"status": "passed"') == 4
+assert new File(reports, 'TEST-doctest.README.md.xml').exists()

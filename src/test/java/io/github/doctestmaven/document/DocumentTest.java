@@ -1,0 +1,148 @@
+package io.github.doctestmaven.document;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.doctestmaven.testing.Parsing;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DocumentTest {
+  private static final String PAGE = "# Café\n\n```pycon\n>>> len('é')\n1\n```\n";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aByteOrderMarkNamesTheEncoding(String charset) throws IOException {
+    assertThat(Document.of("a.md", ("\ufeff" + PAGE).getBytes(charset), ISO_8859_1).text())
+        .isEqualTo(PAGE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.py | #!/bin/python\\n# -*- coding: latin-1 -*-",
+        "a.rst | .. coding=cp1252",
+        "a.md | <!-- coding: iso8859_15 -->"
+      })
+  void soDoesACodingLine(String name, String head) {
+    String text = head.replace("\\n", "\n") + "\n" + PAGE;
+    assertThat(Document.of(name, text.getBytes(ISO_8859_1), UTF_8).text()).isEqualTo(text);
+  }
+
+  @Test
+  void bytesThatDoNotDecodeAreRefusedWithTheirLine() {
+    assertThat(problemOf(() -> Document.of("a.md", ("\n\n" + PAGE).getBytes(ISO_8859_1), UTF_8)))
+        .startsWith("3: the byte 0xE9 is not valid UTF-8");
+  }
+
+  @Test
+  void unmarkedUtf16IsNamedNotPassedOver(@TempDir Path base) throws IOException {
+    Path file = Files.write(base.resolve("a.txt"), ">>> 1\n".getBytes(StandardCharsets.UTF_16LE));
+    assertThat(problemOf(() -> Document.readIfRelevant(file, "a.txt", UTF_8)))
+        .contains("UTF-16 without a byte-order mark");
+    assertThat(Document.read(file, "a.txt", StandardCharsets.UTF_16).text()).isEqualTo(">>> 1\n");
+  }
+
+  @Test
+  void aFileWithNoPromptNeedNotDecode(@TempDir Path base) throws IOException {
+    assertThat(
+            Document.readIfRelevant(
+                Files.write(base.resolve("a"), "é".getBytes(ISO_8859_1)), "a", UTF_8))
+        .isEmpty();
+  }
+
+  @Test
+  void waysOfSavingGiveTheResultOfTheCleanFile() {
+    List<String> clean = Parsing.outline("a.md", PAGE);
+    assertThat(clean).containsExactly("4:len('é')=1\n");
+    assertThat(Parsing.outline("A.MD", PAGE.replace("pycon", "PyCon title=x").strip()))
+        .isEqualTo(clean);
+    assertThat(Parsing.outline("a.md", PAGE.replace(">>> ", ">>>\u00a0"))).isEqualTo(clean);
+    assertThat(Parsing.outline("a.md", PAGE.replace(">>> ", ">>>\t"))).isEqualTo(clean);
+    assertThat(Parsing.outline("a.md", PAGE.replace("# Café\n\n", "---\n---\n"))).isEqualTo(clean);
+  }
+
+  @Test
+  void aDocumentOverTheLimitIsRefusedUnread(@TempDir Path base) throws IOException {
+    Path file = base.resolve("a.md");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(Document.MAX_BYTES + 1L);
+    }
+    assertThat(problemOf(() -> Document.readIfRelevant(file, "a.md", UTF_8))).contains("32 MiB");
+  }
+
+  @Test
+  void deepNestingIsRefused() {
+    String notes =
+        IntStream.range(0, 200)
+            .mapToObj(depth -> " ".repeat(depth) + ".. note::\n\n")
+            .collect(Collectors.joining());
+    assertThat(problemOf(() -> Parsing.reading("a.rst", notes)))
+        .contains("nested more than 100 deep");
+    assertThat(problemOf(() -> Parsing.reading("a.md", "> ".repeat(100_000) + "```\n")))
+        .contains("nested more than 100 deep");
+    assertThat(problemOf(() -> Parsing.reading("a.md", "- ".repeat(100_000) + "```\n")))
+        .contains("nested more than 100 deep");
+  }
+
+  /** At these sizes anything quadratic would not end. */
+  @ParameterizedTest
+  @CsvSource({
+    "a.md, '```\n', '```\n'",
+    "a.rst, '', '\n'",
+    "a.adoc, '----\n', '----\n'",
+    "a.txt, '', '\nText.\n'",
+    "A.java, '/** <pre>\n', '</pre> */\n'"
+  })
+  void hugeDocumentsAreRead(String file, String open, String close) {
+    assertThat(Parsing.transcript(file, (open + ">>> 1\n1\n" + close).repeat(50_000)).examples())
+        .hasSize(50_000);
+    assertThat(Parsing.transcript(file, open + ">>> 1\n1\n".repeat(50_000) + close).examples())
+        .hasSize(50_000);
+    for (String unit :
+        List.of(
+            "x",
+            " ",
+            "<",
+            "{@code ",
+            "# ",
+            "&",
+            "<1> ",
+            "\\",
+            "\"",
+            "/*",
+            "<!--",
+            "# doctest: ",
+            "`",
+            "<pre ",
+            "<b ",
+            ": ")) {
+      String line = "a" + unit.repeat((1 << 20) / unit.length()) + "z\n";
+      assertThat(Parsing.transcript(file, open + ">>> " + line + line + close + line).examples())
+          .as(unit)
+          .hasSize(1);
+    }
+  }
+
+  private static String problemOf(Runnable reading) {
+    try {
+      reading.run();
+      return "no problem";
+    } catch (UnreadableException e) {
+      return e.problem().line() + ": " + e.getMessage();
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.doctestmaven.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.testing.Project;
+import io.github.doctestmaven.transcript.Syntax;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+
+class ReportsTest {
+  private static final String HOSTILE = "<script>]]>&\"\033[31m\0\ud800\uffff\u202e%\r";
+
+  @TempDir Path base;
+
+  @Test
+  void usersTextStaysText() throws Exception {
+    Project project = new Project(base);
+    List<String> annotations = new ArrayList<>();
+    Reports reports =
+        new Reports(
+            new Reports.Options(
+                project.path("target/reports"),
+                HOSTILE,
+                "",
+                HOSTILE,
+                Optional.of(annotations::add),
+                "sub/"),
+            project);
+    reports.add(
+        new Checked(
+            "../a,b:" + HOSTILE,
+            List.of(failure(HOSTILE, HOSTILE + "x")),
+            List.of(Problem.error(2, HOSTILE))));
+    reports.finish();
+
+    JsonNode example = project.report().get("examples").get(0);
+    assertThat(example.fieldNames())
+        .toIterable()
+        .containsExactly("file", "line", "status", "source", "expected", "actual", "message");
+    assertThat(example.get("expected").asText()).isEqualTo(HOSTILE);
+    assertThat(project.read("target/reports/index.html"))
+        .contains("&lt;script&gt;")
+        .doesNotContain("<script", "\033", "http");
+    assertThat(project.log())
+        .contains("\\x1b[31m\\x00\\ud800")
+        .doesNotContain("\033", "\u202e", "\r");
+    assertThat(annotations)
+        .hasSize(2)
+        .allMatch(
+            line ->
+                line.startsWith("::error file=sub/../a%2Cb%3A")
+                    && !line.contains("\n")
+                    && line.contains("%25"));
+    File[] xml =
+        project
+            .path("target/reports")
+            .toFile()
+            .listFiles((directory, name) -> name.matches("TEST-[\\w.-]+\\.xml"));
+    assertThat(xml).hasSize(1);
+    Element suite =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(xml[0])
+            .getDocumentElement();
+    assertThat(Stream.of("tests", "failures", "errors", "skipped").map(suite::getAttribute))
+        .containsExactly("2", "1", "1", "0");
+  }
+
+  @Test
+  void eachDocumentHasItsOwnXmlFileAndOldOnesGo() throws IOException {
+    Project project =
+        new Project(base).write("TEST-doctest.gone.md.xml", "").write("TEST-FromSurefire.xml", "");
+    Reports reports =
+        new Reports(new Reports.Options(base, "", "", "", Optional.empty(), ""), project);
+    for (String name : List.of("a/b.md", "a.b.md", "A/B.md", "x".repeat(300))) {
+      reports.add(new Checked(name, List.of(failure("1", "2")), List.of()));
+    }
+    reports.finish();
+    assertThat(base.toFile().list((directory, name) -> name.startsWith("TEST-")))
+        .hasSize(5)
+        .contains("TEST-FromSurefire.xml");
+  }
+
+  @Test
+  void aDiffShowsInvisibleDifferencesAndIsCapped() {
+    assertThat(Failure.describe(failure("a b", "a\u00a0b\tc")))
+        .containsSubsequence("- a b", "+ a\\xa0b\\tc");
+    assertThat(Failure.describe(failure("old\n".repeat(999), "new\n".repeat(999))))
+        .hasSizeLessThan(50)
+        .contains("  (979 more lines)");
+    String same = "x".repeat(9999);
+    assertThat(Failure.describe(failure(same + "OLD" + same, same + "NEW" + same)))
+        .allMatch(line -> line.length() < 300)
+        .anyMatch(line -> line.contains("xNEWx"));
+  }
+
+  private static Result failure(String recorded, String actual) {
+    Result.Mismatch mismatch =
+        new Result.Mismatch(
+            List.of(recorded.split("\n")), List.of(actual.split("\n")), "", "", true);
+    return new Result(
+        1,
+        Syntax.PYTHON_CONSOLE,
+        Status.FAILED,
+        "f()\n",
+        recorded,
+        actual,
+        "differs",
+        Optional.of(mismatch),
+        false,
+        0);
+  }
+}

@@ -1,0 +1,85 @@
+package io.github.doctestmaven.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.doctestmaven.testing.Case;
+import io.github.doctestmaven.testing.Interpreters;
+import io.github.doctestmaven.testing.Project;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerificationTest {
+  @TempDir Path base;
+
+  static List<Case> python() throws IOException {
+    return Case.load("formats", "console", "faults", "dialects");
+  }
+
+  static List<Case> java() throws IOException {
+    return Case.load("java");
+  }
+
+  @ParameterizedTest
+  @MethodSource("python")
+  void forked(Case sample) throws IOException {
+    sample.verify(project(), "\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("python")
+  void spawnedWithCrlfAsOnWindows(Case sample) throws IOException {
+    sample.verify(project().set("fork", false), "\r\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("java")
+  void inJShell(Case sample) throws IOException {
+    sample.verify(new Project(base.resolve("a b é")), "\n");
+  }
+
+  @Test
+  void aModuleIsImportedOnceForAllItsDocstrings() throws IOException {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "only Linux forks");
+    String function = "def f():\n    '''\n    >>> 1\n    1\n    '''\n";
+    Project project =
+        project()
+            .write(
+                "m.py", "with open('imports', 'a') as log: log.write('x')\n" + function.repeat(3));
+    assertThat(project.verify().statuses("m.py")).isEqualTo("PPP");
+    assertThat(project.read("imports")).isEqualTo("x");
+  }
+
+  @Test
+  void documentsRunSideBySideAndAreReportedInOrder() throws IOException {
+    String meet =
+        ">>> import os, time; open('%s', 'w').close()\n>>> while not os.path.exists('%s'): time.sleep(0.01)\n";
+    Project project =
+        project()
+            .write("a.txt", meet.formatted("a", "b") + ">>> time.sleep(0.3); 1\n")
+            .write("b.txt", meet.formatted("b", "a") + ">>> 2\n");
+    assertThat(project.verify().log())
+        .containsSubsequence("a.txt:3: the output differs", "b.txt:3: the output differs")
+        .doesNotContain("timed out");
+  }
+
+  @Test
+  void theProjectsVirtualenvIsFound() throws Exception {
+    assumeTrue(System.getenv("VIRTUAL_ENV") == null, "an active virtualenv comes first");
+    Interpreters.run(
+        base, new byte[0], Interpreters.python(), "-m", "venv", "--without-pip", ".venv");
+    Project project =
+        new Project(base).write("a.txt", ">>> import sys; sys.prefix[-5:]\n'.venv'\n").verify();
+    assertThat(project.statuses("a.txt")).isEqualTo("P");
+    assertThat(project.log()).contains("the project's virtualenv");
+  }
+
+  private Project project() {
+    return new Project(base.resolve("a b é")).set("python", Interpreters.python());
+  }
+}

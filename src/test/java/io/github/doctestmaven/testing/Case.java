@@ -1,0 +1,89 @@
+package io.github.doctestmaven.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A case from a file under {@code cases}. "@@ title" starts one, and each "@" line a part of it:
+ *
+ * <ul>
+ *   <li>{@code set NAME=value}: a parameter
+ *   <li>{@code file NAME [statuses]}: the text that follows, and a letter for each example
+ *   <li>{@code after NAME}: that file after regenerating
+ *   <li>{@code log TEXT} and {@code nolog TEXT}: what the log must and must not hold
+ * </ul>
+ */
+public record Case(String title, List<Case.Entry> entries) {
+  /** One "@" line and the text under it. */
+  public record Entry(String kind, String argument, String text) {
+    public String name() {
+      return argument.split(" ", 2)[0];
+    }
+  }
+
+  public static List<Case> load(String... files) throws IOException {
+    List<Case> cases = new ArrayList<>();
+    for (String file : files) {
+      try (InputStream in = Case.class.getResourceAsStream("/cases/" + file + ".cases")) {
+        String all = new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        Stream.of(("\n" + all).split("\n@@ ")).skip(1).map(Case::parse).forEach(cases::add);
+      }
+    }
+    return cases;
+  }
+
+  private static Case parse(String text) {
+    String[] parts = text.split("(?m)^@ ", -1);
+    List<Entry> entries = new ArrayList<>();
+    for (String part : Arrays.asList(parts).subList(1, parts.length)) {
+      String[] headAndText = part.split("\n", 2);
+      String[] head = headAndText[0].split(" ", 2);
+      entries.add(new Entry(head[0], head[1], headAndText[1]));
+    }
+    return new Case(parts[0].strip(), entries);
+  }
+
+  public List<Entry> all(String kind) {
+    return entries.stream().filter(entry -> entry.kind().equals(kind)).toList();
+  }
+
+  public Project layOut(Project project, String lineBreak) throws IOException {
+    for (Entry setting : all("set")) {
+      String[] pair = setting.argument().split("=", 2);
+      project.set(pair[0], pair[1]);
+    }
+    for (Entry file : all("file")) {
+      project.write(file.name(), file.text().replace("\n", lineBreak));
+    }
+    return project;
+  }
+
+  /** Verifies the project, and holds it to the statuses and the log of this case. */
+  public void verify(Project project, String lineBreak) throws IOException {
+    layOut(project, lineBreak).verify();
+    for (Entry file : all("file")) {
+      String letters = file.argument().substring(file.name().length()).strip().replace("-", "");
+      assertThat(project.statuses(file.name()))
+          .as(file.name() + "\n" + project.log())
+          .isEqualTo(letters);
+    }
+    checkLog(project);
+  }
+
+  public void checkLog(Project project) {
+    all("log").forEach(entry -> assertThat(project.log()).contains(entry.argument()));
+    all("nolog").forEach(entry -> assertThat(project.log()).doesNotContain(entry.argument()));
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

@@ -1,0 +1,46 @@
+package io.github.doctestmaven.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.doctestmaven.document.Document;
+import io.github.doctestmaven.document.Format;
+import io.github.doctestmaven.document.Problem;
+import io.github.doctestmaven.document.Reading;
+import io.github.doctestmaven.transcript.Transcript;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads documents as far as examples, with no interpreter. */
+public final class Parsing {
+  private Parsing() {}
+
+  public static Reading reading(String name, String text) {
+    return Format.read(
+        Document.of(name, text.getBytes(UTF_8), UTF_8),
+        true,
+        source -> {
+          throw new AssertionError("docstrings need an interpreter");
+        });
+  }
+
+  public static Transcript transcript(String name, String text) {
+    return Transcript.of(reading(name, text), new Transcript.Options(Set.of(), false));
+  }
+
+  /** What a user would call the content: all but the offsets. */
+  public static List<String> outline(String name, String text) {
+    Transcript transcript = transcript(name, text);
+    Stream<String> examples =
+        transcript.examples().stream()
+            .map(
+                each ->
+                    each.line()
+                        + ":"
+                        + each.typed()
+                        + "="
+                        + each.recorded().text(each.recorded().lines().size())
+                        + each.fault());
+    return Stream.concat(examples, transcript.problems().stream().map(Problem::toString)).toList();
+  }
+}

@@ -1,0 +1,191 @@
+package io.github.doctestmaven.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.doctestmaven.console.Jvm;
+import io.github.doctestmaven.console.Surroundings;
+import io.github.doctestmaven.console.java.JavaSettings;
+import io.github.doctestmaven.console.python.PythonSettings;
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Reports;
+import io.github.doctestmaven.run.FileFinder;
+import io.github.doctestmaven.run.Recording;
+import io.github.doctestmaven.run.Regeneration;
+import io.github.doctestmaven.run.Selection;
+import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.run.Source;
+import io.github.doctestmaven.run.Verification;
+import io.github.doctestmaven.transcript.Transcript;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** A directory of documents, run on real interpreters without Maven around it. */
+public final class Project implements Log {
+  private final Path base;
+  private final Map<String, String> parameters = new HashMap<>();
+  private final StringBuilder log = new StringBuilder();
+
+  public Project(Path base) {
+    this.base = base;
+  }
+
+  /** Verifies a directory, for tests that need a JVM to kill. Arguments after it are NAME=value. */
+  public static void main(String[] arguments) throws IOException {
+    Project project = new Project(Path.of(arguments[0]));
+    Stream.of(arguments)
+        .skip(1)
+        .map(pair -> pair.split("=", 2))
+        .forEach(pair -> project.set(pair[0], pair[1]));
+    project.verify();
+  }
+
+  public Project set(String name, Object value) {
+    parameters.put(name, value.toString());
+    return this;
+  }
+
+  public Project write(String name, String text) throws IOException {
+    return write(name, text.getBytes(UTF_8));
+  }
+
+  public Project write(String name, byte[] bytes) throws IOException {
+    Files.createDirectories(path(name).getParent());
+    Files.write(path(name), bytes);
+    return this;
+  }
+
+  public Path path(String name) {
+    return base.resolve(name);
+  }
+
+  public String read(String name) throws IOException {
+    return Files.readString(path(name));
+  }
+
+  public Project verify() throws IOException {
+    Reports reports =
+        new Reports(
+            new Reports.Options(
+                path("target/reports"), "sample", "", "regenerate", Optional.empty(), ""),
+            this);
+    Verification.run(settings(), files(), reports, this);
+    reports.finish();
+    return this;
+  }
+
+  public Regeneration.Summary regenerate() throws IOException {
+    Regeneration.Options options =
+        new Regeneration.Options(
+            is("dryRun", false), is("acceptExceptions", false), path("target/patch"));
+    return Regeneration.run(settings(), options, files(), this);
+  }
+
+  public void record(String script, String output) throws Recording.Refusal {
+    Optional<Source> file =
+        Optional.ofNullable(output).map(name -> new Source(path(name), name, 0));
+    Recording.run(settings(), new Source(path(script), script, 0), file, this);
+  }
+
+  public JsonNode report() throws IOException {
+    return new ObjectMapper().readTree(path("target/reports/report.json").toFile());
+  }
+
+  /** A letter for each example of a file: Passed, Failed, Error or Skipped. */
+  public String statuses(String file) throws IOException {
+    StringBuilder letters = new StringBuilder();
+    for (JsonNode example : report().get("examples")) {
+      if (example.get("file").asText().equals(file)) {
+        letters.append(Character.toUpperCase(example.get("status").asText().charAt(0)));
+      }
+    }
+    return letters.toString();
+  }
+
+  public synchronized String log() {
+    return log.toString();
+  }
+
+  private List<Source> files() {
+    List<Source> files = FileFinder.find(base, new Selection(List.of("**"), List.of()));
+    if (is("compile", false)) {
+      Stream<String> sources =
+          files.stream().map(file -> file.path().toString()).filter(name -> name.endsWith(".java"));
+      String[] arguments =
+          Stream.concat(Stream.of("-d", path("target/classes").toString()), sources)
+              .toArray(String[]::new);
+      assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+    }
+    return files;
+  }
+
+  private Settings settings() {
+    Path java =
+        Path.of(get("java", Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    Jvm jvm = new Jvm(() -> java, list("jvmArgs"), () -> List.of(path("target/classes")));
+    return new Settings(
+        base,
+        Charset.forName(get("encoding", "UTF-8")),
+        is("literalBlocks", true),
+        new Transcript.Options(Set.of(), get("session", "").equals("block")),
+        Integer.parseInt(get("threads", "2")),
+        new Surroundings(
+            base,
+            is("scratch", false),
+            Map.of(),
+            get("capture", "").equals("terminal"),
+            is("strictPrompts", false),
+            Duration.ofSeconds(Long.parseLong(get("timeout", "60")))),
+        new PythonSettings(
+            get("python", ""),
+            List.of(base),
+            List.of(path("src/main/python")),
+            list("futureFlags"),
+            is("inheritFutures", true),
+            get("setup", ""),
+            list("preload"),
+            is("fork", true),
+            jvm,
+            Interpreters::engineJars),
+        new JavaSettings(jvm, get("javaSetup", ""), is("enablePreview", false)));
+  }
+
+  private String get(String name, String fallback) {
+    return parameters.getOrDefault(name, fallback);
+  }
+
+  private boolean is(String name, boolean fallback) {
+    return Boolean.parseBoolean(get(name, Boolean.toString(fallback)));
+  }
+
+  private List<String> list(String name) {
+    return parameters.containsKey(name) ? List.of(parameters.get(name).split(",")) : List.of();
+  }
+
+  @Override
+  public synchronized void info(String line) {
+    log.append(line + "\n");
+  }
+
+  @Override
+  public void warn(String line) {
+    info(line);
+  }
+
+  @Override
+  public void error(String line) {
+    info(line);
+  }
+}
