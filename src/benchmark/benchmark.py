@@ -58,8 +58,9 @@ class Contest:
 
     def run(self, command: list[str], typed: str = "", **variables: str) -> tuple[float, str]:
         started = time.perf_counter()
-        done = subprocess.run(command, cwd=self.folder, input=typed, env={**os.environ, **variables},
-                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace")
+        done = subprocess.run(
+            command, cwd=self.folder, input=typed, env={**os.environ, **variables},
+            stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace")
         seconds = time.perf_counter() - started
         self.require(done.returncode == 0 or not self.workload.passes, command[0], done.stdout)
         return seconds, done.stdout
@@ -99,7 +100,8 @@ class Contest:
         work = 'print("attempted", doctest.testfile(f, module_relative=False).attempted)'
         script = FORKS.format(imports="import doctest", work=work)
         seconds, log = self.run([self.python, "-c", script, *self.files])
-        self.require(self.is_all(sum(map(int, re.findall(r"attempted (\d+)", log)))), "doctest", log)
+        attempted = sum(map(int, re.findall(r"attempted (\d+)", log)))
+        self.require(self.is_all(attempted), "doctest", log)
         return seconds
 
     def bare_forks(self) -> float:
@@ -134,7 +136,8 @@ class Contest:
 def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         contest = Contest(workload, Path(folder), python)
-        times: dict[str, list[float]] = {tool: [] for tool in ("plugin", "skipped", *workload.peers)}
+        tools = ("plugin", "skipped", *workload.peers)
+        times: dict[str, list[float]] = {tool: [] for tool in tools}
         contest.plugin()  # Warms the file cache for every tool.
         for turn in range(rounds):
             for tool, seconds in times.items():
@@ -153,7 +156,8 @@ def main() -> None:
     arguments = parser.parse_args()
     if set(arguments.workloads) - set(WORKLOADS):
         parser.error("the workloads are " + ", ".join(WORKLOADS))
-    print("| Workload | Plugin adds | Whole `mvn` command | Against | Ratio |\n|---|---|---|---|---|")
+    print("| Workload | Plugin adds | Whole `mvn` command | Against | Ratio |")
+    print("|---|---|---|---|---|")
     results = {}
     for name in arguments.workloads or WORKLOADS:
         workload = WORKLOADS[name]

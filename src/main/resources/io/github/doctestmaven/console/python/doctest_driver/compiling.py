@@ -11,13 +11,12 @@ if MYPY:
     from typing import Any, Iterable, Optional, Text
 
 PY2 = sys.version_info[0] == 2
+JYTHON = sys.platform.startswith("java")
 ONLY_AST = 0x400
 TOP_LEVEL_AWAIT = 0x2000 if sys.version_info >= (3, 8) else 0
 COROUTINE = 0x80
 FEATURES = dict(
-    (name, getattr(__future__, name).compiler_flag) for name in __future__.all_feature_names
-    if name != "nested_scopes")  # Its bit is set on any nested function.
-FUTURE_BITS = sum(set(FEATURES.values()))
+    (name, getattr(__future__, name).compiler_flag) for name in __future__.all_feature_names)
 
 
 def flags_of(features):
@@ -39,14 +38,15 @@ class Compiler(object):
         self.count += 1
         name = "<stdin-%d>" % self.count
         source = hygiene.native(typed if typed.endswith("\n") else typed + "\n")
-        linecache.cache[name] = len(source), None, [line + "\n" for line in source.split("\n")[:-1]], name
+        lines = [line + "\n" for line in source.split("\n")[:-1]]
+        linecache.cache[name] = len(source), None, lines, name
         flags = self.flags | (TOP_LEVEL_AWAIT if may_await else 0)
         if PY2:
             source = _as_utf8(source)
             if mode == "single":
                 _refuse_several_statements(source, name, flags)
         code = compile(source, name, mode, flags, True)  # type: CodeType
-        self.flags |= _future_flags(code, source, flags)
+        self.flags |= _future_flags(source, flags)
         return code
 
     def awaits(self, typed):
@@ -92,7 +92,7 @@ def _as_utf8(source):
     try:
         source.decode("ascii")
     except UnicodeError:
-        return source.decode("utf-8") if sys.platform.startswith("java") else b"\xef\xbb\xbf" + source
+        return source.decode("utf-8") if JYTHON else b"\xef\xbb\xbf" + source
     return source
 
 
@@ -110,13 +110,13 @@ def _refuse_several_statements(source, name, flags):
         raise SyntaxError("multiple statements found while compiling a single statement")
 
 
-def _future_flags(code, source, flags):
-    # type: (CodeType, Any, int) -> int
+def _future_flags(source, flags):
+    # type: (Any, int) -> int
     if "__future__" not in source:
         return 0
     # Not every implementation tells the features in the flags of its code objects.
     tree = compile(source, "<stdin>", "exec", flags | ONLY_AST, True)
-    found = getattr(code, "co_flags", 0) & FUTURE_BITS if not sys.platform.startswith("java") else 0
+    found = 0
     for node in tree.body:
         if getattr(node, "module", None) == "__future__":
             found |= flags_of(alias.name for alias in node.names)

@@ -76,7 +76,8 @@ def _docstrings(parent, name):
                 elif type(previous).__name__ in ASSIGNMENTS:
                     yield _qualified(name, _target(previous)), node.value
             else:
-                for each in _docstrings(node, _qualified(name, node.name) if kind in DEFINITIONS else name):
+                inner = _qualified(name, node.name) if kind in DEFINITIONS else name
+                for each in _docstrings(node, inner):
                     yield each
             previous = node
 
@@ -123,7 +124,7 @@ def _static_tests(constants):
 def _computed_tests(constants, request, known):
     # type: (Dict[Text, Any], Message, Set[Text]) -> List[Tuple[int, int, Text, Text]]
     """Only running the module tells what a computed `__test__` holds."""
-    node = constants.get("__test__ use")
+    node = constants.get("__test__ use")  # type: Any
     if node is None:
         node = constants.get("__test__")
         if isinstance(node, ast.Dict):
@@ -138,7 +139,7 @@ def _computed_tests(constants, request, known):
         value = tests[key]  # type: ignore[index]
         value = text(value if isinstance(value, (str, type(u""))) else value.__doc__ or "")
         if ">>>" in value and _squeezed(value) not in map(_squeezed, known):
-            found.append((node.lineno, -1, u"__test__", value))
+            found.append((getattr(node, "lineno"), -1, u"__test__", value))
     return found
 
 
@@ -164,7 +165,8 @@ class Places(object):
             return node.lineno, len(before.decode("utf-8", "ignore"))
         # Before 3.8 the tree gives the last line of a string, so the tokens must tell.
         if not self.by_line:
-            for kind, value, start, end, _ in tokenize.generate_tokens(io.StringIO(self.source).readline):
+            tokens = tokenize.generate_tokens(io.StringIO(self.source).readline)
+            for kind, value, start, end, _ in tokens:
                 if kind == tokenize.STRING and WORTH_READING.search(value):
                     for number in range(start[0], end[0] + 1):
                         self.by_line.setdefault(number, start)

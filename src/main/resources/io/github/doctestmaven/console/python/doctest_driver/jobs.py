@@ -56,7 +56,8 @@ class Jobs(object):
         main = sys.modules["__main__"]
         silent = protocol.Channel(u"", protocol.discard, protocol.discard)
         for _ in range(REHEARSALS):
-            session.Session(protocol.Message(u"", []), silent, self.screen).replay(protocol.decode(request))
+            rehearsal = session.Session(protocol.Message(u"", []), silent, self.screen)
+            rehearsal.replay(protocol.decode(request))
         sys.modules["__main__"] = main
         vars(hygiene.builtins).pop("_", None)
         self.screen.write_through = write
@@ -91,7 +92,8 @@ class Jobs(object):
                 told = "syntax error for Python %d.%d: " % sys.version_info[:2] + error.msg
                 fields = ["error", told, "line", error.lineno or 1]
             except BaseException:
-                fields = ["error", "Python cannot read this file:\n" + tracebacks.current(), "line", 1]
+                told = "Python cannot read this file:\n" + tracebacks.current()
+                fields = ["error", told, "line", 1]
             self.screen.flush()
             self.channel.send("answer", *fields)
 

@@ -98,7 +98,7 @@ def discard(data):
 
 
 class Channel(object):
-    """Output goes out as it is made, so it outlives a crash; a marker in it announces each frame."""
+    """Output goes out at once, so it outlives a crash. A marker in it announces each frame."""
 
     def __init__(self, marker, write_output, write_frame):
         # type: (Text, Callable[[bytes], None], Callable[[bytes], None]) -> None

@@ -33,7 +33,8 @@ class Screen(object):
         system.stdout = system.__stdout__ = self.open("<stdout>", self.descriptor, errors)
         if self.terminal:
             descriptor = None if self.descriptor is None else 2
-            system.stderr = system.__stderr__ = self.open("<stderr>", descriptor, "backslashreplace")
+            system.stderr = self.open("<stderr>", descriptor, "backslashreplace")
+            system.__stderr__ = system.stderr
 
     def open(self, name, descriptor, errors):
         # type: (str, Optional[int], str) -> Any
@@ -43,7 +44,7 @@ class Screen(object):
         else:
             stream = io.TextIOWrapper(
                 io.BufferedWriter(raw), self.encoding, errors, "\n", True, True)
-            stream.mode = "w"
+            setattr(stream, "mode", "w")
         self.streams.append(stream)
         return stream
 
@@ -165,7 +166,7 @@ class Keyboard(io.TextIOBase):
         # type: (int) -> List[str]
         return []
 
-    def __iter__(self):  # type: ignore[override]
+    def __iter__(self):
         # type: () -> Any
         return iter(())
 

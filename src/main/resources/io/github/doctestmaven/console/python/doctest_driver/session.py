@@ -67,7 +67,8 @@ class Session(object):
         self.screen.owner = self.screen.getpid()
         if not self.open(inputs.pop(0)):
             return
-        if any(not each.get("no-await") and self.compiler.awaits(each.get("input")) for each in inputs):
+        may_await = [each.get("input") for each in inputs if not each.get("no-await")]
+        if any(map(self.compiler.awaits, may_await)):
             self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
         for each in inputs:
             started = clock()

@@ -62,6 +62,7 @@ def _end(job):
             os.killpg(job.pid, 9)
         else:
             with open(os.devnull, "w") as null:
-                subprocess.call(["taskkill", "/T", "/F", "/PID", str(job.pid)], stdout=null, stderr=null)
+                command = ["taskkill", "/T", "/F", "/PID", str(job.pid)]
+                subprocess.call(command, stdout=null, stderr=null)
     except OSError:
         pass  # Nothing of it is left.

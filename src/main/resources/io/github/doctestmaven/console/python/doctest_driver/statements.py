@@ -53,8 +53,9 @@ def _scan(lines, continued):
     starts = []  # type: List[int]
     in_string = set()  # type: Set[int]
     fresh, decorated, depth = True, False, 0
+    tokens = tokenize.generate_tokens(io.StringIO(u"\n".join(lines) + u"\n").readline)
     try:
-        for kind, value, start, end, _ in tokenize.generate_tokens(io.StringIO(u"\n".join(lines) + u"\n").readline):
+        for kind, value, start, end, _ in tokens:
             in_string.update(range(start[0], end[0]))
             depth += (kind == tokenize.INDENT) - (kind == tokenize.DEDENT)
             if kind == tokenize.NEWLINE:
