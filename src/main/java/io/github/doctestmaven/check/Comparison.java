@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 public final class Comparison {
   private static final Pattern UNICODE_PREFIX = Pattern.compile("(?U)(?<!\\w)[uU](?=[rR]?['\"])");
   private static final Pattern BYTES_PREFIX = Pattern.compile("(?U)(?<!\\w)[bB](?=[rR]?['\"])");
+  private static final Pattern MAIN_MODULE =
+      Pattern.compile("(?<=<class '|[<\\[( ])__main__\\.(?!py\\b)");
   private static final Pattern WHITE_SPACE = Pattern.compile("(?U)[\\s\\x1c-\\x1f]++");
 
   private Comparison() {}
@@ -22,7 +24,7 @@ public final class Comparison {
       return true;
     }
     if (flags.contains(Flag.IGNORE_MAIN_MODULE) && !want.contains("__main__.")) {
-      got = got.replace("__main__.", "");
+      got = MAIN_MODULE.matcher(got).replaceAll("");
     }
     if (flags.contains(Flag.ALLOW_UNICODE)) {
       want = UNICODE_PREFIX.matcher(want).replaceAll("");

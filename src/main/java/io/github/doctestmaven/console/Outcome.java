@@ -9,6 +9,8 @@ import java.util.Optional;
  * @param wrongPrompt where the console's prompts differed from those typed; empty if nowhere
  * @param outputWithErrors the output with standard error, where the console keeps that and it
  *     differs
+ * @param linesToLastAnswer the lines of output up to the last that was read as input by its
+ *     position alone
  */
 public record Outcome(
     Kind kind,
@@ -17,6 +19,7 @@ public record Outcome(
     String note,
     String wrongPrompt,
     String outputWithErrors,
+    int linesToLastAnswer,
     long micros) {
 
   /** Whether there is anything to compare. */
@@ -41,6 +44,6 @@ public record Outcome(
       String type, String summary, String traceback, String variant, boolean quiet) {}
 
   public static Outcome without(Kind kind, String note, String output) {
-    return new Outcome(kind, output, Optional.empty(), note, "", "", 0);
+    return new Outcome(kind, output, Optional.empty(), note, "", "", 0, 0);
   }
 }

@@ -163,6 +163,7 @@ public final class Replay {
         "",
         wrongPrompt(result.get("prompt")),
         result.get("with-errors"),
+        result.has("answered") ? Integer.parseInt(result.get("answered")) : 0,
         Long.parseLong(result.get("micros")));
   }
 

@@ -16,6 +16,10 @@ final class AsciiDocReader {
   private static final Pattern FENCE = Pattern.compile("```([^`]*+)");
   private static final Pattern CALLOUT =
       Pattern.compile("<(?:\\d{1,3}|\\.)>|<!--(?:\\d{1,3}|\\.)-->");
+  private static final Pattern PREPROCESSOR =
+      Pattern.compile(
+          "(?:ifn?def|ifeval|endif|include)::\\S*?\\[.*\\]\\s*+|\\s*+(?:#|//)\\s*+(?:tag|end)::\\S+\\[\\]\\s*+");
+  private static final Pattern LIST_ITEM = Pattern.compile("(?:[*.-]++|\\d++\\.|<\\d++>) ");
   private static final Set<String> CODE_STYLES = Set.of("source", "listing", "literal");
 
   private final Findings findings;
@@ -95,7 +99,10 @@ final class AsciiDocReader {
 
   private int readParagraph(List<Line> lines, int from) {
     int end = from + 1;
-    while (end < lines.size() && !endsParagraph(lines.get(end).text().stripTrailing())) {
+    while (end < lines.size()
+        && !endsParagraph(lines.get(end).text().stripTrailing())
+        && !(lines.get(from).indent() > 0
+            && LIST_ITEM.matcher(lines.get(end).text()).lookingAt())) {
       end++;
     }
     List<Line> body = lines.subList(from, end);
@@ -118,6 +125,9 @@ final class AsciiDocReader {
 
   private static Line withoutCallouts(Line line) {
     String text = line.text();
+    if (text.contains("::") && PREPROCESSOR.matcher(text).matches()) {
+      return line.take(0); // Readers never see it, and a rewrite must not touch it.
+    }
     int end = skipSpacesBack(text, text.length());
     int length = end;
     while (length > 0 && text.charAt(length - 1) == '>') {

@@ -94,6 +94,7 @@ final class Comments {
           line, "an invisible-code-block in '" + language + "' is not run; only Python is");
       return;
     }
+    findings.noteInvisibleCode();
     List<Line> code = Lines.dedent(Lines.trim(body));
     boolean prompted = !code.isEmpty() && PromptSearch.startsWithPrompt(code.get(0));
     Block.Role role = prompted ? Block.Role.HIDDEN : Block.Role.HIDDEN_CODE;

@@ -119,8 +119,9 @@ record Directive(
             }
           }
         });
-    List<Line> lines = Lines.dedent(Lines.trim(body));
     Block.Role role = TESTS.get(name);
+    List<Line> lines =
+        role == Block.Role.OUTPUT ? Lines.trim(body) : Lines.dedent(Lines.trim(body));
     boolean prompted = !lines.isEmpty() && PromptSearch.startsWithPrompt(lines.get(0));
     if (prompted && (role == Block.Role.SETUP || role == Block.Role.CLEANUP)) {
       role = Block.Role.HIDDEN; // As doctestplus writes them.

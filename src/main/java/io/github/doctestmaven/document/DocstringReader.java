@@ -8,8 +8,7 @@ import java.util.regex.Pattern;
 /** Reads the docstrings of a Python module. Each is a section. */
 final class DocstringReader {
   private static final Pattern TEST_DIRECTIVE =
-      Pattern.compile(
-          "(?m)^[ \t]*+\\.\\. (?:doctest|test(?:setup|cleanup|code|output)|doctest-[\\w-]++)::");
+      Pattern.compile("(?:\\.\\. |`\\{)test(?:setup|cleanup|code|output)");
   private static final Pattern MARKER = Pattern.compile("\\s*+#\\s*+(doctest:\\s*+[a-z].*)");
 
   private DocstringReader() {}
@@ -28,18 +27,8 @@ final class DocstringReader {
       readMarkers(source.subList(Math.min(unread, opening), opening), findings);
       List<Line> lines = Lines.dedentAfterOpening(literal.lines());
       unread = Math.max(unread, Math.min(source.size(), lines.get(lines.size() - 1).number()));
-      if (!docstring.skipReason().isEmpty()) {
-        findings.skip(docstring.line(), Part.Reach.REST, docstring.skipReason());
-      }
-      if (!docstring.requirements().isEmpty()) {
-        findings.skipIf(
-            Part.Reach.REST, Guard.requiring(docstring.line(), docstring.requirements()));
-      }
-      if (TEST_DIRECTIVE.matcher(docstring.value()).find()) {
-        new RstReader(findings).read(lines);
-      } else {
-        new PlainTextReader(findings).read(lines);
-      }
+      docstring.guards().forEach(guard -> findings.skipIf(Part.Reach.REST, guard));
+      PlainTextReader.read(lines, findings);
       findings.warnOfStrayPrompts(lines, "it does not start a line of the docstring");
       findings.endSection(origin, literal::escape);
     }

@@ -19,9 +19,7 @@ public record Docstrings(List<Docstring> all, List<String> futures, String code)
    * One docstring, or one string of {@code __test__}.
    *
    * @param column where its literal starts, in code points; negative if it is computed
-   * @param skipReason why its module skips it; empty if it does not
-   * @param requirements what its module says that it needs
+   * @param guards the conditions under which its module skips it
    */
-  public record Docstring(
-      int line, int column, String value, String skipReason, List<String> requirements) {}
+  public record Docstring(int line, int column, String value, List<Guard> guards) {}
 }

@@ -18,6 +18,7 @@ final class Findings {
   private List<Part> parts = new ArrayList<>();
   private int depth;
   private boolean forSphinx;
+  private boolean runsCodeBlocks;
 
   Findings(boolean literalBlocks) {
     this.literalBlocks = literalBlocks;
@@ -29,6 +30,11 @@ final class Findings {
 
   void noteSphinx() {
     forSphinx = true;
+  }
+
+  /** The Sybil parser that runs invisible code blocks runs the visible ones too. */
+  void noteInvisibleCode() {
+    runsCodeBlocks = true;
   }
 
   void add(Part part) {
@@ -95,14 +101,22 @@ final class Findings {
   void endSection(Origin origin, UnaryOperator<String> escape) {
     List<Part> escaped = new ArrayList<>(parts.size());
     for (Part part : parts) {
-      escaped.add(
-          part instanceof Block b
-              ? new Block(
-                  b.line(), b.lines(), b.label(), b.role(), b.spelling().within(escape), b.groups())
-              : part);
+      escaped.add(part instanceof Block block ? finished(block, escape) : part);
     }
     sections.add(new Section(escaped, origin));
     parts = new ArrayList<>();
+  }
+
+  private Block finished(Block block, UnaryOperator<String> escape) {
+    boolean isCode =
+        runsCodeBlocks
+            && block.role() == Block.Role.DELIMITED
+            && block.label().equals("python")
+            && PromptSearch.firstPrompt(block.lines()) < 0;
+    List<Line> lines = isCode ? Lines.dedent(block.lines()) : block.lines();
+    Block.Role role = isCode ? Block.Role.HIDDEN_CODE : block.role();
+    return new Block(
+        block.line(), lines, block.label(), role, block.spelling().within(escape), block.groups());
   }
 
   Reading finish(String code) {

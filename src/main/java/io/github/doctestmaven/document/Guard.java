@@ -20,10 +20,6 @@ public record Guard(int line, String expression, String reason) {
         line, "not __python_is__(" + quote(specifier) + ")", "needs Python " + specifier);
   }
 
-  public Guard negated() {
-    return new Guard(line, "not (" + expression + "\n)", reason);
-  }
-
   private static String quote(String text) {
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }

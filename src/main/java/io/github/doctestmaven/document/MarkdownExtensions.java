@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class MarkdownExtensions {
   private static final Pattern MKDOCS =
       Pattern.compile("( *+)(?:!!!|\\?\\?\\?\\+?|===[+!]?) ++\\S.*");
-  private static final Pattern COLON_FENCE = Pattern.compile("( *+)(:{3,}+)(\\{.*|\\s*+)");
+  private static final Pattern COLON_FENCE = Pattern.compile("( *+)(:{3,}+)( *+\\{.*|\\s*+)");
   private static final Pattern FENCE = Pattern.compile("\\s*+(`{3,}+(?=[^`]*+$)|~{3,}+)(.*)");
 
   private MarkdownExtensions() {}

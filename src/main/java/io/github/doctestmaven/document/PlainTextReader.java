@@ -4,31 +4,41 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads text as doctest does: examples stand anywhere, and a blank line ends their output. */
+/**
+ * Reads text as doctest does: examples stand anywhere, and a blank line ends their output. Such
+ * text is often reST or Markdown in all but name, so their fences and test directives count.
+ */
 final class PlainTextReader {
-  private static final Pattern FENCE = Pattern.compile("\\s*+(`{3,}+|~{3,}+)\\s*+([^`\\s]*+)[^`]*");
-  private static final Pattern COMMENT = Pattern.compile("\\s*+(?:\\.\\.|//|#|%)\\s*+(.*)");
+  private static final Pattern FENCE =
+      Pattern.compile("(?<![`~])(`{3,}+|~{3,}+)\\s*+([^`~\\s]*+)[^`~]*+$");
+  private static final Pattern COMMENT = Pattern.compile("\\s*+(?:\\.\\.|//)\\s*+(.*)");
+  private static final Pattern RST_TEST =
+      Pattern.compile(
+          "\\s*+\\.\\. (?:(?:doctest[\\w-]*+|test(?:setup|cleanup|code|output))::|invisible-code-block:|doctest:\\s*+hidden\\b)");
+  private static final Pattern MYST_TEST =
+      Pattern.compile("\\{(?:doctest|test(?:setup|cleanup|code|output))\\}");
 
   private final Findings findings;
-  private String openFence = "";
-  private String label = "";
+  private final List<Line> lines;
 
-  PlainTextReader(Findings findings) {
+  private PlainTextReader(List<Line> lines, Findings findings) {
+    this.lines = lines;
     this.findings = findings;
   }
 
-  void read(List<Line> lines) {
+  static void read(List<Line> lines, Findings findings) {
+    PlainTextReader reader = new PlainTextReader(lines, findings);
     for (int index = 0; index < lines.size(); ) {
       index =
           PromptSearch.startsWithPrompt(lines.get(index))
-              ? readExamples(lines, index)
-              : readProse(lines, index);
+              ? reader.readExamples(index)
+              : reader.readProse(index);
     }
   }
 
-  private int readExamples(List<Line> lines, int from) {
+  private int readExamples(int from) {
     int end = from;
-    for (int index = from; index < lines.size() && !closesFence(lines.get(index)); index++) {
+    for (int index = from; index < lines.size(); index++) {
       if (lines.get(index).isBlank()) {
         continue;
       }
@@ -37,76 +47,80 @@ final class PlainTextReader {
       }
       end = index + 1;
     }
-    List<Line> block = lines.subList(from, end);
     findings.add(
-        Block.of(block.get(0).number(), block, label, Block.Role.PROSE, Spelling.INDENTED));
+        Block.of(
+            lines.get(from).number(),
+            lines.subList(from, end),
+            "",
+            Block.Role.PROSE,
+            Spelling.INDENTED));
     return end;
   }
 
-  private int readProse(List<Line> lines, int index) {
+  private int readProse(int index) {
     Line line = lines.get(index);
     String text = line.text();
-    if (closesFence(line)) {
-      openFence = "";
-      label = "";
-    } else if (text.contains("```") || text.contains("~~~")) {
-      Matcher fence = FENCE.matcher(text);
-      if (openFence.isEmpty() && fence.matches() && !isUnderline(lines, index, fence)) {
-        openFence = fence.group(1);
-        label = fence.group(2);
-      }
-    } else if (text.stripLeading().startsWith("<!--") && text.contains("doctest")) {
-      int end = Comments.endOfHtml(lines, index);
-      if (Comments.readHtml(lines.subList(index, end), findings)) {
-        return end;
-      }
-    } else if (text.contains("doctest") || text.stripLeading().startsWith(".. ")) {
-      return readComment(lines, index);
+    if (text.contains("```") || text.contains("~~~")) {
+      return readFence(index);
     }
-    return index + 1;
-  }
-
-  private int readComment(List<Line> lines, int index) {
-    Line line = lines.get(index);
-    Matcher comment = COMMENT.matcher(line.text());
-    // "# doctest: +FLAG" in prose quotes a directive; it is not a marker.
-    if (!comment.matches() || line.text().stripLeading().startsWith("#")) {
+    if (text.stripLeading().startsWith("<!--")) {
+      int end = Comments.endOfHtml(lines, index);
+      boolean isProse =
+          !text.contains("doctest")
+              && !text.contains("skip:")
+              && !text.contains("invisible-code-block");
+      return !isProse && Comments.readHtml(lines.subList(index, end), findings) ? end : index + 1;
+    }
+    if (!text.contains("..") && !text.contains("//")) {
       return index + 1;
     }
-    String head = comment.group(1);
-    if (head.startsWith("invisible-code-block") || head.matches("doctest:\\s*hidden\\b.*")) {
+    if (RST_TEST.matcher(text).lookingAt()) {
       int end = Lines.endOfIndented(lines, index + 1, line.indent());
-      Comments.read(line.number(), head, lines.subList(index + 1, end), findings);
+      new RstReader(findings).read(lines.subList(index, end));
       return end;
     }
-    if (head.matches("doctest-[\\w-]+::.*")) {
-      int colons = head.indexOf("::");
-      Directive.of(line.number(), head.substring(0, colons), head.substring(colons + 2), List.of())
-          .translate(findings, Spelling.INDENTED);
-    } else {
-      Comments.read(line.number(), head, List.of(), findings);
+    Matcher comment = COMMENT.matcher(text);
+    if (comment.matches()) {
+      Comments.read(line.number(), comment.group(1), List.of(), findings);
     }
     return index + 1;
   }
 
-  /** Tildes or backticks straight under a title, and no shorter than it, underline it. */
-  private static boolean isUnderline(List<Line> lines, int index, Matcher fence) {
-    if (!fence.group(2).isEmpty()) {
-      return false;
+  /** A fence may open after a bullet or a few words. One that never closes is no fence. */
+  private int readFence(int open) {
+    Matcher fence = FENCE.matcher(lines.get(open).text());
+    if (!fence.find() || isUnderline(open, fence)) {
+      return open + 1;
     }
-    int width = fence.group(1).length();
-    boolean under =
-        index > 0
-            && !lines.get(index - 1).isBlank()
-            && lines.get(index - 1).text().strip().length() <= width;
-    return under || width > 6;
+    int close = open + 1;
+    while (close < lines.size()
+        && !lines.get(close).text().stripLeading().startsWith(fence.group(1))) {
+      close++;
+    }
+    if (close == lines.size() || !lines.get(close).text().strip().matches("`++|~++")) {
+      return open + 1;
+    }
+    if (MYST_TEST.matcher(fence.group(2)).lookingAt()) {
+      new MarkdownReader(findings).read(Lines.dedent(lines.subList(open, close + 1)));
+    } else {
+      String label = fence.group(2).replaceAll("[{}.]", "");
+      findings.add(
+          Block.of(
+              lines.get(open).number(),
+              lines.subList(open + 1, close),
+              label,
+              Block.Role.DELIMITED,
+              Spelling.INDENTED));
+    }
+    return close + 1;
   }
 
-  private boolean closesFence(Line line) {
-    if (openFence.isEmpty()) {
-      return false;
-    }
-    String text = line.text().strip();
-    return text.startsWith(openFence) && text.chars().allMatch(c -> c == openFence.charAt(0));
+  /** Titles have long rules, or a blank line after them; and inline code closes on its line. */
+  private boolean isUnderline(int index, Matcher fence) {
+    boolean beforeBlank = index + 1 == lines.size() || lines.get(index + 1).isBlank();
+    boolean underText = index > 0 && !lines.get(index - 1).isBlank();
+    return lines.get(index).text().substring(0, fence.start()).contains(fence.group(1))
+        || (fence.group(2).isEmpty()
+            && (fence.group(1).length() > 4 || (underText && beforeBlank)));
   }
 }

@@ -23,6 +23,9 @@ final class PromptSearch {
   };
   private static final String DECORATION = " \t\u00a0\ufeff\u200b>*+-#%/|:.)0123456789\"'";
 
+  /** The end of a label, of a table's cell, or of a line inside a string literal. */
+  private static final List<String> SETS_OFF = List.of(": ", "] ", "|", "| ", "  ", "\t", "\\n");
+
   private PromptSearch() {}
 
   /** False only for a text that holds no example, marker or test directive. */
@@ -52,21 +55,20 @@ final class PromptSearch {
     return -1;
   }
 
-  /**
-   * Whether a reader would take this for a prompt with input, behind any bullets or quote marks.
-   */
+  /** Whether a reader would take this for a prompt with input: not a mention in a sentence. */
   static boolean resemblesPrompt(String raw) {
     String text = raw.replace("&gt;", ">");
-    for (int at = 0; at < text.length(); at++) {
-      int length = text.startsWith(">>>", at) ? 3 : text.startsWith("jshell>", at) ? 7 : 0;
-      if (length > 0 && (at == 0 || text.charAt(at - 1) != '>')) {
-        String rest = text.substring(at + length);
-        return !rest.isBlank() && rest.charAt(0) != '>' && rest.charAt(0) != '=';
-      }
-      if (DECORATION.indexOf(text.charAt(at)) < 0) {
-        return false;
-      }
+    int at = text.contains(">>>") ? text.indexOf(">>>") : text.indexOf("jshell>");
+    if (at < 0) {
+      return false;
     }
-    return false;
+    String rest = text.substring(at + (text.charAt(at) == '>' ? 3 : 7));
+    if (rest.isBlank() || rest.charAt(0) == '>' || rest.charAt(0) == '=') {
+      return false;
+    }
+    String before = text.substring(0, at);
+    boolean behindBullets = before.chars().allMatch(c -> DECORATION.indexOf(c) >= 0);
+    boolean behindLabel = rest.charAt(0) == ' ' && SETS_OFF.stream().anyMatch(before::endsWith);
+    return behindBullets || (behindLabel && before.chars().filter(c -> c == '`').count() % 2 == 0);
   }
 }

@@ -114,7 +114,9 @@ final class RstReader {
     List<Line> content = lines.subList(index + 1, end);
     Matcher directive = DIRECTIVE.matcher(text);
     if (directive.matches() && !directive.group(1).equals("invisible-code-block")) {
-      readDirective(Directive.of(line.number(), directive.group(1), directive.group(2), content));
+      readDirective(
+          Directive.of(
+              line.number(), directive.group(1), directive.group(2), Lines.dedent(content)));
     } else if (!Comments.read(line.number(), text.substring(2), content, findings)) {
       if (PromptSearch.firstPrompt(content) >= 0) {
         addLiteral(line.number(), content, "", Block.Role.HIDDEN);

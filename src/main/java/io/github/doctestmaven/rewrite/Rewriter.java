@@ -82,6 +82,9 @@ public final class Rewriter {
           "the output has a character that "
               + original.charset()
               + " lacks; convert the file to UTF-8");
+    } else if (edit.get().text().indexOf(0) >= 0) {
+      refuse(
+          correction, "the output holds a NUL, which would make the file binary; print its repr");
     } else if (!readsAsOutput(correction)) {
       refuse(
           correction,
@@ -117,8 +120,9 @@ public final class Rewriter {
     } else if (corrections.size() == 1) {
       refuse(
           corrections.get(0),
-          "the output would not read back as written: it holds a prompt, a closing delimiter or a"
-              + " carriage return; print it differently, or edit it by hand");
+          "the output would not read back as written. The block cannot hold a prompt (>>> or ...), its own closing"
+              + " delimiter or quote, a carriage return, or indentation that would be taken for its margin; print it"
+              + " differently, or edit it by hand");
     } else {
       attempt(corrections.subList(0, corrections.size() / 2));
       attempt(corrections.subList(corrections.size() / 2, corrections.size()));

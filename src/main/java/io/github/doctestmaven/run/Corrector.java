@@ -2,6 +2,7 @@ package io.github.doctestmaven.run;
 
 import io.github.doctestmaven.check.Checker;
 import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.check.Fitness;
 import io.github.doctestmaven.check.Hints;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
@@ -126,7 +127,9 @@ final class Corrector {
     }
     Optional<String> unfit =
         checker.bearsOut(correction, outcome)
-            ? Hints.whyUnfit(correction, settings.baseDirectory().toString())
+            ? Fitness.whatVaries(correction.added(), settings.localDirectories())
+                .map(what -> what + "; " + Hints.useWildcard(example))
+                .or(() -> Fitness.whatWouldBeLost(correction, outcome))
             : Optional.of("no recorded output would pass: " + result.message());
     unfit.ifPresentOrElse(
         why -> refuse(example, why), () -> corrections.putIfAbsent(example, correction));

@@ -4,6 +4,7 @@ import io.github.doctestmaven.console.ConsoleException;
 import io.github.doctestmaven.document.Docstrings;
 import io.github.doctestmaven.document.Document;
 import io.github.doctestmaven.document.Format;
+import io.github.doctestmaven.document.Guard;
 import io.github.doctestmaven.document.Problem;
 import io.github.doctestmaven.document.Reading;
 import io.github.doctestmaven.document.UnreadableException;
@@ -67,8 +68,14 @@ record Loader(Settings settings, Consoles consoles) {
               Integer.parseInt(each.get("line")),
               Integer.parseInt(each.get("column")),
               each.get("docstring"),
-              each.get("skip"),
-              each.all("requires")));
+              each.split("guard").stream()
+                  .map(
+                      guard ->
+                          new Guard(
+                              Integer.parseInt(each.get("line")),
+                              guard.get("guard"),
+                              guard.get("reason")))
+                  .toList()));
     }
     return new Docstrings(all, answer.all("future"), answer.get("code"));
   }

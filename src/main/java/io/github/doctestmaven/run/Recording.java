@@ -1,6 +1,6 @@
 package io.github.doctestmaven.run;
 
-import io.github.doctestmaven.check.Hints;
+import io.github.doctestmaven.check.Fitness;
 import io.github.doctestmaven.console.Console;
 import io.github.doctestmaven.console.ConsoleException;
 import io.github.doctestmaven.console.Input;
@@ -106,13 +106,13 @@ public final class Recording {
       if (outcome.kind() != Outcome.Kind.RAN) {
         throw ConsoleException.ofSource(statement.line(), outcome.note());
       }
-      if (Hints.holdsAddress(outcome.output())) {
-        log.problem(
-            script.name(),
-            Problem.warning(
-                statement.line(),
-                "the output holds a memory address, so it will not verify as it is"));
-      }
+      Fitness.whatVaries(
+              settings.checker().transcribe(syntax, outcome, true), settings.localDirectories())
+          .ifPresent(
+              what ->
+                  log.problem(
+                      script.name(),
+                      Problem.warning(statement.line(), what + ", so it may not verify as it is")));
       typed.add(new Typed(statement, outcome));
     }
     return typed;

@@ -7,6 +7,7 @@ import io.github.doctestmaven.console.python.PythonSettings;
 import io.github.doctestmaven.transcript.Transcript;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * All that a run needs to know.
@@ -23,6 +24,10 @@ public record Settings(
     Surroundings surroundings,
     PythonSettings python,
     JavaSettings java) {
+
+  List<String> localDirectories() {
+    return List.of(baseDirectory.toString(), System.getProperty("user.home"));
+  }
 
   Checker checker() {
     return new Checker(surroundings.terminal(), surroundings.strictPrompts());

@@ -62,6 +62,14 @@ public record Example(
     return new Example(first, syntax, purpose, typed, recorded, other, fault);
   }
 
+  Example with(Recorded other) {
+    return new Example(first, syntax, purpose, typed, other, terms, fault);
+  }
+
+  Example excused() {
+    return new Example(first, syntax, purpose, typed, recorded, terms, "");
+  }
+
   Example malformed(String why) {
     return fault.isEmpty()
         ? new Example(first, syntax, purpose, typed, recorded, terms, why)

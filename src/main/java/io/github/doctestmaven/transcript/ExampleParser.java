@@ -17,6 +17,10 @@ final class ExampleParser {
       Pattern.compile(
           "(?:^|[\\s/$>])jshell(?:\\.exe)?\\s.*?(?<=\\s)(?:-([vqs])|--feedback[ =](\\w++))(?!\\S)");
 
+  private static final Pattern SHELL_PROMPT =
+      Pattern.compile(
+          "(?:\\(\\S+\\) |PS )?(?:[\\[\\w.-]{0,80}+[@:~/][^$%#>]{0,80}+)?[$%#>](?: |$)");
+
   private final Block block;
   private final List<Line> lines;
   private final Syntax chevrons;
@@ -166,7 +170,7 @@ final class ExampleParser {
     } else {
       // A block that is skipped whole need not be well formed.
       boolean excused = !terms.skipReason().isEmpty();
-      examples.add(excused ? withRecorded(example, recorded, "") : Directives.apply(example));
+      examples.add(excused ? example.excused() : Directives.apply(example));
     }
   }
 
@@ -184,28 +188,16 @@ final class ExampleParser {
     Recorded recorded = example.recorded();
     int count = 0;
     while (count < recorded.lines().size()
-        && !recorded.lines().get(count).text().matches("\\S{0,80}[$%#>](?: .*)?")) {
+        && !SHELL_PROMPT.matcher(recorded.lines().get(count).text()).lookingAt()) {
       count++;
     }
-    return withRecorded(
-        example,
+    List<Line> lines = recorded.lines().subList(0, count);
+    return example.with(
         new Recorded(
             recorded.after(),
             recorded.margin(),
-            recorded.lines().subList(0, count),
+            lines,
             Math.min(count, recorded.certain()),
-            recorded.spelling()),
-        example.fault());
-  }
-
-  private static Example withRecorded(Example example, Recorded recorded, String fault) {
-    return new Example(
-        example.first(),
-        example.syntax(),
-        example.purpose(),
-        example.typed(),
-        recorded,
-        example.terms(),
-        fault);
+            recorded.spelling()));
   }
 }

@@ -1,17 +1,19 @@
 package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.document.Block;
-import io.github.doctestmaven.document.Guard;
 import io.github.doctestmaven.document.Line;
 import io.github.doctestmaven.document.Lines;
 import io.github.doctestmaven.document.Origin;
 import io.github.doctestmaven.document.Part;
 import io.github.doctestmaven.document.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Walks the parts of a section, and gives each block's examples the terms that precede them. */
 final class PassageReader {
@@ -21,11 +23,9 @@ final class PassageReader {
   private final List<Part> forNextBlock = new ArrayList<>();
   private final List<Part.Skip> forNextExample = new ArrayList<>();
   private final List<Part.Skip> untilResumed = new ArrayList<>();
+  private final Map<String, CodeAndOutput> awaitingOutput = new HashMap<>();
   private Terms base;
   private boolean resets;
-  private int lastCode = -1;
-  private List<Guard> outputUsedUnless = List.of();
-  private Example bareCode;
 
   PassageReader(Origin origin, Terms base, List<Problem> problems) {
     this.origin = origin;
@@ -67,7 +67,7 @@ final class PassageReader {
         String reason = "the marker on line " + marker.line() + " is not understood";
         forNextBlock.add(
             new Part.Skip(marker.line(), Part.Reach.NEXT_BLOCK, reason, Optional.empty()));
-        continue;
+        return;
       }
       resets |= word.equals("reset");
       if (!word.equals("reset") && !word.equals("skip-file")) {
@@ -108,9 +108,8 @@ final class PassageReader {
       examples.set(0, examples.get(0).with(examples.get(0).terms().with(skip)));
     }
     if (block.role() == Block.Role.CODE) {
-      lastCode = passages.size();
-      bareCode = examples.get(0);
-      outputUsedUnless = List.of();
+      CodeAndOutput code = new CodeAndOutput(examples);
+      groupsOf(block).forEach(group -> awaitingOutput.put(group, code));
     }
     passages.add(new Passage(block, examples, resets));
     forNextExample.clear();
@@ -135,50 +134,23 @@ final class PassageReader {
         new Example(first, Syntax.PYTHON_SCRIPT, purpose, code, nothing, terms, ""));
   }
 
-  /**
-   * Pairs output with the code before it. Where outputs are conditional, the code becomes one
-   * example for each, under guards that let exactly one of them run.
-   */
   private void readOutput(Block block) {
-    if (lastCode < 0) {
+    Set<String> groups = groupsOf(block);
+    CodeAndOutput code =
+        groups.stream().map(awaitingOutput::get).filter(Objects::nonNull).findFirst().orElse(null);
+    if (code == null) {
       problems.add(
           Problem.error(
-              block.line(), "this output follows no code; put a testcode block before it"));
-      return;
+              block.line(),
+              "this output follows no code; put a testcode block of its group before it"));
+    } else if (!code.pair(block, this::ownTerms)) {
+      awaitingOutput.values().removeIf(code::equals);
     }
-    List<Example> variants = passages.get(lastCode).examples();
-    variants.remove(variants.size() - 1);
-    Terms unpaired = bareCode.terms();
-    for (Guard guard : outputUsedUnless) {
-      unpaired = unpaired.with(guard);
-    }
-    Terms paired = ownTerms(unpaired);
-    List<Line> lines = block.lines();
-    String margin = lines.isEmpty() ? "" : lines.get(0).margin();
-    Recorded recorded =
-        new Recorded(Optional.empty(), margin, lines, lines.size(), block.spelling());
-    variants.add(
-        Directives.apply(
-            new Example(
-                bareCode.first(),
-                bareCode.syntax(),
-                bareCode.purpose(),
-                bareCode.typed(),
-                recorded,
-                paired,
-                "")));
-    List<Guard> own = paired.guards().subList(unpaired.guards().size(), paired.guards().size());
-    if (own.isEmpty()) {
-      lastCode = -1;
-      return;
-    }
-    String any =
-        own.stream()
-            .map(guard -> "(" + guard.expression() + "\n)")
-            .collect(Collectors.joining(" or "));
-    Guard used = new Guard(block.line(), any, "another output applies").negated();
-    outputUsedUnless = Stream.concat(outputUsedUnless.stream(), Stream.of(used)).toList();
-    variants.add(bareCode.with(unpaired.with(used)));
+  }
+
+  private static Set<String> groupsOf(Block block) {
+    return new TreeSet<>(
+        block.groups().isEmpty() ? List.of(SessionPlanner.DEFAULT_GROUP) : block.groups());
   }
 
   private void warnOfIdleMarkers(String why) {

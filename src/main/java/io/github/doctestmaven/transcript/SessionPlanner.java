@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Deals the examples of a section into sessions: by language, by group, and between resets. */
 final class SessionPlanner {
-  private static final String DEFAULT_GROUP = "default";
+  static final String DEFAULT_GROUP = "default";
   private static final String EVERY_GROUP = "*";
 
   private final Language language;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.worker;
 
-import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,8 @@ final class Imports {
   private Imports() {}
 
   /** The package's types are imported by name, so that they win over jshell's default imports. */
-  static List<String> neededBy(List<String> sources, List<String> header, List<String> classPath) {
+  static List<String> neededBy(List<String> sources, List<String> header, List<String> classPath)
+      throws IOException {
     Set<String> names = new TreeSet<>();
     sources.forEach(
         source -> IDENTIFIER.matcher(source).results().map(MatchResult::group).forEach(names::add));
@@ -24,10 +25,13 @@ final class Imports {
     for (String declaration : header) {
       String subject = declaration.replaceAll("^(?:package|import(?:\\s+static)?)\\s|[\\s;]", "");
       if (declaration.startsWith("package")) {
-        names.stream()
-            .map(name -> subject + "." + name)
-            .filter(type -> exists(type, classPath))
-            .forEach(type -> imports.add("import " + type + ";"));
+        try (SnippetLoader classes = new SnippetLoader()) {
+          classPath.forEach(classes::addPath);
+          names.stream()
+              .map(name -> subject + "." + name)
+              .filter(type -> classes.findResource(type.replace('.', '/') + ".class") != null)
+              .forEach(type -> imports.add("import " + type + ";"));
+        }
       } else if (subject.endsWith("*")
           || declaration.startsWith("import module ")
           || names.contains(subject.substring(subject.lastIndexOf('.') + 1))) {
@@ -35,10 +39,5 @@ final class Imports {
       }
     }
     return imports;
-  }
-
-  private static boolean exists(String type, List<String> classPath) {
-    return classPath.stream()
-        .anyMatch(entry -> new File(entry, type.replace('.', '/') + ".class").isFile());
   }
 }

@@ -87,6 +87,15 @@ class RecordingTest {
   }
 
   @Test
+  void dotsAreTextInAStringThatDoesNotHaveThemThroughout() throws Exception {
+    Project project = python().write("s.py", "'''a\n... b\n'''\n'''a\n... b'''\nobject()\n");
+    project.record("s.py", null);
+    assertThat(project.log())
+        .containsSubsequence(
+            "s.py:6: the output holds a memory address", "'a\\n... b\\n'", "'a\\nb'");
+  }
+
+  @Test
   void onlyATranscriptIsOverwritten() throws Exception {
     Project project =
         python()

@@ -1,6 +1,5 @@
 """Finds a module's docstrings with Python's own parser, without importing the module."""
 import ast
-import fnmatch
 import io
 import re
 import tokenize
@@ -18,7 +17,7 @@ if MYPY:
 
 DEFINITIONS = ("FunctionDef", "AsyncFunctionDef", "ClassDef")
 ASSIGNMENTS = ("Assign", "AnnAssign", "TypeAlias")
-WORTH_READING = re.compile(r">>>|jshell>|doctest|\.\. test")
+WORTH_READING = re.compile(r">>>|jshell>|doctest|\.\. test|\{test")
 
 
 def answer(request):
@@ -30,7 +29,7 @@ def answer(request):
     with warnings.catch_warnings(record=True):
         tree = compile(source, "<module>", "exec", ast.PyCF_ONLY_AST, True)
     constants = _constants(tree)
-    nodes = list(_docstrings(tree, "")) + _static_tests(constants)
+    nodes = list(_docstrings(tree, "")) + _static_tests(constants) + _assigned_docs(tree)
     places = Places(source)
     found = []  # type: List[Tuple[int, int, Text, Text]]
     seen = set()  # type: Set[int]
@@ -49,8 +48,10 @@ def answer(request):
     for _, node in nodes:
         setattr(node, "value" if type(node).__name__ == "Constant" else "s", "")
     fields += ["code", zlib.crc32(text(ast.dump(tree)).encode("utf-8", "backslashreplace"))]
+    conditional = _conditional_names(tree)
     for line, column, name, value in sorted(found):
-        fields += ["docstring", value, "line", line, "column", column] + _terms(name, constants)
+        fields += ["docstring", value, "line", line, "column", column]
+        fields += _guards(name, source, conditional)
     return fields
 
 
@@ -115,10 +116,19 @@ def _test_values(constants):
 def _static_tests(constants):
     # type: (Dict[Text, Any]) -> List[Tuple[Text, Any]]
     nodes = _test_values(constants)
-    found = [(u"__test__", node) for node in nodes if _string(node) is not None]
-    if _string(constants.get("__doc__")) is not None:
-        found.append((u"", constants["__doc__"]))
-    return found
+    return [(u"__test__", node) for node in nodes if _string(node) is not None]
+
+
+def _assigned_docs(tree):
+    # type: (Any) -> List[Tuple[Text, Any]]
+    """The strings given to a `__doc__`, or to `property` as its `doc`."""
+    nodes = []
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Assign) and _target(node) == "__doc__":
+            nodes.append(node.value)
+        elif isinstance(node, ast.Call) and getattr(node.func, "id", None) == "property":
+            nodes += [keyword.value for keyword in node.keywords if keyword.arg == "doc"]
+    return [(u"", node) for node in nodes if _string(node) is not None]
 
 
 def _computed_tests(constants, request, known):
@@ -173,31 +183,21 @@ class Places(object):
         return self.by_line.get(node.lineno, (node.lineno, 0))
 
 
-def _terms(name, constants):
-    # type: (Text, Dict[Text, Any]) -> List[Any]
-    """What doctestplus's module variables say of a docstring."""
-    def covers(patterns):
-        # type: (Any) -> bool
-        return any(
-            fnmatch.fnmatchcase(name, pattern) or (pattern == "." and not name)
-            for pattern in (patterns if isinstance(patterns, (list, tuple)) else [patterns]))
-
+def _guards(name, source, conditional):
+    # type: (Text, Text, Set[Text]) -> List[Any]
+    """Only the imported module can tell these, so its sessions are to ask."""
     fields = []  # type: List[Any]
-    if covers(_literal(constants, "__doctest_skip__") or []):
-        fields += ["skip", "listed in __doctest_skip__"]
-    for patterns, requirements in (_literal(constants, "__doctest_requires__") or {}).items():
-        for requirement in requirements if covers(patterns) else []:
-            fields += ["requires", requirement]
+    top = name.partition(".")[0]
+    if top in conditional:
+        fields += ["guard", "%r not in globals()" % top, "reason", top + " is not defined here"]
+    if "__doctest_skip__" in source or "__doctest_requires__" in source:
+        fields += ["guard", "__module_skips__(%r, globals())" % name, "reason", ""]
     return fields
 
 
-def _literal(constants, name):
-    # type: (Dict[Text, Any], Text) -> Any
-    if name not in constants:
-        return None
-    try:
-        return ast.literal_eval(constants[name])
-    except ValueError:
-        error = SyntaxError("%s is computed; write it as a literal" % name)
-        error.lineno = constants[name].lineno
-        raise error
+def _conditional_names(tree):
+    # type: (Any) -> Set[Text]
+    """What the top level defines only under an `if` or a `try`, as for another platform."""
+    return set(
+        getattr(node, "name") for branch in tree.body if type(branch).__name__ not in DEFINITIONS
+        for node in ast.walk(branch) if type(node).__name__ in DEFINITIONS)

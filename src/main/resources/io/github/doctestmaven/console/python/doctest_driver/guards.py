@@ -1,4 +1,5 @@
 """Evaluates the conditions under which examples are skipped."""
+import fnmatch
 import re
 import sys
 
@@ -28,7 +29,8 @@ class Guards(object):
         keys = zip(request.all("guard-line"), request.all("guard"))
         for key, reason in zip(keys, request.all("guard-reason")):
             if key not in self.known:
-                helpers = {"__lacks__": lacks, "__python_is__": python_is, "__when__": when}
+                helpers = {"__lacks__": lacks, "__python_is__": python_is, "__when__": when,
+                           "__module_skips__": module_skips}
                 code = compile(key[1].strip(), "<stdin>", "eval", 0, True)
                 self.known[key] = eval(code, dict(namespace, **helpers))
             value = self.known[key]
@@ -40,6 +42,21 @@ class Guards(object):
 def when(condition, reason=None):
     # type: (object, Optional[Text]) -> object
     return Reason(reason) if condition and reason else bool(condition)
+
+
+def module_skips(name, module):
+    # type: (Text, Dict[str, Any]) -> Optional[Reason]
+    """What doctestplus's variables say of the docstring with this qualified name."""
+    def covers(patterns):
+        # type: (Any) -> bool
+        return any(
+            fnmatch.fnmatchcase(name, pattern) or (pattern == "." and not name)
+            for pattern in (patterns if isinstance(patterns, (list, tuple)) else [patterns]))
+
+    if covers(module.get("__doctest_skip__", [])):
+        return Reason("listed in __doctest_skip__")
+    required = module.get("__doctest_requires__", {})
+    return lacks(*[each for key in required if covers(key) for each in required[key]])
 
 
 def python_is(specifier):

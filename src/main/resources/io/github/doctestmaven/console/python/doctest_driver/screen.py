@@ -19,6 +19,7 @@ class Screen(object):
         self.encoding = os.environ.get("PYTHONIOENCODING", "").partition(":")[0] or "utf-8"
         self.shown = []  # type: List[bytes]
         self.recorded = u""
+        self.answered = 0
         self.streams = []  # type: List[Any]
         self.getpid = getattr(os, "getpid", int) if descriptor is not None else int
         self.owner = None  # type: Optional[int]
@@ -59,6 +60,7 @@ class Screen(object):
         # type: (Text) -> None
         self.shown = []
         self.recorded = recorded
+        self.answered = 0
 
     def flush(self):
         # type: () -> None
@@ -84,6 +86,7 @@ class Screen(object):
                 return None  # This is what the end of input looks like.
             if line.startswith(prompt) or line == prompt.rstrip():
                 typed = u"" if line == u"<BLANKLINE>" else line[len(prompt):]
+                self.answered = self.answered if prompt else len(shown)
                 self.write((typed + u"\n").encode(self.encoding, "replace"))
                 return typed + u"\n"
         return None

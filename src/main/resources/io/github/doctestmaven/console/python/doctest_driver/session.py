@@ -76,6 +76,8 @@ class Session(object):
             if self.screen.getpid() != self.screen.owner:
                 exit_now(0)  # The example forked, and this is its child.
             self.screen.flush()
+            if self.screen.answered:
+                fields += ["answered", self.screen.answered]
             self.channel.send("result", "micros", int((clock() - started) * 1e6), *fields)
             if each.get("essential") and "type" in fields[::2]:
                 break

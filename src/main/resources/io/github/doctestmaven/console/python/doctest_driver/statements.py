@@ -1,5 +1,6 @@
 """Splits a script into the inputs that someone would type, one statement at a time."""
 import io
+import itertools
 import re
 import tokenize
 import warnings
@@ -27,6 +28,12 @@ def answer(request):
             lines[index] = u""
     compiler = compiling.Compiler(compiling.flags_of(request.all("future")))
     starts, in_string = _scan(lines, continued)
+    # Where only some lines of a string start with dots, the dots are its text.
+    for _, pairs in itertools.groupby(enumerate(sorted(in_string)), lambda pair: pair[1] - pair[0]):
+        run = [index for _, index in pairs]
+        if not continued.issuperset(run):
+            for index in continued.intersection(run):
+                lines[index] = u"... " + lines[index]
     fields = []  # type: List[Any]
     for start, end in zip([0] + starts, starts + [len(lines)]):
         # Comments at the margin after a statement are inputs of their own.
