@@ -4,6 +4,8 @@ def examples = { module ->
 }
 assert ['.', 'library', 'application', 'undocumented'].collect(examples) == [0, 1, 2, 0]
 
+assert new File(basedir, 'application/target/on-its-own/report.json').text.count('passed') == 2
+
 def log = new File(basedir, 'build.log').text
 assert log.contains('Build them first: mvn test-compile doctest:verify')
 assert !log.contains('No transcript was found')

@@ -11,8 +11,8 @@ KeyError: 'k'
 
 def again() -> None:
     """
-    >>> import java
-    >>> java.type('shop.Counter').next()
+    >>> from shop import Counter
+    >>> Counter.next()
     1
     >>> 6 * 7
     41

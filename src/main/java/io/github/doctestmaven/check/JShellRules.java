@@ -3,7 +3,9 @@ package io.github.doctestmaven.check;
 import io.github.doctestmaven.console.Outcome;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -18,8 +20,10 @@ final class JShellRules implements Rules {
   private static final Pattern WRAPPER = Pattern.compile("\\$JShell\\$\\d++[A-Z]*+");
   private static final Pattern DRIFTS =
       Pattern.compile(
-          "\\|\\s{3,}+(?:at .*|\\.\\.\\.)|\\|\\s*+(?:at (?:\\S++ )?\\(\\S*\\)|at \\.\\.\\.|Welcome to JShell.*|For an introduction type.*|Goodbye)"
-              + "|\\s++at \\S++\\(.*\\)");
+          "\\|\\s*+(?:at (?:\\S++ )?\\([^()]*+\\)|at \\.\\.\\.|Welcome to JShell.*|For an introduction type.*|Goodbye)"
+              + "|\\|\\s{3,}+\\.\\.\\.|\\s++(?:at \\S+?\\(.*\\)|\\.\\.\\. \\d++ more)");
+  private static final Pattern NAMING = Pattern.compile("\\$\\d++(?= ==> | : )");
+  private static final Pattern ANY_NAME = Pattern.compile("\\$\\d++");
   private static final Pattern FAULT =
       Pattern.compile("(?m)^\\|\\s*+(?:Exception ([\\w.$]++)|(Error):$)");
 
@@ -35,9 +39,13 @@ final class JShellRules implements Rules {
 
   private String comparable(String text) {
     List<String> lines = new ArrayList<>();
+    boolean quotesInput = false;
     for (String line : Texts.lines(text)) {
+      quotesInput =
+          line.startsWith("|")
+              && (quotesInput || line.endsWith(" Error:") || line.endsWith(" Warning:"));
       if (!DRIFTS.matcher(line.stripTrailing()).matches()) {
-        lines.add(steady(line));
+        lines.add(steady(quotesInput ? ANY_NAME.matcher(line).replaceAll("\\$n") : line));
       }
     }
     return Texts.join(lines.subList(0, lines.size() - Texts.trailingBlanks(lines)));
@@ -48,23 +56,42 @@ final class JShellRules implements Rules {
     if (DRIFTS.matcher(line.stripTrailing()).matches()) {
       return "| at";
     }
-    String text = WRAPPER.matcher(VALUE.matcher(line).replaceAll("\\$n")).replaceAll("\\$JShell");
-    return text.startsWith("|")
-        ? "| " + VARIABLE.matcher(text.substring(1).stripLeading()).replaceAll("\\$n")
-        : text;
+    Matcher value = VALUE.matcher(line);
+    boolean named = value.find() && value.end() == line.indexOf(" ==> ");
+    String text =
+        WRAPPER.matcher(named ? value.replaceFirst("\\$n") : line).replaceAll("\\$JShell");
+    if (!text.startsWith("|")) {
+      return text;
+    }
+    String feedback = text.substring(1).stripLeading();
+    boolean isMessage = feedback.startsWith("Exception ") || feedback.startsWith("Caused by: ");
+    return "| " + (isMessage ? feedback : VARIABLE.matcher(feedback).replaceAll("\\$n"));
   }
 
   @Override
   public List<String> transcribe(Outcome outcome, List<String> recorded) {
-    List<String> lines = Texts.lines(outcome.output());
-    lines.subList(lines.size() - Texts.trailingBlanks(lines), lines.size()).clear();
-    // Later inputs may use the value by the name that the document gave it.
+    // A session that was pasted with standard error has more lines than the output alone.
+    boolean showsErrors =
+        !outcome.outputWithErrors().isEmpty()
+            && Texts.lines(comparable(Texts.join(recorded))).size()
+                > Texts.lines(comparable(outcome.output())).size();
+    String shown = showsErrors ? outcome.outputWithErrors() : outcome.output();
+    // Later inputs may use values by the names that the document gave them.
+    Map<String, String> names = new HashMap<>();
     Matcher oldName = VALUE.matcher(Texts.join(recorded));
-    Matcher newName = VALUE.matcher(outcome.output());
-    if (oldName.find() && newName.find()) {
-      String was = Pattern.quote(newName.group()) + "(?= ==> | : )";
-      lines.replaceAll(line -> line.replaceAll(was, Matcher.quoteReplacement(oldName.group())));
+    Matcher newName = VALUE.matcher(shown);
+    while (oldName.find() && newName.find()) {
+      names.put(newName.group(), oldName.group());
     }
+    List<String> lines =
+        Texts.lines(
+            NAMING
+                .matcher(shown)
+                .replaceAll(
+                    name ->
+                        Matcher.quoteReplacement(names.getOrDefault(name.group(), name.group()))));
+    lines.subList(lines.size() - Texts.trailingBlanks(lines), lines.size()).clear();
+    lines.removeIf(line -> line.startsWith("\tat ") && DRIFTS.matcher(line).matches());
     return lines;
   }
 

@@ -13,7 +13,7 @@ final class JavaRules implements Rules {
   private static final Pattern FRAME =
       Pattern.compile("\\s*+at \\S.*|\\s++\\.\\.\\.(?: \\d++ more)?\\s*+");
   private static final Pattern PRINTED_FRAME =
-      Pattern.compile("\\s++(?:at \\S++\\(.*\\)|at \\.\\.\\.|\\.\\.\\. \\d++ more)\\s*+");
+      Pattern.compile("\\s++(?:at \\S+?\\(.*\\)|at \\.\\.\\.|\\.\\.\\. \\d++ more)\\s*+");
   private static final Pattern PRINTED_FRAME_START = Pattern.compile("(?m)^\\tat ");
 
   @Override
@@ -42,7 +42,8 @@ final class JavaRules implements Rules {
     return flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)
         || Comparison.matches(want, thrown.summary(), flags)
         || Comparison.matches(without(FRAME, want), thrown.summary(), flags)
-        || Comparison.matches(without(FRAME, want), without(FRAME, thrown.traceback()), flags);
+        || Comparison.matches(
+            without(FRAME, want), without(PRINTED_FRAME, thrown.traceback()), flags);
   }
 
   /** The first recorded line that names the exception, or -1. */
@@ -79,10 +80,13 @@ final class JavaRules implements Rules {
                 List<String> rest = recorded.subList(start, recorded.size());
                 rest.stream()
                     .takeWhile(line -> !line.startsWith("Caused by: "))
-                    .filter(line -> FRAME.matcher(line).matches())
+                    .filter(
+                        line ->
+                            FRAME.matcher(line).matches()
+                                && (line.contains("(") || !line.startsWith("at ")))
                     .forEach(lines::add);
                 if (rest.stream().anyMatch(line -> line.startsWith("Caused by: "))) {
-                  Texts.lines(without(FRAME, thrown.traceback())).stream()
+                  Texts.lines(without(PRINTED_FRAME, thrown.traceback())).stream()
                       .dropWhile(line -> !line.startsWith("Caused by: "))
                       .forEach(lines::add);
                 }

@@ -52,6 +52,7 @@ public record Jvm(Supplier<Path> java, List<String> arguments, Supplier<List<Pat
     if (main == JavaWorker.class) {
       attributes.putValue("Launcher-Agent-Class", main.getName());
       attributes.putValue("Can-Redefine-Classes", "true");
+      attributes.putValue("Can-Retransform-Classes", "true");
     }
     Path jar = workspace.newDirectory().resolve("worker.jar");
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();

@@ -124,7 +124,11 @@ final class JavaSource {
       while (content < end && Character.isWhitespace(text.charAt(content))) {
         content++;
       }
-      content = start > from && content < end && text.charAt(content) == '*' ? content + 1 : start;
+      int stars = content;
+      while (start > from && stars < end && text.charAt(stars) == '*') {
+        stars++;
+      }
+      content = stars > content ? stars : start;
       String margin = start == from ? firstMargin : text.substring(start, content);
       lines.add(new Line(lineNumber + lines.size(), text.substring(content, end), margin, end));
       if (end == to) {

@@ -10,7 +10,8 @@ final class Markup {
   static final Pattern PRE = Pattern.compile("(?i)<pre(?:\\s[^<>]*+)?>");
 
   private static final Pattern END_OF_PRE = Pattern.compile("(?i)(?:</code>\\s*+)?</pre>");
-  private static final Pattern INLINE_CODE = Pattern.compile("\\{@(?:code|literal)(?: |(?![\\w]))");
+  private static final Pattern INLINE_CODE =
+      Pattern.compile("\\{@(?:code|literal|link|linkplain)(?: |(?![\\w]))");
   private static final Pattern ELEMENT =
       Pattern.compile("(?i)</?(?:code|span|b|i|em|strong|samp|kbd|var|tt|a|u)(?:\\s[^<>]*+)?>");
   private static final Pattern LANGUAGE = Pattern.compile("\\blang(?:uage)?[-=][\"']?([\\w+#-]++)");

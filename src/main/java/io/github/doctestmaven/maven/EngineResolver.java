@@ -2,7 +2,6 @@ package io.github.doctestmaven.maven;
 
 import io.github.doctestmaven.console.ConsoleException;
 import io.github.doctestmaven.console.python.Engine;
-import io.github.doctestmaven.console.python.PythonSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,11 +20,9 @@ record EngineResolver(
     MavenSession session,
     MavenProject project,
     String graalpyVersion,
-    String jythonVersion)
-    implements PythonSettings.Engines {
+    String jythonVersion) {
 
-  @Override
-  public List<Path> resolve(Engine engine) {
+  List<Path> resolve(Engine engine) {
     List<String> coordinates =
         engine == Engine.JYTHON
             ? List.of("org.python:jython-standalone:" + jythonVersion)

@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.DependencyResolutionResult;
@@ -23,26 +26,51 @@ final class ModuleJava {
   private final MavenProject project;
   private final ProjectDependenciesResolver resolver;
   private final ToolchainManager toolchains;
+  private final Goals goals;
   private List<Path> classPath;
 
   ModuleJava(
       MavenSession session,
       MavenProject project,
       ProjectDependenciesResolver resolver,
-      ToolchainManager toolchains) {
+      ToolchainManager toolchains,
+      Goals goals) {
+    this.goals = goals;
     this.session = session;
     this.project = project;
     this.resolver = resolver;
     this.toolchains = toolchains;
   }
 
-  synchronized Path java() {
+  Path java() {
+    if (toolchains.getToolchainFromBuildContext("jdk", session) == null) {
+      chooseToolchain();
+    }
     Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
     String tool = toolchain == null ? null : toolchain.findTool("java");
     return tool == null ? Path.of(System.getProperty("java.home"), "bin", "java") : Path.of(tool);
   }
 
-  synchronized List<Path> classPath() {
+  /** A goal run on its own must use the JDK that the lifecycle would have chosen. */
+  private void chooseToolchain() {
+    Plugin plugin = project.getPlugin("org.apache.maven.plugins:maven-toolchains-plugin");
+    for (PluginExecution execution :
+        plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
+      for (String goal :
+          "none".equals(execution.getPhase()) ? List.<String>of() : execution.getGoals()) {
+        try {
+          goals.run(
+              project,
+              plugin.getKey() + ":" + plugin.getVersion() + ":" + goal + "@" + execution.getId());
+        } catch (MojoFailureException e) {
+          throw ConsoleException.ofSettings(
+              "the build's toolchain cannot be chosen: " + e.getMessage());
+        }
+      }
+    }
+  }
+
+  List<Path> classPath() {
     if (classPath == null && project.getFile() == null) {
       classPath = List.of(Path.of(session.getExecutionRootDirectory(), "target", "classes"));
     } else if (classPath == null) {
@@ -117,7 +145,7 @@ final class ModuleJava {
   }
 
   /** Whether sessions looked for the module's classes, and there are sources but no classes. */
-  synchronized boolean lackedClasses() {
+  boolean lackedClasses() {
     return classPath != null
         && project.getFile() != null
         && !Files.isDirectory(Path.of(project.getBuild().getOutputDirectory()))

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.maven;
 
+import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Source;
 import java.io.File;
@@ -17,6 +18,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 
 /** What one execution must know of the build around it: other modules, and other executions. */
@@ -31,14 +33,50 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
   }
 
   private boolean runsIn(MavenProject module) {
-    return execution.getSource() == MojoExecution.Source.CLI
-        || executionOf(module).filter(found -> !"none".equals(found.getPhase())).isPresent();
+    if (execution.getSource() == MojoExecution.Source.CLI) {
+      return executionOf(module).isPresent()
+          || session.getProjects().stream().allMatch(each -> executionOf(each).isEmpty());
+    }
+    return executionOf(module).filter(found -> !"none".equals(found.getPhase())).isPresent();
   }
 
-  /** Leaves out the files that a module in a directory below will check with the same settings. */
+  /** From the command line, Maven runs a goal that needs no POM once for the whole build. */
+  boolean standsForAllModules() {
+    return execution.getSource() == MojoExecution.Source.CLI
+        && session.getProjects().size() > 1
+        && !execution.getMojoDescriptor().isAggregator();
+  }
+
+  /** Fails only when every module has had its turn. */
+  void runInEachModule(Goals goals, Log log) throws MojoFailureException {
+    String task =
+        String.join(
+                ":",
+                execution.getGroupId(),
+                execution.getArtifactId(),
+                execution.getVersion(),
+                execution.getGoal())
+            + "@"
+            + execution.getExecutionId();
+    List<String> failures = new ArrayList<>();
+    for (MavenProject module : session.getProjects().stream().filter(this::runsIn).toList()) {
+      log.info("In " + module.getArtifactId() + ":");
+      try {
+        goals.run(module, task);
+      } catch (MojoFailureException e) {
+        failures.add("In " + module.getArtifactId() + ": " + e.getMessage());
+      }
+    }
+    if (!failures.isEmpty()) {
+      throw new MojoFailureException(String.join("\n", failures));
+    }
+  }
+
+  /** Leaves out the files that a module in a directory below checks with the same settings. */
   List<Source> withoutOtherModules(List<Source> files, Path base, Selection selection) {
     List<Source> own = new ArrayList<>(files);
-    for (MavenProject module : session.getProjects()) {
+    for (MavenProject module :
+        Objects.requireNonNullElse(session.getAllProjects(), session.getProjects())) {
       Path directory = module.getBasedir() == null ? base : module.getBasedir().toPath();
       if (directory.startsWith(base)
           && !directory.equals(base)

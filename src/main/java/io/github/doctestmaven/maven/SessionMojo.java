@@ -6,6 +6,7 @@ import io.github.doctestmaven.console.java.JavaSettings;
 import io.github.doctestmaven.console.python.PythonSettings;
 import io.github.doctestmaven.document.Document;
 import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.run.Errands;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.File;
@@ -19,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -146,16 +149,23 @@ abstract class SessionMojo extends AbstractMojo {
   @Inject private ProjectDependenciesResolver dependencies;
   @Inject private ToolchainManager toolchains;
   @Inject private RepositorySystem repositories;
+  @Inject private LifecycleExecutor lifecycle;
+  @Inject private BuildPluginManager plugins;
 
   private ModuleJava build;
 
   @Override
   public final void execute() throws MojoFailureException {
+    Goals goals = new Goals(mavenSession, lifecycle, plugins);
+    if (reactor().standsForAllModules() && !goals.started(execution)) {
+      reactor().runInEachModule(goals, new MavenLog(getLog()));
+      return;
+    }
     if (isSkipped()) {
       getLog().info("Transcripts are skipped.");
       return;
     }
-    build = new ModuleJava(mavenSession, project, dependencies, toolchains);
+    build = new ModuleJava(mavenSession, project, dependencies, toolchains, goals);
     try {
       run(new MavenLog(getLog()));
     } catch (IOException e) {
@@ -213,7 +223,14 @@ abstract class SessionMojo extends AbstractMojo {
             Values.isSecond("capture", capture, "stdout", "terminal"),
             strictPrompts,
             Duration.ofMillis(Math.round(timeout * 1000)));
-    Jvm jvm = new Jvm(build::java, Values.arguments(jvmArgs), build::classPath);
+    Errands errands = new Errands();
+    Jvm jvm =
+        new Jvm(
+            () -> errands.call(build::java),
+            Values.arguments(jvmArgs),
+            () -> errands.call(build::classPath));
+    EngineResolver engines =
+        new EngineResolver(repositories, mavenSession, project, graalpyVersion, jythonVersion);
     List<Path> roots = new ArrayList<>();
     for (String root : Values.list(pythonPath)) {
       roots.add(base.resolve(root).normalize());
@@ -229,7 +246,7 @@ abstract class SessionMojo extends AbstractMojo {
             Values.list(preload),
             fork,
             jvm,
-            new EngineResolver(repositories, mavenSession, project, graalpyVersion, jythonVersion));
+            engine -> errands.call(() -> engines.resolve(engine)));
     JavaSettings javaSettings = new JavaSettings(jvm, Values.text(javaSetup), enablePreview);
     return new Settings(
         base,
@@ -239,6 +256,7 @@ abstract class SessionMojo extends AbstractMojo {
         threads,
         surroundings,
         pythonSettings,
-        javaSettings);
+        javaSettings,
+        errands);
   }
 }

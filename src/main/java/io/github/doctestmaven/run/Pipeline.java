@@ -32,13 +32,15 @@ final class Pipeline {
 
   private final List<Source> files;
   private final int threads;
+  private final Errands errands;
   private final Log log;
   private final AtomicInteger done = new AtomicInteger();
   private long lastProgress = System.nanoTime();
 
-  Pipeline(List<Source> files, int threads, Log log) {
+  Pipeline(List<Source> files, Settings settings, Log log) {
     this.files = files;
-    this.threads = threads;
+    this.threads = settings.threads();
+    this.errands = settings.errands();
     this.log = log;
   }
 
@@ -101,9 +103,10 @@ final class Pipeline {
                 + Visible.line(file.name()));
       }
       try {
-        return result.get(1, TimeUnit.SECONDS);
+        errands.runWaiting();
+        return result.get(20, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
-        // Time to look at the clock.
+        // Time to look at the clock and the errands.
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new InterruptedIOException("the build was interrupted");

@@ -60,7 +60,7 @@ public final class Regeneration {
       throws IOException {
     Files.deleteIfExists(options.patch());
     Regeneration regeneration = new Regeneration(settings, options, log);
-    Pipeline pipeline = new Pipeline(files, settings.threads(), log);
+    Pipeline pipeline = new Pipeline(files, settings, log);
     // A forked session shares addresses with its siblings, so the second run has its own workers.
     try (Consoles first = new Consoles(settings, log::info, pipeline::remaining);
         Consoles second = new Consoles(settings, line -> {}, pipeline::remaining)) {

@@ -23,7 +23,8 @@ public record Settings(
     int threads,
     Surroundings surroundings,
     PythonSettings python,
-    JavaSettings java) {
+    JavaSettings java,
+    Errands errands) {
 
   List<String> localDirectories() {
     return List.of(baseDirectory.toString(), System.getProperty("user.home"));

@@ -28,7 +28,7 @@ public final class Verification {
 
   public static void run(Settings settings, List<Source> files, Reports reports, Log log)
       throws IOException {
-    Pipeline pipeline = new Pipeline(files, settings.threads(), log);
+    Pipeline pipeline = new Pipeline(files, settings, log);
     try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining)) {
       pipeline.run(new Verification(settings, consoles)::check, reports::add);
     }

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 final class Prompts {
   private static final Pattern CODE_LINE_END = Pattern.compile("[\\w)\\]]$");
 
+  private static final Pattern OPERAND = Pattern.compile(">>>\\s*+[\\w.]++[\\s)]*+;?");
+  private static final Pattern OPERATOR = Pattern.compile("[&^*+?)]\\s|\\| \\S|<<|\\);|>>> \\w++;");
+
   private Prompts() {}
 
   static boolean isSpace(char c) {
@@ -60,11 +63,25 @@ final class Prompts {
     if (previous.startsWith("$ ") || !CODE_LINE_END.matcher(tail).find()) {
       return false;
     }
+    // It must also read as the rest of an expression, which an input with its output does not.
     String text = withoutComment(lines.get(index));
-    return lines.get(index).indent() > lines.get(before).indent()
-        || previous.contains("=")
-        || previous.startsWith("return ")
-        || text.matches(">>>\\s*+[\\w.]++[\\s)]*+;");
+    String next = index + 1 < lines.size() ? withoutComment(lines.get(index + 1)) : "";
+    boolean indented = lines.get(index).indent() > lines.get(before).indent();
+    boolean goesOn =
+        text.endsWith(",")
+            || count(text, ')') > count(text, '(')
+            || OPERATOR.matcher(next).lookingAt();
+    if (text.endsWith(";")) {
+      return indented
+          || previous.contains("=")
+          || previous.startsWith("return ")
+          || OPERAND.matcher(text).matches();
+    }
+    return goesOn || (indented && next.isEmpty() && OPERAND.matcher(text).matches());
+  }
+
+  private static long count(String text, char sign) {
+    return text.chars().filter(c -> c == sign).count();
   }
 
   private static boolean isComment(Line line) {

@@ -1,7 +1,9 @@
 package io.github.doctestmaven.worker;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,29 +17,38 @@ final class Imports {
 
   private Imports() {}
 
-  /** The package's types are imported by name, so that they win over jshell's default imports. */
+  /**
+   * The types of whole packages are imported by name, so that they win over jshell's default
+   * imports. The last import of a name counts, so they come in Java's order of precedence.
+   */
   static List<String> neededBy(List<String> sources, List<String> header, List<String> classPath)
       throws IOException {
     Set<String> names = new TreeSet<>();
     sources.forEach(
         source -> IDENTIFIER.matcher(source).results().map(MatchResult::group).forEach(names::add));
-    List<String> imports = new ArrayList<>();
+    Deque<String> packages = new ArrayDeque<>();
+    List<String> declarations = new ArrayList<>();
     for (String declaration : header) {
       String subject = declaration.replaceAll("^(?:package|import(?:\\s+static)?)\\s|[\\s;]", "");
       if (declaration.startsWith("package")) {
-        try (SnippetLoader classes = new SnippetLoader()) {
-          classPath.forEach(classes::addPath);
-          names.stream()
-              .map(name -> subject + "." + name)
-              .filter(type -> classes.findResource(type.replace('.', '/') + ".class") != null)
-              .forEach(type -> imports.add("import " + type + ";"));
-        }
-      } else if (subject.endsWith("*")
-          || declaration.startsWith("import module ")
+        packages.addLast(subject + ".");
+      } else if (subject.endsWith("*")) {
+        packages.addFirst(subject.replace("*", ""));
+        declarations.add(declaration);
+      } else if (declaration.startsWith("import module ")
           || names.contains(subject.substring(subject.lastIndexOf('.') + 1))) {
-        imports.add(declaration);
+        declarations.add(declaration);
       }
     }
+    List<String> imports = new ArrayList<>();
+    try (SnippetLoader classes = new SnippetLoader(ClassLoader.getPlatformClassLoader())) {
+      classPath.forEach(classes::addPath);
+      packages.stream()
+          .flatMap(prefix -> names.stream().map(prefix::concat))
+          .filter(type -> classes.getResource(type.replace('.', '/') + ".class") != null)
+          .forEach(type -> imports.add("import " + type + ";"));
+    }
+    imports.addAll(declarations);
     return imports;
   }
 }

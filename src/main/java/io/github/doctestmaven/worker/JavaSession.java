@@ -2,7 +2,9 @@ package io.github.doctestmaven.worker;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,12 @@ final class JavaSession {
           "/set truncation " + VALUES_MODE + " " + Integer.MAX_VALUE,
           "/set format "
               + VALUES_MODE
-              + " display '\\001{value}%n\\002' expression,varvalue-ok-primary");
+              + " display '\\001{value}%n\\002' expression,varvalue-ok-primary",
+          "/set format "
+              + VALUES_MODE
+              + " display '|  {name} needs{unresolved}, which no example declares%n' defined,notdefined-primary");
+  private static final Pattern UNRESOLVED =
+      Pattern.compile("(?:needs|,|and) (?:method|class|variable|package) ([\\w$]++)");
   private static final Pattern EDIT = Pattern.compile("\\s*+/ed(?:it?)?\\b");
   private static final Pattern SET_FEEDBACK =
       Pattern.compile("\\s*+/se\\w*+\\s++fe\\w*+\\s++(?:-retain\\s++)?(\\w++).*");
@@ -32,6 +39,7 @@ final class JavaSession {
   private final Sandbox sandbox;
   private final Capture capture;
   private final Map<String, String> realNames = new HashMap<>();
+  private final Deque<String> toCome = new ArrayDeque<>();
   private Shell shell;
   private String feedbackMode = "normal";
   private boolean showsValues;
@@ -45,6 +53,11 @@ final class JavaSession {
 
   void replay(Message request) throws IOException, InterruptedException {
     capture.install();
+    // jshell leaves assertions off, and a pasted session shows that; elsewhere they are meant.
+    if (!request.all("mode").contains("jshell")) {
+      sandbox.enableAssertions();
+    }
+    toCome.addAll(request.all("input"));
     try (Shell started = new Shell(arguments(), capture.feedbackStream())) {
       shell = started;
       String greeting = capture.takeFeedback();
@@ -73,9 +86,10 @@ final class JavaSession {
   private List<String> arguments() {
     Message settings = link.settings();
     List<String> arguments = new ArrayList<>(List.of("--execution", LocalExecutionProvider.NAME));
-    // Never empty, or snippets would be compiled against the worker's own classes.
-    arguments.addAll(
-        List.of("--class-path", String.join(File.pathSeparator, settings.all("path"))));
+    if (settings.has("path")) {
+      arguments.addAll(
+          List.of("--class-path", String.join(File.pathSeparator, settings.all("path"))));
+    }
     if (settings.has("preview")) {
       arguments.add("--enable-preview");
     }
@@ -93,13 +107,12 @@ final class JavaSession {
     capture.takeWithErrors();
     sandbox.takeThrown();
     String source = JavaText.rename(input.get("input"), realNames);
-    if (source.lines().anyMatch(line -> EDIT.matcher(line).lookingAt())) {
-      fail(result, "/edit", "/edit would open an editor, so it is not run\n");
-    } else if (values) {
+    if (values) {
       enterStatements(source, result);
     } else {
       enterAsTyped(source, input, result);
     }
+    toCome.removeFirst();
     return result.put("micros", Long.toString((System.nanoTime() - started) / 1000));
   }
 
@@ -112,8 +125,13 @@ final class JavaSession {
     }
     String feedback = capture.takeFeedback();
     Matcher value = SCRATCH_VALUE.matcher(feedback);
-    if (input.has("name") && value.find()) {
-      realNames.put(input.get("name"), value.group(1));
+    if (feedback.contains("|  Resetting state.")) {
+      realNames.clear();
+    }
+    for (String name : input.all("name")) {
+      if (value.find()) {
+        realNames.put(name, value.group(1));
+      }
     }
     Matcher mode = SET_FEEDBACK.matcher(source);
     if (mode.matches() && !feedback.contains("Does not match")) {
@@ -138,16 +156,29 @@ final class JavaSession {
         Throwables.describe(thrown.get(), result);
         return;
       }
-      if (thrown.isPresent() || FAULT.matcher(feedback).find()) {
+      if (thrown.isPresent() || FAULT.matcher(feedback).find() || staysUnresolved(feedback)) {
         fail(result, "compile error", feedback);
         return;
       }
     }
   }
 
+  /** jshell lets a declaration wait for what it uses, and would let it wait for ever. */
+  private boolean staysUnresolved(String feedback) {
+    return UNRESOLVED
+        .matcher(feedback)
+        .results()
+        .anyMatch(
+            use -> toCome.stream().noneMatch(source -> JavaText.declares(source, use.group(1))));
+  }
+
   private void typeLines(String source, Message result) throws InterruptedException {
     String[] lines = source.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
+      if (shell.prompt() == Shell.Prompt.FIRST && EDIT.matcher(lines[i]).lookingAt()) {
+        fail(result, "/edit", "/edit would open an editor, so it is not run\n");
+        return;
+      }
       boolean goesOn = shell.type(lines[i]) == Shell.Prompt.CONTINUATION;
       if (goesOn != (i < lines.length - 1)) {
         result.put("prompt", goesOn ? "open" : "ended " + (i + 1));

@@ -23,13 +23,19 @@ final class JavaText {
     return GOES_ON.matcher(line).lookingAt();
   }
 
-  /** Joins each line that {@link #goesOn} to the line before it. */
+  /** jshell takes a marker annotation on a line of its own for a whole snippet. */
+  static boolean isAnnotation(String line) {
+    return line.strip().matches("@[\\w.]++");
+  }
+
+  /** Joins each line that {@link #goesOn}, or follows an annotation, to the line before it. */
   static String joinContinued(String source) {
     String code = blankOut(source);
     StringBuilder joined = new StringBuilder();
     int start = 0;
     for (int end = code.indexOf('\n'); end >= 0; end = code.indexOf('\n', end + 1)) {
-      if (GOES_ON.matcher(code).region(end + 1, code.length()).lookingAt()) {
+      if (GOES_ON.matcher(code).region(end + 1, code.length()).lookingAt()
+          || isAnnotation(code.substring(code.lastIndexOf('\n', end - 1) + 1, end))) {
         int length = code.substring(start, end).stripTrailing().length();
         joined.append(source, start, start + length).append(' ');
         start = end + 1;
@@ -61,6 +67,13 @@ final class JavaText {
   /** jshell shows a value for {@code x += 1} and {@code a[0] = 1} as it does for expressions. */
   static boolean isAssignment(String statement) {
     return ASSIGNMENT.matcher(flatten(blankOut(statement))).lookingAt();
+  }
+
+  /** Whether a name follows a type, a keyword such as {@code class}, or an import's package. */
+  static boolean declares(String source, String name) {
+    String declaration =
+        "(?:[\\w>\\]]\\s++|import [\\w. ]+\\.)" + Pattern.quote(name) + "\\b|import .*\\*";
+    return Pattern.compile(declaration).matcher(flatten(blankOut(source))).find();
   }
 
   /** Renames variables such as {@code $2}, outside literals and comments. */

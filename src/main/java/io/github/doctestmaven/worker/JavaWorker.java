@@ -34,6 +34,7 @@ public final class JavaWorker {
         new Message("hello")
             .put("name", "JDK")
             .put("version", version.feature() + "." + version.interim() + "." + version.update()));
+    IterationOrder.pin(instrumentation);
     JvmState state = new JvmState();
     while (true) {
       Message request = link.nextRequest();

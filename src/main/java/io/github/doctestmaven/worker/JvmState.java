@@ -1,6 +1,5 @@
 package io.github.doctestmaven.worker;
 
-import java.lang.instrument.Instrumentation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
@@ -11,6 +10,7 @@ final class JvmState {
   /** JDK classes through which code changes global state that cannot be put back. */
   private static final List<String> IRREVERSIBLE =
       List.of(
+          "java.io.ObjectInputFilter",
           "java.lang.SecurityManager",
           "java.lang.management.ManagementFactory",
           "java.net.Authenticator",
@@ -19,6 +19,7 @@ final class JvmState {
           "java.net.HttpURLConnection",
           "java.net.ProxySelector",
           "java.net.ResponseCache",
+          "java.net.URLConnection",
           "java.net.URLStreamHandlerFactory",
           "java.security.Security",
           "java.sql.DriverManager",
@@ -45,16 +46,8 @@ final class JvmState {
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 
-  /** Whether code of these loaders named a class through which it could have left a trace. */
-  static boolean mayBeChangedBy(List<ClassLoader> loaders, Instrumentation instrumentation) {
-    for (ClassLoader loader : loaders) {
-      for (Class<?> named : instrumentation.getInitiatedClasses(loader)) {
-        if (IRREVERSIBLE.stream().anyMatch(named.getName()::startsWith)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  static boolean isIrreversible(String className) {
+    return className.startsWith("java") && IRREVERSIBLE.stream().anyMatch(className::startsWith);
   }
 
   /** Whether a thread that a session started, or a carrier of its virtual threads, is alive. */

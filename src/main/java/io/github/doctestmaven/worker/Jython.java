@@ -8,15 +8,41 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Properties;
 import org.python.core.Py;
-import org.python.core.PyStringMap;
+import org.python.core.PyObject;
 import org.python.core.PySystemState;
 import org.python.core.packagecache.SysPackageManager;
 import org.python.util.PythonInterpreter;
 
-/** Jython: a new system state for each job. */
+/** Jython: a new system state for each job, and what all states share put back. */
 final class Jython implements PythonWorker.Engine {
+  /** Built-in modules are Java classes, so each has one set of attributes for the whole JVM. */
+  private static final String SNAPSHOT =
+      """
+      import __builtin__, sys
+      modules = [__builtin__]
+      for name in set(sys.builtin_module_names) - set(['sys', '__builtin__', '__main__']):
+          try:
+              modules.append(__import__(name))
+          except ImportError:
+              pass
+      saved = [(module, dict(vars(module))) for module in modules if hasattr(module, '__dict__')]
+      environ = sys.modules.get('posix', sys.modules.get('nt')).environ
+      variables = dict(environ)
+
+      def restore(vars=vars, set=set, setattr=setattr, delattr=delattr):
+          for module, attributes in saved:
+              now = vars(module)
+              for name in set(now.keys()) - set(attributes):
+                  delattr(module, name)
+              for name, value in attributes.items():
+                  if now.get(name) is not value:
+                      setattr(module, name, value)
+          environ.clear()
+          environ.update(variables)
+      """;
+
   private final OutputStream raw;
-  private final PyStringMap builtins;
+  private final PyObject restore;
 
   /** Standard error goes to {@code raw}. */
   Jython(OutputStream raw) {
@@ -27,17 +53,15 @@ final class Jython implements PythonWorker.Engine {
     options.setProperty("python.io.encoding", "UTF-8");
     options.setProperty("python.verbose", "error");
     PythonInterpreter.initialize(System.getProperties(), options, new String[] {""});
-    builtins = ((PyStringMap) PySystemState.getDefaultBuiltins()).copy();
+    PythonInterpreter first = new PythonInterpreter();
+    first.exec(SNAPSHOT);
+    restore = first.get("restore");
   }
 
   @Override
   public void runFresh(
       String script, PythonWorker.Host host, URLClassLoader classes, Path directory) {
-    // All system states share one table of built-ins.
-    PyStringMap shared = (PyStringMap) PySystemState.getDefaultBuiltins();
-    shared.clear();
-    shared.update(builtins);
-    // And they share the Java classes that were imported, with their static fields.
+    // The package manager would hand on the classes of the last session, with their static fields.
     PySystemState.packageManager = new SysPackageManager(null, PySystemState.registry);
     PySystemState state = new PySystemState();
     state.setClassLoader(classes);
@@ -54,6 +78,7 @@ final class Jython implements PythonWorker.Engine {
       interpreter.setErr(raw);
       interpreter.set("host", host);
       interpreter.exec(script);
+      restore.__call__();
     }
   }
 }

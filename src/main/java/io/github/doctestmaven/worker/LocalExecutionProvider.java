@@ -25,14 +25,14 @@ public final class LocalExecutionProvider implements ExecutionControlProvider {
 
   @Override
   public ExecutionControl generate(ExecutionEnv environment, Map<String, String> parameters) {
-    SnippetLoader loader = new SnippetLoader();
+    SnippetLoader loader = current.newLoader();
     // jshell hands the class path over as the options of the JVM that it would have started.
     List<String> options = environment.extraRemoteVMOptions();
     int classPath = options.indexOf("--class-path");
     if (classPath >= 0) {
       loader.addPath(options.get(classPath + 1));
+      System.setProperty("java.class.path", options.get(classPath + 1));
     }
-    current.adopt(loader);
     return new LocalExecution(loader, current);
   }
 }

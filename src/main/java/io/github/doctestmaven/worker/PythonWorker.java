@@ -3,15 +3,11 @@ package io.github.doctestmaven.worker;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -50,24 +46,20 @@ public final class PythonWorker {
     boolean terminal = settings.has("terminal");
     OutputStream raw = terminal ? link.output() : OutputStream.nullOutputStream();
     Engine engine = settings.get("engine").equals("jython") ? new Jython(raw) : new GraalPy(raw);
-    List<URL> classPath = new ArrayList<>();
-    for (String entry : settings.all("class-path")) {
-      classPath.add(new File(entry).toURI().toURL());
-    }
     JvmState state = new JvmState();
     for (Message request = new Message("hello"); ; request = link.nextRequest()) {
       new Capture(link.output(), terminal).install();
       ThreadGroup group = new ThreadGroup("main");
-      try (URLClassLoader classes = new URLClassLoader(classPath.toArray(URL[]::new))) {
-        Host host = new Host(link, request);
+      // A project that embeds Python itself must get this engine's classes, not a second copy.
+      try (SnippetLoader classes = new SnippetLoader(ClassLoader.getSystemClassLoader())) {
+        settings.all("class-path").forEach(classes::addPath);
+        Host host = new Host(link, request, classes);
         Path directory = Path.of(request.get("directory")).toAbsolutePath();
         runOn(group, () -> engine.runFresh(ENTRY, host, classes, directory));
+        state.restore();
+        boolean spent = group.activeCount() > 0 || classes.touchedGlobalState();
+        link.send(new Message("exit").put("status", "0").flag("spent", spent));
       }
-      state.restore();
-      link.send(
-          new Message("exit")
-              .put("status", "0")
-              .flag("spent", group.activeCount() > 0 && !request.is("hello")));
     }
   }
 
@@ -89,9 +81,16 @@ public final class PythonWorker {
     private final Link link;
     private final Message request;
 
-    Host(Link link, Message request) {
+    private final URLClassLoader classes;
+
+    Host(Link link, Message request, URLClassLoader classes) {
+      this.classes = classes;
       this.link = link;
       this.request = request;
+    }
+
+    public boolean hasPackage(String name) {
+      return classes.findResource(name.replace('.', '/') + "/") != null;
     }
 
     public String driver() {

@@ -1,6 +1,5 @@
 package io.github.doctestmaven.worker;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
@@ -18,9 +17,10 @@ import java.util.function.Function;
 final class Sandbox {
   private final Instrumentation instrumentation;
   private final ThreadGroup group = new ThreadGroup("main");
-  private final List<ClassLoader> loaders = new ArrayList<>();
+  private final List<SnippetLoader> loaders = new ArrayList<>();
   private final BlockingQueue<Runnable> calls = new LinkedBlockingQueue<>();
   private final Thread main = new Thread(group, this::serve, "main");
+  private volatile boolean assertions;
   private volatile boolean open = true;
   private volatile Throwable thrown;
 
@@ -33,9 +33,18 @@ final class Sandbox {
     return instrumentation;
   }
 
-  void adopt(ClassLoader loader) {
+  void enableAssertions() {
+    assertions = true;
+  }
+
+  SnippetLoader newLoader() {
+    SnippetLoader loader = new SnippetLoader(ClassLoader.getPlatformClassLoader());
+    if (assertions) {
+      loader.setDefaultAssertionStatus(true);
+    }
     loaders.add(loader);
     main.setContextClassLoader(loader);
+    return loader;
   }
 
   private void serve() {
@@ -83,9 +92,10 @@ final class Sandbox {
     calls.add(() -> open = false);
     main.join();
     boolean clean =
-        !JvmState.hasThreadsOf(group) && !JvmState.mayBeChangedBy(loaders, instrumentation);
-    for (ClassLoader loader : loaders) {
-      ((Closeable) loader).close();
+        !JvmState.hasThreadsOf(group)
+            && loaders.stream().noneMatch(SnippetLoader::touchedGlobalState);
+    for (SnippetLoader loader : loaders) {
+      loader.close();
     }
     return clean;
   }

@@ -16,8 +16,23 @@ import jdk.jshell.spi.ExecutionControl;
 final class SnippetLoader extends URLClassLoader {
   private final Map<String, byte[]> snippets = new ConcurrentHashMap<>();
 
-  SnippetLoader() {
-    super(new URL[0], ClassLoader.getPlatformClassLoader());
+  private volatile boolean touchedGlobalState;
+
+  SnippetLoader(ClassLoader parent) {
+    super(new URL[0], parent);
+  }
+
+  /** Whether its code named a class through which it could have left a trace in the JVM. */
+  boolean touchedGlobalState() {
+    return touchedGlobalState;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (JvmState.isIrreversible(name)) {
+      touchedGlobalState = true;
+    }
+    return super.loadClass(name, resolve);
   }
 
   @Override

@@ -38,7 +38,7 @@ final class Snippets {
       List<String> lines =
           source
               .lines()
-              .map(line -> line.replaceFirst("^(?:jshell> |\\s*\\.\\.\\.>? )", ""))
+              .map(line -> line.replaceFirst("^(?:jshell> |\\s*\\.\\.\\.> |\\.\\.\\. )", ""))
               .toList();
       return new Snippets(shell.sourceCodeAnalysis(), lines).answer();
     }
@@ -72,7 +72,8 @@ final class Snippets {
   }
 
   private boolean goesOn(String typed, int next) {
-    return !typed.isBlank() && JavaText.goesOn(lines.get(next));
+    return JavaText.isAnnotation(lines.get(next - 1))
+        || (!typed.isBlank() && JavaText.goesOn(lines.get(next)));
   }
 
   private boolean isComplete(String typed) {

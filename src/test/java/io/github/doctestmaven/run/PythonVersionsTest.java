@@ -119,7 +119,14 @@ class PythonVersionsTest {
     project.write(
         "C.java",
         "package shop; public class C { public static int n; public static int next() { return ++n; } }");
-    String once = ">>> import shop; shop.C.next()\n1\n";
+    String once =
+        """
+        >>> import math, os, shop; shop.C.next(), 'K' in os.environ, hasattr(math, 'mark')
+        (1, False, False)
+        >>> os.environ['K'] = math.mark = '1'; import java; java.lang.Integer.parseInt('x')
+        Traceback (most recent call last):
+        NumberFormatException: java.lang.NumberFormatException: For input string: "x"
+        """;
     project
         .write("a.txt", once)
         .write("b.txt", once + ">>> while True: pass\n")
@@ -127,7 +134,7 @@ class PythonVersionsTest {
         .verify();
     assertThat(project.statuses("a.txt") + project.statuses("b.txt") + project.statuses("c.txt"))
         .as(project.log())
-        .isEqualTo("PPEPE");
+        .isEqualTo("PPPPEPPE");
   }
 
   private Project project(String release) {

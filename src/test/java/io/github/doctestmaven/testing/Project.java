@@ -11,6 +11,7 @@ import io.github.doctestmaven.console.java.JavaSettings;
 import io.github.doctestmaven.console.python.PythonSettings;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Reports;
+import io.github.doctestmaven.run.Errands;
 import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.Recording;
 import io.github.doctestmaven.run.Regeneration;
@@ -159,7 +160,8 @@ public final class Project implements Log {
             is("fork", true),
             jvm,
             Interpreters::engineJars),
-        new JavaSettings(jvm, get("javaSetup", ""), is("enablePreview", false)));
+        new JavaSettings(jvm, get("javaSetup", ""), is("enablePreview", false)),
+        new Errands());
   }
 
   private String get(String name, String fallback) {

@@ -78,17 +78,16 @@ public final class JavaConsole implements Console {
   }
 
   private Message startMessage() throws IOException {
-    Path directory = workspace.newDirectory();
-    List<String> classPath = settings.jvm().existingClassPath();
     Message start =
         new Message("start")
-            .putAll("path", classPath.isEmpty() ? List.of(directory.toString()) : classPath)
+            .putAll("path", settings.jvm().existingClassPath())
             .flag("terminal", surroundings.terminal())
             .flag("preview", settings.enablePreview());
     if (!settings.setup().isBlank()) {
       start.put(
           "startup",
-          Files.writeString(directory.resolve("setup.jsh"), settings.setup() + "\n").toString());
+          Files.writeString(workspace.newDirectory().resolve("setup.jsh"), settings.setup() + "\n")
+              .toString());
     }
     return start;
   }
@@ -101,7 +100,7 @@ public final class JavaConsole implements Console {
           .put("input", input.typed())
           .put("mode", input.mode() == Input.Mode.VALUES ? "values" : "jshell");
       Matcher name = SCRATCH_VALUE.matcher(input.screen());
-      if (input.mode() == Input.Mode.CONSOLE && name.find()) {
+      while (input.mode() == Input.Mode.CONSOLE && name.find()) {
         request.put("name", name.group(1));
       }
     }

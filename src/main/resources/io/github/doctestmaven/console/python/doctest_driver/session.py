@@ -103,7 +103,7 @@ class Session(object):
             self.compiler.flags |= compiling.flags_of(request.all("future"))
             if not self.settings.get("inherit"):
                 self.compiler.flags = configured
-        except BaseException:
+        except:  # noqa: E722. On Jython, Java's exceptions are no BaseException.
             failure = ["stage", stage, "failure", tracebacks.current()]
         else:
             failure = []
@@ -134,7 +134,7 @@ class Session(object):
                 self.run_with_warnings(code, request)
             else:
                 self.run(code, request)
-        except BaseException:
+        except:  # noqa: E722
             details = exc_info()
             fields += tracebacks.describe(details)
             sys.last_type, sys.last_value, sys.last_traceback = details
