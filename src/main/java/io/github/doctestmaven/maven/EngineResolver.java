@@ -3,8 +3,11 @@ package io.github.doctestmaven.maven;
 import io.github.doctestmaven.console.ConsoleException;
 import io.github.doctestmaven.console.python.Engine;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
@@ -32,8 +35,12 @@ record EngineResolver(
     CollectRequest collect = new CollectRequest();
     coordinates.forEach(
         each -> collect.addDependency(new Dependency(new DefaultArtifact(each), "runtime")));
-    project.getRemoteProjectRepositories().forEach(collect::addRepository);
-    project.getRemotePluginRepositories().forEach(collect::addRepository);
+    Set<String> ids = new HashSet<>(); // Maven 4 refuses a repository that is named twice.
+    Stream.concat(
+            project.getRemoteProjectRepositories().stream(),
+            project.getRemotePluginRepositories().stream())
+        .filter(repository -> ids.add(repository.getId()))
+        .forEach(collect::addRepository);
     try {
       return system
           .resolveDependencies(session.getRepositorySession(), new DependencyRequest(collect, null))
@@ -50,9 +57,13 @@ record EngineResolver(
       throw ConsoleException.ofSettings(
           engine.parameterValue()
               + " cannot be fetched"
-              + (session.isOffline() ? " offline" : " (" + e.getMessage() + ")")
+              + (session.isOffline() ? " offline" : " (" + rootCause(e) + ")")
               + ". Install Python, or run once with a connection:"
               + fetch);
     }
+  }
+
+  private static String rootCause(Throwable failure) {
+    return failure.getCause() == null ? failure.getMessage() : rootCause(failure.getCause());
   }
 }

@@ -1,0 +1,1 @@
+return System.getenv('JAVA25_HOME') != null

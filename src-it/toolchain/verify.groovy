@@ -1,0 +1,1 @@
+assert new File(basedir, 'README.md').readLines().contains('25')
