@@ -24,11 +24,16 @@ record ModuleName(String name, Path root, Path file) {
                     !candidate.relativize(outermostPackageParent).toString().matches(".*[-. ].*"))
             .max(Comparator.comparingInt(Path::getNameCount))
             .orElse(root);
-    String path = root.relativize(file).toString().replace(File.separatorChar, '.');
+    String path = file.toUri().getPath().substring(root.toUri().getPath().length()).replace('/', '.');
     return new ModuleName(path.replaceFirst("(?i)(?:\\.__init__)?\\.py$", ""), root, file);
   }
 
   Message addTo(Message request) {
-    return request.put("module", name).put("root", root.toString()).put("file", file.toString());
+    return request.put("module", name).put("root", spelled(root)).put("file", spelled(file));
+  }
+
+  /** In the C locale Java cannot spell a name outside ASCII, but its URI still has the bytes. */
+  private static String spelled(Path path) {
+    return File.separatorChar == '/' ? path.toUri().getPath().replaceFirst("(?<=.)/$", "") : path.toString();
   }
 }
