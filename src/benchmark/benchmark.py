@@ -138,11 +138,10 @@ def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
         contest = Contest(workload, Path(folder), python)
         tools = ("plugin", "skipped", *workload.peers)
         times: dict[str, list[float]] = {tool: [] for tool in tools}
-        contest.plugin()  # Warms the file cache for every tool.
-        for turn in range(rounds):
+        contest.skipped()  # Brings Maven and the plugin into the file cache.
+        for _ in range(min(rounds, 3) if workload.slow else rounds):
             for tool, seconds in times.items():
-                if tool != "jshell" or turn < min(3, rounds):  # A round of it takes minutes.
-                    seconds.append(getattr(contest, tool)())
+                seconds.append(getattr(contest, tool)())
     medians = {tool: statistics.median(seconds) for tool, seconds in times.items()}
     return {**medians, "added": medians["plugin"] - medians["skipped"]}
 

@@ -22,6 +22,8 @@ class Workload:
     # The manual's pages are not written to pass, under any tool.
     passes: bool = True
     maven_options: str = ""
+    # A round takes minutes, so there are at most three.
+    slow: bool = False
 
 
 def manual() -> dict[str, str]:
@@ -76,8 +78,8 @@ WORKLOADS = {
                       ("pytest", "doctest", "forked_doctest", "bare_forks")),
     "computing": Workload("40 documents that each compute for 0.13 s", computing,
                           ("pytest", "xdist")),
-    "jshell": Workload("20 jshell documents of 20 snippets", jshell, ("jshell",)),
+    "jshell": Workload("20 jshell documents of 20 snippets", jshell, ("jshell",), slow=True),
     "many": Workload("10,000 documents of 10 examples", lambda: small(10000),
-                     maven_options="-Xmx256m"),
+                     maven_options="-Xmx256m", slow=True),
     "java": Workload("5,000 Java files with no transcript", java_sources),
 }

@@ -24,7 +24,8 @@ record ModuleName(String name, Path root, Path file) {
                     !candidate.relativize(outermostPackageParent).toString().matches(".*[-. ].*"))
             .max(Comparator.comparingInt(Path::getNameCount))
             .orElse(root);
-    String path = file.toUri().getPath().substring(root.toUri().getPath().length()).replace('/', '.');
+    String path =
+        file.toUri().getPath().substring(root.toUri().getPath().length()).replace('/', '.');
     return new ModuleName(path.replaceFirst("(?i)(?:\\.__init__)?\\.py$", ""), root, file);
   }
 
@@ -34,6 +35,8 @@ record ModuleName(String name, Path root, Path file) {
 
   /** In the C locale Java cannot spell a name outside ASCII, but its URI still has the bytes. */
   private static String spelled(Path path) {
-    return File.separatorChar == '/' ? path.toUri().getPath().replaceFirst("(?<=.)/$", "") : path.toString();
+    return File.separatorChar == '/'
+        ? path.toUri().getPath().replaceFirst("(?<=.)/$", "")
+        : path.toString();
   }
 }
