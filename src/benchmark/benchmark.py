@@ -97,7 +97,8 @@ class Contest:
         return seconds
 
     def forked_doctest(self) -> float:
-        work = 'print("attempted", doctest.testfile(f, module_relative=False).attempted)'
+        # One write, so that the lines of two processes do not mix.
+        work = 'os.write(1, b"attempted %d\\n" % doctest.testfile(f, module_relative=False)[1])'
         script = FORKS.format(imports="import doctest", work=work)
         seconds, log = self.run([self.python, "-c", script, *self.files])
         attempted = sum(map(int, re.findall(r"attempted (\d+)", log)))

@@ -18,7 +18,7 @@ final class PromptSearch {
     "testsetup",
     "testoutput",
     "testcleanup",
-    "code-block",
+    "invisible-code-block",
     "__test__"
   };
   private static final String DECORATION = " \t\u00a0\ufeff\u200b>*+-#%/|:.)0123456789\"'";

@@ -71,6 +71,15 @@ abstract class DocumentsMojo extends SessionMojo {
     if (threads != null && threads < 1) {
       throw Values.invalid("threads", threads, "give 1 or more");
     }
+    for (String id : new CommandLine(reactor()).missedExecutions()) {
+      getLog()
+          .warn(
+              "The settings of the execution '"
+                  + id
+                  + "' do not apply here; to use them, add @"
+                  + id
+                  + " to the goal.");
+    }
     boolean perBlock = Values.isSecond("session", session, "document", "block");
     return settings(
         literalBlocks,
@@ -151,7 +160,7 @@ abstract class DocumentsMojo extends SessionMojo {
     if (build().lackedClasses()) {
       log.error(
           "The module's classes are not built yet. Build them first: "
-              + Visible.line(reactor().command(goal, true)));
+              + Visible.line(new CommandLine(reactor()).of(goal, true)));
     }
   }
 }

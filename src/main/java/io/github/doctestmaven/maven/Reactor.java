@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -23,19 +22,27 @@ import org.apache.maven.project.MavenProject;
 
 /** What one execution must know of the build around it: other modules, and other executions. */
 record Reactor(MavenSession session, MavenProject project, MojoExecution execution) {
-  private Plugin pluginOf(MavenProject module) {
+  String coordinates() {
+    return execution.getGroupId() + ":" + execution.getArtifactId() + ":" + execution.getVersion();
+  }
+
+  Plugin pluginOf(MavenProject module) {
     return module.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
   }
 
-  private Optional<PluginExecution> executionOf(MavenProject module) {
+  Optional<PluginExecution> executionOf(MavenProject module) {
     return Optional.ofNullable(pluginOf(module))
         .map(plugin -> plugin.getExecutionsAsMap().get(execution.getExecutionId()));
   }
 
   private boolean runsIn(MavenProject module) {
     if (execution.getSource() == MojoExecution.Source.CLI) {
-      return executionOf(module).isPresent()
-          || session.getProjects().stream().allMatch(each -> executionOf(each).isEmpty());
+      // In the modules that have the named execution, else those that have the plugin, else all.
+      if (session.getProjects().stream().anyMatch(each -> executionOf(each).isPresent())) {
+        return executionOf(module).isPresent();
+      }
+      return pluginOf(module) != null
+          || session.getProjects().stream().allMatch(each -> pluginOf(each) == null);
     }
     return executionOf(module).filter(found -> !"none".equals(found.getPhase())).isPresent();
   }
@@ -49,15 +56,7 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
 
   /** Fails only when every module has had its turn. */
   void runInEachModule(Goals goals, Log log) throws MojoFailureException {
-    String task =
-        String.join(
-                ":",
-                execution.getGroupId(),
-                execution.getArtifactId(),
-                execution.getVersion(),
-                execution.getGoal())
-            + "@"
-            + execution.getExecutionId();
+    String task = coordinates() + ":" + execution.getGoal() + "@" + execution.getExecutionId();
     List<String> failures = new ArrayList<>();
     for (MavenProject module : session.getProjects().stream().filter(this::runsIn).toList()) {
       log.info("In " + module.getArtifactId() + ":");
@@ -150,50 +149,6 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
         .findFirst()
         .filter(first -> !first.getId().equals(execution.getExecutionId()))
         .map(first -> execution.getExecutionId().replaceAll("[^\\w-]", "_"));
-  }
-
-  /** The command that runs a goal with this execution's settings. */
-  String command(String goal, boolean compileFirst) {
-    String plugin =
-        pluginOf(project) == null
-            ? execution.getGroupId()
-                + ":"
-                + execution.getArtifactId()
-                + ":"
-                + execution.getVersion()
-            : "doctest";
-    boolean ownSettings =
-        executionOf(project).isPresent()
-            && !Objects.equals(
-                executionOf(project).get().getConfiguration(),
-                pluginOf(project).getConfiguration());
-    StringBuilder command = new StringBuilder(compileFirst ? "mvn test-compile " : "mvn ");
-    command
-        .append(plugin)
-        .append(':')
-        .append(goal)
-        .append(ownSettings ? "@" + execution.getExecutionId() : "");
-    session
-        .getRequest()
-        .getActiveProfiles()
-        .forEach(profile -> command.append(" -P").append(profile));
-    for (String name : new TreeSet<>(session.getUserProperties().stringPropertyNames())) {
-      // Variables may hold secrets, which a log must not.
-      String value =
-          name.equals("doctest.environment")
-              ? "..."
-              : session.getUserProperties().getProperty(name);
-      if (name.startsWith("doctest.")) {
-        String argument = "-D" + name + "=" + value;
-        command
-            .append(' ')
-            .append(
-                argument.matches("[\\w./:=,+-]+")
-                    ? argument
-                    : "'" + argument.replace("'", "'\\''") + "'");
-      }
-    }
-    return command.toString();
   }
 
   /** Where a virtualenv may be: this module, then its parents in the same source tree. */

@@ -91,7 +91,7 @@ public final class VerifyMojo extends DocumentsMojo {
         reportsDirectory(),
         module,
         prefix,
-        reactor.command("regenerate-transcripts", false),
+        new CommandLine(reactor).of("regenerate-transcripts", false),
         onGitHub ? Optional.of(VerifyMojo::printBare) : Optional.empty(),
         onGitHub ? pathInRepository() : "");
   }

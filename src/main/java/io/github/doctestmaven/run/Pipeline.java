@@ -1,5 +1,6 @@
 package io.github.doctestmaven.run;
 
+import io.github.doctestmaven.document.Problem;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Visible;
 import java.io.IOException;
@@ -17,7 +18,9 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Works on files side by side, and hands on the results in order, holding only so many. */
 final class Pipeline {
@@ -48,7 +51,26 @@ final class Pipeline {
     return files.size() - done.get();
   }
 
-  <T> void run(Function<Source, T> work, Sink<T> sink) throws IOException {
+  /** A fault of the plugin's own fails the file where it shows, and the others still run. */
+  <T> void run(Function<Source, T> task, BiFunction<Source, Problem, T> onFault, Sink<T> sink)
+      throws IOException {
+    Function<Source, T> work =
+        file -> {
+          try {
+            return task.apply(file);
+          } catch (RuntimeException | StackOverflowError e) {
+            String place =
+                Stream.of(e.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
+            return onFault.apply(
+                file,
+                Problem.error(
+                    1,
+                    "the plugin failed on this file ("
+                        + e
+                        + place
+                        + "); exclude it, and report this"));
+          }
+        };
     ExecutorService executor = Executors.newFixedThreadPool(threads, Pipeline::newThread);
     try {
       Deque<Future<T>> pending = new ArrayDeque<>();

@@ -7,21 +7,15 @@ import io.github.doctestmaven.console.Input;
 import io.github.doctestmaven.console.Outcome;
 import io.github.doctestmaven.console.Script;
 import io.github.doctestmaven.document.Document;
-import io.github.doctestmaven.document.Format;
-import io.github.doctestmaven.document.Line;
 import io.github.doctestmaven.document.Lines;
 import io.github.doctestmaven.document.Problem;
 import io.github.doctestmaven.document.UnreadableException;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
-import io.github.doctestmaven.rewrite.AtomicFile;
 import io.github.doctestmaven.rewrite.BlockForm;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Syntax;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -41,7 +35,8 @@ public final class Recording {
     }
   }
 
-  private record Typed(Console.Statement statement, Outcome outcome) {}
+  /** A statement and what came of it; a comment is not code, and is not run. */
+  record Typed(Console.Statement statement, Outcome outcome, boolean isCode) {}
 
   private final Settings settings;
   private final Source script;
@@ -113,7 +108,7 @@ public final class Recording {
                   log.problem(
                       script.name(),
                       Problem.warning(statement.line(), what + ", so it may not verify as it is")));
-      typed.add(new Typed(statement, outcome));
+      typed.add(new Typed(statement, outcome, isCode(statement)));
     }
     return typed;
   }
@@ -139,93 +134,15 @@ public final class Recording {
   }
 
   private void toFile(Source output) throws Refusal {
-    Format format = Format.of(output.name());
-    try {
-      if (Files.exists(output.path())
-          && Files.exists(script.path())
-          && Files.isSameFile(output.path(), script.path())) {
-        throw new Refusal(output.name(), 1, "'output' is the script itself; name another file");
-      }
-      if (format == Format.PYTHON || format == Format.JAVA) {
-        throw new Refusal(
-            output.name(),
-            1,
-            "a transcript is not source code; name a .md, .rst, .adoc or .txt file");
-      }
-      boolean exists = Files.exists(output.path(), LinkOption.NOFOLLOW_LINKS);
-      Document old =
-          exists
-              ? Document.read(output.path(), output.name(), settings.encoding())
-              : Document.of(output.name(), new byte[0], settings.encoding());
-      List<Typed> session = type();
-      List<String> lines = lines(session, BlockForm.holdsBlankLines(format));
-      Optional<Line> foreign =
-          BlockForm.firstForeignLine(
-              old.text(), examplesOf(old, output), example -> printsParagraphs(example, session));
-      if (foreign.isPresent()) {
-        throw new Refusal(
-            output.name(),
-            foreign.get().number(),
-            "this is no part of a transcript, so the file is left alone; delete it, or name another 'output'");
-      }
-      String text = BlockForm.wrap(lines, format, syntax.language());
-      Document fresh =
-          old.withText(old.text().contains("\r\n") ? text.replace("\n", "\r\n") : text)
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          output.name(),
-                          1,
-                          "the transcript has a character that "
-                              + old.charset()
-                              + " lacks; set 'encoding' to UTF-8"));
-      checkReadsBack(session, examplesOf(fresh, output));
-      if (!AtomicFile.replace(
-          output.path(), exists ? Optional.of(old.bytes()) : Optional.empty(), fresh.bytes())) {
-        throw new Refusal(
-            output.name(), 1, "the file was edited during the run, and is left alone");
-      }
-      log.info(
-          "Recorded "
-              + Tally.counted(session.size(), "input")
-              + " in "
-              + Visible.line(output.name()));
-    } catch (UnreadableException e) {
-      throw new Refusal(output.name(), e.problem().line(), e.getMessage());
-    } catch (IOException e) {
-      throw new Refusal(output.name(), 1, "the file cannot be saved (" + Document.reason(e) + ")");
-    }
-  }
-
-  /** Known only of an input that is still in the script, or that spells out a blank line. */
-  private static boolean printsParagraphs(Example old, List<Typed> session) {
-    return old.typed().contains("\\n\\n")
-        || session.stream()
-            .anyMatch(
-                typed ->
-                    typed.statement().typed().equals(old.typed())
-                        && typed.outcome().output().contains("\n\n"));
-  }
-
-  private List<Example> examplesOf(Document document, Source file) {
-    return new Loader(settings, consoles).parse(document, file.path()).transcript().examples();
-  }
-
-  private void checkReadsBack(List<Typed> session, List<Example> examples) throws Refusal {
-    Iterator<Example> read = examples.iterator();
-    for (Typed typed : session) {
-      if (!isCode(typed.statement())) {
-        continue;
-      }
-      Example example = read.hasNext() ? read.next() : null;
-      if (example == null
-          || !example.typed().equals(typed.statement().typed())
-          || !settings.checker().matches(example, typed.outcome())) {
-        throw new Refusal(
-            script.name(),
-            typed.statement().line(),
-            "its output would not read back as written, as when it holds a prompt; print it differently");
-      }
-    }
+    TranscriptFile file = new TranscriptFile(output, script, new Loader(settings, consoles));
+    Optional<Document> old = file.open();
+    List<Typed> session = type();
+    List<String> lines = lines(session, BlockForm.holdsBlankLines(file.format()));
+    file.replace(old, session, BlockForm.wrap(lines, file.format(), syntax.language()));
+    log.info(
+        "Recorded "
+            + Tally.counted(session.size(), "input")
+            + " in "
+            + Visible.line(output.name()));
   }
 }

@@ -64,7 +64,10 @@ public final class Regeneration {
     // A forked session shares addresses with its siblings, so the second run has its own workers.
     try (Consoles first = new Consoles(settings, log::info, pipeline::remaining);
         Consoles second = new Consoles(settings, line -> {}, pipeline::remaining)) {
-      pipeline.run(file -> regeneration.change(file, first, second), regeneration::conclude);
+      pipeline.run(
+          file -> regeneration.change(file, first, second),
+          (file, fault) -> new Change(file, 0, List.of(fault), null, null),
+          regeneration::conclude);
     }
     if (regeneration.patch.size() > 0) {
       Files.createDirectories(options.patch().getParent());

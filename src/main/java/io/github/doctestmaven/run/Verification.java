@@ -30,7 +30,10 @@ public final class Verification {
       throws IOException {
     Pipeline pipeline = new Pipeline(files, settings, log);
     try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining)) {
-      pipeline.run(new Verification(settings, consoles)::check, reports::add);
+      pipeline.run(
+          new Verification(settings, consoles)::check,
+          (file, fault) -> new Checked(file.name(), List.of(), List.of(fault)),
+          reports::add);
     }
   }
 

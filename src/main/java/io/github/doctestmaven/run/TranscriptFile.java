@@ -1,0 +1,113 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.document.Document;
+import io.github.doctestmaven.document.Format;
+import io.github.doctestmaven.document.Line;
+import io.github.doctestmaven.document.UnreadableException;
+import io.github.doctestmaven.rewrite.AtomicFile;
+import io.github.doctestmaven.rewrite.BlockForm;
+import io.github.doctestmaven.transcript.Example;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** The file that {@code record} writes, which must be new or hold nothing but a transcript. */
+record TranscriptFile(Source file, Source script, Loader loader) {
+
+  Format format() {
+    return Format.of(file.name());
+  }
+
+  /** What the file holds now. Asked before the script runs, so that a refusal costs nothing. */
+  Optional<Document> open() throws Recording.Refusal {
+    if (format() == Format.PYTHON || format() == Format.JAVA) {
+      throw refusal(1, "a transcript is not source code; name a .md, .rst, .adoc or .txt file");
+    }
+    if (!Files.exists(file.path(), LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.empty();
+    }
+    try {
+      if (Files.exists(script.path()) && Files.isSameFile(file.path(), script.path())) {
+        throw refusal(1, "'output' is the script itself; name another file");
+      }
+      return Optional.of(Document.read(file.path(), file.name(), loader.settings().encoding()));
+    } catch (UnreadableException e) {
+      throw refusal(e.problem().line(), e.getMessage());
+    } catch (IOException e) {
+      throw refusal(1, "the file cannot be read (" + Document.reason(e) + ")");
+    }
+  }
+
+  void replace(Optional<Document> old, List<Recording.Typed> session, String text)
+      throws Recording.Refusal {
+    Document before =
+        old.orElseGet(() -> Document.of(file.name(), new byte[0], loader.settings().encoding()));
+    Optional<Line> foreign =
+        BlockForm.firstForeignLine(
+            before.text(), examplesOf(before), example -> printsParagraphs(example, session));
+    if (foreign.isPresent()) {
+      throw refusal(
+          foreign.get().number(),
+          "this is no part of a transcript, so the file is left alone; delete it, or name another 'output'");
+    }
+    Document after =
+        before
+            .withText(before.text().contains("\r\n") ? text.replace("\n", "\r\n") : text)
+            .orElseThrow(
+                () ->
+                    refusal(
+                        1,
+                        "the transcript has a character that "
+                            + before.charset()
+                            + " lacks; set 'encoding' to UTF-8"));
+    checkReadsBack(session, examplesOf(after));
+    try {
+      if (!AtomicFile.replace(file.path(), old.map(Document::bytes), after.bytes())) {
+        throw refusal(1, "the file was edited during the run, and is left alone");
+      }
+    } catch (IOException e) {
+      throw refusal(1, "the file cannot be saved (" + Document.reason(e) + ")");
+    }
+  }
+
+  /** Known only of an input that is still in the script, or that spells out a blank line. */
+  private static boolean printsParagraphs(Example old, List<Recording.Typed> session) {
+    return old.typed().contains("\\n\\n")
+        || session.stream()
+            .anyMatch(
+                typed ->
+                    typed.statement().typed().equals(old.typed())
+                        && typed.outcome().output().contains("\n\n"));
+  }
+
+  private List<Example> examplesOf(Document document) throws Recording.Refusal {
+    try {
+      return loader.parse(document, file.path()).transcript().examples();
+    } catch (UnreadableException e) {
+      throw refusal(e.problem().line(), e.getMessage());
+    }
+  }
+
+  private void checkReadsBack(List<Recording.Typed> session, List<Example> examples)
+      throws Recording.Refusal {
+    Iterator<Example> read = examples.iterator();
+    for (Recording.Typed typed : session.stream().filter(Recording.Typed::isCode).toList()) {
+      Example example = read.hasNext() ? read.next() : null;
+      if (example == null
+          || !example.typed().equals(typed.statement().typed())
+          || !loader.settings().checker().matches(example, typed.outcome())) {
+        throw new Recording.Refusal(
+            script.name(),
+            typed.statement().line(),
+            "its output would not read back as written, as when it holds a prompt; print it differently");
+      }
+    }
+  }
+
+  private Recording.Refusal refusal(int line, String message) {
+    return new Recording.Refusal(file.name(), line, message);
+  }
+}
