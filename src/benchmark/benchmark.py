@@ -50,7 +50,7 @@ class Contest:
 
     def __init__(self, workload: Workload, folder: Path, python: str) -> None:
         self.workload, self.folder, self.python = workload, folder, python
-        self.files = workload.files()
+        self.files = workload.files(python)
         self.examples = count_prompts(self.files)
         for name, text in {"pom.xml": POM, **self.files}.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
@@ -150,7 +150,7 @@ def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("workloads", nargs="*", help="some of: " + ", ".join(WORKLOADS))
-    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--python", default=shutil.which("python3", path=os.defpath),
                         help="an interpreter that has pytest and pytest-xdist")
     arguments = parser.parse_args()

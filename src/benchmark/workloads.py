@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import re
 import subprocess
-import timeit
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
@@ -17,7 +16,8 @@ MANUAL_PAGES = """faq/programming howto/enum howto/regex howto/sorting howto/fun
 @dataclass(frozen=True)
 class Workload:
     title: str
-    files: Callable[[], dict[str, str]]
+    # From the interpreter that will run them.
+    files: Callable[[str], dict[str, str]]
     peers: tuple[str, ...] = ()
     # The manual's pages are not written to pass, under any tool.
     passes: bool = True
@@ -26,7 +26,7 @@ class Workload:
     slow: bool = False
 
 
-def manual() -> dict[str, str]:
+def manual(_: str) -> dict[str, str]:
     listed = subprocess.check_output(["dpkg", "-L", "python3.11-doc"], text=True).splitlines()
     sources = Path(next(path for path in listed if path.endswith("/_sources")))
     return {f"docs/{page.replace('/', '-')}.txt": (sources / f"{page}.rst.txt").read_text("utf-8")
@@ -40,15 +40,16 @@ def small(count: int) -> dict[str, str]:
     return {f"docs/{number // 100}/page{number}.txt": document(number) for number in range(count)}
 
 
-def computing() -> dict[str, str]:
+def computing(python: str) -> dict[str, str]:
     """A fixed amount of work that takes 0.13 s here, so that sharing a core shows."""
-    million = min(timeit.repeat("sum(i * i for i in range(1_000_000))", number=1))
+    timer = "print(min(__import__('timeit').repeat('sum(i * i for i in range(10**6))', number=1)))"
+    million = float(subprocess.check_output([python, "-c", timer]))
     count = round(1_000_000 * 0.13 / million)
     text = f">>> sum(i * i for i in range({count}))\n{sum(i * i for i in range(count))}\n"
     return {f"docs/page{number}.txt": text for number in range(40)}
 
 
-def jshell() -> dict[str, str]:
+def jshell(_: str) -> dict[str, str]:
     def document(number: int) -> str:
         pairs = (f"jshell> int v{i} = {number + i}\nv{i} ==> {number + i}\n\n"
                  f"jshell> v{i} * 2\n$1 ==> {2 * (number + i)}\n\n" for i in range(10))
@@ -57,7 +58,7 @@ def jshell() -> dict[str, str]:
     return {f"docs/page{number}.md": document(number) for number in range(20)}
 
 
-def java_sources() -> dict[str, str]:
+def java_sources(_: str) -> dict[str, str]:
     def source(number: int) -> str:
         methods = "".join(f"  /** Gives {i}. */\n  int m{i}() {{\n    return {i};\n  }}\n\n"
                           for i in range(40))
@@ -74,12 +75,12 @@ def count_prompts(files: dict[str, str]) -> int:
 WORKLOADS = {
     "manual": Workload("18 pages of CPython's manual", manual,
                        ("pytest", "doctest", "forked_doctest"), passes=False),
-    "small": Workload("1,000 documents of 10 examples", lambda: small(1000),
+    "small": Workload("1,000 documents of 10 examples", lambda _: small(1000),
                       ("pytest", "doctest", "forked_doctest", "bare_forks")),
     "computing": Workload("40 documents that each compute for 0.13 s", computing,
                           ("pytest", "xdist")),
     "jshell": Workload("20 jshell documents of 20 snippets", jshell, ("jshell",), slow=True),
-    "many": Workload("10,000 documents of 10 examples", lambda: small(10000),
+    "many": Workload("10,000 documents of 10 examples", lambda _: small(10000),
                      maven_options="-Xmx256m", slow=True),
     "java": Workload("5,000 Java files with no transcript", java_sources),
 }

@@ -1,9 +1,6 @@
 package io.github.doctestmaven.worker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.PrintStream;
 import java.lang.instrument.Instrumentation;
 
 /** The main class of a JVM that runs Java sessions, one after another. */
@@ -18,14 +15,7 @@ public final class JavaWorker {
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Link link = new Link(arguments[0]);
-    try {
-      serve(link);
-    } catch (RuntimeException | IOException | LinkageError e) {
-      e.printStackTrace(new PrintStream(link.output(), true, UTF_8));
-    } finally {
-      Runtime.getRuntime().halt(1);
-    }
+    new Link(arguments[0]).runAndHalt(JavaWorker::serve);
   }
 
   private static void serve(Link link) throws IOException, InterruptedException {

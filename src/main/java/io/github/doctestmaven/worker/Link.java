@@ -1,12 +1,14 @@
 package io.github.doctestmaven.worker;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.BlockingQueue;
@@ -47,6 +49,22 @@ public final class Link {
 
   private static void endStrays() {
     Strays.end(ProcessHandle.current(), System.getenv(Strays.VARIABLE));
+  }
+
+  /** What a worker does for as long as it lives. */
+  interface Service {
+    void serve(Link link) throws IOException, InterruptedException;
+  }
+
+  /** A fault goes to the output, which the plugin shows; threads of examples must not hold on. */
+  void runAndHalt(Service service) throws InterruptedException {
+    try {
+      service.serve(this);
+    } catch (RuntimeException | IOException | LinkageError e) {
+      e.printStackTrace(new PrintStream(output(), true, UTF_8));
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
   }
 
   Message settings() {

@@ -1,11 +1,9 @@
 package io.github.doctestmaven.worker;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
@@ -31,14 +29,7 @@ public final class PythonWorker {
   private PythonWorker() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Link link = new Link(arguments[0]);
-    try {
-      serve(link);
-    } catch (RuntimeException | IOException | LinkageError e) {
-      e.printStackTrace(new PrintStream(link.output(), true, UTF_8));
-    } finally {
-      Runtime.getRuntime().halt(1);
-    }
+    new Link(arguments[0]).runAndHalt(PythonWorker::serve);
   }
 
   private static void serve(Link link) throws IOException, InterruptedException {
