@@ -30,4 +30,11 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The invoker hands -Pdemo on to this build, which would warn if it had no such profile. -->
+    <profile>
+      <id>demo</id>
+    </profile>
+  </profiles>
 </project>

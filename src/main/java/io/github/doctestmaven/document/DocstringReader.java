@@ -28,7 +28,7 @@ final class DocstringReader {
       List<Line> lines = Lines.dedentAfterOpening(literal.lines());
       unread = Math.max(unread, Math.min(source.size(), lines.get(lines.size() - 1).number()));
       docstring.guards().forEach(guard -> findings.skipIf(Part.Reach.REST, guard));
-      PlainTextReader.read(lines, findings);
+      PlainTextReader.read(lines, findings, true);
       findings.warnOfStrayPrompts(lines, "it does not start a line of the docstring");
       findings.endSection(origin, literal::escape);
     }

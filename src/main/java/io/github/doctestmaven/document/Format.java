@@ -59,7 +59,8 @@ public enum Format {
       case MARKDOWN -> page(text, findings, new MarkdownReader(findings)::read);
       case RST -> page(text, findings, new RstReader(findings)::read);
       case ASCIIDOC -> page(text, findings, new AsciiDocReader(findings)::read);
-      case PLAIN_TEXT -> page(text, findings, lines -> PlainTextReader.read(lines, findings));
+      case PLAIN_TEXT ->
+          page(text, findings, lines -> PlainTextReader.read(lines, findings, false));
     };
   }
 

@@ -6,28 +6,31 @@ import java.util.regex.Pattern;
 
 /**
  * Reads text as doctest does: examples stand anywhere, and a blank line ends their output. Such
- * text is often reST or Markdown in all but name, so their fences and test directives count.
+ * text is often reST or Markdown in all but name, so their fences and comments count.
  */
 final class PlainTextReader {
   private static final Pattern FENCE =
       Pattern.compile("(?<![`~])(`{3,}+|~{3,}+)\\s*+([^`~\\s]*+)[^`~]*+$");
   private static final Pattern COMMENT = Pattern.compile("\\s*+(?:\\.\\.|//)\\s*+(.*)");
-  private static final Pattern RST_TEST =
+  private static final Pattern RST_BLOCK =
       Pattern.compile(
-          "\\s*+\\.\\. (?:(?:doctest[\\w-]*+|test(?:setup|cleanup|code|output))::|invisible-code-block:|doctest:\\s*+hidden\\b)");
-  private static final Pattern MYST_TEST =
-      Pattern.compile("\\{(?:doctest|test(?:setup|cleanup|code|output))\\}");
+          "\\s*+\\.\\. (?:doctest-[\\w-]++::|invisible-code-block:|doctest:\\s*+hidden\\b)");
+  private static final String SPHINX_TEST = "(?:doctest|test(?:setup|cleanup|code|output))";
+  private static final Pattern RST_TEST = Pattern.compile("\\s*+\\.\\. " + SPHINX_TEST + "::");
+  private static final Pattern MYST_TEST = Pattern.compile("\\{" + SPHINX_TEST + "\\}");
 
+  private final boolean isDocstring;
   private final Findings findings;
   private final List<Line> lines;
 
-  private PlainTextReader(List<Line> lines, Findings findings) {
+  private PlainTextReader(List<Line> lines, Findings findings, boolean isDocstring) {
+    this.isDocstring = isDocstring;
     this.lines = lines;
     this.findings = findings;
   }
 
-  static void read(List<Line> lines, Findings findings) {
-    PlainTextReader reader = new PlainTextReader(lines, findings);
+  static void read(List<Line> lines, Findings findings, boolean isDocstring) {
+    PlainTextReader reader = new PlainTextReader(lines, findings, isDocstring);
     for (int index = 0; index < lines.size(); ) {
       index =
           PromptSearch.startsWithPrompt(lines.get(index))
@@ -74,7 +77,8 @@ final class PlainTextReader {
     if (!text.contains("..") && !text.contains("//")) {
       return index + 1;
     }
-    if (RST_TEST.matcher(text).lookingAt()) {
+    if (RST_BLOCK.matcher(text).lookingAt()
+        || (RST_TEST.matcher(text).lookingAt() && runsDirective(line))) {
       int end = Lines.endOfIndented(lines, index + 1, line.indent());
       new RstReader(findings).read(lines.subList(index, end));
       return end;
@@ -100,7 +104,7 @@ final class PlainTextReader {
     if (close == lines.size() || !lines.get(close).text().strip().matches("`++|~++")) {
       return open + 1;
     }
-    if (MYST_TEST.matcher(fence.group(2)).lookingAt()) {
+    if (MYST_TEST.matcher(fence.group(2)).lookingAt() && runsDirective(lines.get(open))) {
       new MarkdownReader(findings).read(Lines.dedent(lines.subList(open, close + 1)));
     } else {
       String label = fence.group(2).replaceAll("[{}.]", "");
@@ -113,6 +117,18 @@ final class PlainTextReader {
               Spelling.INDENTED));
     }
     return close + 1;
+  }
+
+  /**
+   * Sphinx reads docstrings. A text file gets doctest's verdicts, which directives would change.
+   */
+  private boolean runsDirective(Line line) {
+    if (!isDocstring && !line.text().contains("doctest")) {
+      findings.warn(
+          line.number(),
+          "this Sphinx directive is not run in plain text; name the file .rst or .md");
+    }
+    return isDocstring;
   }
 
   /** Titles have long rules, or a blank line after them; and inline code closes on its line. */
