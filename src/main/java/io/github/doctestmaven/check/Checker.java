@@ -55,10 +55,11 @@ public record Checker(boolean terminal, boolean strictPrompts) {
     String message = strictPrompts ? outcome.wrongPrompt() : "";
     Optional<Result.Mismatch> mismatch = Optional.empty();
     if (correction != null) {
-      message = describe(expected, outcome, rules);
+      Optional<String> unrecorded = rules.unrecordedException(expected, outcome);
+      message = describe(unrecorded, outcome);
       String hint = Hints.forMismatch(example, outcome, rules, expected);
       // An unexpected exception is told by its traceback, and is more likely a fault than news.
-      boolean unexpected = rules.unrecordedException(expected, outcome).isPresent();
+      boolean unexpected = unrecorded.isPresent();
       List<String> shown = unexpected ? Texts.lines(outcome.output()) : correction.lines();
       mismatch =
           Optional.of(
@@ -78,8 +79,7 @@ public record Checker(boolean terminal, boolean strictPrompts) {
         outcome.micros());
   }
 
-  private static String describe(String expected, Outcome outcome, Rules rules) {
-    Optional<String> unrecorded = rules.unrecordedException(expected, outcome);
+  private static String describe(Optional<String> unrecorded, Outcome outcome) {
     if (unrecorded.isPresent()) {
       return "unexpected " + unrecorded.get();
     }

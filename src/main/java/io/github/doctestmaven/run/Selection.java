@@ -49,10 +49,6 @@ public final class Selection {
     return path.replace('/', File.separatorChar);
   }
 
-  public List<String> includes() {
-    return includes;
-  }
-
   public boolean selects(String file) {
     return (included == null ? isDefault(file) : included.matches(system(file), true))
         && (excluded == null || !excluded.matches(system(file), true));
