@@ -1,9 +1,11 @@
 package io.github.doctestmaven.language;
 
 import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.transcript.Session;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ public final class Pool {
   private final Supplier<Console> factory;
   private final Supplier<Duration> startUp;
   private final IntSupplier backlog;
+  private final Consumer<Session> preparation;
   private final Deque<Console> idle = new ArrayDeque<>();
   private int started;
   private long busyNanos;
@@ -24,10 +27,20 @@ public final class Pool {
   private ConsoleException broken;
 
   /** The backlog is the number of loans that are still to come, as far as is known. */
-  public Pool(Supplier<Console> factory, Supplier<Duration> startUp, IntSupplier backlog) {
+  public Pool(
+      Supplier<Console> factory,
+      Supplier<Duration> startUp,
+      IntSupplier backlog,
+      Consumer<Session> preparation) {
     this.factory = factory;
     this.startUp = startUp;
     this.backlog = backlog;
+    this.preparation = preparation;
+  }
+
+  /** Says that a session will be replayed, so that what needs no console may be done before. */
+  public void expect(Session session) {
+    preparation.accept(session);
   }
 
   /** Throws {@link ConsoleException} if no console can start, and from then on at once. */

@@ -8,6 +8,7 @@ import io.github.doctestmaven.process.wire.Message;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -62,6 +63,14 @@ public final class Replay {
     while (outcomes.size() < inputs) {
       outcomes.add(Outcome.without(Outcome.Kind.NOT_RUN, "", ""));
     }
+    return outcomes;
+  }
+
+  /** The outcomes of a session that was lost before its first input. */
+  public static List<Outcome> lost(int inputs, String cause) {
+    List<Outcome> outcomes =
+        new ArrayList<>(Collections.nCopies(inputs, Outcome.without(Outcome.Kind.NOT_RUN, "", "")));
+    outcomes.set(0, Outcome.without(Outcome.Kind.LOST, cause, ""));
     return outcomes;
   }
 

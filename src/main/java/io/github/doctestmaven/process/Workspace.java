@@ -37,6 +37,15 @@ public final class Workspace implements AutoCloseable {
     return Files.createDirectory(root.resolve(Integer.toString(names.incrementAndGet())));
   }
 
+  /** A directory for a session to work in. Throws {@link ConsoleException} if there can be none. */
+  public Path newScratch() {
+    try {
+      return newDirectory();
+    } catch (IOException e) {
+      throw ConsoleException.ofSettings("cannot make a scratch directory: " + e.getMessage());
+    }
+  }
+
   /** The path of a socket in there must fit in about a hundred bytes. */
   private static Path temporaryDirectory() {
     Path configured = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();

@@ -40,6 +40,17 @@ public final class SessionRunner {
     this.manySessions = transcript.sessions().size() > 1;
   }
 
+  /** Tells the consoles of each session whose inputs are known without asking one. */
+  public static void announce(Transcript transcript, Consoles consoles) {
+    for (Session session : transcript.sessions()) {
+      List<Example> typed = session.examples().stream().filter(Example::runs).toList();
+      if (isWorthRunning(typed, session)
+          && typed.stream().allMatch(example -> example.runOptions().conditions().isEmpty())) {
+        consoles.of(session.language()).expect(session.with(typed));
+      }
+    }
+  }
+
   public List<Step> play(Session session) {
     if (session.isInOwnSource() && importFailed) {
       return List.of();
@@ -51,13 +62,7 @@ public final class SessionRunner {
         decide(example)
             .ifPresentOrElse(verdict -> decided.put(example, verdict), () -> typed.add(example));
       }
-      // Set-up is not worth running for nothing.
-      if (typed.stream()
-          .noneMatch(
-              example ->
-                  example.purpose() == Example.Purpose.TEST
-                      || isInline(example, session)
-                      || isStepOfSkipped(example, session))) {
+      if (!isWorthRunning(typed, session)) {
         typed.clear();
       }
       return steps(session, decided, typed, replay(session.with(typed)));
@@ -66,16 +71,21 @@ public final class SessionRunner {
     }
   }
 
-  /** Code must still compile and run where the results inside it cannot be checked. */
-  private static boolean isStepOfSkipped(Example example, Session session) {
-    return example.purpose() == Example.Purpose.STEP
-        && session.examples().stream().anyMatch(other -> other.purpose() == Example.Purpose.TEST);
+  /**
+   * Set-up is not worth running for nothing. But the steps of a listing must run though its results
+   * are skipped, and hidden code with no example after it may be a check of its own.
+   */
+  private static boolean isWorthRunning(List<Example> typed, Session session) {
+    return has(typed, Example.Purpose.TEST)
+        || has(
+            typed,
+            has(session.examples(), Example.Purpose.TEST)
+                ? Example.Purpose.STEP
+                : Example.Purpose.SETUP);
   }
 
-  /** Hidden code with no example after it may be a check of its own, such as an assertion. */
-  private static boolean isInline(Example example, Session session) {
-    return session.examples().stream().noneMatch(other -> other.purpose() == Example.Purpose.TEST)
-        && example.purpose() == Example.Purpose.SETUP;
+  private static boolean has(List<Example> examples, Example.Purpose purpose) {
+    return examples.stream().anyMatch(example -> example.purpose() == purpose);
   }
 
   private Optional<Result> decide(Example example) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
-/** Java: the JDK's jshell in a worker JVM. */
+/** Java: the JDK's jshell and compiler, in worker JVMs. */
 public record Java(JavaSettings settings) implements Language {
   public static final String NAME = "Java";
 
@@ -42,8 +42,18 @@ public record Java(JavaSettings settings) implements Language {
       Workspace workspace,
       Consumer<String> log,
       IntSupplier backlog) {
+    JavaLauncher launcher = new JavaLauncher(settings, surroundings, workspace);
+    SessionRequests requests = new SessionRequests(settings.setup());
+    CompileQueue compiler = new CompileQueue(launcher);
     return new Pool(
-        () -> new JavaConsole(settings, surroundings, workspace), () -> Duration.ZERO, backlog);
+        () -> new JavaConsole(launcher, requests, compiler),
+        () -> Duration.ZERO,
+        backlog,
+        session -> {
+          if (requests.isCompiled(session)) {
+            compiler.expect(requests.forCompiler(session));
+          }
+        });
   }
 
   @Override

@@ -42,7 +42,7 @@ public record Python(PythonSettings settings) implements Language {
       Consumer<String> log,
       IntSupplier backlog) {
     PythonLauncher launcher = new PythonLauncher(settings, surroundings, workspace, log);
-    return new Pool(launcher::newConsole, launcher::startUp, backlog);
+    return new Pool(launcher::newConsole, launcher::startUp, backlog, session -> {});
   }
 
   @Override

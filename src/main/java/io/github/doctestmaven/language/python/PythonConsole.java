@@ -4,7 +4,6 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.format.Guard;
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.Replay;
-import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;
@@ -12,7 +11,6 @@ import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.Session;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -124,7 +122,7 @@ public final class PythonConsole implements Console {
   }
 
   private <T> T inScratch(Message request, Supplier<T> work) {
-    Path scratch = surroundings.scratch() ? newScratch() : null;
+    Path scratch = surroundings.scratch() ? workspace.newScratch() : null;
     request.put("directory", scratch == null ? "" : scratch.toString());
     try {
       return work.get();
@@ -132,14 +130,6 @@ public final class PythonConsole implements Console {
       if (scratch != null) {
         Workspace.delete(scratch.toFile());
       }
-    }
-  }
-
-  private Path newScratch() {
-    try {
-      return workspace.newDirectory();
-    } catch (IOException e) {
-      throw ConsoleException.ofSettings("cannot make a scratch directory: " + e.getMessage());
     }
   }
 

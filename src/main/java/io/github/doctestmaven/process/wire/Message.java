@@ -3,6 +3,7 @@ package io.github.doctestmaven.process.wire;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -42,6 +43,25 @@ public final class Message {
     fields.add(key);
     fields.add(value);
     return this;
+  }
+
+  /** A message inside this one, whose keys are its own. */
+  public Message put(String key, Message inner) {
+    return put(key, inner.toText());
+  }
+
+  /** The messages that were put under a key. */
+  public List<Message> inner(String key) throws IOException {
+    List<Message> messages = new ArrayList<>();
+    for (String text : all(key)) {
+      messages.add(read(new ByteArrayInputStream(text.getBytes(UTF_8))));
+    }
+    return messages;
+  }
+
+  /** The same for equal messages. */
+  public String toText() {
+    return new String(toFrame(), UTF_8);
   }
 
   public Message putAll(String key, List<String> values) {

@@ -11,28 +11,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A session of listings alone: the compiler makes classes of them, and a new loader runs those. */
+/** Runs the {@link Program} of a session under a new class loader. */
 final class CompiledSession implements ListingRunner.Engine {
   private final Link link;
   private final Sandbox sandbox;
   private final ModulePath paths;
-  private final Javac javac;
-  private SessionSource source;
+  private Program program;
   private SnippetLoader loader;
 
-  CompiledSession(Link link, Sandbox sandbox, ModulePath paths, Javac javac) {
+  CompiledSession(Link link, Sandbox sandbox, ModulePath paths) {
     this.link = link;
     this.sandbox = sandbox;
     this.paths = paths;
-    this.javac = javac;
   }
 
   /** The first input is the build's own set-up. */
   void replay(Message request) throws IOException, InterruptedException {
     Capture capture = new Capture(link.output(), link.settings().has("terminal"));
     capture.install();
-    List<ListingInput> inputs = request.split("input").stream().map(ListingInput::new).toList();
-    load(request, inputs.stream().flatMap(input -> input.units.stream()).toList());
+    List<ListingInput> inputs = ListingInput.allIn(request);
+    program = Program.read(request.inner("program").get(0), ListingInput.unitsOf(inputs));
+    sandbox.enableAssertions();
+    loader = sandbox.newLoader(paths.newParent());
+    paths.classPath().forEach(loader::addPath);
+    loader.addClasses(program.classes());
     ListingRunner runner = new ListingRunner(this, sandbox);
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);
@@ -53,27 +55,9 @@ final class CompiledSession implements ListingRunner.Engine {
     }
   }
 
-  private void load(Message request, List<Unit> units) throws IOException {
-    UnitParser.parse(units, javac);
-    List<String> header = request.all("import");
-    // A module's package cannot be joined from outside, nor can the JDK's.
-    String packageName =
-        paths.isModular() ? "" : Imports.packageOf(header).replaceFirst("^java\\..*", "");
-    List<String> imports =
-        Imports.neededBy(request.all("unit"), header, link.settings().all("path"), true);
-    SessionCompiler compiler =
-        new SessionCompiler(javac, packageName, imports, Imports.documented(header), units);
-    Map<String, byte[]> classes = compiler.compile();
-    source = compiler.source();
-    sandbox.enableAssertions();
-    loader = sandbox.newLoader(paths.newParent());
-    paths.classPath().forEach(loader::addPath);
-    loader.addClasses(classes);
-  }
-
   @Override
   public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
-    return source.entries.containsKey(unit) ? call(source.entries.get(unit)) : null;
+    return program.entries().containsKey(unit) ? call(program.entries().get(unit)) : null;
   }
 
   @Override
@@ -84,8 +68,8 @@ final class CompiledSession implements ListingRunner.Engine {
   @Override
   public Map<String, Object> constants(Unit unit) throws InterruptedException {
     Map<String, Object> values = new HashMap<>();
-    for (Map.Entry<String, SessionSource.Entry> constant :
-        source.constants.getOrDefault(unit, Map.of()).entrySet()) {
+    for (Map.Entry<String, Program.Entry> constant :
+        program.constants().getOrDefault(unit, Map.of()).entrySet()) {
       try {
         values.put(constant.getKey(), call(constant.getValue()));
       } catch (InvocationTargetException itsClassFailsToLoad) {
@@ -95,8 +79,7 @@ final class CompiledSession implements ListingRunner.Engine {
     return values;
   }
 
-  private Object call(SessionSource.Entry entry)
-      throws InvocationTargetException, InterruptedException {
+  private Object call(Program.Entry entry) throws InvocationTargetException, InterruptedException {
     return sandbox.call(
         () -> {
           Method method = loader.loadClass(entry.className()).getDeclaredMethod(entry.method());

@@ -46,8 +46,8 @@ public final class JavaWorker {
       LocalExecutionProvider.use(sandbox);
       if (request.is("statements")) {
         link.send(Snippets.split(request.get("source"), link.settings().has("preview")));
-      } else if (request.has("compiled")) {
-        new CompiledSession(link, sandbox, paths, compiler.get()).replay(request);
+      } else if (request.has("program")) {
+        new CompiledSession(link, sandbox, paths).replay(request);
       } else {
         new JavaSession(link, sandbox, paths, compiler).replay(request);
       }

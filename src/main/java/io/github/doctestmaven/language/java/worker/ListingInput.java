@@ -29,6 +29,16 @@ final class ListingInput {
     }
   }
 
+  static List<ListingInput> allIn(Message request) {
+    return request.split("input").stream().map(ListingInput::new).toList();
+  }
+
+  static List<Unit> unitsOf(List<ListingInput> inputs) {
+    List<Unit> units = new ArrayList<>();
+    inputs.forEach(input -> units.addAll(input.units));
+    return units;
+  }
+
   /** A main method runs where the listing has nothing else to run. */
   boolean runsMain() {
     return (claim == Claim.RUNS || claim == Claim.OUTPUT)

@@ -28,7 +28,9 @@ final class LostNames {
 
   void keep(Unit unit) {
     unit.declares.forEach(lines::remove);
-    unit.variables.forEach(variable -> variables.add(variable.name()));
+    if (unit.kind == Unit.Kind.VARIABLES) {
+      variables.addAll(unit.declares);
+    }
   }
 
   /** A step is there for its effect, which may be on any variable that it names. */

@@ -45,7 +45,11 @@ final class MissingMethods {
 
   private static boolean lacks(DeclaredType owner, MemberSelectTree method, JavacTask task) {
     return !method.getIdentifier().contentEquals("super")
-        && task.getElements().getAllMembers((TypeElement) owner.asElement()).stream()
-            .noneMatch(member -> member.getSimpleName().contentEquals(method.getIdentifier()));
+        && !has((TypeElement) owner.asElement(), method.getIdentifier(), task);
+  }
+
+  static boolean has(TypeElement type, CharSequence name, JavacTask task) {
+    return task.getElements().getAllMembers(type).stream()
+        .anyMatch(member -> member.getSimpleName().contentEquals(name));
   }
 }

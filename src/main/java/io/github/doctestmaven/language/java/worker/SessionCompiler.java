@@ -5,13 +5,14 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -22,28 +23,28 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
 /**
- * Compiles a session's listings together. Each round leaves out what the one before found fault
+ * One session's part in a {@link Batch}. Each round leaves out what the one before found fault
  * with, and adds the types that it inferred, until the rest compiles.
  */
 final class SessionCompiler {
   private static final AtomicInteger SESSIONS = new AtomicInteger();
 
-  private final Javac javac;
+  private static final String PREFIX = "$Listing";
+
+  private final String name = PREFIX + SESSIONS.incrementAndGet();
   private final String packageName;
   private final List<String> documented;
   private final List<Unit> imports = new ArrayList<>();
   private final List<Unit> units;
   private SessionSource source;
   private boolean changed;
+  private boolean gaveUp;
+  private Map<String, byte[]> classes;
 
   /** The documented types are those whose static members need no qualifier. */
-  SessionCompiler(
-      Javac javac,
-      String packageName,
-      List<String> imports,
-      List<String> documented,
-      List<Unit> units) {
-    this.javac = javac;
+  private SessionCompiler(
+      String packageName, List<String> imports, List<String> documented, List<Unit> units) {
+
     this.packageName = packageName;
     this.documented = documented;
     this.units = units;
@@ -54,44 +55,76 @@ final class SessionCompiler {
     }
   }
 
-  SessionSource source() {
-    return source;
-  }
-
-  Map<String, byte[]> compile() throws IOException {
-    String name = "$Listing" + SESSIONS.incrementAndGet();
-    while (true) {
-      source = new SessionSource(packageName, name, imports, units);
-      changed = false;
-      Map<String, byte[]> classes =
-          javac.run(List.of(new Javac.Source(name, source.text.toString())), this::round);
-      if (!changed) {
-        return classes;
-      }
-    }
-  }
-
-  private void round(JavacTask task, List<Diagnostic<? extends JavaFileObject>> errors)
+  static SessionCompiler of(Message request, boolean isModular, List<String> classPath)
       throws IOException {
-    CompilationUnitTree file = task.parse().iterator().next();
-    Map<Long, String> missing = Map.of();
-    if (errors.isEmpty()) {
-      task.analyze();
-      infer(file, Trees.instance(task));
-      missing = errors.isEmpty() ? missing : MissingMethods.in(file, task);
+    List<String> header = request.all("import");
+    // A module's package cannot be joined from outside, nor can the JDK's.
+    String packageName = Imports.packageOf(header);
+    return new SessionCompiler(
+        isModular || packageName.startsWith("java.") ? "" : packageName,
+        Imports.neededBy(request.all("unit"), header, classPath, true),
+        Imports.documented(header),
+        ListingInput.unitsOf(ListingInput.allIn(request)));
+  }
+
+  /** The {@link #name} of the session that a class belongs to. */
+  static String ownerOf(String className) {
+    int start = className.indexOf(PREFIX);
+    int end = className.indexOf('$', start + 1);
+    return className.substring(start, end < 0 ? className.length() : end);
+  }
+
+  String name() {
+    return name;
+  }
+
+  List<Unit> units() {
+    return units;
+  }
+
+  Javac.Source nextSource() {
+    source = new SessionSource(packageName, name, imports, units);
+    changed = false;
+    return new Javac.Source(name, source.text.toString());
+  }
+
+  /** Whether the next source would differ from the last. */
+  boolean isChanged() {
+    return changed;
+  }
+
+  /** Whether the last round changed it, or showed that it cannot be compiled. */
+  boolean isAffected() {
+    return changed || gaveUp;
+  }
+
+  void finish(Map<String, byte[]> generated) {
+    classes = generated;
+    if (!source.toInfer.isEmpty()) {
+      giveUp("a type cannot be inferred");
     }
-    Predicate<String> isInstanceMethod = name -> hasMethod(task, name);
+  }
+
+  Message program() {
+    return new Program(classes, source.entries, source.constants).toMessage(units);
+  }
+
+  /** Takes the errors in its source, with the task if that has resolved the names in it. */
+  void review(
+      List<Diagnostic<? extends JavaFileObject>> errors,
+      CompilationUnitTree file,
+      Optional<JavacTask> attributed) {
+    Map<Long, String> missing =
+        attributed.map(task -> MissingMethods.in(file, task)).orElse(Map.of());
+    Predicate<String> isInstanceMethod =
+        method -> attributed.filter(task -> hasMethod(task, method)).isPresent();
     Map<Unit, List<Consumer<Unit>>> faults = new HashMap<>();
-    if (errors.isEmpty() && !changed) {
-      task.generate();
-      isInstanceMethod = name -> false; // The task is over.
-    }
     for (Diagnostic<? extends JavaFileObject> error : errors) {
       blame(error.getPosition(), error.getMessage(Locale.ROOT), isInstanceMethod, faults);
     }
     // Only where the compiler has found fault itself, which then is no mere sketch.
     Map<Unit, List<Consumer<Unit>>> stale = new HashMap<>();
-    missing.forEach((position, message) -> blame(position, message, name -> false, stale));
+    missing.forEach((position, message) -> blame(position, message, method -> false, stale));
     faults.forEach((unit, own) -> own.addAll(stale.getOrDefault(unit, List.of())));
     // What depends on a faulty line has errors too, which are not its own.
     LostNames lost = new LostNames();
@@ -106,11 +139,14 @@ final class SessionCompiler {
         lost.keep(unit);
       }
     }
-    if (!changed && (!errors.isEmpty() || !source.toInfer.isEmpty())) {
-      String why =
-          errors.isEmpty() ? "a type cannot be inferred" : errors.get(0).getMessage(Locale.ROOT);
-      units.forEach(unit -> unit.fail(CompileErrors.withoutGeneratedCode(why), false));
+    if (!changed) {
+      giveUp(errors.get(0).getMessage(Locale.ROOT));
     }
+  }
+
+  private void giveUp(String why) {
+    units.forEach(unit -> unit.fail(CompileErrors.withoutGeneratedCode(why), false));
+    gaveUp = true;
   }
 
   private void blame(
@@ -155,18 +191,17 @@ final class SessionCompiler {
     }
   }
 
-  private boolean hasMethod(JavacTask task, String name) {
+  private boolean hasMethod(JavacTask task, String method) {
     return documented.stream()
         .map(task.getElements()::getTypeElement)
-        .filter(Objects::nonNull)
-        .flatMap(type -> task.getElements().getAllMembers(type).stream())
-        .anyMatch(member -> member.getSimpleName().contentEquals(name));
+        .anyMatch(type -> type != null && MissingMethods.has(type, method, task));
   }
 
-  private void infer(CompilationUnitTree file, Trees trees) {
+  void infer(CompilationUnitTree file, JavacTask task) {
     if (source.toInfer.isEmpty()) {
       return;
     }
+    Trees trees = Trees.instance(task);
     new TreePathScanner<Void, Void>() {
       @Override
       public Void visitVariable(VariableTree variable, Void unused) {

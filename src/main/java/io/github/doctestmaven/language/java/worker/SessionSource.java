@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.worker;
 
+import io.github.doctestmaven.language.java.worker.Program.Entry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,9 +17,6 @@ import java.util.stream.Stream;
 final class SessionSource {
   /** Where a unit, or else a constant of its stated value, stands. */
   record Span(int start, int end, Unit unit, String constant) {}
-
-  /** A static method without parameters. */
-  record Entry(String className, String method) {}
 
   private static final List<String> DEFAULT_IMPORTS =
       Stream.of(

@@ -1,0 +1,68 @@
+package io.github.doctestmaven.language.java;
+
+import io.github.doctestmaven.language.java.worker.CompilerWorker;
+import io.github.doctestmaven.language.java.worker.JavaWorker;
+import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.process.ConsoleSettings;
+import io.github.doctestmaven.process.Jvm;
+import io.github.doctestmaven.process.Worker;
+import io.github.doctestmaven.process.Workspace;
+import io.github.doctestmaven.process.wire.Message;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Starts the JVMs that run and compile Java sessions. */
+record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspace workspace) {
+
+  /** A worker and its greeting. */
+  record Started(Worker worker, Message hello) {}
+
+  Started runner(Optional<Path> directory) {
+    List<String> options = settings.enablePreview() ? List.of("--enable-preview") : List.of();
+    return start(settings.jvm(), JavaWorker.class, options, directory);
+  }
+
+  /** The build's 'jvmArgs' are meant for examples, and may name a small heap or a fixed port. */
+  Started compiler() {
+    Jvm plain = new Jvm(settings.jvm().java(), List.of(), settings.jvm().classPath());
+    return start(plain, CompilerWorker.class, List.of(), Optional.empty());
+  }
+
+  private Started start(Jvm jvm, Class<?> main, List<String> options, Optional<Path> directory) {
+    try {
+      ProcessBuilder process = jvm.process(main, true, List.of(), options, surroundings, workspace);
+      directory.ifPresent(path -> process.directory(path.toFile()));
+      Message start = startMessage();
+      Worker worker =
+          Worker.overSocket(
+              process, workspace, surroundings.startTimeout(), surroundings.terminal());
+      return new Started(worker, worker.greet(start, false, surroundings.startTimeout()));
+    } catch (IOException e) {
+      throw ConsoleException.ofSettings(
+          "cannot start "
+              + jvm.java().get()
+              + " for Java transcripts, which need a JDK 17 or later;"
+              + " check the toolchain and 'jvmArgs'. "
+              + e.getMessage());
+    }
+  }
+
+  private Message startMessage() throws IOException {
+    Message start =
+        new Message("start")
+            .putAll("path", settings.jvm().existingClassPath())
+            .flag("terminal", surroundings.terminal())
+            .flag("modules", settings.useModulePath())
+            .flag("preview", settings.enablePreview());
+    if (!settings.setup().isBlank()) {
+      start.put(
+          "startup",
+          Files.writeString(workspace.newDirectory().resolve("setup.jsh"), settings.setup() + "\n")
+              .toString());
+    }
+    return start;
+  }
+}

@@ -1,0 +1,54 @@
+package io.github.doctestmaven.language.java;
+
+import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.InlineFlags;
+import io.github.doctestmaven.transcript.Session;
+import java.util.regex.Pattern;
+
+/** Turns a session into what a worker is asked. */
+record SessionRequests(String setup) {
+  private static final Pattern SCRATCH_VALUE = Pattern.compile("(?m)(\\$\\d++) ==> ");
+  private static final Pattern COMMAND = Pattern.compile("(?m)^\\h*+/[a-z]");
+
+  /** Whether it needs no jshell, as a command in the set-up would. */
+  boolean isCompiled(Session session) {
+    return session.examples().stream().allMatch(each -> each.syntax() instanceof ListingSyntax)
+        && !COMMAND.matcher(setup).find();
+  }
+
+  Message forCompiler(Session session) {
+    Message request = header(session);
+    ListingRequests.addSetup(setup, request);
+    session.examples().forEach(example -> add(example, request));
+    return request;
+  }
+
+  Message forShell(Session session) {
+    Message request = header(session);
+    session.examples().forEach(example -> add(example, request));
+    return request;
+  }
+
+  private static Message header(Session session) {
+    return new Message("session").putAll("import", session.origin().declarationsFor(Java.NAME));
+  }
+
+  private static void add(Example example, Message request) {
+    if (example.syntax() instanceof ListingSyntax syntax) {
+      ListingRequests.add(example, syntax, request);
+      return;
+    }
+    boolean command = example.typed().stripLeading().startsWith("/");
+    request.put("input", command ? InlineFlags.removedFrom(example) : example.typed());
+    if (example.syntax() == JavaSyntax.VALUES) {
+      request.put("mode", "values");
+      return;
+    }
+    request.put("mode", example.purpose() == Example.Purpose.SETUP ? "launch" : "console");
+    SCRATCH_VALUE
+        .matcher(example.recorded().text())
+        .results()
+        .forEach(name -> request.put("name", name.group(1)));
+  }
+}
