@@ -92,6 +92,11 @@ public interface Format {
     return false;
   }
 
+  /** Whether its reader may call {@link Inspector#ask}, and so run the project's code. */
+  default boolean asksConsoles() {
+    return false;
+  }
+
   /** False only for a text that has no block of code. */
   default boolean mayHoldListings(String text) {
     return true;

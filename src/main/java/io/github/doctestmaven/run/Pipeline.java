@@ -160,7 +160,7 @@ public final class Pipeline {
   }
 
   /** Regular expressions recurse, and a line may be long. */
-  private static Thread newThread(Runnable task) {
+  static Thread newThread(Runnable task) {
     Thread thread = new Thread(null, task, "doctest", 64L << 20);
     thread.setDaemon(true);
     return thread;

@@ -41,7 +41,7 @@ public final class SessionRunner {
   }
 
   /** Tells the consoles of each session whose inputs are known without asking one. */
-  public static void announce(Transcript transcript, Consoles consoles) {
+  static void announce(Transcript transcript, Consoles consoles) {
     for (Session session : transcript.sessions()) {
       List<Example> typed = session.examples().stream().filter(Example::runs).toList();
       if (isWorthRunning(typed, session)

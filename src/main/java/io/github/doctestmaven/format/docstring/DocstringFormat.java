@@ -34,6 +34,11 @@ public final class DocstringFormat implements Format {
   }
 
   @Override
+  public boolean asksConsoles() {
+    return true;
+  }
+
+  @Override
   public Reader reader(String fileName, Inspector inspector) {
     ModuleDocstrings module = new ModuleDocstrings(inspector);
     return (text, builder) -> {

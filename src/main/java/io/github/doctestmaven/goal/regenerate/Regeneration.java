@@ -12,6 +12,7 @@ import io.github.doctestmaven.rewrite.Rewriter;
 import io.github.doctestmaven.run.Consoles;
 import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.Pipeline;
+import io.github.doctestmaven.run.ReadAhead;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
@@ -68,9 +69,10 @@ public final class Regeneration {
     Pipeline pipeline = new Pipeline(files, settings, log);
     // A forked session shares addresses with its siblings, so the second run has its own workers.
     try (Consoles first = new Consoles(settings, log::info, pipeline::remaining);
-        Consoles second = new Consoles(settings, line -> {}, pipeline::remaining)) {
+        Consoles second = new Consoles(settings, line -> {}, pipeline::remaining);
+        ReadAhead documents = ReadAhead.start(files, new Loader(settings, first))) {
       pipeline.run(
-          file -> regeneration.change(file, first, second),
+          file -> regeneration.change(file, documents, first, second),
           (file, fault) -> new Change(file, 0, List.of(fault), null, null),
           regeneration::conclude);
     }
@@ -86,10 +88,9 @@ public final class Regeneration {
     return regeneration.summary;
   }
 
-  private Change change(SourceFile file, Consoles first, Consoles second) {
+  private Change change(SourceFile file, ReadAhead documents, Consoles first, Consoles second) {
     List<Problem> problems = new ArrayList<>();
-    Loader loader = new Loader(settings, first);
-    Loader.Loaded loaded = loader.load(file, problems).orElse(null);
+    Loader.Loaded loaded = documents.load(file, problems).orElse(null);
     if (loaded == null) {
       return new Change(file, 0, problems, null, null);
     }

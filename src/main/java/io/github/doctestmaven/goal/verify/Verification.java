@@ -8,6 +8,7 @@ import io.github.doctestmaven.report.Reports;
 import io.github.doctestmaven.run.Consoles;
 import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.Pipeline;
+import io.github.doctestmaven.run.ReadAhead;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
@@ -27,9 +28,12 @@ public final class Verification {
   private final Settings settings;
   private final Consoles consoles;
 
+  private final ReadAhead documents;
   private final IncludedFiles included;
 
-  private Verification(Settings settings, Consoles consoles, IncludedFiles included) {
+  private Verification(
+      Settings settings, Consoles consoles, ReadAhead documents, IncludedFiles included) {
+    this.documents = documents;
     this.included = included;
     this.settings = settings;
     this.consoles = consoles;
@@ -38,9 +42,11 @@ public final class Verification {
   public static void run(Settings settings, Documents documents, Reports reports, Log log)
       throws IOException {
     Pipeline pipeline = new Pipeline(documents.own(), settings, log);
-    try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining)) {
+    try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining);
+        ReadAhead ahead = ReadAhead.start(documents.own(), new Loader(settings, consoles))) {
       pipeline.run(
-          new Verification(settings, consoles, new IncludedFiles(settings, documents))::check,
+          new Verification(settings, consoles, ahead, new IncludedFiles(settings, documents))
+              ::check,
           (file, fault) -> new DocumentResult(file.name(), List.of(), List.of(fault)),
           reports::add);
     }
@@ -48,7 +54,7 @@ public final class Verification {
 
   private DocumentResult check(SourceFile file) {
     List<Problem> problems = new ArrayList<>();
-    Optional<Loader.Loaded> loaded = new Loader(settings, consoles).load(file, problems);
+    Optional<Loader.Loaded> loaded = documents.load(file, problems);
     if (loaded.isEmpty()) {
       return new DocumentResult(file.name(), List.of(), problems);
     }

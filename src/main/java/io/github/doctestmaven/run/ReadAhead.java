@@ -1,0 +1,102 @@
+package io.github.doctestmaven.run;
+
+import io.github.doctestmaven.text.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** Loads documents before their turn, so that consoles can prepare many sessions together. */
+public final class ReadAhead implements AutoCloseable {
+  /** Of the files that are held; loaded, they take many times as much. */
+  private static final long MAX_BYTES = Math.min(8 << 20, Runtime.getRuntime().maxMemory() / 256);
+
+  private record Read(Optional<Loader.Loaded> loaded, List<Problem> problems) {}
+
+  private final Loader loader;
+  private final Set<SourceFile> begun = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<SourceFile, FutureTask<Read>> held = new IdentityHashMap<>();
+  private long heldBytes;
+  private boolean closed;
+
+  private ReadAhead(Loader loader) {
+    this.loader = loader;
+  }
+
+  public static ReadAhead start(List<SourceFile> files, Loader loader) {
+    ReadAhead ahead = new ReadAhead(loader);
+    Pipeline.newThread(() -> ahead.readAll(files)).start();
+    return ahead;
+  }
+
+  private void readAll(List<SourceFile> files) {
+    try {
+      for (SourceFile file : files) {
+        if (file.size() < MAX_BYTES / 2
+            && !loader.settings().formats().of(file.name()).asksConsoles()) {
+          hold(file).ifPresent(FutureTask::run);
+        }
+      }
+    } catch (InterruptedException e) {
+      // The rest is read in its turn.
+    }
+  }
+
+  private synchronized Optional<FutureTask<Read>> hold(SourceFile file)
+      throws InterruptedException {
+    while (heldBytes > MAX_BYTES && !closed) {
+      wait();
+    }
+    if (closed || !begun.add(file)) {
+      return Optional.empty();
+    }
+    heldBytes += file.size();
+    held.put(file, new FutureTask<>(() -> read(file)));
+    return Optional.of(held.get(file));
+  }
+
+  private synchronized Optional<FutureTask<Read>> release(SourceFile file) {
+    begun.add(file);
+    if (held.containsKey(file)) {
+      heldBytes -= file.size();
+      notifyAll();
+    }
+    return Optional.ofNullable(held.remove(file));
+  }
+
+  /** As {@link Loader#load}, once for each file. */
+  public Optional<Loader.Loaded> load(SourceFile file, List<Problem> problems) {
+    Read read = release(file).flatMap(ReadAhead::await).orElseGet(() -> read(file));
+    problems.addAll(read.problems());
+    return read.loaded();
+  }
+
+  /** Empty after a fault, which will then show again where it is reported. */
+  private static Optional<Read> await(FutureTask<Read> task) {
+    try {
+      return Optional.of(task.get());
+    } catch (ExecutionException e) {
+      return Optional.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    }
+  }
+
+  private Read read(SourceFile file) {
+    List<Problem> problems = new ArrayList<>();
+    Optional<Loader.Loaded> loaded = loader.load(file, problems);
+    loaded.ifPresent(each -> SessionRunner.announce(each.transcript(), loader.consoles()));
+    return new Read(loaded, problems);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    notifyAll();
+  }
+}
