@@ -7,12 +7,13 @@ import java.util.List;
  *
  * @param language that file's; empty for a page
  * @param declarations what in it applies to examples too, such as imports, for its console to read
+ * @param owners the qualified names of what it documents and of what holds that, outermost first
  */
-public record Origin(String language, List<String> declarations) {
-  public static final Origin PAGE = new Origin("", List.of());
+public record Origin(String language, List<String> declarations, List<String> owners) {
+  public static final Origin PAGE = new Origin("", List.of(), List.of());
 
-  /** None for a session in another language than the file's. */
-  public List<String> declarationsFor(String sessionLanguage) {
-    return language.equals(sessionLanguage) ? declarations : List.of();
+  /** A session in another language than the file's inherits nothing. */
+  public Origin forSessionIn(String sessionLanguage) {
+    return language.equals(sessionLanguage) ? this : PAGE;
   }
 }

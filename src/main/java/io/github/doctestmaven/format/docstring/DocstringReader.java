@@ -35,7 +35,7 @@ final class DocstringReader {
       return builder.finish("");
     }
     Docstrings module = finder.find(Lines.join(source));
-    Origin origin = new Origin("Python", module.futures());
+    Origin origin = new Origin("Python", module.futures(), List.of());
     boolean formats = FORMATS_DOC.matcher(text).find();
     int unread = 0;
     for (Docstrings.Docstring docstring : module.all()) {

@@ -98,9 +98,9 @@ final class JavaSource {
   /**
    * For each comment, the qualified names of the types around it, and of the one that it documents.
    */
-  List<List<String>> documentedTypes() {
+  List<List<String>> documentedTypes(List<String> header) {
     String prefix =
-        header().stream()
+        header.stream()
             .filter(each -> each.startsWith("package"))
             .map(each -> each.replaceAll("^package|[\\s;]", "") + ".")
             .findFirst()

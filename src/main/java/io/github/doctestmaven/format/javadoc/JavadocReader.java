@@ -18,7 +18,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads the documentation comments of a Java file. Each is a section. */
 final class JavadocReader {
@@ -41,16 +40,11 @@ final class JavadocReader {
   static Reading read(String text, ReadingBuilder builder, Format.Inspector inspector) {
     JavaSource source = new JavaSource(text, builder.sightings());
     List<String> header = source.header();
-    Iterator<List<String>> documented = source.documentedTypes().iterator();
+    Iterator<List<String>> documented = source.documentedTypes(header).iterator();
     JavadocReader reader = new JavadocReader(builder, inspector);
     for (JavaSource.Comment comment : source.comments()) {
       List<Line> lines = comment.lines();
-      Origin origin =
-          new Origin(
-              "Java",
-              Stream.concat(
-                      header.stream(), documented.next().stream().map(type -> "documents " + type))
-                  .toList());
+      Origin origin = new Origin("Java", header, documented.next());
       if (comment.kind() == JavaSource.Kind.LINE) {
         reader.readMarker(lines.get(0), lines.get(0).text());
         continue;
@@ -66,7 +60,7 @@ final class JavadocReader {
           lines, "it does not start a line of <pre>, {@code}, {@snippet} or a Markdown code block");
       builder.endSection(origin, spelling -> spelling.within(JavadocReader::escapeUnicode));
     }
-    builder.endSection(new Origin("Java", header), UnaryOperator.identity());
+    builder.endSection(new Origin("Java", header, List.of()), UnaryOperator.identity());
     return builder.finish(source.code());
   }
 

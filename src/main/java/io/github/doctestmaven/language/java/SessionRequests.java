@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java;
 
+import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.InlineFlags;
@@ -31,7 +32,10 @@ record SessionRequests(String setup) {
   }
 
   private static Message header(Session session) {
-    return new Message("session").putAll("import", session.origin().declarationsFor(Java.NAME));
+    Origin origin = session.origin().forSessionIn(Java.NAME);
+    return new Message("session")
+        .putAll("import", origin.declarations())
+        .putAll("documents", origin.owners());
   }
 
   private static void add(Example example, Message request) {

@@ -100,7 +100,8 @@ public final class PythonConsole implements Console {
     Optional<Path> module = Optional.of(file).filter(any -> session.isInOwnSource());
     enter(module, hasSiblings);
     Message request =
-        new Message("session").putAll("future", session.origin().declarationsFor(Python.NAME));
+        new Message("session")
+            .putAll("future", session.origin().forSessionIn(Python.NAME).declarations());
     module.ifPresent(
         path ->
             ModuleName.of(path, settings.pythonPath())

@@ -25,11 +25,12 @@ public final class CompilerWorker {
   private static void serve(Link link) throws IOException, InterruptedException {
     ModulePath paths = ModulePath.of(link.settings().all("path"), link.settings().has("modules"));
     Javac javac = new Javac(paths, link.settings().has("preview"), instrumentation);
+    ClassIndex classes = new ClassIndex(link.settings().all("path"));
     link.send(new Message("hello"));
     while (true) {
       List<SessionCompiler> sessions = new ArrayList<>();
       for (Message request : link.nextRequest().inner("session")) {
-        sessions.add(SessionCompiler.of(request, paths.isModular(), link.settings().all("path")));
+        sessions.add(SessionCompiler.of(request, paths.isModular(), classes));
       }
       Batch.compile(sessions, javac);
       Message answer = new Message("answer");

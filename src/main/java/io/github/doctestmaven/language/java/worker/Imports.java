@@ -1,59 +1,50 @@
 package io.github.doctestmaven.language.java.worker;
 
-import io.github.doctestmaven.language.jvm.SnippetLoader;
-import java.io.IOException;
+import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Chooses the imports that a Javadoc comment's session needs. Each one costs a compilation. */
+/** Chooses the imports that a session needs. Each one slows its compilation. */
 final class Imports {
-  private static final Pattern IDENTIFIER =
-      Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+");
+  /** jshell's. */
+  private static final List<String> DEFAULT_PACKAGES =
+      List.of(
+          "java.io.",
+          "java.math.",
+          "java.net.",
+          "java.nio.file.",
+          "java.util.",
+          "java.util.concurrent.",
+          "java.util.prefs.",
+          "java.util.function.",
+          "java.util.regex.",
+          "java.util.stream.");
 
-  /** Stands among the declarations, before the name of each type around the comment. */
-  private static final String DOCUMENTS = "documents ";
+  private static final Pattern AROUND_SUBJECT =
+      Pattern.compile("^(?:package|import(?:\\s+static)?)\\s|[\\s;]");
 
-  private Imports() {}
+  private final ClassIndex classes;
+  private final Set<String> names = new TreeSet<>();
+  private final List<String> documented;
+  private final List<String> declarations = new ArrayList<>();
+  private final Deque<String> packages = new ArrayDeque<>();
+  private String ownPackage = "";
 
-  static List<String> documented(List<String> header) {
-    return header.stream()
-        .filter(each -> each.startsWith(DOCUMENTS))
-        .map(each -> each.substring(DOCUMENTS.length()))
-        .toList();
-  }
-
-  static String packageOf(List<String> header) {
-    return header.stream()
-        .filter(each -> each.startsWith("package"))
-        .map(each -> each.substring("package".length()).replaceAll("[\\s;]", ""))
-        .findFirst()
-        .orElse("");
-  }
-
-  /**
-   * The types of whole packages are imported by name, so that they win over jshell's default
-   * imports. The last import of a name counts, so they come in Java's order of precedence.
-   */
-  static List<String> neededBy(
-      List<String> sources, List<String> header, List<String> classPath, boolean withMembers)
-      throws IOException {
-    Set<String> names = new TreeSet<>();
-    sources.forEach(
-        source -> IDENTIFIER.matcher(source).results().map(MatchResult::group).forEach(names::add));
-    Deque<String> packages = new ArrayDeque<>();
-    List<String> declarations = new ArrayList<>();
-    for (String declaration : header) {
-      String subject = declaration.replaceAll("^(?:package|import(?:\\s+static)?)\\s|[\\s;]", "");
-      if (declaration.startsWith(DOCUMENTS)) {
-        continue;
-      }
+  Imports(Message request, ClassIndex classes) {
+    this.classes = classes;
+    this.documented = request.all("documents");
+    for (String key : List.of("input", "stated")) {
+      request.all(key).forEach(source -> names.addAll(JavaText.unqualifiedNames(source)));
+    }
+    for (String declaration : request.all("import")) {
+      String subject = AROUND_SUBJECT.matcher(declaration).replaceAll("");
       if (declaration.startsWith("package")) {
+        ownPackage = subject;
         packages.addLast(subject + ".");
       } else if (subject.endsWith("*")) {
         packages.addFirst(subject.replace("*", ""));
@@ -63,27 +54,64 @@ final class Imports {
         declarations.add(declaration);
       }
     }
+  }
+
+  /** That of the comment's file; empty for a page. */
+  String ownPackage() {
+    return ownPackage;
+  }
+
+  /** The types around the comment, whose static members need no qualifier in a listing. */
+  List<String> documented() {
+    return documented;
+  }
+
+  /** Those of jshell's default imports that hold a type which the session names. */
+  List<String> defaults() {
     List<String> imports = new ArrayList<>();
-    List<String> nested = new ArrayList<>();
-    try (SnippetLoader classes = new SnippetLoader(ClassLoader.getPlatformClassLoader())) {
-      classPath.forEach(classes::addPath);
-      packages.stream()
-          .flatMap(prefix -> names.stream().map(prefix::concat))
-          .filter(type -> classes.getResource(type.replace('.', '/') + ".class") != null)
-          .forEach(type -> imports.add("import " + type + ";"));
-      String own = packageOf(header).isEmpty() ? "" : packageOf(header) + ".";
-      for (String type : withMembers ? documented(header) : List.<String>of()) {
-        String file = own.replace('.', '/') + type.substring(own.length()).replace('.', '$') + "$";
-        names.stream()
-            .filter(name -> classes.getResource(file + name + ".class") != null)
-            .forEach(name -> nested.add("import " + type + "." + name + ";"));
+    for (String prefix : DEFAULT_PACKAGES) {
+      for (String name : names) {
+        if (Character.isUpperCase(name.charAt(0)) && classes.has(prefix + name)) {
+          imports.add("import " + prefix + "*;");
+          break;
+        }
+      }
+    }
+    return imports;
+  }
+
+  /**
+   * The types of whole packages are imported by name, so that they win over jshell's default
+   * imports. The last import of a name counts, so they come in Java's order of precedence.
+   */
+  List<String> ofFile() {
+    List<String> imports = new ArrayList<>();
+    for (String prefix : packages) {
+      for (String name : names) {
+        if (classes.has(prefix + name)) {
+          imports.add("import " + prefix + name + ";");
+        }
       }
     }
     imports.addAll(declarations);
-    for (String type : withMembers ? documented(header) : List.<String>of()) {
+    return imports;
+  }
+
+  /** Those of the file, and the members of the documented types. */
+  List<String> forListings() {
+    List<String> imports = ofFile();
+    for (String type : documented) {
       imports.add("import static " + type + ".*;");
     }
-    imports.addAll(nested);
+    int start = ownPackage.isEmpty() ? 0 : ownPackage.length() + 1;
+    for (String type : documented) {
+      String outer = type.substring(0, start) + type.substring(start).replace('.', '$');
+      for (String name : names) {
+        if (classes.has(outer + "$" + name)) {
+          imports.add("import " + type + "." + name + ";");
+        }
+      }
+    }
     return imports;
   }
 }

@@ -60,7 +60,7 @@ final class JavaSession {
         new ListingRunner(new ShellListings(this::typeSnippet, sandbox, capture), sandbox);
   }
 
-  void replay(Message request) throws IOException, InterruptedException {
+  void replay(Message request, Imports imports) throws IOException, InterruptedException {
     capture.install();
     // jshell leaves assertions off, and a pasted session shows that; elsewhere they are meant.
     if (request.all("mode").stream().allMatch(List.of("values", "listing")::contains)) {
@@ -81,11 +81,7 @@ final class JavaSession {
         return;
       }
       for (String line :
-          Imports.neededBy(
-              request.all("input"),
-              request.all("import"),
-              link.settings().all("path"),
-              request.all("mode").contains("listing"))) {
+          request.all("mode").contains("listing") ? imports.forListings() : imports.ofFile()) {
         typeUnseen(line); // One that fails matters only to an example that needs it.
       }
       link.send(new Message("ready"));

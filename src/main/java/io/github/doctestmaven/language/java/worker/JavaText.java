@@ -1,8 +1,10 @@
 package io.github.doctestmaven.language.java.worker;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -85,6 +87,24 @@ public final class JavaText {
   /** jshell shows a value for {@code x += 1} and {@code a[0] = 1} as it does for expressions. */
   static boolean isAssignment(String statement) {
     return ASSIGNMENT.matcher(flatten(blankOut(statement))).lookingAt();
+  }
+
+  /** The words of a text that follow no dot. */
+  static Set<String> unqualifiedNames(String text) {
+    Set<String> names = new HashSet<>();
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = start + 1;
+      if (Character.isJavaIdentifierPart(text.charAt(start))) {
+        while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+          end++;
+        }
+        if (Character.isJavaIdentifierStart(text.charAt(start))
+            && !text.startsWith(".", start - 1)) {
+          names.add(text.substring(start, end));
+        }
+      }
+    }
+    return names;
   }
 
   static boolean holdsAssert(String source) {

@@ -11,6 +11,7 @@ import java.lang.instrument.Instrumentation;
 public final class JavaWorker {
   private static Instrumentation instrumentation;
   private static Javac javac;
+  private static ClassIndex classes;
 
   private JavaWorker() {}
 
@@ -49,7 +50,9 @@ public final class JavaWorker {
       } else if (request.has("program")) {
         new CompiledSession(link, sandbox, paths).replay(request);
       } else {
-        new JavaSession(link, sandbox, paths, compiler).replay(request);
+        classes = classes == null ? new ClassIndex(link.settings().all("path")) : classes;
+        new JavaSession(link, sandbox, paths, compiler)
+            .replay(request, new Imports(request, classes));
       }
       state.restore();
       link.send(new Message("exit").put("status", "0").flag("spent", !sandbox.closeCleanly()));

@@ -6,7 +6,6 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import io.github.doctestmaven.process.wire.Message;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,15 +54,16 @@ final class SessionCompiler {
     }
   }
 
-  static SessionCompiler of(Message request, boolean isModular, List<String> classPath)
-      throws IOException {
-    List<String> header = request.all("import");
+  static SessionCompiler of(Message request, boolean isModular, ClassIndex classes) {
+    Imports needed = new Imports(request, classes);
+    List<String> imports = needed.defaults();
+    imports.addAll(needed.forListings());
     // A module's package cannot be joined from outside, nor can the JDK's.
-    String packageName = Imports.packageOf(header);
+    String packageName = needed.ownPackage();
     return new SessionCompiler(
         isModular || packageName.startsWith("java.") ? "" : packageName,
-        Imports.neededBy(request.all("unit"), header, classPath, true),
-        Imports.documented(header),
+        imports,
+        needed.documented(),
         ListingInput.unitsOf(ListingInput.allIn(request)));
   }
 

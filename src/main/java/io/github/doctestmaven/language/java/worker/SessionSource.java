@@ -18,21 +18,6 @@ final class SessionSource {
   /** Where a unit, or else a constant of its stated value, stands. */
   record Span(int start, int end, Unit unit, String constant) {}
 
-  private static final List<String> DEFAULT_IMPORTS =
-      Stream.of(
-              "io",
-              "math",
-              "net",
-              "nio.file",
-              "util",
-              "util.concurrent",
-              "util.prefs",
-              "util.function",
-              "util.regex",
-              "util.stream")
-          .map(name -> "import java." + name + ".*;")
-          .toList();
-
   final StringBuilder text = new StringBuilder();
   final List<Span> spans = new ArrayList<>();
   final Map<Unit, Entry> entries = new HashMap<>();
@@ -49,7 +34,7 @@ final class SessionSource {
   /** The imports are units too, so that one that does not compile can be left out. */
   SessionSource(String packageName, String name, List<Unit> imports, List<Unit> units) {
     text.append(packageName.isEmpty() ? "" : "package " + packageName + ";\n");
-    DEFAULT_IMPORTS.forEach(text::append);
+
     Map<String, Unit> byName = new LinkedHashMap<>();
     Stream.concat(imports.stream(), units.stream())
         .filter(
@@ -57,13 +42,7 @@ final class SessionSource {
                 unit.kind == Unit.Kind.IMPORT
                     && unit.fault.isEmpty()
                     && unit.code.startsWith("import"))
-        .forEach(
-            unit ->
-                byName.put(
-                    unit.code.matches("import static .*|.*\\*")
-                        ? unit.code
-                        : unit.code.replaceFirst(".*\\.", ""),
-                    unit));
+        .forEach(unit -> byName.put(importedName(unit.code), unit));
     byName.values().forEach(unit -> append(unit, "", unit.code + ";"));
     text.append("\nclass ").append(name).append(" {\n");
     className = (packageName.isEmpty() ? "" : packageName + ".") + name;
@@ -78,6 +57,13 @@ final class SessionSource {
       }
     }
     text.append("}".repeat(depth));
+  }
+
+  /** What a later import replaces this one by. */
+  private static String importedName(String code) {
+    return code.startsWith("import static ") || code.endsWith("*")
+        ? code
+        : code.substring(code.lastIndexOf('.') + 1);
   }
 
   private void add(Unit unit) {

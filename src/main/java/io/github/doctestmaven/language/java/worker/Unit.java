@@ -1,10 +1,8 @@
 package io.github.doctestmaven.language.java.worker;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** One statement or declaration of a listing, and what the compiler has said of it so far. */
 final class Unit {
@@ -21,12 +19,10 @@ final class Unit {
   /** The type is empty for {@code var}, until the compiler has inferred it. */
   record Variable(String type, String name, String initializer) {}
 
-  private static final Pattern NAME = Pattern.compile("(?<![\\w$.])[\\p{L}_$][\\w$]*+");
-
   final String code;
   final int line;
   final ListingInput input;
-  final Set<String> mentions = new HashSet<>();
+  final Set<String> mentions;
   final List<String> declares = new ArrayList<>();
   final List<Variable> variables = new ArrayList<>();
   Kind kind = Kind.NOT_CODE;
@@ -49,7 +45,7 @@ final class Unit {
     this.code = code.substring(0, masked.length() - (masked.endsWith(";") ? 1 : 0));
     this.line = line;
     this.input = input;
-    NAME.matcher(masked).results().forEach(name -> mentions.add(name.group()));
+    this.mentions = JavaText.unqualifiedNames(masked);
   }
 
   void fail(String why, boolean sketch) {
