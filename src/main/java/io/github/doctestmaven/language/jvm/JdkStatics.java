@@ -5,10 +5,17 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Reaches private static fields of the JDK, for which it has no option or method. */
 public final class JdkStatics {
+  private interface Setter {
+    void set(Object value) throws ReflectiveOperationException;
+  }
+
+  private static final Map<String, Setter> SETTERS = new ConcurrentHashMap<>();
+
   private JdkStatics() {}
 
   /** Must come first. It opens nothing to the classes of sessions. */
@@ -25,6 +32,14 @@ public final class JdkStatics {
   /** Sets a primitive field, or the value of an {@code AtomicInteger}, if this JDK has it so. */
   public static void set(String className, String name, Object value) {
     try {
+      SETTERS.computeIfAbsent(className + "#" + name, any -> setter(className, name)).set(value);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Setter setter(String className, String name) {
+    try {
       Class<?> unsafe = Class.forName("jdk.internal.misc.Unsafe");
       Object instance = unsafe.getMethod("getUnsafe").invoke(null);
       Field field = Class.forName(className).getDeclaredField(name);
@@ -32,15 +47,15 @@ public final class JdkStatics {
       Object offset = unsafe.getMethod("staticFieldOffset", Field.class).invoke(instance, field);
       if (field.getType() == AtomicInteger.class) {
         Method getter = unsafe.getMethod("getReference", Object.class, long.class);
-        ((AtomicInteger) getter.invoke(instance, base, offset)).set((Integer) value);
-      } else {
-        String setter = "put" + value.getClass().getSimpleName().replace("Integer", "Int");
-        unsafe
-            .getMethod(setter, Object.class, long.class, field.getType())
-            .invoke(instance, base, offset, value);
+        AtomicInteger number = (AtomicInteger) getter.invoke(instance, base, offset);
+        return value -> number.set((Integer) value);
       }
+      String type = field.getType().getName();
+      String put = "put" + Character.toUpperCase(type.charAt(0)) + type.substring(1);
+      Method setter = unsafe.getMethod(put, Object.class, long.class, field.getType());
+      return value -> setter.invoke(instance, base, offset, value);
     } catch (ReflectiveOperationException otherJdk) {
-      // The field then stays as that JDK has it.
+      return value -> {}; // The field then stays as that JDK has it.
     }
   }
 }

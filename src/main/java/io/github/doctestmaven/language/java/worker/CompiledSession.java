@@ -35,12 +35,21 @@ final class CompiledSession implements ListingRunner.Engine {
     loader = sandbox.newLoader(paths.newParent());
     paths.classPath().forEach(loader::addPath);
     loader.addClasses(program.classes());
+    sandbox.runWhole(
+        () -> {
+          enterAll(inputs, String.join("\n", request.all("unit")), capture);
+          return null;
+        });
+  }
+
+  private void enterAll(List<ListingInput> inputs, String typed, Capture capture)
+      throws IOException, InterruptedException {
     ListingRunner runner = new ListingRunner(this, sandbox);
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);
     link.send(
         new Message("ready").put("stage", "javaSetup").put("failure", setup.get("traceback")));
-    String typed = String.join("\n", request.all("unit"));
+
     for (ListingInput input :
         setup.has("traceback") ? List.<ListingInput>of() : inputs.subList(1, inputs.size())) {
       long started = System.nanoTime();

@@ -17,11 +17,15 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 /** The thread and the class loaders of one Java session. */
 final class Sandbox {
+  /** One for all sessions: JDK 17 forgets no group, and a JVM with a thread left in it is spent. */
+  private static final ThreadGroup GROUP = new ThreadGroup("main");
+
   private final Instrumentation instrumentation;
-  private final ThreadGroup group = new ThreadGroup("main");
+
   private final List<SnippetLoader> loaders = new ArrayList<>();
   private final BlockingQueue<Runnable> calls = new LinkedBlockingQueue<>();
-  private final Thread main = new Thread(group, this::serve, "main");
+  private final Thread main = new Thread(GROUP, this::serve, "main");
+  private boolean interrupted;
   private volatile boolean assertions;
   private volatile boolean remote;
   private volatile boolean unused;
@@ -31,7 +35,6 @@ final class Sandbox {
 
   Sandbox(Instrumentation instrumentation) {
     this.instrumentation = instrumentation;
-    main.start();
   }
 
   Instrumentation instrumentation() {
@@ -70,20 +73,47 @@ final class Sandbox {
     return loader;
   }
 
+  private void startOnce() {
+    if (main.getState() == Thread.State.NEW) {
+      main.start();
+    }
+  }
+
   private void serve() {
-    boolean interrupted = false;
     while (open) {
       try {
-        Runnable call = calls.take();
-        if (interrupted) {
-          main.interrupt();
-        }
-        call.run();
-        interrupted = Thread.interrupted(); // It is the next snippet's to see.
+        calls.take().run();
       } catch (InterruptedException e) {
         interrupted = true;
       }
     }
+  }
+
+  /** An interrupt is the next snippet's to see, and nobody else's. */
+  private void runAsSnippet(Runnable call) {
+    if (interrupted) {
+      main.interrupt();
+    }
+    call.run();
+    interrupted = Thread.interrupted();
+  }
+
+  /** Does a whole session on its thread, which then ends. Waking it for each call costs more. */
+  void runWhole(Callable<?> session) throws IOException, InterruptedException {
+    FutureTask<?> task = new FutureTask<>(session);
+    calls.add(task);
+    finish();
+    try {
+      task.get();
+    } catch (ExecutionException e) {
+      throw new IOException("the session could not be run", e.getCause());
+    }
+  }
+
+  private void finish() throws InterruptedException {
+    calls.add(() -> open = false);
+    startOnce();
+    main.join();
   }
 
   /** Runs a snippet, and keeps its value. */
@@ -107,7 +137,12 @@ final class Sandbox {
       JvmState.resetThreadNames(); // jshell makes threads too, as it starts.
     }
     FutureTask<T> task = new FutureTask<>(work);
-    calls.add(task);
+    if (Thread.currentThread().equals(main)) {
+      runAsSnippet(task);
+    } else {
+      startOnce();
+      calls.add(() -> runAsSnippet(task));
+    }
     try {
       return task.get();
     } catch (ExecutionException e) {
@@ -130,10 +165,9 @@ final class Sandbox {
 
   /** Says whether the JVM is fit for another session. */
   boolean closeCleanly() throws InterruptedException, IOException {
-    calls.add(() -> open = false);
-    main.join();
+    finish();
     boolean clean =
-        !JvmState.hasThreadsOf(group)
+        !JvmState.hasThreadsOf(GROUP)
             && loaders.stream().noneMatch(SnippetLoader::touchedGlobalState);
     for (SnippetLoader loader : loaders) {
       loader.close();
