@@ -3,15 +3,16 @@ package io.github.doctestmaven.language.jvm;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Reaches private static fields of the JDK, for which it has no option or method. */
+/** Reaches private fields of the JDK, for which it has no option or method. */
 public final class JdkStatics {
   private interface Setter {
-    void set(Object value) throws ReflectiveOperationException;
+    void set(Object argument) throws ReflectiveOperationException;
   }
 
   private static final Map<String, Setter> SETTERS = new ConcurrentHashMap<>();
@@ -31,8 +32,17 @@ public final class JdkStatics {
 
   /** Sets a primitive field, or the value of an {@code AtomicInteger}, if this JDK has it so. */
   public static void set(String className, String name, Object value) {
+    apply(className, name, value);
+  }
+
+  /** Makes a field of a thread null, if this JDK has it. */
+  static void clear(Thread thread, String name) {
+    apply(Thread.class.getName(), name, thread);
+  }
+
+  private static void apply(String className, String name, Object argument) {
     try {
-      SETTERS.computeIfAbsent(className + "#" + name, any -> setter(className, name)).set(value);
+      SETTERS.computeIfAbsent(className + "#" + name, any -> setter(className, name)).set(argument);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -43,6 +53,11 @@ public final class JdkStatics {
       Class<?> unsafe = Class.forName("jdk.internal.misc.Unsafe");
       Object instance = unsafe.getMethod("getUnsafe").invoke(null);
       Field field = Class.forName(className).getDeclaredField(name);
+      if (!Modifier.isStatic(field.getModifiers())) {
+        Object offset = unsafe.getMethod("objectFieldOffset", Field.class).invoke(instance, field);
+        Method setter = unsafe.getMethod("putReference", Object.class, long.class, Object.class);
+        return owner -> setter.invoke(instance, owner, offset, null);
+      }
       Object base = unsafe.getMethod("staticFieldBase", Field.class).invoke(instance, field);
       Object offset = unsafe.getMethod("staticFieldOffset", Field.class).invoke(instance, field);
       if (field.getType() == AtomicInteger.class) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.TimeZone;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** The state of the JVM that is global to sessions: put back where it can be, else found out. */
 public final class JvmState {
@@ -48,18 +48,40 @@ public final class JvmState {
     Thread.setDefaultUncaughtExceptionHandler(null);
     // Listing processes is slow. On Unix, the JDK keeps a thread for each child that is alive.
     if (File.separatorChar != '/'
-        || allThreads().anyMatch(thread -> thread.getName().startsWith("process reaper"))) {
+        || hasThread(thread -> thread.getName().startsWith("process reaper"))) {
       ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     }
   }
 
-  private static Stream<Thread> allThreads() {
+  private static boolean hasThread(Predicate<Thread> kind) {
     ThreadGroup root = Thread.currentThread().getThreadGroup();
     while (root.getParent() != null) {
       root = root.getParent();
     }
-    Thread[] threads = new Thread[2 * root.activeCount() + 16];
-    return Arrays.stream(threads, 0, root.enumerate(threads));
+    for (Thread thread : threadsOf(root)) {
+      if (kind.test(thread)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static List<Thread> threadsOf(ThreadGroup group) {
+    Thread[] threads = new Thread[2 * group.activeCount() + 16];
+    return Arrays.asList(threads).subList(0, group.enumerate(threads));
+  }
+
+  /** Takes from the current thread all that a session could have left on it. */
+  public static void renewThread() {
+    Thread thread = Thread.currentThread();
+    if (!thread.getName().equals("main")) {
+      thread.setName("main");
+    }
+    thread.setPriority(Thread.NORM_PRIORITY);
+    thread.setUncaughtExceptionHandler(null);
+    thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
+    JdkStatics.clear(thread, "threadLocals");
+    JdkStatics.clear(thread, "inheritableThreadLocals");
   }
 
   /** Names such as Thread-0 and pool-1-thread-1 start again, as in a new JVM. */
@@ -72,13 +94,18 @@ public final class JvmState {
   }
 
   static boolean isIrreversible(String className) {
-    return className.startsWith("java") && IRREVERSIBLE.stream().anyMatch(className::startsWith);
+    if (className.startsWith("java")) {
+      for (String prefix : IRREVERSIBLE) {
+        if (className.startsWith(prefix)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  /** Whether a thread that a session started, or a carrier of its virtual threads, is alive. */
-  public static boolean hasThreadsOf(ThreadGroup group) {
-    return group.activeCount() > 0
-        || allThreads()
-            .anyMatch(thread -> thread.getClass().getSimpleName().equals("CarrierThread"));
+  /** Their carriers are in no session's group. */
+  public static boolean hasVirtualThreads() {
+    return hasThread(thread -> thread.getClass().getName().endsWith(".CarrierThread"));
   }
 }

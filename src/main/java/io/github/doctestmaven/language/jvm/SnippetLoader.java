@@ -52,7 +52,13 @@ public final class SnippetLoader extends URLClassLoader {
     if (JvmState.isIrreversible(name)) {
       touchedGlobalState = true;
     }
-    return super.loadClass(name, resolve);
+    if (!snippets.containsKey(name)) {
+      return super.loadClass(name, resolve);
+    }
+    synchronized (getClassLoadingLock(name)) { // No parent has it, and asking them is slow.
+      Class<?> loaded = findLoadedClass(name);
+      return loaded == null ? findClass(name) : loaded;
+    }
   }
 
   @Override

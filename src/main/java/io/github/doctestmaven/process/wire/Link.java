@@ -28,7 +28,9 @@ public final class Link {
     frames = SocketStreams.output(socket);
     settings = Message.read(in);
     marker = settings.get("marker").getBytes(US_ASCII);
-    Thread listener = new Thread(() -> listen(in), "doctest-link");
+    Thread listener =
+        new Thread(
+            Thread.currentThread().getThreadGroup().getParent(), () -> listen(in), "doctest-link");
     listener.setDaemon(true);
     listener.start();
     // An example that calls System.exit may have started processes too.

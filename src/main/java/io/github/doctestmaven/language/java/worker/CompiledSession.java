@@ -35,15 +35,7 @@ final class CompiledSession implements ListingRunner.Engine {
     loader = sandbox.newLoader(paths.newParent());
     paths.classPath().forEach(loader::addPath);
     loader.addClasses(program.classes());
-    sandbox.runWhole(
-        () -> {
-          enterAll(inputs, String.join("\n", request.all("unit")), capture);
-          return null;
-        });
-  }
-
-  private void enterAll(List<ListingInput> inputs, String typed, Capture capture)
-      throws IOException, InterruptedException {
+    String typed = String.join("\n", request.all("unit"));
     ListingRunner runner = new ListingRunner(this, sandbox);
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);

@@ -43,13 +43,14 @@ public final class JavaWorker {
         };
     while (true) {
       Message request = link.nextRequest();
-      Sandbox sandbox = new Sandbox(instrumentation);
-      LocalExecutionProvider.use(sandbox);
+      Sandbox sandbox = new Sandbox(instrumentation, request.has("program"));
       if (request.is("statements")) {
+        LocalExecutionProvider.use(sandbox);
         link.send(Snippets.split(request.get("source"), link.settings().has("preview")));
       } else if (request.has("program")) {
         new CompiledSession(link, sandbox, paths).replay(request);
       } else {
+        LocalExecutionProvider.use(sandbox);
         classes = classes == null ? new ClassIndex(link.settings().all("path")) : classes;
         new JavaSession(link, sandbox, paths, compiler)
             .replay(request, new Imports(request, classes));

@@ -24,7 +24,9 @@ final class Sandbox {
 
   private final List<SnippetLoader> loaders = new ArrayList<>();
   private final BlockingQueue<Runnable> calls = new LinkedBlockingQueue<>();
-  private final Thread main = new Thread(GROUP, this::serve, "main");
+  private final Thread main;
+  private final ThreadGroup group;
+  private final List<Thread> threadsBefore;
   private boolean interrupted;
   private volatile boolean assertions;
   private volatile boolean remote;
@@ -33,8 +35,18 @@ final class Sandbox {
   private volatile Throwable thrown;
   private volatile Object lastValue;
 
-  Sandbox(Instrumentation instrumentation) {
+  /**
+   * jshell keeps the caller's thread for itself. A compiled session borrows it, since starting and
+   * waking another would cost more than most sessions do.
+   */
+  Sandbox(Instrumentation instrumentation, boolean borrowsThread) {
     this.instrumentation = instrumentation;
+    main = borrowsThread ? Thread.currentThread() : new Thread(GROUP, this::serve, "main");
+    group = main.getThreadGroup();
+    threadsBefore = JvmState.threadsOf(group);
+    if (!borrowsThread) {
+      main.start();
+    }
   }
 
   Instrumentation instrumentation() {
@@ -73,12 +85,6 @@ final class Sandbox {
     return loader;
   }
 
-  private void startOnce() {
-    if (main.getState() == Thread.State.NEW) {
-      main.start();
-    }
-  }
-
   private void serve() {
     while (open) {
       try {
@@ -96,24 +102,6 @@ final class Sandbox {
     }
     call.run();
     interrupted = Thread.interrupted();
-  }
-
-  /** Does a whole session on its thread, which then ends. Waking it for each call costs more. */
-  void runWhole(Callable<?> session) throws IOException, InterruptedException {
-    FutureTask<?> task = new FutureTask<>(session);
-    calls.add(task);
-    finish();
-    try {
-      task.get();
-    } catch (ExecutionException e) {
-      throw new IOException("the session could not be run", e.getCause());
-    }
-  }
-
-  private void finish() throws InterruptedException {
-    calls.add(() -> open = false);
-    startOnce();
-    main.join();
   }
 
   /** Runs a snippet, and keeps its value. */
@@ -140,7 +128,6 @@ final class Sandbox {
     if (Thread.currentThread().equals(main)) {
       runAsSnippet(task);
     } else {
-      startOnce();
       calls.add(() -> runAsSnippet(task));
     }
     try {
@@ -165,9 +152,15 @@ final class Sandbox {
 
   /** Says whether the JVM is fit for another session. */
   boolean closeCleanly() throws InterruptedException, IOException {
-    finish();
+    if (Thread.currentThread().equals(main)) {
+      JvmState.renewThread();
+    } else {
+      calls.add(() -> open = false);
+      main.join();
+    }
     boolean clean =
-        !JvmState.hasThreadsOf(GROUP)
+        threadsBefore.containsAll(JvmState.threadsOf(group))
+            && !JvmState.hasVirtualThreads()
             && loaders.stream().noneMatch(SnippetLoader::touchedGlobalState);
     for (SnippetLoader loader : loaders) {
       loader.close();
