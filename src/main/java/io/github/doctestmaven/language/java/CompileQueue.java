@@ -3,6 +3,8 @@ package io.github.doctestmaven.language.java;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
 
 /**
  * Has sessions compiled before their turn. All that arrive while the compiler is busy go to it
@@ -22,34 +25,76 @@ import java.util.concurrent.ExecutionException;
  */
 final class CompileQueue {
   /** Enough to make the cost of a task vanish, and few enough that consoles need not wait long. */
-  private static final int MAX_BATCH_CHARACTERS = 256 << 10;
+  private static final int MAX_BATCH_CHARACTERS = 64 << 10;
 
-  private record Job(String request, CompletableFuture<Optional<String>> program) {}
+  /** With less, the compiler waits for more to come, or for a console to need one. */
+  private static final int MIN_BATCH_CHARACTERS = MAX_BATCH_CHARACTERS / 2;
+
+  /** A session's request, and its program. There is none if the compiler hung or crashed on it. */
+  record Compiled(Message request, Optional<String> program) {}
+
+  /** Stands for these very examples. Comparing what they hold would be slow. */
+  private record Key(List<Example> examples) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && key.examples.size() == examples.size()
+          && IntStream.range(0, examples.size())
+              .allMatch(i -> key.examples.get(i).first() == examples.get(i).first());
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(examples.get(examples.size() / 2).first());
+    }
+  }
+
+  private static final class Job {
+
+    final Message request;
+    final String text;
+    final CompletableFuture<Optional<String>> program = new CompletableFuture<>();
+    boolean isTaken;
+
+    boolean isNeeded;
+
+    Job(Message request) {
+      this.request = request;
+      this.text = request.toText();
+    }
+  }
 
   private final JavaLauncher launcher;
-  private final Map<String, Deque<Job>> expected = new HashMap<>();
+  private final SessionRequests requests;
+  private final Map<Key, Job> expected = new HashMap<>();
   private final Deque<Job> waiting = new ArrayDeque<>();
+  private int waitingCharacters;
+  private int needed;
+  private boolean hasBegun;
   private boolean busy;
   private Worker worker;
   private ConsoleException broken;
 
-  CompileQueue(JavaLauncher launcher) {
+  CompileQueue(JavaLauncher launcher, SessionRequests requests) {
     this.launcher = launcher;
+    this.requests = requests;
   }
 
-  void expect(Message request) {
-    Job job = new Job(request.toText(), new CompletableFuture<>());
+  void expect(Session session) {
+    Job job = new Job(requests.forCompiler(session));
     synchronized (this) {
-      expected.computeIfAbsent(job.request(), any -> new ArrayDeque<>(1)).add(job);
+      expected.put(new Key(session.examples()), job);
       waiting.addLast(job);
+      waitingCharacters += job.text.length();
       wake();
     }
   }
 
-  /** Waits for a session's program. There is none if the compiler hung or crashed on it. */
-  Optional<String> programOf(Message request) {
+  /** Waits for the compiler. */
+  Compiled take(Session session) {
+    Job job = claim(session);
     try {
-      return claim(request.toText()).program().get();
+      return new Compiled(job.request, job.program.get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw ConsoleException.ofSettings("the build was interrupted");
@@ -60,22 +105,26 @@ final class CompileQueue {
     }
   }
 
-  private synchronized Job claim(String request) {
-    Deque<Job> alike = expected.get(request);
-    if (alike == null) {
-      Job job = new Job(request, new CompletableFuture<>());
+  private synchronized Job claim(Session session) {
+    Job job = expected.remove(new Key(session.examples()));
+    if (job == null) {
+      job = new Job(requests.forCompiler(session));
       waiting.addFirst(job);
-      wake();
-      return job;
+      waitingCharacters += job.text.length();
     }
-    if (alike.size() == 1) {
-      expected.remove(request);
-    }
-    return alike.removeFirst();
+    job.isNeeded = true;
+    needed += job.isTaken ? 0 : 1;
+    wake();
+    return job;
+  }
+
+  private boolean isDue() {
+    // The first goes at once, so that the compiler warms up.
+    return needed > 0 || !hasBegun || waitingCharacters >= MIN_BATCH_CHARACTERS;
   }
 
   private void wake() {
-    if (!busy) {
+    if (!busy && isDue()) {
       busy = true;
       Thread thread = new Thread(this::work, "doctest-compiler");
       thread.setDaemon(true);
@@ -88,32 +137,37 @@ final class CompileQueue {
       try {
         compile(batch);
       } catch (RuntimeException | OutOfMemoryError e) {
-        batch.forEach(job -> job.program().completeExceptionally(e));
+        batch.forEach(job -> job.program.completeExceptionally(e));
       }
     }
   }
 
   private synchronized List<Job> nextBatch() {
     List<Job> batch = new ArrayList<>();
-    for (int size = 0; size < MAX_BATCH_CHARACTERS && !waiting.isEmpty(); ) {
-      size += waiting.getFirst().request().length();
-      batch.add(waiting.removeFirst());
+    int left = isDue() ? Math.max(0, waitingCharacters - MAX_BATCH_CHARACTERS) : waitingCharacters;
+    while (waitingCharacters > left) {
+      Job job = waiting.removeFirst();
+      job.isTaken = true;
+      needed -= job.isNeeded ? 1 : 0;
+      waitingCharacters -= job.text.length();
+      batch.add(job);
     }
+    hasBegun = true;
     busy = !batch.isEmpty();
     return batch;
   }
 
   private void compile(List<Job> batch) {
     Message request = new Message("compile");
-    batch.forEach(job -> request.put("session", job.request()));
+    batch.forEach(job -> request.put("session", job.text));
     // The first task also loads the compiler, which is no example's doing.
     Duration patience = launcher.surroundings().timeout().plusSeconds(60);
     List<Message> replies = worker().ask(request, Set.of("answer"), patience);
     if (!replies.isEmpty()) {
       Iterator<String> programs = replies.get(0).all("program").iterator();
-      batch.forEach(job -> job.program().complete(Optional.of(programs.next())));
+      batch.forEach(job -> job.program.complete(Optional.of(programs.next())));
     } else if (batch.size() == 1) {
-      batch.get(0).program().complete(Optional.empty());
+      batch.get(0).program.complete(Optional.empty());
     } else {
       batch.forEach(job -> compile(List.of(job))); // So that only the cause is lost.
     }

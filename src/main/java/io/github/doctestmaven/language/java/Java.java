@@ -44,14 +44,14 @@ public record Java(JavaSettings settings) implements Language {
       IntSupplier backlog) {
     JavaLauncher launcher = new JavaLauncher(settings, surroundings, workspace);
     SessionRequests requests = new SessionRequests(settings.setup());
-    CompileQueue compiler = new CompileQueue(launcher);
+    CompileQueue compiler = new CompileQueue(launcher, requests);
     return new Pool(
         () -> new JavaConsole(launcher, requests, compiler),
         () -> Duration.ZERO,
         backlog,
         session -> {
           if (requests.isCompiled(session)) {
-            compiler.expect(requests.forCompiler(session));
+            compiler.expect(session);
           }
         });
   }

@@ -60,10 +60,10 @@ final class JavaConsole implements Console {
     if (!requests.isCompiled(session)) {
       return run(requests.forShell(session), session);
     }
-    Message request = requests.forCompiler(session);
-    return compiler
-        .programOf(request)
-        .map(program -> run(request.put("program", program), session))
+    CompileQueue.Compiled compiled = compiler.take(session);
+    return compiled
+        .program()
+        .map(program -> run(compiled.request().put("program", program), session))
         .orElseGet(
             () ->
                 Replay.lost(
