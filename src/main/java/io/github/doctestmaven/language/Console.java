@@ -35,9 +35,9 @@ public interface Console extends AutoCloseable {
    * Gives one outcome for each example. Throws {@link ConsoleException} if no session can start.
    *
    * @param file where the session stands
-   * @param hasSiblings whether the next session is likely to stand there too
+   * @param following the sessions of that file which this console is to replay next
    */
-  List<Outcome> replay(Session session, Path file, boolean hasSiblings);
+  List<Outcome> replay(Session session, Path file, List<Session> following);
 
   /** Answers a format's question about a source file, as the worker words it. */
   default Message inspect(Message question, Path file) {

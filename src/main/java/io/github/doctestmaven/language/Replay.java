@@ -21,7 +21,7 @@ public final class Replay {
 
   private Replay() {}
 
-  /** Closes the worker unless it is fit for another session. */
+  /** The request has been sent. Closes the worker unless it is fit for another session. */
   public static List<Outcome> run(
       Worker worker,
       Message request,
@@ -30,10 +30,8 @@ public final class Replay {
       Duration timeout,
       UnaryOperator<String> tidy) {
     Inbox.Exchange exchange =
-        worker.exchange(
-            request,
-            Set.of("exit"),
-            count -> count == 0 ? toStart : count <= inputs ? timeout : GRACE);
+        worker.await(
+            Set.of("exit"), count -> count == 0 ? toStart : count <= inputs ? timeout : GRACE);
     List<Outcome> outcomes = new ArrayList<>();
     Message ready = null;
     Message exit = null;

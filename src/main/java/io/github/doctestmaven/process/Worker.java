@@ -40,6 +40,7 @@ public final class Worker implements AutoCloseable {
   private final Process process;
   private final boolean endsItsOwnStrays;
   private volatile OutputStream requests;
+  private volatile boolean closed;
   private Charset charset = UTF_8;
 
   private Worker(ProcessBuilder builder, Workspace workspace, boolean endsItsOwnStrays)
@@ -154,14 +155,24 @@ public final class Worker implements AutoCloseable {
     return exchange.replies().stream().map(Inbox.Reply::message).toList();
   }
 
-  public Inbox.Exchange exchange(
+  private Inbox.Exchange exchange(
       Message request, Set<String> kinds, IntFunction<Duration> patience) {
+    send(request);
+    return await(kinds, patience);
+  }
+
+  /** Requests may be sent ahead; they are answered in order. */
+  public void send(Message request) {
     try {
       requests.write(request.toFrame());
       requests.flush();
     } catch (IOException died) {
       // The inbox will tell, with the worker's last words.
     }
+  }
+
+  /** The replies up to the next of one of the kinds. */
+  public Inbox.Exchange await(Set<String> kinds, IntFunction<Duration> patience) {
     return inbox.await(kinds, patience, process::isAlive);
   }
 
@@ -188,6 +199,11 @@ public final class Worker implements AutoCloseable {
     return process.isAlive();
   }
 
+  /** False for one that has died, until its last replies have been taken and it is closed. */
+  public boolean isClosed() {
+    return closed;
+  }
+
   private boolean hasEndedWithin(long millis) {
     try {
       return process.waitFor(millis, TimeUnit.MILLISECONDS);
@@ -208,6 +224,7 @@ public final class Worker implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     hangUp();
     boolean ended = hasEndedWithin(GRACE_MILLIS) && !process.isAlive();
     if (!ended || !endsItsOwnStrays || process.exitValue() != 0) {

@@ -11,11 +11,14 @@ import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Transcript;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Replays the sessions of one document, and accounts for each of their examples. */
 public final class SessionRunner {
@@ -29,15 +32,13 @@ public final class SessionRunner {
   private final Consoles consoles;
   private final Path file;
   private final List<Problem> problems;
-  private final boolean manySessions;
+
   private boolean importFailed;
 
-  public SessionRunner(
-      Consoles consoles, Path file, Transcript transcript, List<Problem> problems) {
+  public SessionRunner(Consoles consoles, Path file, List<Problem> problems) {
     this.consoles = consoles;
     this.file = file;
     this.problems = problems;
-    this.manySessions = transcript.sessions().size() > 1;
   }
 
   /** Tells the consoles of each session whose inputs are known without asking one. */
@@ -51,23 +52,69 @@ public final class SessionRunner {
     }
   }
 
-  public List<Step> play(Session session) {
-    if (session.isInOwnSource() && importFailed) {
-      return List.of();
+  /** A session, the verdicts that need no run, and the rest of it, which is to be typed. */
+  private record Plan(Session session, IdentityHashMap<Example, Result> decided, Session typed) {
+    boolean runs() {
+      return !typed.examples().isEmpty();
     }
+  }
+
+  /** Hands on the steps of each session in turn. Those of one language in a row share a console. */
+  public void play(List<Session> sessions, BiConsumer<Session, List<Step>> sink) {
+    for (int start = 0, end = 0; start < sessions.size(); start = end) {
+      String language = sessions.get(start).language();
+      while (end < sessions.size() && sessions.get(end).language().equals(language)) {
+        end++;
+      }
+      Deque<Plan> plans = new ArrayDeque<>();
+      for (Session session : sessions.subList(start, end)) {
+        plan(session, sink).ifPresent(plans::add);
+      }
+      try {
+        if (plans.stream().anyMatch(Plan::runs)) {
+          consoles.of(language).use(console -> playOn(console, plans, sink));
+        }
+        plans.forEach(plan -> sink.accept(plan.session(), steps(plan, List.of())));
+      } catch (ConsoleException e) {
+        plans.forEach(plan -> sink.accept(plan.session(), unplayed(plan, e)));
+      }
+    }
+  }
+
+  private Optional<Plan> plan(Session session, BiConsumer<Session, List<Step>> sink) {
     IdentityHashMap<Example, Result> decided = new IdentityHashMap<>();
+    List<Example> typed = new ArrayList<>();
     try {
-      List<Example> typed = new ArrayList<>();
       for (Example example : session.examples()) {
         decide(example)
             .ifPresentOrElse(verdict -> decided.put(example, verdict), () -> typed.add(example));
       }
-      if (!isWorthRunning(typed, session)) {
-        typed.clear();
-      }
-      return steps(session, decided, typed, replay(session.with(typed)));
     } catch (ConsoleException e) {
-      return unplayed(session, decided, e);
+      sink.accept(session, unplayed(new Plan(session, decided, session), e));
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Plan(
+            session, decided, session.with(isWorthRunning(typed, session) ? typed : List.of())));
+  }
+
+  private Void playOn(Console console, Deque<Plan> plans, BiConsumer<Session, List<Step>> sink) {
+    List<Session> following = plans.stream().filter(Plan::runs).map(Plan::typed).toList();
+    while (!plans.isEmpty()) {
+      Plan plan = plans.removeFirst();
+      following = following.subList(plan.runs() ? 1 : 0, following.size());
+      if (!plan.session().isInOwnSource() || !importFailed) {
+        sink.accept(plan.session(), replay(console, plan, following));
+      }
+    }
+    return null;
+  }
+
+  private List<Step> replay(Console console, Plan plan, List<Session> following) {
+    try {
+      return steps(plan, plan.runs() ? console.replay(plan.typed(), file, following) : List.of());
+    } catch (ConsoleException e) {
+      return unplayed(plan, e);
     }
   }
 
@@ -119,26 +166,14 @@ public final class SessionRunner {
     return consoles.of(language).use(Console::identity);
   }
 
-  private List<Outcome> replay(Session session) {
-    return session.examples().isEmpty()
-        ? List.of()
-        : consoles
-            .of(session.language())
-            .use(console -> console.replay(session, file, manySessions));
-  }
-
-  private static List<Step> steps(
-      Session session,
-      IdentityHashMap<Example, Result> decided,
-      List<Example> typed,
-      List<Outcome> outcomes) {
+  private static List<Step> steps(Plan plan, List<Outcome> outcomes) {
     List<Step> steps = new ArrayList<>();
     int next = 0;
     int lastRun = 0;
-    for (Example example : session.examples()) {
-      if (decided.containsKey(example)) {
-        steps.add(Step.decided(example, decided.get(example)));
-      } else if (next < typed.size()) {
+    for (Example example : plan.session().examples()) {
+      if (plan.decided().containsKey(example)) {
+        steps.add(Step.decided(example, plan.decided().get(example)));
+      } else if (next < outcomes.size()) {
         Outcome outcome = outcomes.get(next++);
         steps.add(step(example, outcome, lastRun));
         lastRun = outcome.kind() == Outcome.Kind.NOT_RUN ? lastRun : example.line();
@@ -160,8 +195,12 @@ public final class SessionRunner {
     };
   }
 
-  private List<Step> unplayed(
-      Session session, IdentityHashMap<Example, Result> decided, ConsoleException failure) {
+  private List<Step> unplayed(Plan plan, ConsoleException failure) {
+    if (plan.typed().examples().isEmpty()) {
+      return steps(plan, List.of());
+    }
+    Session session = plan.session();
+    IdentityHashMap<Example, Result> decided = plan.decided();
     Example first =
         session.examples().stream()
             .filter(example -> !decided.containsKey(example))

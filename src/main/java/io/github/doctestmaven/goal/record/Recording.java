@@ -102,7 +102,7 @@ public final class Recording {
             .replay(
                 new Session(syntax.language(), Origin.PAGE, inputs, List.of()),
                 script.path(),
-                false)
+                List.of())
             .iterator();
     List<Typed> typed = new ArrayList<>();
     for (Console.Statement statement : statements) {

@@ -43,19 +43,23 @@ final class Corrector {
   /** The second runner must use other processes than the first. */
   List<Correction> correct(Transcript transcript, SessionRunner first, SessionRunner second) {
     List<Session> changed = new ArrayList<>();
-    for (Session session : transcript.sessions()) {
-      afterUnrunCode.putAll(settings.language(session.language()).doubts(session));
-      if (propose(first.play(session))) {
-        changed.add(session);
-      }
-    }
+    first.play(
+        transcript.sessions(),
+        (session, steps) -> {
+          afterUnrunCode.putAll(settings.language(session.language()).doubts(session));
+          if (propose(steps)) {
+            changed.add(session);
+          }
+        });
     Set<Example> confirmed = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Session session : changed) {
-      for (SessionRunner.Step step : second.play(session)) {
-        step.outcome().ifPresent(outcome -> witness(step.example(), outcome));
-        step.outcome().ifPresent(outcome -> confirmed.add(step.example()));
-      }
-    }
+    second.play(
+        changed,
+        (session, steps) -> {
+          for (SessionRunner.Step step : steps) {
+            step.outcome().ifPresent(outcome -> witness(step.example(), outcome));
+            step.outcome().ifPresent(outcome -> confirmed.add(step.example()));
+          }
+        });
     List<Correction> stable = new ArrayList<>();
     for (Example example : transcript.examples()) {
       Correction correction = corrections.get(example);

@@ -102,8 +102,8 @@ public final class Regeneration {
             ? new Corrector(settings, options.acceptExceptions(), problems)
                 .correct(
                     transcript,
-                    new SessionRunner(first, file.path(), transcript, problems),
-                    new SessionRunner(second, file.path(), transcript, problems))
+                    new SessionRunner(first, file.path(), problems),
+                    new SessionRunner(second, file.path(), problems))
             : List.of();
     if (corrections.isEmpty()) {
       return new Change(file, transcript.examples().size(), problems, null, null);

@@ -15,7 +15,6 @@ import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
-import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -60,27 +59,29 @@ public final class Verification {
     }
     Transcript transcript = loaded.get().transcript();
     problems.addAll(included.warnings(file, transcript.includes()));
-    SessionRunner runner = new SessionRunner(consoles, file.path(), transcript, problems);
+    SessionRunner runner = new SessionRunner(consoles, file.path(), problems);
     Checker checker = settings.checker();
     // An example that runs in several groups, or has several outputs, is listed once, at its worst.
     IdentityHashMap<Line, Result> results = new IdentityHashMap<>();
     List<Line> order = new ArrayList<>();
-    for (Session session : transcript.sessions()) {
-      for (SessionRunner.Step step : runner.play(session)) {
-        Example example = step.example();
-        Result result =
-            step.verdict().isPresent()
-                ? step.verdict().get()
-                : checker.check(example, step.outcome().orElseThrow(), problems::add);
-        Result earlier = results.get(example.first());
-        if (isListed(example, result)
-            && (earlier == null || result.status().compareTo(earlier.status()) > 0)) {
-          if (results.put(example.first(), result) == null) {
-            order.add(example.first());
+    runner.play(
+        transcript.sessions(),
+        (session, steps) -> {
+          for (SessionRunner.Step step : steps) {
+            Example example = step.example();
+            Result result =
+                step.verdict().isPresent()
+                    ? step.verdict().get()
+                    : checker.check(example, step.outcome().orElseThrow(), problems::add);
+            Result earlier = results.get(example.first());
+            if (isListed(example, result)
+                && (earlier == null || result.status().compareTo(earlier.status()) > 0)) {
+              if (results.put(example.first(), result) == null) {
+                order.add(example.first());
+              }
+            }
           }
-        }
-      }
-    }
+        });
     List<Result> listed = new ArrayList<>();
     for (Line first : order) {
       listed.add(results.get(first));

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -30,8 +29,12 @@ final class CompileQueue {
   /** With less, the compiler waits for more to come, or for a console to need one. */
   private static final int MIN_BATCH_CHARACTERS = MAX_BATCH_CHARACTERS / 2;
 
-  /** A session's request, and its program. There is none if the compiler hung or crashed on it. */
-  record Compiled(Message request, Optional<String> program) {}
+  /** A session's request, which holds its program unless the compiler hung or crashed on it. */
+  record Compiled(Session session, Message request) {
+    boolean hasProgram() {
+      return request.has("program");
+    }
+  }
 
   /** Stands for these very examples. Comparing what they hold would be slow. */
   private record Key(List<Example> examples) {
@@ -53,7 +56,7 @@ final class CompileQueue {
 
     final Message request;
     final String text;
-    final CompletableFuture<Optional<String>> program = new CompletableFuture<>();
+    final CompletableFuture<String> program = new CompletableFuture<>();
     boolean isTaken;
 
     boolean isNeeded;
@@ -94,7 +97,7 @@ final class CompileQueue {
   Compiled take(Session session) {
     Job job = claim(session);
     try {
-      return new Compiled(job.request, job.program.get());
+      return new Compiled(session, job.request.put("program", job.program.get()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw ConsoleException.ofSettings("the build was interrupted");
@@ -165,9 +168,9 @@ final class CompileQueue {
     List<Message> replies = worker().ask(request, Set.of("answer"), patience);
     if (!replies.isEmpty()) {
       Iterator<String> programs = replies.get(0).all("program").iterator();
-      batch.forEach(job -> job.program.complete(Optional.of(programs.next())));
+      batch.forEach(job -> job.program.complete(programs.next()));
     } else if (batch.size() == 1) {
-      batch.get(0).program.complete(Optional.empty());
+      batch.get(0).program.complete("");
     } else {
       batch.forEach(job -> compile(List.of(job))); // So that only the cause is lost.
     }

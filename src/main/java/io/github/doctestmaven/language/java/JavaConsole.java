@@ -10,16 +10,22 @@ import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Runs Java sessions in a warm worker JVM, and replaces the worker when it is spent. */
 final class JavaConsole implements Console {
+  private static final int MAX_AHEAD = 32;
+
   private final JavaLauncher launcher;
   private final SessionRequests requests;
   private final CompileQueue compiler;
   private final ConsoleSettings surroundings;
+  private final Deque<CompileQueue.Compiled> ahead = new ArrayDeque<>();
+  private int sent;
   private Worker worker;
   private Identity identity;
   private Optional<Path> scratch = Optional.empty();
@@ -56,28 +62,63 @@ final class JavaConsole implements Console {
   }
 
   @Override
-  public List<Outcome> replay(Session session, Path file, boolean hasSiblings) {
+  public List<Outcome> replay(Session session, Path file, List<Session> following) {
     if (!requests.isCompiled(session)) {
-      return run(requests.forShell(session), session);
+      Message request = requests.forShell(session);
+      worker().send(request);
+      return outcomes(request, session);
     }
-    CompileQueue.Compiled compiled = compiler.take(session);
-    return compiled
-        .program()
-        .map(program -> run(compiled.request().put("program", program), session))
-        .orElseGet(
-            () ->
-                Replay.lost(
-                    session.examples().size(),
-                    "the compiler crashed or hung on the code of this session; simplify it"));
+    if (ahead.isEmpty() || !ahead.getFirst().session().equals(session)) {
+      takeAhead(session, following);
+    }
+    if (!ahead.getFirst().hasProgram()) {
+      ahead.removeFirst();
+      return Replay.lost(
+          session.examples().size(),
+          "the compiler crashed or hung on the code of this session; simplify it");
+    }
+    if (sent == 0 || worker.isClosed()) {
+      sendAhead();
+    }
+    sent--;
+    return outcomes(ahead.removeFirst().request(), session);
   }
 
-  private List<Outcome> run(Message request, Session session) {
+  private void takeAhead(Session session, List<Session> following) {
+    ahead.clear();
+    if (sent > 0) { // A fault has kept their outcomes from being taken.
+      sent = 0;
+      close();
+    }
+    ahead.add(compiler.take(session));
+    for (Session next : following) {
+      if (scratch.isPresent() || ahead.size() == MAX_AHEAD || !requests.isCompiled(next)) {
+        break;
+      }
+      ahead.add(compiler.take(next));
+    }
+  }
+
+  /** Most sessions take less time than asking for each in turn would. */
+  private void sendAhead() {
+    sent = 0;
+    Worker runner = worker();
+    for (CompileQueue.Compiled next : ahead) {
+      if (!next.hasProgram()) {
+        return;
+      }
+      runner.send(next.request());
+      sent++;
+    }
+  }
+
+  private List<Outcome> outcomes(Message request, Session session) {
     // The first session of a JVM also loads jshell, which is no example's doing.
     Duration toStart = surroundings.timeout().plusSeconds(60);
     try {
       List<Outcome> outcomes =
           Replay.run(
-              worker(),
+              worker,
               request,
               session.examples().size(),
               toStart,

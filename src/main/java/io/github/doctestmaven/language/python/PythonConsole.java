@@ -96,9 +96,9 @@ public final class PythonConsole implements Console {
   }
 
   @Override
-  public List<Outcome> replay(Session session, Path file, boolean hasSiblings) {
+  public List<Outcome> replay(Session session, Path file, List<Session> following) {
     Optional<Path> module = Optional.of(file).filter(any -> session.isInOwnSource());
-    enter(module, hasSiblings);
+    enter(module, !following.isEmpty());
     Message request =
         new Message("session")
             .putAll("future", session.origin().forSessionIn(Python.NAME).declarations());
@@ -112,8 +112,9 @@ public final class PythonConsole implements Console {
         request,
         () -> {
           session.examples().forEach(example -> add(example, request));
+          worker().send(request);
           return Replay.run(
-              worker(),
+              started.worker(),
               request,
               session.examples().size(),
               toStart(),

@@ -41,7 +41,7 @@ public final class JavaWorker {
           }
           return javac;
         };
-    while (true) {
+    for (boolean isFit = true; isFit; ) {
       Message request = link.nextRequest();
       Sandbox sandbox = new Sandbox(instrumentation, request.has("program"));
       if (request.is("statements")) {
@@ -56,7 +56,11 @@ public final class JavaWorker {
             .replay(request, new Imports(request, classes));
       }
       state.restore();
-      link.send(new Message("exit").put("status", "0").flag("spent", !sandbox.closeCleanly()));
+      isFit = sandbox.closeCleanly();
+      link.send(new Message("exit").put("status", "0").flag("spent", !isFit));
+    }
+    while (true) {
+      link.nextRequest(); // What was sent ahead goes to the next worker.
     }
   }
 }
