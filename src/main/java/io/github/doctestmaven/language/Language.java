@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 
 /** All that the rest of the plugin knows of a language. */
 public interface Language {
@@ -23,9 +22,8 @@ public interface Language {
   /** How output is recorded. Under {@code terminal}, nothing that was shown may be left out. */
   Rules rules(Syntax syntax, boolean terminal);
 
-  /** Starts nothing yet. The backlog is the number of documents still to come. */
-  Pool consoles(
-      ConsoleSettings surroundings, Workspace workspace, Consumer<String> log, IntSupplier backlog);
+  /** Starts nothing yet. */
+  ConsoleSource consoles(ConsoleSettings surroundings, Workspace workspace, Consumer<String> log);
 
   /**
    * The syntax in which {@code record} shows a script, if its name says that it is in this

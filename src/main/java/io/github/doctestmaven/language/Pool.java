@@ -1,24 +1,19 @@
 package io.github.doctestmaven.language;
 
 import io.github.doctestmaven.process.ConsoleException;
-import io.github.doctestmaven.transcript.Session;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
 
 /**
  * Lends the consoles of one language. Where a console is slow to start, another is started only
  * when the work that waits would repay that.
  */
 public final class Pool {
-  private final Supplier<Console> factory;
-  private final Supplier<Duration> startUp;
+  private final ConsoleSource source;
   private final IntSupplier backlog;
-  private final Consumer<Session> preparation;
+
   private final Deque<Console> idle = new ArrayDeque<>();
   private int started;
   private long busyNanos;
@@ -27,20 +22,13 @@ public final class Pool {
   private ConsoleException broken;
 
   /** The backlog is the number of loans that are still to come, as far as is known. */
-  public Pool(
-      Supplier<Console> factory,
-      Supplier<Duration> startUp,
-      IntSupplier backlog,
-      Consumer<Session> preparation) {
-    this.factory = factory;
-    this.startUp = startUp;
+  public Pool(ConsoleSource source, IntSupplier backlog) {
+    this.source = source;
     this.backlog = backlog;
-    this.preparation = preparation;
   }
 
-  /** Says that a session will be replayed, so that what needs no console may be done before. */
-  public void expect(Session session) {
-    preparation.accept(session);
+  public ConsoleSource source() {
+    return source;
   }
 
   /** Throws {@link ConsoleException} if no console can start, and from then on at once. */
@@ -84,14 +72,14 @@ public final class Pool {
     }
     started++;
     lastReturn = System.nanoTime();
-    return factory.get();
+    return source.newConsole();
   }
 
   private synchronized boolean isWorthAnother() {
-    long cost = startUp.get().toNanos();
+    long cost = source.startUp().toNanos();
     long expected = loans == 0 ? 0 : busyNanos / loans * backlog.getAsInt() / started;
-    // Long sessions show only in that no console comes back.
-    return expected >= 2 * cost || System.nanoTime() - lastReturn > 4 * cost;
+    // The first loans are slower than the rest. Long ones show only in that no console comes back.
+    return (busyNanos >= cost && expected >= 2 * cost) || System.nanoTime() - lastReturn > 4 * cost;
   }
 
   private synchronized void giveBack(Console console, long nanos) {

@@ -28,7 +28,8 @@ public final class Consoles implements AutoCloseable {
   public synchronized Pool of(String language) {
     return pools.computeIfAbsent(
         language,
-        name -> settings.language(name).consoles(surroundings(), workspace(), log, backlog));
+        name ->
+            new Pool(settings.language(name).consoles(surroundings(), workspace(), log), backlog));
   }
 
   String withFutureFeatures() {

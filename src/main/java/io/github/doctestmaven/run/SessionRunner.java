@@ -4,6 +4,7 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.language.Console;
+import io.github.doctestmaven.language.Pool;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Condition;
@@ -47,7 +48,7 @@ public final class SessionRunner {
       List<Example> typed = session.examples().stream().filter(Example::runs).toList();
       if (isWorthRunning(typed, session)
           && typed.stream().allMatch(example -> example.runOptions().conditions().isEmpty())) {
-        consoles.of(session.language()).expect(session.with(typed));
+        consoles.of(session.language()).source().expect(session.with(typed));
       }
     }
   }
@@ -72,7 +73,9 @@ public final class SessionRunner {
       }
       try {
         if (plans.stream().anyMatch(Plan::runs)) {
-          consoles.of(language).use(console -> playOn(console, plans, sink));
+          Pool pool = consoles.of(language);
+          plans.stream().filter(Plan::runs).map(Plan::typed).forEach(pool.source()::prepare);
+          pool.use(console -> playOn(console, plans, sink));
         }
         plans.forEach(plan -> sink.accept(plan.session(), steps(plan, List.of())));
       } catch (ConsoleException e) {

@@ -93,11 +93,22 @@ final class CompileQueue {
     }
   }
 
-  /** Waits for the compiler. */
+  void await(Session session) {
+    programOf(claim(session));
+  }
+
+  /** Waits for the compiler, and forgets the session. */
   Compiled take(Session session) {
     Job job = claim(session);
+    synchronized (this) {
+      expected.remove(new Key(session.examples()));
+    }
+    return new Compiled(session, job.request.put("program", programOf(job)));
+  }
+
+  private static String programOf(Job job) {
     try {
-      return new Compiled(session, job.request.put("program", job.program.get()));
+      return job.program.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw ConsoleException.ofSettings("the build was interrupted");
@@ -109,14 +120,15 @@ final class CompileQueue {
   }
 
   private synchronized Job claim(Session session) {
-    Job job = expected.remove(new Key(session.examples()));
+    Job job = expected.get(new Key(session.examples()));
     if (job == null) {
       job = new Job(requests.forCompiler(session));
+      expected.put(new Key(session.examples()), job);
       waiting.addFirst(job);
       waitingCharacters += job.text.length();
     }
+    needed += job.isTaken || job.isNeeded ? 0 : 1;
     job.isNeeded = true;
-    needed += job.isTaken ? 0 : 1;
     wake();
     return job;
   }

@@ -1,18 +1,16 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
-import io.github.doctestmaven.language.Pool;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.text.FileNames;
 import io.github.doctestmaven.transcript.Syntax;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 
 /** Java: the JDK's jshell and compiler, in worker JVMs. */
 public record Java(JavaSettings settings) implements Language {
@@ -37,23 +35,9 @@ public record Java(JavaSettings settings) implements Language {
   }
 
   @Override
-  public Pool consoles(
-      ConsoleSettings surroundings,
-      Workspace workspace,
-      Consumer<String> log,
-      IntSupplier backlog) {
-    JavaLauncher launcher = new JavaLauncher(settings, surroundings, workspace);
-    SessionRequests requests = new SessionRequests(settings.setup());
-    CompileQueue compiler = new CompileQueue(launcher, requests);
-    return new Pool(
-        () -> new JavaConsole(launcher, requests, compiler),
-        () -> Duration.ZERO,
-        backlog,
-        session -> {
-          if (requests.isCompiled(session)) {
-            compiler.expect(session);
-          }
-        });
+  public ConsoleSource consoles(
+      ConsoleSettings surroundings, Workspace workspace, Consumer<String> log) {
+    return new JavaConsoles(new JavaLauncher(settings, surroundings, workspace));
   }
 
   @Override

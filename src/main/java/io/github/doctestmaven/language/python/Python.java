@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
-import io.github.doctestmaven.language.Pool;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.text.FileNames;
@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 
 /** Python: the driver on a native interpreter, or on an engine in a worker JVM. */
 public record Python(PythonSettings settings) implements Language {
@@ -36,13 +35,9 @@ public record Python(PythonSettings settings) implements Language {
   }
 
   @Override
-  public Pool consoles(
-      ConsoleSettings surroundings,
-      Workspace workspace,
-      Consumer<String> log,
-      IntSupplier backlog) {
-    PythonLauncher launcher = new PythonLauncher(settings, surroundings, workspace, log);
-    return new Pool(launcher::newConsole, launcher::startUp, backlog, session -> {});
+  public ConsoleSource consoles(
+      ConsoleSettings surroundings, Workspace workspace, Consumer<String> log) {
+    return new PythonLauncher(settings, surroundings, workspace, log);
   }
 
   @Override

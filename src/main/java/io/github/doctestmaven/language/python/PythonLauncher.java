@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.language.Console;
+import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.python.worker.PythonWorker;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
@@ -20,7 +21,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** Chooses an interpreter once for a run, and starts workers on it. */
-public final class PythonLauncher {
+public final class PythonLauncher implements ConsoleSource {
   private static final boolean LINUX = "Linux".equals(System.getProperty("os.name"));
 
   /** A worker that has greeted. */
@@ -49,11 +50,12 @@ public final class PythonLauncher {
     this.candidates = new ArrayDeque<>(Interpreter.candidates(settings, environment));
   }
 
+  @Override
   public PythonConsole newConsole() {
     return new PythonConsole(this, settings, surroundings, workspace);
   }
 
-  /** About what one more worker costs. */
+  @Override
   public synchronized Duration startUp() {
     return candidates.getFirst().engine().map(Engine::startUp).orElse(Duration.ZERO);
   }

@@ -1,0 +1,19 @@
+package io.github.doctestmaven.language;
+
+import io.github.doctestmaven.transcript.Session;
+import java.time.Duration;
+
+/** Where the consoles of one language come from, and what can be done for sessions without one. */
+public interface ConsoleSource {
+  /** Starts nothing yet. */
+  Console newConsole();
+
+  /** About what one more console costs. */
+  Duration startUp();
+
+  /** Says that a session will be replayed. */
+  default void expect(Session session) {}
+
+  /** Waits until a console could start on the session at once. */
+  default void prepare(Session session) {}
+}
