@@ -2,6 +2,7 @@ package io.github.doctestmaven.format;
 
 import io.github.doctestmaven.text.Line;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Where readers look for prompts. The exact grammar is in the {@code transcript} package.
@@ -11,6 +12,8 @@ import java.util.List;
  * @param languages their languages' names, in lower case
  */
 public record Prompts(List<String> signs, List<String> continuations, List<String> languages) {
+  private static final Pattern SPACE = Pattern.compile("\\s");
+
   public boolean startLine(Line line) {
     String text = line.text();
     int at = line.indentation().length();
@@ -34,7 +37,7 @@ public record Prompts(List<String> signs, List<String> continuations, List<Strin
 
   /** Whether the first word of a line is a prompt of either kind. */
   public boolean isInput(String line) {
-    String word = line.strip().split("\\s", 2)[0];
+    String word = SPACE.split(line.strip(), 2)[0];
     return signs.contains(word) || continuations.contains(word);
   }
 

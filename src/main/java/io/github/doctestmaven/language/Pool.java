@@ -79,7 +79,7 @@ public final class Pool {
     long cost = source.startUp().toNanos();
     long expected = loans == 0 ? 0 : busyNanos / loans * backlog.getAsInt() / started;
     // The first loans are slower than the rest. Long ones show only in that no console comes back.
-    return (busyNanos >= cost && expected >= 2 * cost) || System.nanoTime() - lastReturn > 4 * cost;
+    return Math.min(busyNanos, expected) >= 2 * cost || System.nanoTime() - lastReturn > 4 * cost;
   }
 
   private synchronized void giveBack(Console console, long nanos) {

@@ -186,17 +186,19 @@ public final class Replay {
   }
 
   private static Optional<Outcome.Value> value(Message result) {
-    return Optional.of(result)
-        .filter(any -> result.has("value"))
-        .map(
-            any ->
-                new Outcome.Value(
-                    result.get("source"),
-                    result.get("shown"),
-                    result.get("text"),
-                    result.get("qualified"),
-                    result.get("stated"),
-                    result.all("equal").stream().findFirst().map(Boolean::valueOf)));
+    if (!result.has("value")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Outcome.Value(
+            result.get("source"),
+            result.get("shown"),
+            result.get("text"),
+            result.get("qualified"),
+            result.get("stated"),
+            result.has("equal")
+                ? Optional.of(Boolean.valueOf(result.get("equal")))
+                : Optional.empty()));
   }
 
   private static String wrongPrompt(String code) {

@@ -65,10 +65,14 @@ final class ListingParser {
     }
     if (statesResults) {
       statements.forEach(this::add);
-      // Without the comments, which regenerating may change.
-      String code =
-          statements.stream().map(Statements.Statement::code).collect(Collectors.joining("\n"));
-      output.ifPresent(all -> add(first, Claim.OUTPUT_SO_FAR, Example.Purpose.TEST, code, all));
+      output.ifPresent(
+          all ->
+              add(
+                  first,
+                  Claim.OUTPUT_SO_FAR,
+                  Example.Purpose.TEST,
+                  withoutComments(statements),
+                  all));
     } else if (output.isPresent() || isStrict) {
       add(
           first,
@@ -80,6 +84,11 @@ final class ListingParser {
       addDeclarations(statements, Claim.DECLARES);
     }
     return examples;
+  }
+
+  /** Regenerating may change those. */
+  private static String withoutComments(List<Statements.Statement> statements) {
+    return statements.stream().map(Statements.Statement::code).collect(Collectors.joining("\n"));
   }
 
   private String codeFrom(int line) {
@@ -113,13 +122,7 @@ final class ListingParser {
     if (byClaim.isEmpty()) {
       add(statement.line(), Claim.RUNS, Example.Purpose.STEP, statement.code(), nothing());
     }
-    Line last = statement.lines().get(statement.lines().size() - 1);
-    String comments =
-        statement.results().stream().map(StatedResult::remark).collect(Collectors.joining("\n"))
-            + "\n"
-            + last.text();
-    String flags =
-        FLAGS.matcher(comments).results().findFirst().map(found -> " " + found.group()).orElse("");
+    String flags = flagsOf(statement);
     boolean repeats = false;
     for (List<StatedResult> results : byClaim.values()) {
       Syntax syntax = new ListingSyntax(results.get(0).claim(), isStrict, repeats);
@@ -133,6 +136,17 @@ final class ListingParser {
       repeats = true;
     }
     statement.inner().forEach(this::skipInner);
+  }
+
+  /** The comment that sets them; empty if there is none. */
+  private static String flagsOf(Statements.Statement statement) {
+    StringBuilder comments = new StringBuilder();
+    for (StatedResult result : statement.results()) {
+      comments.append(result.remark()).append('\n');
+    }
+    comments.append(statement.lines().get(statement.lines().size() - 1).text());
+    Matcher flags = FLAGS.matcher(comments);
+    return comments.indexOf("doctest:") >= 0 && flags.find() ? " " + flags.group() : "";
   }
 
   private void skipInner(StatedResult result) {

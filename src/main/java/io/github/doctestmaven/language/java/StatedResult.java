@@ -30,6 +30,7 @@ record StatedResult(Claim claim, Line text, String remark) {
   /** A string with a bad escape or no end is a wrong result, and not prose. */
   private static final Pattern BROKEN_STRING = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"?");
 
+  private static final Pattern SLASHES_IN_A_WORD = Pattern.compile("(?<=\\S)//");
   private static final Pattern SENTENCE = Pattern.compile("\\s*+\\p{Ll}++ \\p{L}++.*");
 
   /** Where a note in words may start, after a value. */
@@ -40,9 +41,11 @@ record StatedResult(Claim claim, Line text, String remark) {
   /** Whether the comment on the next line goes on with it. */
   static boolean isOpen(String text) {
     String code = JavaText.blankOut(text);
-    return text.isEmpty()
-        || code.chars().filter(c -> "([{".indexOf(c) >= 0).count()
-            > code.chars().filter(c -> ")]}".indexOf(c) >= 0).count();
+    int depth = 0;
+    for (int i = 0; i < code.length(); i++) {
+      depth += "([{".indexOf(code.charAt(i)) >= 0 ? 1 : ")]}".indexOf(code.charAt(i)) >= 0 ? -1 : 0;
+    }
+    return text.isEmpty() || depth > 0;
   }
 
   /** Its next line, from the comment that starts at a column. */
@@ -93,7 +96,7 @@ record StatedResult(Claim claim, Line text, String remark) {
 
   private static StatedResult from(Claim claim, Line line, int column) {
     String rest = line.text().substring(column);
-    String code = JavaText.blankOut(rest.replaceAll("(?<=\\S)//", "::"));
+    String code = JavaText.blankOut(SLASHES_IN_A_WORD.matcher(rest).replaceAll("::"));
     int remark = rest.length();
     for (int at = rest.indexOf(" //");
         at >= 0 && remark == rest.length();

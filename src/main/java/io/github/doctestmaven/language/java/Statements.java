@@ -7,10 +7,10 @@ import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Cuts a listing into statements, by its brackets and line ends, since semicolons may be missing
@@ -39,6 +39,9 @@ final class Statements {
           "(?s)\\s*+(?:(?:else\\s++)?(?:if|for|while)\\s*+\\(\\s*+\\)|(?:@[\\w.]++(?:\\(\\s*+\\))?\\s*+)++)\\s*+");
   private static final Pattern BROKEN_ROW =
       Pattern.compile("\\s*+[\\w.]++\\(.*\\s(?:=|-->)(?=\\s)");
+  private static final Pattern GOES_ON_AFTER_SEMICOLON =
+      Pattern.compile("\\s*+(?:else\\b|while\\b|=|-->)");
+  private static final Pattern CLAUSE = Pattern.compile("(?:else|catch|finally)\\b");
   private static final int MAX_HEAD = 1000;
 
   private final List<Line> lines;
@@ -52,11 +55,11 @@ final class Statements {
 
   private Statements(List<Line> lines) {
     this.lines = lines;
-    String text =
-        lines.stream()
-            .map(line -> line.text().replace('\n', ' '))
-            .collect(Collectors.joining("\n"));
-    this.masked = List.of(JavaText.blankOut(text).split("\n", -1));
+    StringJoiner text = new StringJoiner("\n");
+    for (Line line : lines) {
+      text.add(line.text().replace('\n', ' '));
+    }
+    this.masked = List.of(JavaText.blankOut(text.toString()).split("\n", -1));
   }
 
   static List<Statement> of(List<Line> lines) {
@@ -134,7 +137,7 @@ final class Statements {
         }
         depth = Math.max(0, depth + ("([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0));
         String rest = depth == 0 && c == ';' ? text.substring(i + 1) : "";
-        if (!rest.isBlank() && !rest.matches("\\s*+(?:else\\b|while\\b|=|-->).*")) {
+        if (!rest.isBlank() && !GOES_ON_AFTER_SEMICOLON.matcher(rest).lookingAt()) {
           add(at, i + 1, i + 1);
           return;
         }
@@ -171,7 +174,7 @@ final class Statements {
     }
     String tail = code.substring(Math.max(0, code.length() - MAX_HEAD)).stripTrailing();
     String following = masked.get(next).strip();
-    if (following.matches("(?:else|catch|finally)\\b.*")
+    if (CLAUSE.matcher(following).lookingAt()
         || (following.startsWith("while") && code.toString().strip().matches("(?s)do\\b.*\\}"))) {
       return true;
     }
@@ -202,8 +205,10 @@ final class Statements {
     List<Line> own = lines.subList(index, at + 1);
     String text = Lines.join(own);
     String code = text.substring(column, text.length() - 1 - (lines.get(at).text().length() - end));
-    List<StatedResult> inner =
-        IntStream.range(index, at).mapToObj(this::resultOn).flatMap(Optional::stream).toList();
+    List<StatedResult> inner = new ArrayList<>();
+    for (int above = index; above < at; above++) {
+      resultOn(above).ifPresent(inner::add);
+    }
     statements.add(new Statement(own, code.strip(), new ArrayList<>(forNext), inner));
     forNext.clear();
     index = at;

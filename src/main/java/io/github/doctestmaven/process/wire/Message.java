@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -115,18 +114,21 @@ public final class Message {
   }
 
   public byte[] toFrame() {
-    ByteArrayOutputStream data = new ByteArrayOutputStream();
+    byte[][] data = new byte[fields.size()][];
     StringBuilder lengths = new StringBuilder();
-    for (String field : fields) {
-      byte[] bytes = field.getBytes(UTF_8);
-      lengths.append(bytes.length).append(' ');
-      data.writeBytes(bytes);
+    int length = 0;
+    for (int i = 0; i < data.length; i++) {
+      data[i] = fields.get(i).getBytes(UTF_8);
+      length += data[i].length;
+      lengths.append(data[i].length).append(i + 1 < data.length ? ' ' : '\n');
     }
-    lengths.setCharAt(lengths.length() - 1, '\n');
-    int length = lengths.length() + data.size();
-    byte[] head =
-        lengths.insert(0, HexFormat.of().toHexDigits(length)).toString().getBytes(US_ASCII);
-    return ByteBuffer.allocate(HEADER + length).put(head).put(data.toByteArray()).array();
+    length += lengths.length();
+    ByteBuffer frame = ByteBuffer.allocate(HEADER + length);
+    frame.put((HexFormat.of().toHexDigits(length) + lengths).getBytes(US_ASCII));
+    for (byte[] field : data) {
+      frame.put(field);
+    }
+    return frame.array();
   }
 
   /** Throws {@link IOException} at the end of input and on anything that is not a frame. */

@@ -23,7 +23,9 @@ final class ListingInput {
     isStep = input.has("step");
     statedText = input.get("stated");
     stated = claim == Claim.VALUE ? StatedValue.parse(statedText) : Optional.empty();
-    stated.ifPresent(value -> constants.addAll(value.constants().distinct().toList()));
+    if (stated.isPresent() && !stated.get().isLiteral()) {
+      stated.get().constants().distinct().forEach(constants::add);
+    }
     for (Message unit : input.split("unit")) {
       units.add(new Unit(unit.get("unit"), Integer.parseInt(unit.get("line")), this));
     }
@@ -37,6 +39,15 @@ final class ListingInput {
     List<Unit> units = new ArrayList<>();
     inputs.forEach(input -> units.addAll(input.units));
     return units;
+  }
+
+  Optional<Unit> firstFaulty() {
+    for (Unit unit : units) {
+      if (!unit.fault.isEmpty()) {
+        return Optional.of(unit);
+      }
+    }
+    return Optional.empty();
   }
 
   /** A main method runs where the listing has nothing else to run. */

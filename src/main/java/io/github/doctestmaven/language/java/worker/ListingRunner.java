@@ -32,18 +32,18 @@ final class ListingRunner {
       engine.compile(input);
     }
     // Nothing of an example runs unless all of it compiles.
-    Optional<Unit> faulty = input.units.stream().filter(unit -> !unit.fault.isEmpty()).findFirst();
+    Optional<Unit> faulty = input.firstFaulty();
     int done = 0;
     while (faulty.isEmpty() && done < input.units.size() && run(input.units.get(done), result)) {
       done++;
     }
+    if (done == input.units.size() && input.firstFaulty().isEmpty()) {
+      return;
+    }
     Optional<String> dependency =
         faulty.flatMap(lost::whyLost).filter(any -> faulty.get().kind != Unit.Kind.NOT_CODE);
     input.units.subList(done, input.units.size()).forEach(lost::lose);
-    input.units.stream()
-        .filter(unit -> !unit.fault.isEmpty())
-        .findFirst()
-        .ifPresent(unit -> report(unit, dependency, result));
+    input.firstFaulty().ifPresent(unit -> report(unit, dependency, result));
   }
 
   private static void report(Unit unit, Optional<String> dependency, Message result) {
@@ -96,7 +96,8 @@ final class ListingRunner {
       throws InvocationTargetException, InterruptedException {
     Map<String, Object> constants = engine.constants(unit);
     Optional<StatedValue> stated =
-        unit.input.stated.filter(each -> each.constants().allMatch(constants::containsKey));
+        unit.input.stated.filter(
+            each -> each.isLiteral() || each.constants().allMatch(constants::containsKey));
     sandbox.call(
         () -> {
           ValueText.describe(value, result.put("stated", unit.input.statedText));

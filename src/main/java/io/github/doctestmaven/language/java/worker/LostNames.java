@@ -13,6 +13,9 @@ final class LostNames {
 
   /** Why a unit cannot be judged; empty if it uses nothing that is lost. */
   Optional<String> whyLost(Unit unit) {
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
     return unit.mentions.stream()
         .filter(name -> lines.containsKey(name) && !unit.declares.contains(name))
         .sorted()

@@ -106,7 +106,7 @@ public sealed interface StatedValue {
   }
 
   default boolean isLiteral() {
-    return constants().findAny().isEmpty();
+    return this instanceof Literal || constants().findAny().isEmpty();
   }
 
   /** A literal as {@code toString()} would show it inside another value. */

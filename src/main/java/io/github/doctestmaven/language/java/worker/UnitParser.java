@@ -134,7 +134,9 @@ final class UnitParser {
     } else if (trees.size() == 1 && trees.get(0) instanceof ExpressionStatementTree) {
       unit.kind = Unit.Kind.EXPRESSION;
       unit.hasValue =
-          unit.input.claim == Claim.VALUE && !unit.code.matches("(?s)System\\.(?:out|err)\\..*");
+          unit.input.claim == Claim.VALUE
+              && !unit.code.startsWith("System.out.")
+              && !unit.code.startsWith("System.err.");
     } else if (!trees.isEmpty()
         && trees.stream()
             .allMatch(tree -> tree instanceof ClassTree || tree instanceof MethodTree)) {
