@@ -1,8 +1,11 @@
 package io.github.doctestmaven.language;
 
 import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 
@@ -15,6 +18,7 @@ public final class Pool {
   private final IntSupplier backlog;
 
   private final Deque<Console> idle = new ArrayDeque<>();
+  private final AtomicBoolean hasBegun = new AtomicBoolean();
   private int started;
   private long busyNanos;
   private int loans;
@@ -29,6 +33,15 @@ public final class Pool {
 
   public ConsoleSource source() {
     return source;
+  }
+
+  /** As {@link #use}, once the sessions are prepared. The first console starts meanwhile. */
+  public <T> T useFor(List<Session> sessions, Function<Console, T> work) {
+    if (!hasBegun.getAndSet(true)) {
+      use(Console::identity);
+    }
+    sessions.forEach(source::prepare);
+    return use(work);
   }
 
   /** Throws {@link ConsoleException} if no console can start, and from then on at once. */

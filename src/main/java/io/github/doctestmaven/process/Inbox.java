@@ -25,7 +25,7 @@ public final class Inbox {
 
   private static final long POLL_MILLIS = 100;
   private static final int SMALL_READ = 4096;
-  private static final long NAP_NANOS = 1_000_000;
+  private static final long NAP_NANOS = 400_000;
 
   /** How waiting ended. */
   public enum Ending {

@@ -4,7 +4,6 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.language.Console;
-import io.github.doctestmaven.language.Pool;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Condition;
@@ -72,10 +71,8 @@ public final class SessionRunner {
         plan(session, sink).ifPresent(plans::add);
       }
       try {
-        if (plans.stream().anyMatch(Plan::runs)) {
-          Pool pool = consoles.of(language);
-          plans.stream().filter(Plan::runs).map(Plan::typed).forEach(pool.source()::prepare);
-          pool.use(console -> playOn(console, plans, sink));
+        if (!typed(plans).isEmpty()) {
+          consoles.of(language).useFor(typed(plans), console -> playOn(console, plans, sink));
         }
         plans.forEach(plan -> sink.accept(plan.session(), steps(plan, List.of())));
       } catch (ConsoleException e) {
@@ -101,8 +98,12 @@ public final class SessionRunner {
             session, decided, session.with(isWorthRunning(typed, session) ? typed : List.of())));
   }
 
+  private static List<Session> typed(Deque<Plan> plans) {
+    return plans.stream().filter(Plan::runs).map(Plan::typed).toList();
+  }
+
   private Void playOn(Console console, Deque<Plan> plans, BiConsumer<Session, List<Step>> sink) {
-    List<Session> following = plans.stream().filter(Plan::runs).map(Plan::typed).toList();
+    List<Session> following = typed(plans);
     while (!plans.isEmpty()) {
       Plan plan = plans.removeFirst();
       following = following.subList(plan.runs() ? 1 : 0, following.size());
