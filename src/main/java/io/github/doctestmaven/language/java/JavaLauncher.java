@@ -17,6 +17,13 @@ import java.util.Optional;
 /** Starts the JVMs that run and compile Java sessions. */
 record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspace workspace) {
 
+  /** The compiler's JVM loads only the JDK's classes and the plugin's. */
+  private static final List<String> UNVERIFIED =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote");
+
   /** A worker and its greeting. */
   record Started(Worker worker, Message hello) {}
 
@@ -27,7 +34,7 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
 
   /** The build's 'jvmArgs' are meant for examples, and may name a small heap or a fixed port. */
   Started compiler() {
-    Jvm plain = new Jvm(settings.jvm().java(), List.of(), settings.jvm().classPath());
+    Jvm plain = new Jvm(settings.jvm().java(), UNVERIFIED, settings.jvm().classPath());
     return start(plain, CompilerWorker.class, List.of(), Optional.empty());
   }
 
