@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.worker;
 
 import io.github.doctestmaven.language.java.worker.Program.Entry;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ final class SessionSource {
   final Map<String, Unit> toInfer = new HashMap<>();
 
   private final Set<String> declaredHere = new HashSet<>();
+  private final Set<String> usedHere = new HashSet<>();
   private final Set<String> untyped = new HashSet<>();
   private String className;
   private int depth = 1;
@@ -74,8 +76,13 @@ final class SessionSource {
     }
     untyped.removeAll(unit.declares);
     List<String> names = unit.kind == Unit.Kind.MEMBER ? List.of(unit.signature) : unit.declares;
-    if (names.stream().anyMatch(declaredHere::contains)) {
+    // A field would be there for the lines above it too, with its default value.
+    if (!Collections.disjoint(names, declaredHere)
+        || (unit.kind == Unit.Kind.VARIABLES && !Collections.disjoint(names, usedHere))) {
       nest();
+    }
+    if (unit.kind != Unit.Kind.MEMBER) {
+      usedHere.addAll(unit.mentions);
     }
     declaredHere.addAll(names);
     switch (unit.kind) {
@@ -99,6 +106,7 @@ final class SessionSource {
     text.append("static class ").append(name).append(" {\n");
     className += "$" + name;
     declaredHere.clear();
+    usedHere.clear();
   }
 
   private void addMember(Unit unit) {
