@@ -24,7 +24,9 @@ public sealed interface StatedValue {
       Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.[0-9a-fA-F]{0,4})'");
   Pattern CONSTANT = Pattern.compile("(?:[\\w$]++\\.)*[A-Z][A-Z\\d_]*+|[\\w$.]+\\.(?:class|NaN)");
 
-  /** A number is a {@code BigDecimal}, so that 1 is the int, the long and the double. */
+  /**
+   * A number is a {@code BigDecimal}, so that 1 is the int, the long and the double; but for -0.0.
+   */
   record Literal(Object value) implements StatedValue {}
 
   record Constant(String name) implements StatedValue {}
@@ -52,7 +54,9 @@ public sealed interface StatedValue {
     Matcher number = NUMBER.matcher(text);
     try {
       if (number.matches()) {
-        return Optional.of(new Literal(new BigDecimal(number.group(1).replace("_", ""))));
+        BigDecimal value = new BigDecimal(number.group(1).replace("_", ""));
+        boolean isNegativeZero = value.signum() == 0 && text.startsWith("-") && text.contains(".");
+        return Optional.of(new Literal(isNegativeZero ? (Object) (-0.0) : value));
       } else if (HEXADECIMAL.matcher(text).matches()) {
         return Optional.of(
             new Literal(new BigDecimal(new BigInteger(text.replaceAll("0[xX]|[_Ll]", ""), 16))));
