@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Chooses the imports that a session needs. Each one slows its compilation. */
@@ -97,9 +98,27 @@ final class Imports {
     return imports;
   }
 
+  /** The reader of a comment sees no imports, and takes a name for the project's type of it. */
+  private List<String> fromOtherPackages() {
+    List<String> imports = new ArrayList<>();
+    for (String name :
+        documented.isEmpty() || names.contains("import") ? Set.<String>of() : names) {
+      Predicate<String> holdsIt = prefix -> classes.has(prefix + name);
+      if (Character.isUpperCase(name.charAt(0))
+          && packages.stream().noneMatch(holdsIt)
+          && !holdsIt.test("")
+          && !holdsIt.test("java.lang.")
+          && DEFAULT_PACKAGES.stream().noneMatch(holdsIt)) {
+        classes.onlyOwnType(name).ifPresent(type -> imports.add("import " + type + ";"));
+      }
+    }
+    return imports;
+  }
+
   /** Those of the file, and the members of the documented types. */
   List<String> forListings() {
-    List<String> imports = ofFile();
+    List<String> imports = fromOtherPackages();
+    imports.addAll(ofFile());
     for (String type : documented) {
       imports.add("import static " + type + ".*;");
     }

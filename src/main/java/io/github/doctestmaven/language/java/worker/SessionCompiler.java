@@ -47,6 +47,9 @@ final class SessionCompiler {
     this.packageName = packageName;
     this.documented = documented;
     this.units = units;
+    if (!documented.isEmpty()) {
+      units.forEach(unit -> unit.qualifyHiddenCalls(documented.get(documented.size() - 1)));
+    }
     for (String declaration : imports) {
       Unit unit = new Unit(declaration, 0, null);
       unit.kind = Unit.Kind.IMPORT;

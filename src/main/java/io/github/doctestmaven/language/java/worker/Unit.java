@@ -3,6 +3,8 @@ package io.github.doctestmaven.language.java.worker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One statement or declaration of a listing, and what the compiler has said of it so far. */
 final class Unit {
@@ -19,7 +21,11 @@ final class Unit {
   /** The type is empty for {@code var}, until the compiler has inferred it. */
   record Variable(String type, String name, String initializer) {}
 
-  final String code;
+  /** Calls that would fit no method of {@code Object}, which hides static ones of these names. */
+  private static final Pattern HIDDEN_CALL =
+      Pattern.compile("(?<![\\w$.])(?:(?:toString|hashCode)\\((?!\\s*+\\))|equals\\()");
+
+  String code;
   final int line;
   final ListingInput input;
   final Set<String> mentions;
@@ -46,6 +52,22 @@ final class Unit {
     this.line = line;
     this.input = input;
     this.mentions = JavaText.unqualifiedNames(masked);
+  }
+
+  /** Makes such calls as {@code toString(x)} mean the methods of the documented type. */
+  void qualifyHiddenCalls(String type) {
+    boolean mayHaveOne =
+        mentions.contains("toString")
+            || mentions.contains("hashCode")
+            || mentions.contains("equals");
+    if (mayHaveOne && !JavaText.blankOut(code).matches("(?s).*\\)\\s*+\\{.*")) {
+      StringBuilder qualified = new StringBuilder(code);
+      Matcher call = HIDDEN_CALL.matcher(JavaText.blankOut(code));
+      while (call.find()) {
+        qualified.insert(call.start() + qualified.length() - code.length(), type + ".");
+      }
+      code = qualified.toString();
+    }
   }
 
   void fail(String why, boolean sketch) {
