@@ -39,16 +39,17 @@ final class CompileQueue {
   /** Stands for these very examples. Comparing what they hold would be slow. */
   private record Key(List<Example> examples) {
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public boolean equals(Object other) {
       return other instanceof Key key
           && key.examples.size() == examples.size()
           && IntStream.range(0, examples.size())
-              .allMatch(i -> key.examples.get(i).first() == examples.get(i).first());
+              .allMatch(i -> key.examples.get(i) == examples.get(i));
     }
 
     @Override
     public int hashCode() {
-      return System.identityHashCode(examples.get(examples.size() / 2).first());
+      return System.identityHashCode(examples.get(examples.size() / 2));
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java;
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.language.java.worker.Claim;
+import io.github.doctestmaven.language.java.worker.InnerResults;
 import io.github.doctestmaven.language.java.worker.JavaText;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
@@ -113,19 +114,40 @@ final class ListingParser {
     if (!statement.inner().isEmpty() && addThroughMain(statement.lines())) {
       return;
     }
-    Map<Claim, List<StatedResult>> byClaim = new EnumMap<>(Claim.class);
-    statement
-        .results()
-        .forEach(
-            result ->
-                byClaim.computeIfAbsent(result.claim(), any -> new ArrayList<>()).add(result));
-    if (byClaim.isEmpty()) {
+    if (statement.results().isEmpty()) {
       add(statement.line(), Claim.RUNS, Example.Purpose.STEP, statement.code(), nothing());
     }
+    addResults(statement, ListingSyntax.Code.OWN);
+    if (!statement.inner().isEmpty()) {
+      addInner(statement);
+    }
+  }
+
+  private void addInner(Statements.Statement statement) {
+    List<StatedResult> left = new ArrayList<>(statement.inner());
+    for (Statements.Statement nested : statement.nested()) {
+      addResults(nested, ListingSyntax.Code.INNER);
+      for (StatedResult result : nested.results()) {
+        int line = result.text().number();
+        // An opening such as "prints:" has given way to the lines below it.
+        left.removeIf(
+            each ->
+                each.text().number() == line
+                    || (each.text().isBlank() && each.text().number() == line - 1));
+      }
+    }
+    left.forEach(this::skipInner);
+  }
+
+  private void addResults(Statements.Statement statement, ListingSyntax.Code first) {
+    Map<Claim, List<StatedResult>> byClaim = new EnumMap<>(Claim.class);
+    for (StatedResult result : statement.results()) {
+      byClaim.computeIfAbsent(result.claim(), any -> new ArrayList<>()).add(result);
+    }
     String flags = flagsOf(statement);
-    boolean repeats = false;
+    ListingSyntax.Code code = first;
     for (List<StatedResult> results : byClaim.values()) {
-      Syntax syntax = new ListingSyntax(results.get(0).claim(), isStrict, repeats);
+      Syntax syntax = new ListingSyntax(results.get(0).claim(), isStrict, code);
       examples.add(
           listing.example(
               statement.line(),
@@ -133,9 +155,8 @@ final class ListingParser {
               Example.Purpose.TEST,
               statement.code() + flags,
               recorded(results)));
-      repeats = true;
+      code = ListingSyntax.Code.SAME;
     }
-    statement.inner().forEach(this::skipInner);
   }
 
   /** The comment that sets them; empty if there is none. */
@@ -150,12 +171,12 @@ final class ListingParser {
   }
 
   private void skipInner(StatedResult result) {
-    Syntax syntax = new ListingSyntax(result.claim(), isStrict, false);
+    Syntax syntax = new ListingSyntax(result.claim(), isStrict, ListingSyntax.Code.INNER);
     examples.add(
         listing
             .example(
                 result.text().number(), syntax, Example.Purpose.TEST, "", recorded(List.of(result)))
-            .skipped("the result is stated inside another statement or a declaration"));
+            .skipped(InnerResults.UNWATCHED));
   }
 
   /** The statements of a main method become the listing's own, inside the rest of its class. */
@@ -193,7 +214,12 @@ final class ListingParser {
 
   private void add(int line, Claim claim, Example.Purpose purpose, String code, Recorded recorded) {
     examples.add(
-        listing.example(line, new ListingSyntax(claim, isStrict, false), purpose, code, recorded));
+        listing.example(
+            line,
+            new ListingSyntax(claim, isStrict, ListingSyntax.Code.OWN),
+            purpose,
+            code,
+            recorded));
   }
 
   private Recorded recorded(List<StatedResult> results) {

@@ -28,8 +28,9 @@ final class ListingRequests {
         .put("claim", syntax.claim().name())
         .put("stated", example.recorded().text().strip())
         .flag("strict", syntax.isStrict())
+        .flag("inner", syntax.code() == ListingSyntax.Code.INNER)
         .flag("step", example.purpose() == Example.Purpose.STEP);
-    if (syntax.repeats() || syntax.claim() == Claim.OUTPUT_SO_FAR) {
+    if (syntax.code() == ListingSyntax.Code.SAME || syntax.claim() == Claim.OUTPUT_SO_FAR) {
       return;
     }
     boolean isWhole =
@@ -56,7 +57,7 @@ final class ListingRequests {
     for (int index = 1; index < all.size(); index++) {
       if (examples.get(index).syntax() instanceof ListingSyntax syntax
           && all.get(index).kind() == Outcome.Kind.RAN) {
-        if (syntax.repeats()) {
+        if (syntax.code() == ListingSyntax.Code.SAME) {
           all.set(index, all.get(index - 1));
         } else if (syntax.claim() == Claim.OUTPUT_SO_FAR) {
           all.set(index, outputSoFar(examples, outcomes, index));
@@ -71,6 +72,10 @@ final class ListingRequests {
     for (int index = last - 1;
         index >= 0 && examples.get(index).line() >= examples.get(last).line();
         index--) {
+      if (examples.get(index).syntax() instanceof ListingSyntax syntax
+          && syntax.code() == ListingSyntax.Code.INNER) {
+        continue;
+      }
       if (outcomes.get(index).kind() != Outcome.Kind.RAN) {
         return Outcome.without(
             Outcome.Kind.SKIPPED, "line " + examples.get(index).line() + " did not run", "");

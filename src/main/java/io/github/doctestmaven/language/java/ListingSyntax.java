@@ -7,9 +7,17 @@ import io.github.doctestmaven.transcript.Syntax;
  * Java without prompts.
  *
  * @param isStrict whether a sketch fails, rather than being skipped
- * @param repeats whether it says more of the statement that the example before it ran
  */
-record ListingSyntax(Claim claim, boolean isStrict, boolean repeats) implements Syntax {
+record ListingSyntax(Claim claim, boolean isStrict, Code code) implements Syntax {
+  /** What an example's code is to that of the examples before it. */
+  enum Code {
+    OWN,
+    /** It says more of the statement that the example before it ran. */
+    SAME,
+    /** It is a statement inside an earlier one, and runs as part of that. */
+    INNER
+  }
+
   @Override
   public String language() {
     return Java.NAME;

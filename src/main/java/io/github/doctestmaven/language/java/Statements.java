@@ -28,6 +28,28 @@ final class Statements {
     int line() {
       return lines.get(0).number();
     }
+
+    /** The statements in its blocks, at any depth, where braces end and start their lines. */
+    List<Statement> nested() {
+      List<String> masked = new Statements(lines).masked;
+      List<Statement> nested = new ArrayList<>();
+      for (int at = 0, open = -1, depth = 0; at < lines.size(); at++) {
+        String text = masked.get(at).strip();
+        if (open >= 0 && depth == 0 && text.startsWith("}")) {
+          for (Statement each : Statements.of(lines.subList(open, at))) {
+            nested.add(each);
+            nested.addAll(each.inner().isEmpty() ? List.of() : each.nested());
+          }
+          open = -1;
+        }
+        if (open >= 0) {
+          depth += text.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+        } else if (text.endsWith("{")) {
+          open = at + 1;
+        }
+      }
+      return nested;
+    }
   }
 
   private static final Pattern STARTS_IN_THE_MIDDLE =
@@ -203,12 +225,22 @@ final class Statements {
 
   private void add(int at, int end, int resume) {
     List<Line> own = lines.subList(index, at + 1);
-    String text = Lines.join(own);
-    String code = text.substring(column, text.length() - 1 - (lines.get(at).text().length() - end));
     List<StatedResult> inner = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
     for (int above = index; above < at; above++) {
-      resultOn(above).ifPresent(inner::add);
+      Optional<StatedResult> result = resultOn(above);
+      result.ifPresent(inner::add);
+      // Regenerating may change a result, and must find the same code afterwards.
+      String line = lines.get(above).text();
+      if (result.isPresent()) {
+        String remark = result.get().remark();
+        line =
+            line.substring(0, masked.get(above).stripTrailing().length())
+                + (remark.contains("doctest:") ? remark : "");
+      }
+      text.append(line).append('\n');
     }
+    String code = text.append(lines.get(at).text(), 0, end).substring(column);
     statements.add(new Statement(own, code.strip(), new ArrayList<>(forNext), inner));
     forNext.clear();
     index = at;

@@ -28,6 +28,7 @@ public final class Capture {
   private final boolean terminal;
   private final ByteArrayOutputStream feedback = new ByteArrayOutputStream();
   private final ByteArrayOutputStream withErrors = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
   private Feedback policy = Feedback.HIDDEN;
   private boolean inValue;
   private boolean sawErrors;
@@ -66,6 +67,11 @@ public final class Capture {
     return saw;
   }
 
+  /** What standard output has shown since {@link #takeWithErrors} was last asked. */
+  public synchronized String printed() {
+    return printed.toString(UTF_8);
+  }
+
   /** All that was written since {@link #takeWithErrors} was last asked. */
   public synchronized String shown() {
     return withErrors.toString(UTF_8);
@@ -75,6 +81,7 @@ public final class Capture {
   public synchronized String takeWithErrors() {
     String text = sawErrors ? withErrors.toString(UTF_8) : "";
     withErrors.reset();
+    printed.reset();
     sawErrors = false;
     return text;
   }
@@ -97,6 +104,9 @@ public final class Capture {
   private synchronized void show(byte[] bytes) throws IOException {
     copy(bytes);
     screen.write(bytes);
+    if (printed.size() < MAX_COPY) {
+      printed.writeBytes(bytes);
+    }
   }
 
   private synchronized void noteError(byte[] bytes) {

@@ -10,12 +10,16 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Runs the {@link Program} of a session under a new class loader. */
 final class CompiledSession implements ListingRunner.Engine {
   private final Link link;
   private final Sandbox sandbox;
   private final ModulePath paths;
+  private final ListingRunner runner;
+  private final Capture capture;
+  private final InnerResults inner;
   private Program program;
   private SnippetLoader loader;
 
@@ -23,11 +27,13 @@ final class CompiledSession implements ListingRunner.Engine {
     this.link = link;
     this.sandbox = sandbox;
     this.paths = paths;
+    this.runner = new ListingRunner(this, sandbox);
+    this.capture = new Capture(link.output(), link.settings().has("terminal"));
+    this.inner = new InnerResults(capture, runner);
   }
 
   /** The first input is the build's own set-up. */
   void replay(Message request) throws IOException, InterruptedException {
-    Capture capture = new Capture(link.output(), link.settings().has("terminal"));
     capture.install();
     List<ListingInput> inputs = ListingInput.allIn(request);
     program = Program.read(request.inner("program").get(0), ListingInput.unitsOf(inputs));
@@ -36,7 +42,6 @@ final class CompiledSession implements ListingRunner.Engine {
     paths.classPath().forEach(loader::addPath);
     loader.addClasses(program.classes());
     String typed = String.join("\n", request.all("unit"));
-    ListingRunner runner = new ListingRunner(this, sandbox);
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);
     link.send(
@@ -45,9 +50,8 @@ final class CompiledSession implements ListingRunner.Engine {
     for (ListingInput input :
         setup.has("traceback") ? List.<ListingInput>of() : inputs.subList(1, inputs.size())) {
       long started = System.nanoTime();
-      Message result = new Message("result");
       capture.takeWithErrors();
-      runner.enter(input, result);
+      Message result = enter(input);
       result.putAll(
           "drifting",
           IdentityHashes.in(
@@ -56,9 +60,29 @@ final class CompiledSession implements ListingRunner.Engine {
     }
   }
 
+  private Message enter(ListingInput input) throws IOException, InterruptedException {
+    if (input.isInner) {
+      return inner.resultOf(input.units.get(0), link.output());
+    }
+    Message result = new Message("result");
+    runner.enter(input, result);
+    return result;
+  }
+
   @Override
   public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
-    return program.entries().containsKey(unit) ? call(program.entries().get(unit)) : null;
+    Program.Entry entry = program.entries().get(unit);
+    if (entry == null || unit.kind != Unit.Kind.STATEMENT || unit.inner.isEmpty()) {
+      return entry == null ? null : call(entry);
+    }
+    try {
+      return call(entry, inner.watcherOf(unit));
+    } catch (InvocationTargetException e) {
+      if (unit.input.isStep && inner.accountFor(e.getCause())) {
+        return null;
+      }
+      throw e;
+    }
   }
 
   @Override
@@ -80,12 +104,18 @@ final class CompiledSession implements ListingRunner.Engine {
     return values;
   }
 
-  private Object call(Program.Entry entry) throws InvocationTargetException, InterruptedException {
+  private Object call(Program.Entry entry, Object... watcher)
+      throws InvocationTargetException, InterruptedException {
     return sandbox.call(
         () -> {
-          Method method = loader.loadClass(entry.className()).getDeclaredMethod(entry.method());
+          Method method =
+              loader
+                  .loadClass(entry.className())
+                  .getDeclaredMethod(
+                      entry.method(),
+                      watcher.length == 0 ? new Class<?>[0] : new Class<?>[] {BiConsumer.class});
           method.setAccessible(true);
-          return method.invoke(null);
+          return method.invoke(null, watcher);
         });
   }
 }

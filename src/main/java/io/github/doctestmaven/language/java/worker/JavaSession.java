@@ -169,6 +169,10 @@ final class JavaSession {
           "this session's transcripts run in a second JVM; put a reset marker before the listing");
       return;
     }
+    if (input.isInner) {
+      result.put("skipped", InnerResults.UNWATCHED + ", and the session has transcripts too");
+      return;
+    }
     UnitParser.parse(input.units, javac.get());
     listings.enter(input, result);
   }

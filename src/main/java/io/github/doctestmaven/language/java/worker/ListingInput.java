@@ -8,6 +8,10 @@ import java.util.Optional;
 /** The code of one example of a listing, and what is claimed of it. */
 final class ListingInput {
   final Claim claim;
+
+  /** Whether its statement is part of an earlier example's code. */
+  final boolean isInner;
+
   final boolean isStrict;
   final boolean isStep;
   final String statedText;
@@ -21,6 +25,7 @@ final class ListingInput {
     claim = Claim.valueOf(input.get("claim"));
     isStrict = input.has("strict");
     isStep = input.has("step");
+    isInner = input.has("inner");
     statedText = input.get("stated");
     stated = claim == Claim.VALUE ? StatedValue.parse(statedText) : Optional.empty();
     if (stated.isPresent() && !stated.get().isLiteral()) {
@@ -32,7 +37,18 @@ final class ListingInput {
   }
 
   static List<ListingInput> allIn(Message request) {
-    return request.split("input").stream().map(ListingInput::new).toList();
+    List<ListingInput> inputs = new ArrayList<>();
+    Unit block = null;
+    for (Message each : request.split("input")) {
+      ListingInput input = new ListingInput(each);
+      if (input.isInner && block != null) {
+        block.inner.addAll(input.units);
+      } else if (!input.isInner && !input.units.isEmpty()) {
+        block = input.units.get(0);
+      }
+      inputs.add(input);
+    }
+    return inputs;
   }
 
   static List<Unit> unitsOf(List<ListingInput> inputs) {

@@ -82,17 +82,12 @@ final class ListingRunner {
       }
       return unit.fault.isEmpty();
     } catch (InvocationTargetException e) {
-      Throwables.describe(e.getCause(), result);
-      for (Class<?> type = e.getCause().getClass();
-          type != Object.class;
-          type = type.getSuperclass()) {
-        result.put("fault", Throwables.unwrapped(type.getName()));
-      }
+      Throwables.describeWithTypes(e.getCause(), result);
       return false;
     }
   }
 
-  private void describe(Unit unit, Object value, Message result)
+  void describe(Unit unit, Object value, Message result)
       throws InvocationTargetException, InterruptedException {
     Map<String, Object> constants = engine.constants(unit);
     Optional<StatedValue> stated =

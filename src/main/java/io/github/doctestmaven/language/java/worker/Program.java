@@ -36,6 +36,7 @@ record Program(
           .flag("value", unit.hasValue)
           .put("fault", unit.fault)
           .flag("sketch", unit.isSketch)
+          .put("offset", Integer.toString(unit.offsetInBlock))
           .flag("withheld", unit.isWithheld)
           .flag("entry", entries.containsKey(unit));
       if (entries.containsKey(unit)) {
@@ -61,6 +62,7 @@ record Program(
       unit.declares.addAll(found.all("declares"));
       unit.hasValue = found.has("value");
       unit.fail(found.get("fault"), found.has("sketch"));
+      unit.offsetInBlock = Integer.parseInt(found.get("offset"));
       unit.isWithheld = found.has("withheld");
       if (found.has("entry")) {
         program.entries.put(unit, Entry.in(found));

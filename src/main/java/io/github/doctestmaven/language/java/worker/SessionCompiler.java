@@ -132,9 +132,12 @@ final class SessionCompiler {
     // What depends on a faulty line has errors too, which are not its own.
     LostNames lost = new LostNames();
     for (Unit unit : Stream.concat(imports.stream(), units.stream()).toList()) {
-      if (lost.whyLost(unit).isEmpty() && faults.containsKey(unit)) {
+      if ((unit.isInner() || lost.whyLost(unit).isEmpty()) && faults.containsKey(unit)) {
         faults.get(unit).forEach(fault -> fault.accept(unit));
         changed = true;
+      }
+      if (unit.isInner()) {
+        continue;
       }
       if (unit.input != null && (!unit.fault.isEmpty() || lost.whyLost(unit).isPresent())) {
         lost.lose(unit);
@@ -173,6 +176,9 @@ final class SessionCompiler {
           span.unit().kind == Unit.Kind.EXPRESSION
               && span.unit().hasValue
               && message.contains("void cannot be converted to java.lang.Object");
+      if (span.unit().isInner() && !isVoid && span.constant().isEmpty()) {
+        continue; // The fault is that of the statement around it.
+      }
       boolean isSketch = CompileErrors.isSketch(message, span.unit().code, isInstanceMethod);
       faults
           .computeIfAbsent(span.unit(), any -> new ArrayList<>())
@@ -191,6 +197,7 @@ final class SessionCompiler {
                       isSketch);
                 }
               });
+      return;
     }
   }
 

@@ -50,6 +50,9 @@ final class SessionSource {
     className = (packageName.isEmpty() ? "" : packageName + ".") + name;
     LostNames lost = new LostNames();
     for (Unit unit : units) {
+      if (unit.isInner()) {
+        continue;
+      }
       unit.isWithheld = lost.whyLost(unit).isPresent();
       if (unit.isWithheld || !unit.fault.isEmpty()) {
         lost.lose(unit);
@@ -91,9 +94,35 @@ final class SessionSource {
       case EXPRESSION ->
           addMethod(
               unit, "", unit.hasValue ? "return " + unit.code + ";" : unit.code + "; return null;");
-      case STATEMENT -> addMethod(unit, "", "if (true) { " + unit.code + "; } return null;");
+      case STATEMENT -> addStatement(unit);
       default -> {}
     }
+    addConstants(unit);
+    unit.inner.forEach(this::addConstants);
+  }
+
+  private void addStatement(Unit unit) {
+    String name = "$m" + spans.size();
+    int start = text.length();
+    text.append("static Object ").append(name).append('(');
+    text.append(unit.inner.isEmpty() ? "" : InnerResults.PARAMETER)
+        .append(") throws Throwable { if (true) { ");
+    int copied = 0;
+    for (Unit inner : unit.inner) {
+      if (inner.offsetInBlock >= copied) {
+        text.append(unit.code, copied, inner.offsetInBlock);
+        String watched = InnerResults.watched(inner, unit.inner.indexOf(inner));
+        spans.add(new Span(text.length(), text.length() + watched.length(), inner, ""));
+        text.append(watched);
+        copied = inner.offsetInBlock + inner.code.length() + 1;
+      }
+    }
+    text.append(unit.code, copied, unit.code.length()).append("; } return null; }\n");
+    spans.add(new Span(start, text.length() - 1, unit, ""));
+    entries.put(unit, new Entry(className, name));
+  }
+
+  private void addConstants(Unit unit) {
     for (String constant : unit.input.constants) {
       constants
           .computeIfAbsent(unit, any -> new HashMap<>())

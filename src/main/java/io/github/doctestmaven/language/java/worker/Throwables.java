@@ -40,6 +40,14 @@ final class Throwables {
         .put("traceback", trace.toString());
   }
 
+  /** Adds the names of its class and of those that it extends, any of which a listing may state. */
+  static void describeWithTypes(Throwable thrown, Message result) {
+    describe(thrown, result);
+    for (Class<?> type = thrown.getClass(); type != Object.class; type = type.getSuperclass()) {
+      result.put("fault", unwrapped(type.getName()));
+    }
+  }
+
   /** Describes the exception that jshell reports from its second JVM; false if it reports none. */
   static boolean describeReported(String feedback, Message result) {
     Matcher report = REPORT.matcher(feedback);

@@ -31,6 +31,13 @@ final class Unit {
   final Set<String> mentions;
   final List<String> declares = new ArrayList<>();
   final List<Variable> variables = new ArrayList<>();
+
+  /** The statements inside it that state results. */
+  final List<Unit> inner = new ArrayList<>();
+
+  /** For one of those, where it starts in the other's code; negative if it is not watched. */
+  int offsetInBlock = -1;
+
   Kind kind = Kind.NOT_CODE;
 
   /** What may be declared only once in a class: a name, or a method's name and parameters. */
@@ -68,6 +75,10 @@ final class Unit {
       }
       code = qualified.toString();
     }
+  }
+
+  boolean isInner() {
+    return input != null && input.isInner;
   }
 
   void fail(String why, boolean sketch) {

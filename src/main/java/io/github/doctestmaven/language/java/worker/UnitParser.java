@@ -113,6 +113,12 @@ final class UnitParser {
           case MEMBER -> classify(unit, members, sourceOf);
           default -> asExpression(unit, members.size() == 1);
         }
+        if (unit.kind == Unit.Kind.STATEMENT && !unit.inner.isEmpty()) {
+          new InnerStatements(
+                  unit,
+                  tree -> (int) positions.getStartPosition(file, tree) - place.before.length())
+              .scan(members.get(0), null);
+        }
       }
     }
   }
