@@ -72,6 +72,7 @@ public final class JvmState {
   }
 
   /** Takes from the current thread all that a session could have left on it. */
+  @SuppressWarnings("ThreadPriorityCheck")
   public static void renewThread() {
     Thread thread = Thread.currentThread();
     if (!thread.getName().equals("main")) {
