@@ -15,6 +15,9 @@ def main():
     own = set(os.path.abspath(entry) for entry in given)
     library = [entry for entry in path if os.path.abspath(entry) not in own]
     sys.path[:] = [here] + library
+    from doctest_driver import bytecode
+
+    bytecode.share(os.path.join(here, "compiled"))
     from doctest_driver import hygiene, processes
 
     hygiene.remember(loaded, sys.path[:])

@@ -14,6 +14,7 @@ final class Driver {
       List.of(
           "__init__",
           "awaiting",
+          "bytecode",
           "compiling",
           "docstrings",
           "embedded",
@@ -38,6 +39,7 @@ final class Driver {
   static Path extract(Workspace workspace) throws IOException {
     Path directory = workspace.newDirectory();
     Files.createDirectory(directory.resolve("doctest_driver"));
+    Files.createDirectory(directory.resolve("compiled"));
     copy(ENTRY, directory);
     for (String module : MODULES) {
       copy("doctest_driver/" + module + ".py", directory);
