@@ -3,7 +3,7 @@ import __future__
 import os
 import sys
 
-from . import hygiene, protocol, screen, session, tracebacks
+from . import compiling, hygiene, protocol, screen, session, tracebacks
 
 MYPY = False
 if MYPY:
@@ -23,6 +23,7 @@ class Jobs(object):
         self.screen = screen.Screen(write, descriptor, bool(settings.get("terminal")))
         self.failure = ""
         self.entered = False
+        self.setup_acts = False
 
     def prepare(self, forks):
         # type: (bool) -> bool
@@ -103,11 +104,34 @@ class Jobs(object):
 
     def enter(self, request):
         # type: (Message) -> bool
-        """Imports a module ahead of its sessions. Where that fails, a session will say why."""
+        """Imports ahead of the sessions. Where that fails, one of them will say why."""
         try:
-            session.import_module(request)
+            if request.get("module"):
+                session.import_module(request)
+            else:
+                self.import_for_setup()
         except BaseException:
             return False
         self.screen.flush()
         self.entered = True
         return True
+
+    def import_for_setup(self):
+        # type: () -> None
+        """Only the imports that open it: a later one may depend on what the set-up has done."""
+        source = hygiene.native(self.settings.get("setup") + "\n")
+        flags = compiling.flags_of(self.settings.all("future"))
+        tree = compile(source, "<setup>", "exec", flags | compiling.ONLY_AST, True)
+        acts = [not type(node).__name__.startswith("Import") for node in tree.body]
+        self.setup_acts = any(acts)
+        del tree.body[(acts + [True]).index(True):]
+        eval(compile(tree, "<setup>", "exec", flags, True), {"__name__": "__main__"})
+
+    def say_entered(self):
+        # type: () -> None
+        fields = ["acts", "yes" if self.setup_acts else ""]
+        for name, module in list(sys.modules.items()):
+            path = vars(module).get("__file__") if type(module) is type(os) else None
+            if isinstance(path, str):
+                fields += ["loaded", name + " " + path]
+        self.channel.send("entered", *fields)

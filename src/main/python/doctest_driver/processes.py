@@ -123,10 +123,11 @@ class Host(object):
 
     def enter(self, request):
         # type: (protocol.Message) -> None
-        """Imports a module once, and serves its docstrings' sessions if forking is still safe."""
+        """Imports something once, and serves the sessions that need it if forking is still safe."""
         before = _resources()
-        if self.jobs.enter(request) and _resources() == before:
-            self.channel.send("entered")
+        if self.jobs.enter(request) and (_resources() == before or _after_a_fork() == before):
+            reaping.adopt_orphans()
+            self.jobs.say_entered()
             self.serve()
 
 
@@ -141,3 +142,13 @@ def _resources():
     """Threads do not survive a fork, and forks would share open files and child processes."""
     counts = [len(os.listdir("/proc/self/" + name)) for name in ("task", "fd")]
     return counts + reaping.children()
+
+
+def _after_a_fork():
+    # type: () -> List[int]
+    """Libraries such as OpenBLAS stop their threads for a fork, and start them again on need."""
+    pid = os.fork()
+    if not pid:
+        os._exit(0)
+    os.waitpid(pid, 0)
+    return _resources()

@@ -5,6 +5,7 @@ import io.github.doctestmaven.text.FileNames;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -30,6 +31,30 @@ record ModuleName(String name, Path root, Path file) {
     String path =
         file.toUri().getPath().substring(root.toUri().getPath().length()).replace('/', '.');
     return new ModuleName(path.replaceFirst("(?i)(?:\\.__init__)?\\.py[iw]?$", ""), root, file);
+  }
+
+  /** The packages that importing it imports first, the outermost first. */
+  List<ModuleName> packages() {
+    List<ModuleName> packages = new ArrayList<>();
+    Path directory = file.getParent();
+    if (file.getFileName().toString().startsWith("__init__.")) {
+      directory = directory.getParent();
+    }
+    for (int dot = name.lastIndexOf('.');
+        dot > 0 && directory != null;
+        dot = name.lastIndexOf('.', dot - 1)) {
+      if (Files.exists(directory.resolve("__init__.py"))) {
+        packages.add(
+            0, new ModuleName(name.substring(0, dot), root, directory.resolve("__init__.py")));
+      }
+      directory = directory.getParent();
+    }
+    return packages;
+  }
+
+  /** As a worker lists it among those that are loaded. */
+  String asLoaded() {
+    return name + " " + spelled(file);
   }
 
   Message addTo(Message request) {

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -25,15 +24,13 @@ public final class PythonConsole implements Console {
       Pattern.compile("(?m)^(<stdin-\\d++>:\\d++: \\w++: .*+\n)  .*+\n");
   private static final Pattern NUMBERED_INPUT = Pattern.compile("<stdin-\\d++>");
   private static final Pattern BARE_NAME = Pattern.compile("(?<![\\w.])__name__\\b");
-  private static final Set<String> EXIT = Set.of("exit");
 
   private final PythonLauncher launcher;
   private final PythonSettings settings;
   private final ConsoleSettings surroundings;
   private final Workspace workspace;
   private PythonLauncher.Started started;
-  private Optional<Path> lastModule = Optional.empty();
-  private boolean insideModule;
+  private Optional<WarmParents> parents = Optional.empty();
 
   PythonConsole(
       PythonLauncher launcher,
@@ -49,11 +46,13 @@ public final class PythonConsole implements Console {
   /** The sessions of a module share the import that a question about it needs. */
   @Override
   public Message inspect(Message question, Path file) {
-    ModuleName.of(file, settings.pythonPath()).addTo(question);
+    ModuleName module = ModuleName.of(file, settings.pythonPath());
+    module.addTo(question);
     if (!question.is("imported")) {
+      enter(Optional.of(module), false);
       return ask(question);
     }
-    enter(Optional.of(file), true);
+    enter(Optional.of(module), true);
     return inScratch(question, () -> Replay.answer(worker(), question, toStart().plusSeconds(1)));
   }
 
@@ -65,7 +64,7 @@ public final class PythonConsole implements Console {
   }
 
   private Message ask(Message request) {
-    enter(Optional.empty(), false);
+
     return Replay.answer(worker(), request, toStart().plusSeconds(60));
   }
 
@@ -80,9 +79,8 @@ public final class PythonConsole implements Console {
   private Worker worker() {
     if (started == null || !started.worker().isOpen()) {
       close();
-      insideModule = false;
-      lastModule = Optional.empty();
       started = launcher.start();
+      parents = launcher.parentsOn(started);
     }
     return started.worker();
   }
@@ -97,16 +95,15 @@ public final class PythonConsole implements Console {
 
   @Override
   public List<Outcome> replay(Session session, Path file, List<Session> following) {
-    Optional<Path> module = Optional.of(file).filter(any -> session.isInOwnSource());
+    Optional<ModuleName> module =
+        Optional.of(file)
+            .filter(any -> session.isInOwnSource())
+            .map(path -> ModuleName.of(path, settings.pythonPath()));
     enter(module, !following.isEmpty());
     Message request =
         new Message("session")
             .putAll("future", session.origin().forSessionIn(Python.NAME).declarations());
-    module.ifPresent(
-        path ->
-            ModuleName.of(path, settings.pythonPath())
-                .addTo(request)
-                .put("way-out", "set pythonPath"));
+    module.ifPresent(name -> name.addTo(request).put("way-out", "set pythonPath"));
     // The fields after the first input belong to inputs.
     return inScratch(
         request,
@@ -135,29 +132,11 @@ public final class PythonConsole implements Console {
     }
   }
 
-  /** Has the worker import a module once and fork its sessions from there, where that is safe. */
-  private void enter(Optional<Path> module, boolean worthIt) {
-    worker();
-    if (module.equals(lastModule)) {
-      return;
-    }
-    if (insideModule) {
-      worker().ask(new Message("leave"), EXIT, surroundings.startTimeout());
-      insideModule = false;
-    }
-    // Set-up must come before the import, and an import may note its directory.
-    if (module.isPresent()
-        && worthIt
-        && started.forks()
-        && settings.setup().isEmpty()
-        && !surroundings.scratch()) {
-      Message request =
-          ModuleName.of(module.get(), settings.pythonPath()).addTo(new Message("enter"));
-      insideModule =
-          worker().ask(request, Set.of("entered", "exit"), toStart()).stream()
-              .anyMatch(reply -> reply.is("entered"));
-    }
-    lastModule = module;
+  private void enter(Optional<ModuleName> module, boolean isReused) {
+    do { // An import that hangs costs the worker, and is not shared again.
+      worker();
+      parents.ifPresent(warm -> warm.prepareFor(module, isReused));
+    } while (started.worker().isClosed());
   }
 
   /** The driver takes from the screen only what the user typed in answer to a prompt. */

@@ -17,6 +17,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -33,6 +36,7 @@ public final class PythonLauncher implements ConsoleSource {
   private final Consumer<String> log;
   private final AtomicBoolean announced = new AtomicBoolean();
   private final Deque<Interpreter> candidates;
+  private final Set<String> unshared = ConcurrentHashMap.newKeySet();
   private Path driver;
   private List<Path> engineJars;
 
@@ -58,6 +62,14 @@ public final class PythonLauncher implements ConsoleSource {
   @Override
   public synchronized Duration startUp() {
     return candidates.getFirst().engine().map(Engine::startUp).orElse(Duration.ZERO);
+  }
+
+  /** None where sessions are not forked, or where an import could note its session's directory. */
+  Optional<WarmParents> parentsOn(Started started) {
+    return Optional.of(
+            new WarmParents(
+                started.worker(), !settings.setup().isEmpty(), surroundings.timeout(), unshared))
+        .filter(any -> started.forks() && !surroundings.scratch());
   }
 
   Started start() {

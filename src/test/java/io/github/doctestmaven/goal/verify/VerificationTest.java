@@ -56,6 +56,25 @@ class VerificationTest {
   }
 
   @Test
+  void aPackageAndWhatTheSetupImportsAreImportedOnce() throws IOException {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "only Linux forks");
+    String note = "with open('imports', 'a') as log: log.write('%s')\n";
+    String function = "def f():\n    '''\n    >>> tool.__name__\n    'tool'\n    '''\n";
+    Project project =
+        project()
+            .set("threads", 1)
+            .set("setup", "import tool")
+            .write("tool.py", note.formatted("T"))
+            .write("kit/__init__.py", note.formatted("K"))
+            .write("kit/a.py", note.formatted("a") + function.repeat(2))
+            .write("kit/sub/__init__.py", note.formatted("S"))
+            .write("kit/sub/b.py", note.formatted("b") + function.repeat(2))
+            .write("kit/sub/c.py", note.formatted("c") + function.repeat(2));
+    assertThat(project.verify().statuses("kit/sub/c.py")).isEqualTo("PP");
+    assertThat(project.read("imports")).isEqualTo("TKaSbc");
+  }
+
+  @Test
   void documentsRunSideBySideAndAreReportedInOrder() throws IOException {
     String meet =
         ">>> import os, time; open('%s', 'w').close()\n>>> while not os.path.exists('%s'): time.sleep(0.01)\n";
