@@ -1,4 +1,4 @@
-"""The entry point inside a JVM, where each job has a new interpreter state."""
+"""The entry point inside a JVM, where each job has a new interpreter state unless they share one."""
 import sys
 
 from . import hygiene, jobs, protocol
@@ -58,4 +58,7 @@ def run(host, loaded):
     channel = protocol.Channel(settings.get("marker"), write_output, write_frame)
     work = jobs.Jobs(settings, channel, write_output, None)
     work.prepare(forks=False)
-    work.run(protocol.decode(host.request().encode("latin-1")))
+    if settings.get("shared"):
+        work.serve_here(lambda: host.nextRequest().encode("latin-1"))
+    else:
+        work.run(protocol.decode(host.request().encode("latin-1")))

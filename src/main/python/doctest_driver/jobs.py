@@ -26,8 +26,8 @@ class Jobs(object):
         self.setup_acts = False
 
     def prepare(self, forks):
-        # type: (bool) -> bool
-        """Sets up what all sessions share, and says whether that went well."""
+        # type: (bool) -> None
+        """Sets up what all sessions share. The greeting tells of any failure."""
         self.screen.install()
         roots = [hygiene.native(root) for root in self.settings.all("path")]
         sys.path[:0] = [""] + roots
@@ -42,9 +42,6 @@ class Jobs(object):
                 self.failure = "preload of %s failed:\n%s" % (name, tracebacks.current())
                 break
         self.screen.flush()
-        if forks:
-            self.hello()
-        return not self.failure
 
     def warm_up(self):
         # type: () -> None
@@ -76,6 +73,25 @@ class Jobs(object):
         for feature in __future__.all_feature_names:
             fields += ["feature", feature]
         self.channel.send(*fields)
+
+    def serve_here(self, next_frame):
+        # type: (Callable[[], Optional[bytes]]) -> None
+        """Does job after job in this process. Between them it puts back only what doctest does."""
+        self.hello()
+        directory, chdir = os.getcwd(), os.chdir
+        hook, trace = sys.displayhook, sys.gettrace()
+        ended_well = protocol.encode(["exit", "status", 0])
+        frame = next_frame()
+        while frame:
+            self.run(protocol.decode(frame))
+            sys.displayhook = hook
+            if sys.gettrace() is not trace:
+                sys.settrace(trace)
+            self.screen.reinstall()
+            chdir(directory)
+            self.channel.send_frame(ended_well)
+            frame = next_frame()
+        session.run_exit_functions()
 
     def run(self, request):
         # type: (Message) -> None

@@ -1,7 +1,8 @@
 """The processes of a worker.
 
 A keeper outlives the others and ends them when the plugin's end of the pipe closes. Under it,
-each job has a process of its own: forked from a warm host, or spawned where fork is unsafe.
+each job has a process of its own: forked from a warm host, or spawned where fork is unsafe. Under
+`isolation=namespace` the host does every job itself.
 """
 import gc
 import os
@@ -28,7 +29,10 @@ def main(mode, script):
     elif mode == "job":
         host = Host()
         host.jobs.prepare(forks=False)
-        host.run(protocol.decode(protocol.read_frame(host.requests) or b""))
+        if host.settings.get("shared"):
+            host.serve_here()
+        else:
+            host.run(protocol.decode(protocol.read_frame(host.requests) or b""))
     else:
         reaping.adopt_orphans()
         os.setsid()  # No example gets at the terminal.
@@ -37,7 +41,11 @@ def main(mode, script):
             reaping.keep(pid)
         reaping.adopt_orphans()
         host = Host()
-        if host.jobs.prepare(forks=True):
+        host.jobs.prepare(forks=not host.settings.get("shared"))
+        if host.settings.get("shared"):
+            host.serve_here()
+        else:
+            host.jobs.hello()
             host.serve()
     os._exit(0)
 
@@ -76,6 +84,10 @@ class Host(object):
             os.dup2(null, 2)
         os.close(null)
         self.jobs = jobs.Jobs(self.settings, self.channel, protocol.writer(screen), screen)
+
+    def serve_here(self):
+        # type: () -> None
+        self.jobs.serve_here(lambda: protocol.read_frame(self.requests))
 
     def serve(self):
         # type: () -> None
@@ -133,8 +145,7 @@ class Host(object):
 
 def _exit_frame(status):
     # type: (int) -> bytes
-    code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
-    return protocol.encode(["exit", "status", code])
+    return protocol.encode(["exit", "status", reaping.code_of(status)])
 
 
 def _resources():

@@ -10,6 +10,7 @@ if MYPY:
 SIGKILL = 9
 PR_SET_CHILD_SUBREAPER = 36
 POLL_MILLISECONDS = 100
+LAST_MILLISECONDS = 150
 
 
 def adopt_orphans():
@@ -71,8 +72,22 @@ def keep(host):
     select = hygiene.load("select")
     poll = select.poll()
     poll.register(0, select.POLLHUP)
-    while not poll.poll(POLL_MILLISECONDS) and not os.waitpid(host, os.WNOHANG)[0]:
-        continue
-    _kill(host)
+    ended = status = 0
+    while not ended and not poll.poll(POLL_MILLISECONDS):
+        ended, status = os.waitpid(host, os.WNOHANG)
+    code = code_of(status)
+    for _ in range(LAST_MILLISECONDS):  # An idle host has exit functions to run.
+        if ended:
+            break
+        select.select([], [], [], 0.001)
+        ended = os.waitpid(host, os.WNOHANG)[0]
+    if not ended:
+        _kill(host)
     end_strays(host, [])
-    os._exit(0)
+    os._exit(code if code >= 0 else 128 - code)
+
+
+def code_of(status):
+    # type: (int) -> int
+    """Negative for a signal."""
+    return -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)

@@ -21,13 +21,15 @@ class Screen(object):
         self.recorded = u""
         self.answered = 0
         self.streams = []  # type: List[Any]
+        self.originals = []  # type: List[Any]
         self.getpid = getattr(os, "getpid", int) if descriptor is not None else int
         self.owner = None  # type: Optional[int]
 
     def install(self):
         # type: () -> None
         # Dropping the originals would close their descriptors.
-        self.originals = sys.stdin, sys.stdout, sys.stderr
+        self.originals += [sys.stdin, sys.stdout, sys.stderr]
+        self.streams = []
         errors = os.environ.get("PYTHONIOENCODING", "").partition(":")[2] or "strict"
         system = sys  # type: Any
         system.stdin = system.__stdin__ = Keyboard(self)
@@ -36,6 +38,17 @@ class Screen(object):
             descriptor = None if self.descriptor is None else 2
             system.stderr = self.open("<stderr>", descriptor, "backslashreplace")
             system.__stderr__ = system.stderr
+        self.installed = sys.stdin, sys.stdout, sys.stderr
+
+    def reinstall(self):
+        # type: () -> None
+        """For the next session, whatever this one has made of the streams."""
+        sys.stdin, sys.stdout, sys.stderr = self.installed
+        try:
+            for stream in self.streams:
+                stream.flush()
+        except ValueError:  # It is closed or detached.
+            self.install()
 
     def open(self, name, descriptor, errors):
         # type: (str, Optional[int], str) -> Any

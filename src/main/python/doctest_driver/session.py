@@ -15,6 +15,7 @@ if MYPY:
 clock = getattr(__import__("time"), "perf_counter", __import__("time").time)
 exit_now = os._exit
 exc_info = sys.exc_info
+_first_main = []  # type: List[Any]
 
 
 def import_module(request):
@@ -44,6 +45,13 @@ def import_module(request):
     if _stem(found) != _stem(path):
         raise ImportError("the name %s belongs to %s" % (name, found))
     return sys.modules[name]
+
+
+def run_exit_functions():
+    # type: () -> None
+    run = getattr(sys.modules.get("atexit"), "_run_exitfuncs", None)
+    if run:
+        run()
 
 
 def _stem(path):
@@ -95,7 +103,8 @@ class Session(object):
     def prepare(self, request):
         # type: (Message) -> List[Any]
         """Runs the set-up and the import, and gives the keys and values of any failure."""
-        self.driver_main = sys.modules.get("__main__")  # Python 2 empties a module that it drops.
+        if not _first_main:  # Python 2 empties a module that it drops.
+            _first_main.append(sys.modules.get("__main__"))
         sys.modules["__main__"] = self.main
         self.namespace["__builtins__"] = hygiene.builtins
         if sys.version_info >= (3, 6):
@@ -177,8 +186,7 @@ class Session(object):
         # type: () -> None
         """Lets go of what examples hold, so that files are flushed and temporary ones removed."""
         try:
-            run_exit_functions = getattr(sys.modules.get("atexit"), "_run_exitfuncs", None)
-            if run_exit_functions:
+            if not self.settings.get("shared"):
                 run_exit_functions()
             sys.last_type = sys.last_value = sys.last_traceback = None
             vars(hygiene.builtins).pop("_", None)

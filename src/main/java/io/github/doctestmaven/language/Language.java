@@ -36,6 +36,11 @@ public interface Language {
     return Map.of();
   }
 
+  /** Whether a session may find what earlier ones left in its console. */
+  default boolean carriesState() {
+    return false;
+  }
+
   /** Whether the marker {@code future=} names features of this language. */
   default boolean hasFutureFeatures() {
     return false;

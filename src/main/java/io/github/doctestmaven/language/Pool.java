@@ -4,7 +4,9 @@ import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
@@ -19,6 +21,7 @@ public final class Pool {
 
   private final Deque<Console> idle = new ArrayDeque<>();
   private final AtomicBoolean hasBegun = new AtomicBoolean();
+  private final Map<Thread, Console> own;
   private int started;
   private long busyNanos;
   private int loans;
@@ -26,7 +29,8 @@ public final class Pool {
   private ConsoleException broken;
 
   /** The backlog is the number of loans that are still to come, as far as is known. */
-  public Pool(ConsoleSource source, IntSupplier backlog) {
+  public Pool(ConsoleSource source, IntSupplier backlog, boolean oneForEachThread) {
+    this.own = oneForEachThread ? new HashMap<>() : null;
     this.source = source;
     this.backlog = backlog;
   }
@@ -69,7 +73,7 @@ public final class Pool {
   }
 
   private synchronized Console borrow() {
-    while (broken == null && idle.isEmpty() && started > 0 && !isWorthAnother()) {
+    while (broken == null && own == null && idle.isEmpty() && started > 0 && !isWorthAnother()) {
       try {
         wait(100);
       } catch (InterruptedException e) {
@@ -79,6 +83,9 @@ public final class Pool {
     }
     if (broken != null) {
       throw broken;
+    }
+    if (own != null) {
+      return own.computeIfAbsent(Thread.currentThread(), any -> source.newConsole());
     }
     if (!idle.isEmpty()) {
       return idle.pop();
@@ -96,7 +103,9 @@ public final class Pool {
   }
 
   private synchronized void giveBack(Console console, long nanos) {
-    idle.push(console);
+    if (own == null) {
+      idle.push(console);
+    }
     busyNanos += nanos;
     loans++;
     lastReturn = System.nanoTime();

@@ -78,6 +78,13 @@ abstract class SessionMojo extends AbstractMojo {
   @Parameter(property = "doctest.fork", defaultValue = "true")
   private boolean fork;
 
+  /**
+   * What a Python session has to itself: a <code>process</code>, or only its <code>namespace</code>
+   * , in a worker that lives on, as under doctest and pytest.
+   */
+  @Parameter(property = "doctest.isolation", defaultValue = "process")
+  private String isolation;
+
   /** The version of GraalPy that <code>graalpy-embedded</code> fetches. */
   @Parameter(property = "doctest.graalpyVersion", defaultValue = "25.0.1")
   private String graalpyVersion;
@@ -260,6 +267,7 @@ abstract class SessionMojo extends AbstractMojo {
             Values.pythonSource(setup),
             Values.list(preload),
             fork,
+            Values.isSecond("isolation", isolation, "process", "namespace"),
             jvm,
             engine -> mainThread.call(() -> engines.resolve(engine)));
     JavaSettings javaSettings =

@@ -26,10 +26,12 @@ public final class Consoles implements AutoCloseable {
   }
 
   public synchronized Pool of(String language) {
-    return pools.computeIfAbsent(
-        language,
-        name ->
-            new Pool(settings.language(name).consoles(surroundings(), workspace(), log), backlog));
+    return pools.computeIfAbsent(language, name -> newPool(settings.language(name)));
+  }
+
+  private Pool newPool(Language language) {
+    return new Pool(
+        language.consoles(surroundings(), workspace(), log), backlog, language.carriesState());
   }
 
   String withFutureFeatures() {

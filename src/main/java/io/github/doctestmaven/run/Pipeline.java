@@ -1,5 +1,6 @@
 package io.github.doctestmaven.run;
 
+import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.text.Problem;
@@ -11,8 +12,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
@@ -49,6 +48,7 @@ public final class Pipeline {
 
   private final List<SourceFile> files;
   private final int threads;
+  private final boolean inFixedOrder;
   private final MainThreadQueue mainThread;
   private final Log log;
   private final AtomicInteger done = new AtomicInteger();
@@ -57,6 +57,7 @@ public final class Pipeline {
   public Pipeline(List<SourceFile> files, Settings settings, Log log) {
     this.files = files;
     this.threads = settings.threads();
+    this.inFixedOrder = settings.languages().stream().anyMatch(Language::carriesState);
     this.mainThread = settings.mainThread();
     this.log = log;
   }
@@ -92,46 +93,38 @@ public final class Pipeline {
             MEMORY.release(Math.max(1, share));
           }
         };
-    ExecutorService executor = Executors.newFixedThreadPool(threads, Pipeline::newThread);
-    try {
+    try (Lanes lanes = new Lanes(threads, inFixedOrder)) {
       Deque<Future<T>> pending = new ArrayDeque<>();
       int submitted = 0;
       for (SourceFile file : files) {
         while (submitted < files.size() && pending.size() < MAX_AHEAD) {
           List<SourceFile> window =
               files.subList(submitted, Math.min(files.size(), submitted + WINDOW));
-          pending.addAll(submit(window, work, executor));
+          pending.addAll(submit(window, work, lanes));
           submitted += window.size();
         }
         sink.accept(await(pending.removeFirst(), file));
       }
-    } finally {
-      executor.shutdownNow();
     }
   }
 
-  /** The longest go first, so that none of them is left to run alone at the end. */
   private <T> List<FutureTask<T>> submit(
-      List<SourceFile> window, Function<SourceFile, T> work, ExecutorService executor) {
-    List<FutureTask<T>> tasks = new ArrayList<>();
-    List<Integer> order = new ArrayList<>();
+      List<SourceFile> window, Function<SourceFile, T> work, Lanes lanes) {
+    List<FutureTask<T>> results = new ArrayList<>();
+    List<Lanes.Task> tasks = new ArrayList<>();
     for (SourceFile file : window) {
-      order.add(tasks.size());
-      tasks.add(
+      FutureTask<T> task =
           new FutureTask<>(
               () -> {
                 T result = work.apply(file);
                 done.incrementAndGet();
                 return result;
-              }));
+              });
+      results.add(task);
+      tasks.add(new Lanes.Task(file, task));
     }
-    if (threads > 1) {
-      order.sort((one, other) -> Long.compare(window.get(other).size(), window.get(one).size()));
-    }
-    for (int index : order) {
-      executor.execute(tasks.get(index));
-    }
-    return tasks;
+    lanes.submit(tasks);
+    return results;
   }
 
   private <T> T await(Future<T> result, SourceFile file) throws IOException {
@@ -157,12 +150,5 @@ public final class Pipeline {
         throw new IllegalStateException("a fault of the plugin, at " + file.name(), e.getCause());
       }
     }
-  }
-
-  /** Regular expressions recurse, and a line may be long. */
-  static Thread newThread(Runnable task) {
-    Thread thread = new Thread(null, task, "doctest", 64L << 20);
-    thread.setDaemon(true);
-    return thread;
   }
 }

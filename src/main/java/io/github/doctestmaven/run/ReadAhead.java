@@ -29,7 +29,7 @@ public final class ReadAhead implements AutoCloseable {
 
   public static ReadAhead start(List<SourceFile> files, Loader loader) {
     ReadAhead ahead = new ReadAhead(loader);
-    Pipeline.newThread(() -> ahead.readAll(files)).start();
+    Lanes.newThread(() -> ahead.readAll(files)).start();
     return ahead;
   }
 

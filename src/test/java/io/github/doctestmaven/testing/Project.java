@@ -156,6 +156,7 @@ public final class Project implements Log {
                 get("setup", ""),
                 list("preload"),
                 is("fork", true),
+                get("isolation", "").equals("namespace"),
                 jvm,
                 Interpreters::engineJars),
             new JavaSettings(

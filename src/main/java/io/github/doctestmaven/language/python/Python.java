@@ -60,6 +60,11 @@ public record Python(PythonSettings settings) implements Language {
   }
 
   @Override
+  public boolean carriesState() {
+    return settings.sharesWorkers();
+  }
+
+  @Override
   public boolean hasFutureFeatures() {
     return true;
   }

@@ -106,21 +106,24 @@ public final class PythonLauncher implements ConsoleSource {
 
   private Started start(Interpreter interpreter) throws IOException {
     boolean embedded = interpreter.engine().isPresent();
-    boolean forks = settings.fork() && LINUX && !embedded;
+    boolean canFork = settings.fork() && LINUX && !embedded;
+    boolean shared = settings.sharesWorkers();
+    boolean forks = canFork && !shared;
     Message start =
         new Message("start")
             .putAll("path", settings.pythonPath().stream().map(Path::toString).toList())
             .putAll("future", settings.futureFlags())
             .putAll("preload", settings.preload())
             .put("setup", settings.setup())
+            .flag("shared", shared)
             .flag("inherit", settings.inheritFutures())
             .flag("terminal", surroundings.terminal())
             .flag("strict", surroundings.strictPrompts());
     Worker worker =
         embedded
             ? startEmbedded(interpreter.engine().get(), start)
-            : startNative(interpreter, forks);
-    Message hello = worker.greet(start, !forks, surroundings.startTimeout());
+            : startNative(interpreter, canFork);
+    Message hello = worker.greet(start, !canFork && !shared, surroundings.startTimeout());
     Console.Identity identity =
         new Console.Identity(
             Python.NAME, hello.get("name"), hello.get("version"), hello.all("feature"));

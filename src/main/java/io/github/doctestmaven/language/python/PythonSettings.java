@@ -10,6 +10,7 @@ import java.util.List;
  * @param interpreter as the user named it; empty to find one
  * @param projectDirectories where to look for a virtualenv, nearest first
  * @param fork whether sessions may be forked, on systems where that is safe
+ * @param sharesWorkers whether a session has only its globals to itself, and not its process
  */
 public record PythonSettings(
     String interpreter,
@@ -20,6 +21,7 @@ public record PythonSettings(
     String setup,
     List<String> preload,
     boolean fork,
+    boolean sharesWorkers,
     Jvm jvm,
     Engines engines) {
 

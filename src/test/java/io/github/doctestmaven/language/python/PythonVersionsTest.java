@@ -112,6 +112,20 @@ class PythonVersionsTest {
     assertThat(project.verify().statuses("a.txt")).as(project.log()).isEqualTo("PFPPPPP");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2.7", "3.6", "3.13", "pypy3", "jython-embedded"})
+  void sessionsCanShareAWorker(String release) throws IOException {
+    Project project = project(release).set("isolation", "namespace").set("threads", 1);
+    project
+        .write("a.txt", ">>> import string; string.mark = mark = 1\n")
+        .write("b.txt", ">>> import string; string.mark, 'mark' in dir()\n(1, False)\n")
+        .write("m.py", MODULE.formatted("0.5"))
+        .verify();
+    assertThat(project.statuses("b.txt") + project.statuses("m.py"))
+        .as(project.log())
+        .isEqualTo("PP");
+  }
+
   @Test
   void anEmbeddedSessionHasItsOwnClassesAndCanBeLost() throws IOException {
     Project project =

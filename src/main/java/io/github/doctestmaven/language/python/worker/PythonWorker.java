@@ -101,6 +101,10 @@ public final class PythonWorker {
       return new String(request.toFrame(), ISO_8859_1);
     }
 
+    public String nextRequest() throws InterruptedException {
+      return new String(link.nextRequest().toFrame(), ISO_8859_1);
+    }
+
     public void writeOutput(String bytes) throws IOException {
       link.output().write(bytes.getBytes(ISO_8859_1));
     }
