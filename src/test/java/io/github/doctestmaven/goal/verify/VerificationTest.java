@@ -88,6 +88,15 @@ class VerificationTest {
   }
 
   @Test
+  void aCompileErrorWithNoPlaceCostsOnlyItsSession() throws IOException {
+    String sound = "```java\n1 + 1 // => 2\n```\n";
+    String tooLong = "```java\n\"" + "a".repeat(70_000) + "\".isEmpty() // => false\n```\n";
+    Project project = new Project(base).set("listings", "results").set("session", "block");
+    project.write("a.md", sound.repeat(20) + tooLong + sound).verify();
+    assertThat(project.statuses("a.md")).isEqualTo("P".repeat(20) + "FP");
+  }
+
+  @Test
   void theProjectsVirtualenvIsFound() throws Exception {
     assumeTrue(System.getenv("VIRTUAL_ENV") == null, "an active virtualenv comes first");
     Interpreters.run(

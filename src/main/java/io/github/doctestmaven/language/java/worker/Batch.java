@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.tools.Diagnostic;
@@ -21,6 +22,7 @@ final class Batch {
   private final List<SessionCompiler> changed = new ArrayList<>();
   private final List<SessionCompiler> waiting = new ArrayList<>();
   private boolean generated;
+  private String firstError;
 
   private Batch(Javac javac) {
     this.javac = javac;
@@ -42,8 +44,13 @@ final class Batch {
     List<Javac.Source> sources = sessions.stream().map(SessionCompiler::nextSource).toList();
     Map<String, byte[]> classes =
         javac.run(sources, (task, errors) -> review(sessions, sources, task, errors));
-    if (!generated && sessions.stream().noneMatch(SessionCompiler::isAffected)) {
-      // The error names no source, so each must show whether it is its own.
+    if (!generated && sessions.stream().noneMatch(SessionCompiler::isChanged)) {
+      if (sessions.size() == 1) {
+        sessions.get(0).giveUp(firstError);
+        sessions.get(0).finish(Map.of());
+        return;
+      }
+      // An error with no place may name any source, so each must show whether it is its own.
       for (SessionCompiler session : sessions) {
         round(List.of(session));
       }
@@ -58,7 +65,7 @@ final class Batch {
     for (SessionCompiler session : sessions) {
       if (session.isChanged()) {
         changed.add(session);
-      } else if (generated || session.isAffected()) {
+      } else if (generated) {
         session.finish(byOwner.getOrDefault(session.name(), Map.of()));
       } else {
         waiting.add(session);
@@ -85,11 +92,15 @@ final class Batch {
     if (generated) {
       task.generate();
       generated = errors.isEmpty();
+      if (!generated) {
+        javac.forgetTasks();
+      }
       isAttributed = false; // The task is over, and can be asked no more.
     }
+    firstError = errors.isEmpty() ? "" : errors.get(0).getMessage(Locale.ROOT);
     Map<URI, List<Diagnostic<? extends JavaFileObject>>> bySource = new HashMap<>();
     for (Diagnostic<? extends JavaFileObject> error : errors) {
-      JavaFileObject source = sessions.size() == 1 ? sources.get(0) : error.getSource();
+      JavaFileObject source = error.getSource();
       if (source != null) {
         bySource.computeIfAbsent(source.toUri(), any -> new ArrayList<>()).add(error);
       }

@@ -65,7 +65,8 @@ final class Javac {
           List.of("-proc:none", "-Xlint:none", "-Xmaxerrs", "100000", "-XDstringConcat=inline"));
   private final Map<String, byte[]> classes = new HashMap<>();
   private final JavaFileManager files;
-  private final Optional<Object> pool;
+  private final Instrumentation instrumentation;
+  private Optional<Object> pool;
 
   Javac(ModulePath paths, boolean preview, Instrumentation instrumentation) throws IOException {
     StandardJavaFileManager standard = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
@@ -81,11 +82,17 @@ final class Javac {
           List.of("--enable-preview", "--source", Integer.toString(Runtime.version().feature())));
     }
     files = inMemory(standard);
-    pool = newPool(instrumentation);
+    this.instrumentation = instrumentation;
+    pool = newPool();
+  }
+
+  /** After a failure to write a class, the compiler would add its remains to the next. */
+  void forgetTasks() {
+    pool = newPool();
   }
 
   /** jshell reuses the compiler's context in the same way. Without that, each task starts cold. */
-  private Optional<Object> newPool(Instrumentation instrumentation) {
+  private Optional<Object> newPool() {
     try {
       Class<?> type = Class.forName(POOL);
       instrumentation.redefineModule(

@@ -37,7 +37,7 @@ final class SessionCompiler {
   private final List<Unit> units;
   private SessionSource source;
   private boolean changed;
-  private boolean gaveUp;
+
   private Map<String, byte[]> classes;
 
   /** The documented types are those whose static members need no qualifier. */
@@ -96,11 +96,6 @@ final class SessionCompiler {
     return changed;
   }
 
-  /** Whether the last round changed it, or showed that it cannot be compiled. */
-  boolean isAffected() {
-    return changed || gaveUp;
-  }
-
   void finish(Map<String, byte[]> generated) {
     classes = generated;
     if (!source.toInfer.isEmpty()) {
@@ -145,14 +140,10 @@ final class SessionCompiler {
         lost.keep(unit);
       }
     }
-    if (!changed) {
-      giveUp(errors.get(0).getMessage(Locale.ROOT));
-    }
   }
 
-  private void giveUp(String why) {
+  void giveUp(String why) {
     units.forEach(unit -> unit.fail(CompileErrors.withoutGeneratedCode(why), false));
-    gaveUp = true;
   }
 
   private void blame(
