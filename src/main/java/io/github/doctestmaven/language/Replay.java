@@ -153,6 +153,9 @@ public final class Replay {
     if (result.has("skipped")) {
       return Outcome.without(Outcome.Kind.SKIPPED, result.get("skipped"), "");
     }
+    if (result.has("lost")) {
+      return Outcome.without(Outcome.Kind.LOST, result.get("lost"), output);
+    }
     if (result.has("unsure")) {
       return Outcome.without(
           Outcome.Kind.LOST,

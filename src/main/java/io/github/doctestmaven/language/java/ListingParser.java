@@ -114,29 +114,21 @@ final class ListingParser {
     if (!statement.inner().isEmpty() && addThroughMain(statement.lines())) {
       return;
     }
-    if (statement.results().isEmpty()) {
-      add(statement.line(), Claim.RUNS, Example.Purpose.STEP, statement.code(), nothing());
+    boolean endsInside = Nesting.endsInAnInnerResult(statement);
+    if (statement.results().isEmpty() || endsInside) {
+      add(
+          statement.line(),
+          Claim.RUNS,
+          Example.Purpose.STEP,
+          statement.code() + flagsOf(statement),
+          nothing());
+    } else {
+      addResults(statement, ListingSyntax.Code.OWN);
     }
-    addResults(statement, ListingSyntax.Code.OWN);
-    if (!statement.inner().isEmpty()) {
-      addInner(statement);
+    if (endsInside || !statement.inner().isEmpty()) {
+      Nesting.resultsInside(statement)
+          .forEach(inner -> addResults(inner, ListingSyntax.Code.INNER));
     }
-  }
-
-  private void addInner(Statements.Statement statement) {
-    List<StatedResult> left = new ArrayList<>(statement.inner());
-    for (Statements.Statement nested : statement.nested()) {
-      addResults(nested, ListingSyntax.Code.INNER);
-      for (StatedResult result : nested.results()) {
-        int line = result.text().number();
-        // An opening such as "prints:" has given way to the lines below it.
-        left.removeIf(
-            each ->
-                each.text().number() == line
-                    || (each.text().isBlank() && each.text().number() == line - 1));
-      }
-    }
-    left.forEach(this::skipInner);
   }
 
   private void addResults(Statements.Statement statement, ListingSyntax.Code first) {

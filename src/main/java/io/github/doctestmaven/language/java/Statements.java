@@ -28,28 +28,6 @@ final class Statements {
     int line() {
       return lines.get(0).number();
     }
-
-    /** The statements in its blocks, at any depth, where braces end and start their lines. */
-    List<Statement> nested() {
-      List<String> masked = new Statements(lines).masked;
-      List<Statement> nested = new ArrayList<>();
-      for (int at = 0, open = -1, depth = 0; at < lines.size(); at++) {
-        String text = masked.get(at).strip();
-        if (open >= 0 && depth == 0 && text.startsWith("}")) {
-          for (Statement each : Statements.of(lines.subList(open, at))) {
-            nested.add(each);
-            nested.addAll(each.inner().isEmpty() ? List.of() : each.nested());
-          }
-          open = -1;
-        }
-        if (open >= 0) {
-          depth += text.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
-        } else if (text.endsWith("{")) {
-          open = at + 1;
-        }
-      }
-      return nested;
-    }
   }
 
   private static final Pattern STARTS_IN_THE_MIDDLE =
@@ -77,11 +55,16 @@ final class Statements {
 
   private Statements(List<Line> lines) {
     this.lines = lines;
+    this.masked = masked(lines);
+  }
+
+  /** The lines without their comments and the insides of their literals. */
+  static List<String> masked(List<Line> lines) {
     StringJoiner text = new StringJoiner("\n");
     for (Line line : lines) {
       text.add(line.text().replace('\n', ' '));
     }
-    this.masked = List.of(JavaText.blankOut(text.toString()).split("\n", -1));
+    return List.of(JavaText.blankOut(text.toString()).split("\n", -1));
   }
 
   static List<Statement> of(List<Line> lines) {
@@ -197,6 +180,8 @@ final class Statements {
     String tail = code.substring(Math.max(0, code.length() - MAX_HEAD)).stripTrailing();
     String following = masked.get(next).strip();
     if (CLAUSE.matcher(following).lookingAt()
+        || (tail.endsWith(":")
+            && (tail + following).matches("(?s)\\s*+\\w++:(?:for|while|do)\\b.*"))
         || (following.startsWith("while") && code.toString().strip().matches("(?s)do\\b.*\\}"))) {
       return true;
     }

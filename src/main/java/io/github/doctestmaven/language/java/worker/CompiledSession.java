@@ -11,9 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 
 /** Runs the {@link Program} of a session under a new class loader. */
 final class CompiledSession implements ListingRunner.Engine {
+  private static final Pattern JUMP = Pattern.compile("\\breturn\\b|\\bbreak \\w");
+
   private final Link link;
   private final Sandbox sandbox;
   private final ModulePath paths;
@@ -76,7 +79,11 @@ final class CompiledSession implements ListingRunner.Engine {
       return entry == null ? null : call(entry);
     }
     try {
-      return call(entry, inner.watcherOf(unit));
+      call(entry, inner.watcherOf(unit));
+      if (!JUMP.matcher(unit.code).find()) {
+        inner.ranToItsEnd(unit);
+      }
+      return null;
     } catch (InvocationTargetException e) {
       if (unit.input.isStep && inner.accountFor(e.getCause())) {
         return null;

@@ -28,6 +28,7 @@ public final class InnerResults {
     int outputStart;
     String output;
     Throwable thrown;
+    boolean isCutOff;
   }
 
   private final Map<Unit, Seen> seen = new HashMap<>();
@@ -50,13 +51,13 @@ public final class InnerResults {
     String body =
         unit.hasValue
             ? "Object $value = " + unit.code + "; " + call + " ends\", $value);"
-            : unit.code + "; " + call + " ends\", null);";
-    return "try { "
+            : unit.code + "; " + (unit.kind == Unit.Kind.STATEMENT ? "" : call + " ends\", null);");
+    return "{ try { "
         + start
         + body
         + " } catch (Throwable $e) { "
         + call
-        + " throws\", $e); throw $e; }";
+        + " throws\", $e); throw $e; } }";
   }
 
   /** What the method of a block calls. A value is described at once, since it may change. */
@@ -92,9 +93,26 @@ public final class InnerResults {
     return seen.values().stream().anyMatch(run -> run.runs == 1 && thrown.equals(run.thrown));
   }
 
+  /** A block that ran to its end has caught whatever kept a statement from running. */
+  void ranToItsEnd(Unit block) {
+    boolean hasThrown = false;
+    for (Unit unit : block.inner) {
+      Seen run = seen.computeIfAbsent(unit, any -> new Seen());
+      boolean isCutShort = run.runs == 1 && run.output == null;
+      hasThrown |= run.thrown != null || (isCutShort && unit.input.claim == Claim.THROWS);
+      run.isCutOff = !hasThrown && (isCutShort || (run.runs == 0 && unit.isUnconditional));
+    }
+  }
+
   /** Shows again what the statement printed, as its own. */
   Message resultOf(Unit unit, OutputStream screen) throws IOException {
     Seen run = seen.getOrDefault(unit, new Seen());
+    if (run.isCutOff) {
+      return new Message("result")
+          .put(
+              "lost",
+              "an exception that no line states kept this from its result; mend the lines above it");
+    }
     if (run.runs != 1 || run.output == null) {
       return new Message("result").put("skipped", whyNot(unit, run));
     }
@@ -111,6 +129,6 @@ public final class InnerResults {
     }
     return run.runs > 1
         ? "its statement ran " + run.runs + " times, so it has no one result"
-        : "its statement did not run to its end";
+        : "its statement did not run to its end, or the one around it is a sketch";
   }
 }

@@ -37,6 +37,7 @@ record Program(
           .put("fault", unit.fault)
           .flag("sketch", unit.isSketch)
           .put("offset", Integer.toString(unit.offsetInBlock))
+          .flag("unconditional", unit.isUnconditional)
           .flag("withheld", unit.isWithheld)
           .flag("entry", entries.containsKey(unit));
       if (entries.containsKey(unit)) {
@@ -63,6 +64,7 @@ record Program(
       unit.hasValue = found.has("value");
       unit.fail(found.get("fault"), found.has("sketch"));
       unit.offsetInBlock = Integer.parseInt(found.get("offset"));
+      unit.isUnconditional = found.has("unconditional");
       unit.isWithheld = found.has("withheld");
       if (found.has("entry")) {
         program.entries.put(unit, Entry.in(found));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 final class SessionSource {
   /** Where a unit, or else a constant of its stated value, stands. */
   record Span(int start, int end, Unit unit, String constant) {}
+
+  private static final Pattern BARE_RETURN = Pattern.compile("\\breturn\\s*+;");
 
   final StringBuilder text = new StringBuilder();
   final List<Span> spans = new ArrayList<>();
@@ -104,7 +107,8 @@ final class SessionSource {
   private void addStatement(Unit unit) {
     String name = "$m" + spans.size();
     int start = text.length();
-    text.append("static Object ").append(name).append('(');
+    boolean isVoid = BARE_RETURN.matcher(unit.code + ";").find();
+    text.append(isVoid ? "static void " : "static Object ").append(name).append('(');
     text.append(unit.inner.isEmpty() ? "" : InnerResults.PARAMETER)
         .append(") throws Throwable { if (true) { ");
     int copied = 0;
@@ -114,10 +118,11 @@ final class SessionSource {
         String watched = InnerResults.watched(inner, unit.inner.indexOf(inner));
         spans.add(new Span(text.length(), text.length() + watched.length(), inner, ""));
         text.append(watched);
-        copied = inner.offsetInBlock + inner.code.length() + 1;
+        copied = Math.min(unit.code.length(), inner.offsetInBlock + inner.code.length() + 1);
       }
     }
-    text.append(unit.code, copied, unit.code.length()).append("; } return null; }\n");
+    text.append(unit.code, copied, unit.code.length())
+        .append(isVoid ? "; } }\n" : "; } return null; }\n");
     spans.add(new Span(start, text.length() - 1, unit, ""));
     entries.put(unit, new Entry(className, name));
   }

@@ -25,6 +25,10 @@ final class Unit {
   private static final Pattern HIDDEN_CALL =
       Pattern.compile("(?<![\\w$.])(?:(?:toString|hashCode)\\((?!\\s*+\\))|equals\\()");
 
+  private static final Pattern DECLARES_METHODS =
+      Pattern.compile(
+          "\\b(?:String toString|int hashCode|boolean equals)\\(|\\b(?:class|record|enum) ");
+
   String code;
   final int line;
   final ListingInput input;
@@ -37,6 +41,12 @@ final class Unit {
 
   /** For one of those, where it starts in the other's code; negative if it is not watched. */
   int offsetInBlock = -1;
+
+  /** For one of those, whether only an exception can keep it from running. */
+  boolean isUnconditional;
+
+  /** Whether it is an expression that Java would not take for a statement. */
+  boolean isBareExpression;
 
   Kind kind = Kind.NOT_CODE;
 
@@ -67,7 +77,7 @@ final class Unit {
         mentions.contains("toString")
             || mentions.contains("hashCode")
             || mentions.contains("equals");
-    if (mayHaveOne && !JavaText.blankOut(code).matches("(?s).*\\)\\s*+\\{.*")) {
+    if (mayHaveOne && !DECLARES_METHODS.matcher(JavaText.blankOut(code)).find()) {
       StringBuilder qualified = new StringBuilder(code);
       Matcher call = HIDDEN_CALL.matcher(JavaText.blankOut(code));
       while (call.find()) {

@@ -53,6 +53,16 @@ final class UnitParser {
   private UnitParser() {}
 
   static void parse(List<Unit> units, Javac javac) throws IOException {
+    List<Unit> again = new ArrayList<>();
+    for (Unit unit : classifyAll(units, javac)) {
+      again.addAll(unit.inner.isEmpty() ? List.of(unit) : InnerStatements.mend(unit));
+    }
+    boolean isMended = again.stream().anyMatch(unit -> !unit.inner.isEmpty());
+    (isMended ? classifyAll(again, javac) : again).forEach(UnitParser::reject);
+  }
+
+  /** Gives those that are no code. */
+  private static List<Unit> classifyAll(List<Unit> units, Javac javac) throws IOException {
     List<Unit> open = new ArrayList<>(units);
     for (Place place : Place.values()) {
       List<Javac.Source> sources =
@@ -65,14 +75,16 @@ final class UnitParser {
         open.removeIf(unit -> unit.kind != Unit.Kind.NOT_CODE);
       }
     }
-    for (Unit unit : open) {
-      unit.fail("line " + unit.line + " is not Java", true);
-      SEEMS_TO_DECLARE
-          .matcher(unit.code)
-          .results()
-          .limit(1)
-          .forEach(name -> unit.declares.add(name.group(name.group(1) == null ? 2 : 1)));
-    }
+    return open;
+  }
+
+  private static void reject(Unit unit) {
+    unit.fail("line " + unit.line + " is not Java", true);
+    SEEMS_TO_DECLARE
+        .matcher(unit.code)
+        .results()
+        .limit(1)
+        .forEach(name -> unit.declares.add(name.group(name.group(1) == null ? 2 : 1)));
   }
 
   private static void read(
@@ -126,6 +138,7 @@ final class UnitParser {
   private static void asExpression(Unit unit, boolean isOne) {
     unit.kind = isOne ? Unit.Kind.EXPRESSION : Unit.Kind.NOT_CODE;
     unit.hasValue = isOne;
+    unit.isBareExpression = isOne;
   }
 
   private static void classify(
