@@ -18,6 +18,7 @@ if MYPY:
 DEFINITIONS = ("FunctionDef", "AsyncFunctionDef", "ClassDef")
 ACTIONS = ("Call", "If", "Try", "TryExcept", "TryStar", "Match")
 ASSIGNMENTS = ("Assign", "AnnAssign", "TypeAlias")
+MENTIONS_DOC = re.compile(r"__doc__|doc\s*=")
 WORTH_READING = re.compile(r">>>|jshell>|doctest|\.\. test|\{test")
 
 
@@ -32,9 +33,11 @@ class Module(object):
         self.source = u"\n".join(head)
         with warnings.catch_warnings(record=True):
             self.tree = compile(self.source, "<module>", "exec", ast.PyCF_ONLY_AST, True)
-        constants = _constants(self.tree)
-        self.nodes = list(_docstrings(self.tree, ""))
-        self.nodes += _static_tests(constants) + _assigned_docs(self.tree)
+        # Walking the whole tree takes many times longer than parsing it, so the text is asked first.
+        constants = _constants(self.tree) if "__test__" in self.source else {}
+        self.nodes = list(_docstrings(self.tree, "")) + _static_tests(constants)
+        if MENTIONS_DOC.search(self.source):
+            self.nodes += _assigned_docs(self.tree)
         places = Places(self.source)
         self.found = []  # type: List[Docstring]
         seen = set()  # type: Set[int]
@@ -54,6 +57,10 @@ class Module(object):
         return []
 
 
+class MustImport(Exception):
+    """Raised in a worker that reads many modules, and so may run none."""
+
+
 class Docstring(object):
     def __init__(self, place, name, value, node):
         # type: (Tuple[int, int], Text, Text, Any) -> None
@@ -65,19 +72,34 @@ class Docstring(object):
 
 def answer(request):
     # type: (Message) -> List[Any]
-    module = Module(request)
+    try:
+        module = Module(request)
+    except MustImport:
+        return ["must-import", "yes"]
     fields = ["import", _what_import_may_do(module)]  # type: List[Any]
     for node in module.tree.body:
         if getattr(node, "module", None) == "__future__":
             for alias in node.names:
                 fields += ["future", alias.name]
-    for _, node in module.nodes:
-        setattr(node, "value" if type(node).__name__ == "Constant" else "s", "")
-    fields += ["code", zlib.crc32(text(ast.dump(module.tree)).encode("utf-8", "backslashreplace"))]
+    fields += ["code", zlib.crc32(_without_docstrings(module))]
     for each in module.found:
         fields += ["docstring", each.value, "line", each.place[0], "column", each.place[1]]
         fields += module.guards(each.name)
     return fields
+
+
+def _without_docstrings(module):
+    # type: (Module) -> bytes
+    nodes = [node for _, node in module.nodes]
+    if not all(hasattr(node, "end_lineno") for node in nodes):
+        for node in nodes:
+            setattr(node, "s", "")
+        return text(ast.dump(module.tree)).encode("utf-8", "backslashreplace")
+    lines = module.source.encode("utf-8").split(b"\n")
+    spans = set((n.lineno, n.col_offset, n.end_lineno, n.end_col_offset) for n in nodes)
+    for first, start, last, end in sorted(spans, reverse=True):
+        lines[first - 1:last] = [lines[first - 1][:start] + b"''" + lines[last - 1][end:]]
+    return b"\n".join(lines)
 
 
 def _what_import_may_do(module):
@@ -89,7 +111,8 @@ def _what_import_may_do(module):
         isinstance(node, (ast.Assign, ast.AugAssign)) and _target(node) == "__doc__"
         and id(node.value) not in docs for node in run)
     decorates = any(getattr(node, "decorator_list", None) for node in run)
-    has_template = any(
+    in_docs = sum(each.value.count(">>>") for each in module.found if each.node is not None)
+    has_template = module.source.count(">>>") != in_docs and any(
         id(node) not in docs and ">>> " in (string_of(node) or "")
         for node in ast.walk(module.tree))
     if computes or (has_template and (decorates or re.search(r"__doc__|\bdoc=", module.source))):
@@ -203,6 +226,8 @@ def _computed_tests(constants, request, known):
         elif type(node).__name__ in ("NoneType", "Constant", "NameConstant") or (
                 getattr(node, "id", None) in ("True", "False")):
             return []
+    if not request.get("module"):
+        raise MustImport()
     tests = getattr(session.import_module(request), "__test__", None)
     found = []
     for key in sorted(tests) if isinstance(tests, dict) else []:

@@ -100,8 +100,14 @@ class Imported(object):
         self.is_stub = path.lower().endswith(".pyi")
         self.file_name = os.path.basename(path)
         self.parents = {}  # type: Dict[int, Any]
-        for parent in ast.walk(source.tree):
-            self.parents.update((id(node), parent) for node in ast.iter_child_nodes(parent))
+        # Most docstrings are statements, and walking every expression takes long.
+        deep = docstrings.MENTIONS_DOC.search(source.source) or "__test__" in source.source
+        owners = [source.tree]  # type: List[Any]
+        for parent in owners:
+            for node in ast.iter_child_nodes(parent):
+                self.parents[id(node)] = parent
+                if deep or not isinstance(node, ast.expr):
+                    owners.append(node)
 
     def around(self, node):
         # type: (Any) -> List[Any]

@@ -30,6 +30,7 @@ public final class PythonConsole implements Console {
   private final ConsoleSettings surroundings;
   private final Workspace workspace;
   private PythonLauncher.Started started;
+  private Worker reader;
   private Optional<WarmParents> parents = Optional.empty();
 
   PythonConsole(
@@ -47,11 +48,15 @@ public final class PythonConsole implements Console {
   @Override
   public Message inspect(Message question, Path file) {
     ModuleName module = ModuleName.of(file, settings.pythonPath());
-    module.addTo(question);
     if (!question.is("imported")) {
+      Message answer = started.embedded() ? ask(module.addTo(question)) : read(question);
+      if (!answer.has("must-import")) {
+        return answer;
+      }
       enter(Optional.of(module), false);
-      return ask(question);
+      return ask(module.addTo(question));
     }
+    module.addTo(question);
     enter(Optional.of(module), true);
     return inScratch(question, () -> Replay.answer(worker(), question, toStart().plusSeconds(1)));
   }
@@ -61,6 +66,14 @@ public final class PythonConsole implements Console {
     Message request =
         new Message("statements").put("source", source).putAll("future", settings.futureFlags());
     return Replay.statements(ask(request));
+  }
+
+  private Message read(Message question) {
+    if (reader == null || !reader.isOpen()) {
+      closeReader();
+      reader = launcher.startReader().worker();
+    }
+    return Replay.answer(reader, question, toStart().plusSeconds(60));
   }
 
   private Message ask(Message request) {
@@ -78,7 +91,7 @@ public final class PythonConsole implements Console {
 
   private Worker worker() {
     if (started == null || !started.worker().isOpen()) {
-      close();
+      closeWorker();
       started = launcher.start();
       parents = launcher.parentsOn(started);
     }
@@ -180,6 +193,17 @@ public final class PythonConsole implements Console {
 
   @Override
   public void close() {
+    closeWorker();
+    closeReader();
+  }
+
+  private void closeReader() {
+    if (reader != null) {
+      reader.close();
+    }
+  }
+
+  private void closeWorker() {
     if (started != null) {
       started.worker().close();
     }

@@ -73,10 +73,19 @@ public final class PythonLauncher implements ConsoleSource {
   }
 
   Started start() {
+    return start(false);
+  }
+
+  /** A worker that parses one module after another, with none of the project's code in it. */
+  Started startReader() {
+    return start(true);
+  }
+
+  private Started start(boolean onlyReads) {
     while (true) {
       Interpreter interpreter = current();
       try {
-        return start(interpreter);
+        return start(interpreter, onlyReads);
       } catch (IOException e) {
         // A launcher on PATH, such as a version manager's, may have no Python behind it.
         if (announced.get() || !giveUp(interpreter)) {
@@ -104,16 +113,16 @@ public final class PythonLauncher implements ConsoleSource {
     return !candidates.contains(failed);
   }
 
-  private Started start(Interpreter interpreter) throws IOException {
+  private Started start(Interpreter interpreter, boolean onlyReads) throws IOException {
     boolean embedded = interpreter.engine().isPresent();
     boolean canFork = settings.fork() && LINUX && !embedded;
-    boolean shared = settings.sharesWorkers();
+    boolean shared = onlyReads || settings.sharesWorkers();
     boolean forks = canFork && !shared;
     Message start =
         new Message("start")
             .putAll("path", settings.pythonPath().stream().map(Path::toString).toList())
             .putAll("future", settings.futureFlags())
-            .putAll("preload", settings.preload())
+            .putAll("preload", onlyReads ? List.of() : settings.preload())
             .put("setup", settings.setup())
             .flag("shared", shared)
             .flag("inherit", settings.inheritFutures())
