@@ -15,6 +15,9 @@ if MYPY:
 clock = getattr(__import__("time"), "perf_counter", __import__("time").time)
 exit_now = os._exit
 exc_info = sys.exc_info
+SLOW_MICROS = 20000
+MANY_MODULES = 20
+IN_ORDER = sys.version_info >= (3, 7)
 _first_main = []  # type: List[Any]
 
 
@@ -54,6 +57,21 @@ def run_exit_functions():
         run()
 
 
+def _cost(started, loaded, only_imports):
+    # type: (float, int, bool) -> List[Any]
+    """The time taken and, if imports are likely to have taken it, the outermost of them."""
+    micros = int((clock() - started) * 1e6)
+    count = len(sys.modules) - loaded
+    if micros < SLOW_MICROS or count < (1 if only_imports else MANY_MODULES) or not IN_ORDER:
+        return ["micros", micros]
+    # A module goes to the end when its import is done.
+    names = [name for name in list(sys.modules)[loaded:] if "._" not in "." + name] or [""]
+    tops = [name.partition(".")[0] for name in names]
+    most = tops[-1] if only_imports else max(set(tops), key=tops.count)
+    outermost = [name for name, top in zip(names, tops) if top == most][-1]
+    return ["micros", micros, "slow-import", outermost]
+
+
 def _stem(path):
     # type: (str) -> str
     return os.path.splitext(os.path.realpath(path.replace("$py.class", ".py")))[0]
@@ -82,22 +100,24 @@ class Session(object):
         if any(map(self.compiler.awaits, may_await)):
             self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
         for each in inputs:
-            started = clock()
+            started, loaded = clock(), len(sys.modules)
             fields = self.enter(each)
             if self.screen.getpid() != self.screen.owner:
                 exit_now(0)  # The example forked, and this is its child.
             self.screen.flush()
             if self.screen.answered:
                 fields += ["answered", self.screen.answered]
-            self.channel.send("result", "micros", int((clock() - started) * 1e6), *fields)
+            fields += _cost(started, loaded, each.get("input").startswith(("import ", "from ")))
+            self.channel.send("result", *fields)
             if each.get("essential") and "type" in fields[::2]:
                 break
 
     def open(self, request):
         # type: (Message) -> bool
+        started, loaded = clock(), len(sys.modules)
         failure = self.prepare(request)
         self.screen.flush()
-        self.channel.send("ready", *failure)
+        self.channel.send("ready", *(failure + _cost(started, loaded, True)))
         return not failure
 
     def prepare(self, request):

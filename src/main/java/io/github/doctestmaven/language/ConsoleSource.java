@@ -14,6 +14,9 @@ public interface ConsoleSource {
   /** Says that a session will be replayed. */
   default void expect(Session session) {}
 
+  /** Says that no session will follow. */
+  default void finish() {}
+
   /** Waits until a console could start on the session at once. */
   default void prepare(Session session) {}
 }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Runs one session on a worker, and accounts for every input however the session ends. */
@@ -28,7 +29,8 @@ public final class Replay {
       int inputs,
       Duration toStart,
       Duration timeout,
-      UnaryOperator<String> tidy) {
+      UnaryOperator<String> tidy,
+      Consumer<Message> listener) {
     Inbox.Exchange exchange =
         worker.await(
             Set.of("exit"), count -> count == 0 ? toStart : count <= inputs ? timeout : GRACE);
@@ -38,6 +40,7 @@ public final class Replay {
     String rest = worker.text(exchange.rest());
     for (Inbox.Reply reply : exchange.replies()) {
       Message message = reply.message();
+      listener.accept(message);
       if (message.is("ready")) {
         ready = message;
       } else if (message.is("result")) {

@@ -62,6 +62,7 @@ public final class Consoles implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
+    pools.values().forEach(pool -> pool.source().finish());
     if (workspace != null) {
       workspace.close();
     }

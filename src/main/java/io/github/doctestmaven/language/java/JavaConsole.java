@@ -123,7 +123,8 @@ final class JavaConsole implements Console {
               session.examples().size(),
               toStart,
               surroundings.timeout(),
-              UnaryOperator.identity());
+              UnaryOperator.identity(),
+              reply -> {});
       return ListingRequests.completed(session.examples(), outcomes);
     } finally {
       scratch.ifPresent(directory -> Workspace.deleteContents(directory.toFile()));

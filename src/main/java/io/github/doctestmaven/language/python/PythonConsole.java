@@ -129,7 +129,8 @@ public final class PythonConsole implements Console {
               session.examples().size(),
               toStart(),
               surroundings.timeout(),
-              PythonConsole::tidy);
+              PythonConsole::tidy,
+              launcher.slowImports()::note);
         });
   }
 

@@ -37,6 +37,8 @@ public final class PythonLauncher implements ConsoleSource {
   private final AtomicBoolean announced = new AtomicBoolean();
   private final Deque<Interpreter> candidates;
   private final Set<String> unshared = ConcurrentHashMap.newKeySet();
+  private final SlowImports slowImports = new SlowImports();
+  private volatile boolean hasForked;
   private Path driver;
   private List<Path> engineJars;
 
@@ -62,6 +64,17 @@ public final class PythonLauncher implements ConsoleSource {
   @Override
   public synchronized Duration startUp() {
     return candidates.getFirst().engine().map(Engine::startUp).orElse(Duration.ZERO);
+  }
+
+  SlowImports slowImports() {
+    return slowImports;
+  }
+
+  @Override
+  public void finish() {
+    if (!settings.sharesWorkers()) {
+      slowImports.advice(hasForked, settings.preload()).ifPresent(log);
+    }
   }
 
   /** None where sessions are not forked, or where an import could note its session's directory. */
@@ -118,6 +131,7 @@ public final class PythonLauncher implements ConsoleSource {
     boolean canFork = settings.fork() && LINUX && !embedded;
     boolean shared = onlyReads || settings.sharesWorkers();
     boolean forks = canFork && !shared;
+    hasForked = canFork;
     Message start =
         new Message("start")
             .putAll("path", settings.pythonPath().stream().map(Path::toString).toList())

@@ -75,6 +75,19 @@ class VerificationTest {
   }
 
   @Test
+  void thePreloadThatTheLogNamesSavesTheImport() throws IOException {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "only Linux forks");
+    Project project =
+        project()
+            .set("threads", 1)
+            .write("heavy.py", "import time; time.sleep(1.1); open('imports', 'a').write('x')\n")
+            .write("a.txt", ">>> import heavy\n")
+            .write("b.txt", ">>> import heavy\n");
+    assertThat(project.verify().log()).contains("to save that, set preload=heavy\n");
+    assertThat(project.set("preload", "heavy").verify().read("imports")).isEqualTo("xx" + "x");
+  }
+
+  @Test
   void documentsRunSideBySideAndAreReportedInOrder() throws IOException {
     String meet =
         ">>> import os, time; open('%s', 'w').close()\n>>> while not os.path.exists('%s'): time.sleep(0.01)\n";

@@ -1,0 +1,66 @@
+package io.github.doctestmaven.language.python;
+
+import io.github.doctestmaven.process.wire.Message;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Adds up what sessions spend on importing the same modules, to say how that could be saved. */
+final class SlowImports {
+  private static final long WORTH_SAYING_MICROS = 1_000_000;
+  private static final int MAX_NAMED = 5;
+
+  private record Cost(int sessions, long micros) {
+    long repeatedMicros() {
+      return micros - micros / sessions;
+    }
+  }
+
+  private final Map<String, Cost> costs = new TreeMap<>();
+
+  synchronized void note(Message reply) {
+    if (reply.has("slow-import")) {
+      costs.merge(
+          reply.get("slow-import"),
+          new Cost(1, Long.parseLong(reply.get("micros"))),
+          (sum, one) -> new Cost(sum.sessions() + 1, sum.micros() + one.micros()));
+    }
+  }
+
+  /** Only a worker that forks can share what it preloads. */
+  synchronized Optional<String> advice(boolean forks, List<String> preloaded) {
+    List<Map.Entry<String, Cost>> worst =
+        costs.entrySet().stream()
+            .filter(each -> each.getValue().repeatedMicros() >= WORTH_SAYING_MICROS)
+            .sorted(Comparator.comparingLong(each -> -each.getValue().micros()))
+            .limit(MAX_NAMED)
+            .toList();
+    if (worst.isEmpty()) {
+      return Optional.empty();
+    }
+    String spent =
+        worst.stream()
+            .map(
+                each ->
+                    each.getKey()
+                        + " ("
+                        + each.getValue().sessions()
+                        + " times, "
+                        + Math.round(each.getValue().micros() / 1e6)
+                        + " s)")
+            .collect(Collectors.joining(", "));
+    String names =
+        Stream.concat(preloaded.stream(), worst.stream().map(Map.Entry::getKey))
+            .distinct()
+            .collect(Collectors.joining(","));
+    return Optional.of(
+        "Sessions spent long on importing "
+            + spent
+            + "; to save that, set "
+            + (forks ? "preload=" + names : "isolation=namespace"));
+  }
+}
