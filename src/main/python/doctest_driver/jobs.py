@@ -124,6 +124,12 @@ class Jobs(object):
         try:
             if request.get("module"):
                 session.import_module(request)
+            elif request.get("import"):
+                self.screen.start(u"")
+                __import__(hygiene.native(request.get("import")))
+                self.screen.flush()
+                if self.screen.shown:
+                    return False  # That belongs to the example which imports it.
             else:
                 self.import_for_setup()
         except BaseException:

@@ -152,6 +152,9 @@ def _resources():
     # type: () -> List[int]
     """Threads do not survive a fork, and forks would share open files and child processes."""
     counts = [len(os.listdir("/proc/self/" + name)) for name in ("task", "fd")]
+    # pandas imports numexpr, which notices a fork and starts its pool again.
+    pool = getattr(sys.modules.get("numexpr"), "get_num_threads", int)()
+    counts[0] -= pool if pool > 1 else 0
     return counts + reaping.children()
 
 

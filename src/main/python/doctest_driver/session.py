@@ -2,7 +2,7 @@
 import os
 import sys
 
-from . import compiling, hygiene, tracebacks
+from . import compiling, hygiene, imports, tracebacks
 
 MYPY = False
 if MYPY:
@@ -15,9 +15,6 @@ if MYPY:
 clock = getattr(__import__("time"), "perf_counter", __import__("time").time)
 exit_now = os._exit
 exc_info = sys.exc_info
-SLOW_MICROS = 20000
-MANY_MODULES = 20
-IN_ORDER = sys.version_info >= (3, 7)
 _first_main = []  # type: List[Any]
 
 
@@ -59,17 +56,8 @@ def run_exit_functions():
 
 def _cost(started, loaded, only_imports):
     # type: (float, int, bool) -> List[Any]
-    """The time taken and, if imports are likely to have taken it, the outermost of them."""
     micros = int((clock() - started) * 1e6)
-    count = len(sys.modules) - loaded
-    if micros < SLOW_MICROS or count < (1 if only_imports else MANY_MODULES) or not IN_ORDER:
-        return ["micros", micros]
-    # A module goes to the end when its import is done.
-    names = [name for name in list(sys.modules)[loaded:] if "._" not in "." + name] or [""]
-    tops = [name.partition(".")[0] for name in names]
-    most = tops[-1] if only_imports else max(set(tops), key=tops.count)
-    outermost = [name for name, top in zip(names, tops) if top == most][-1]
-    return ["micros", micros, "slow-import", outermost]
+    return ["micros", micros] + imports.slow(micros, loaded, only_imports)
 
 
 def _stem(path):
@@ -94,6 +82,7 @@ class Session(object):
         # type: (Message) -> None
         inputs = request.split("input")
         self.screen.owner = self.screen.getpid()
+        watch = imports.Watch(request, self.settings, self.channel.send)
         if not self.open(inputs.pop(0)):
             return
         may_await = [each.get("input") for each in inputs if not each.get("no-await")]
@@ -101,13 +90,14 @@ class Session(object):
             self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
         for each in inputs:
             started, loaded = clock(), len(sys.modules)
+            watch.before(each.get("input"))
             fields = self.enter(each)
             if self.screen.getpid() != self.screen.owner:
                 exit_now(0)  # The example forked, and this is its child.
             self.screen.flush()
             if self.screen.answered:
                 fields += ["answered", self.screen.answered]
-            fields += _cost(started, loaded, each.get("input").startswith(("import ", "from ")))
+            fields += _cost(started, loaded, imports.is_import(each.get("input")))
             self.channel.send("result", *fields)
             if each.get("essential") and "type" in fields[::2]:
                 break

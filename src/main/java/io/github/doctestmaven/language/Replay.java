@@ -45,7 +45,7 @@ public final class Replay {
         ready = message;
       } else if (message.is("result")) {
         outcomes.add(outcome(message, worker.text(reply.output()), tidy));
-      } else {
+      } else if (message.is("exit")) {
         exit = message;
         rest = worker.text(reply.output());
       }

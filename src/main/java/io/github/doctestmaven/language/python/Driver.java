@@ -21,6 +21,7 @@ final class Driver {
           "guards",
           "hygiene",
           "imported",
+          "imports",
           "jobs",
           "processes",
           "protocol",

@@ -1,37 +1,36 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.format.Guard;
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.process.wire.Message;
-import io.github.doctestmaven.transcript.Example;
-import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
-/** Runs Python sessions on a warm worker, and replaces the worker when it is lost. */
+/** Runs Python sessions on warm workers. */
 public final class PythonConsole implements Console {
-  private static final Pattern WARNING_WITH_SOURCE =
-      Pattern.compile("(?m)^(<stdin-\\d++>:\\d++: \\w++: .*+\n)  .*+\n");
-  private static final Pattern NUMBERED_INPUT = Pattern.compile("<stdin-\\d++>");
-  private static final Pattern BARE_NAME = Pattern.compile("(?<![\\w.])__name__\\b");
+  /** Beside the plain one. Each holds a heavy library in memory. */
+  private static final int MAX_HOSTS_WITH_IMPORTS = 4;
 
   private final PythonLauncher launcher;
   private final PythonSettings settings;
   private final ConsoleSettings surroundings;
   private final Workspace workspace;
-  private PythonLauncher.Started started;
+  private final Host plain;
+  private final Map<List<String>, Host> hosts = new HashMap<>();
+  private Identity identity;
   private Worker reader;
-  private Optional<WarmParents> parents = Optional.empty();
 
   PythonConsole(
       PythonLauncher launcher,
@@ -42,95 +41,142 @@ public final class PythonConsole implements Console {
     this.settings = settings;
     this.surroundings = surroundings;
     this.workspace = workspace;
+    this.plain = new Host(launcher, List.of());
+    hosts.put(List.of(), plain);
+  }
+
+  @Override
+  public Identity identity() {
+    if (identity == null) {
+      identity = plain.started().identity();
+    }
+    return identity;
   }
 
   /** The sessions of a module share the import that a question about it needs. */
   @Override
   public Message inspect(Message question, Path file) {
-    ModuleName module = ModuleName.of(file, settings.pythonPath());
-    if (!question.is("imported")) {
-      Message answer = started.embedded() ? ask(module.addTo(question)) : read(question);
+    if (!question.is("imported") && !plain.started().embedded()) {
+      Message answer = Replay.answer(reader(), question, toStart().plusSeconds(60));
       if (!answer.has("must-import")) {
         return answer;
       }
-      enter(Optional.of(module), false);
-      return ask(module.addTo(question));
     }
-    module.addTo(question);
-    enter(Optional.of(module), true);
-    return inScratch(question, () -> Replay.answer(worker(), question, toStart().plusSeconds(1)));
+    ModuleName module = ModuleName.of(file, settings.pythonPath());
+    Worker worker = plain.enter(Optional.of(module), true);
+    Duration patience = toStart().plusSeconds(question.is("imported") ? 1 : 60);
+    return inScratch(module.addTo(question), () -> Replay.answer(worker, question, patience));
+  }
+
+  private Worker reader() {
+    if (reader == null || !reader.isOpen()) {
+      closeReader();
+      reader = launcher.startReader().worker();
+    }
+    return reader;
   }
 
   @Override
   public List<Statement> split(String source) {
     Message request =
         new Message("statements").put("source", source).putAll("future", settings.futureFlags());
-    return Replay.statements(ask(request));
-  }
-
-  private Message read(Message question) {
-    if (reader == null || !reader.isOpen()) {
-      closeReader();
-      reader = launcher.startReader().worker();
-    }
-    return Replay.answer(reader, question, toStart().plusSeconds(60));
-  }
-
-  private Message ask(Message request) {
-
-    return Replay.answer(worker(), request, toStart().plusSeconds(60));
-  }
-
-  @Override
-  public Identity identity() {
-    if (started == null) {
-      worker();
-    }
-    return started.identity();
-  }
-
-  private Worker worker() {
-    if (started == null || !started.worker().isOpen()) {
-      closeWorker();
-      started = launcher.start();
-      parents = launcher.parentsOn(started);
-    }
-    return started.worker();
+    return Replay.statements(
+        Replay.answer(plain.started().worker(), request, toStart().plusSeconds(60)));
   }
 
   /** Set-up and imports are the project's code, but an interpreter's own start is not. */
   private Duration toStart() {
-    worker();
+    PythonLauncher.Started started = plain.started();
     return started.forks()
         ? surroundings.timeout()
         : surroundings.timeout().plusSeconds(started.embedded() ? 120 : 10);
   }
 
+  /**
+   * A session that stops at a slow import runs again where that is done. The outcomes that it had
+   * by then stand, so none of them owes anything to the import.
+   */
   @Override
   public List<Outcome> replay(Session session, Path file, List<Session> following) {
     Optional<ModuleName> module =
         Optional.of(file)
             .filter(any -> session.isInOwnSource())
             .map(path -> ModuleName.of(path, settings.pythonPath()));
-    enter(module, !following.isEmpty());
+    List<Outcome> outcomes = new ArrayList<>();
+    List<String> imports = List.of();
+    while (true) {
+      Host host = hosts.get(imports);
+      Worker worker = host.enter(module, !following.isEmpty());
+      Message request = header(session, module);
+      if (host.hasImports()) {
+        List<String> done = imports;
+        launcher.slowImports().addTo(request, name -> mayHost(with(done, name)));
+      }
+      List<String> stoppedAt = new ArrayList<>();
+      List<Outcome> run = inScratch(request, () -> run(worker, request, session, stoppedAt));
+      int end = stoppedAt.isEmpty() ? run.size() : lastLost(run);
+      outcomes.addAll(run.subList(Math.min(end, outcomes.size()), end));
+      if (stoppedAt.isEmpty()) {
+        return outcomes;
+      }
+      List<String> more = with(imports, stoppedAt.get(0));
+      imports = host(more) ? more : imports;
+    }
+  }
+
+  /** The input at which a session stopped. */
+  private static int lastLost(List<Outcome> outcomes) {
+    return outcomes.stream().map(Outcome::kind).toList().lastIndexOf(Outcome.Kind.LOST);
+  }
+
+  private static List<String> with(List<String> imports, String name) {
+    List<String> more = new ArrayList<>(imports);
+    more.add(name);
+    return more;
+  }
+
+  private boolean mayHost(List<String> imports) {
+    return hosts.containsKey(imports)
+        ? hosts.get(imports) != null
+        : hosts.size() <= MAX_HOSTS_WITH_IMPORTS;
+  }
+
+  /** Says whether there is a host with these imports now. There is no second try. */
+  private boolean host(List<String> imports) {
+    Host host = hosts.computeIfAbsent(imports, any -> new Host(launcher, imports));
+    if (!host.hasImports()) {
+      host.close();
+      hosts.put(imports, null);
+    }
+    return hosts.get(imports) != null;
+  }
+
+  private static Message header(Session session, Optional<ModuleName> module) {
     Message request =
         new Message("session")
             .putAll("future", session.origin().forSessionIn(Python.NAME).declarations());
     module.ifPresent(name -> name.addTo(request).put("way-out", "set pythonPath"));
+    return request;
+  }
+
+  private List<Outcome> run(
+      Worker worker, Message request, Session session, List<String> stoppedAt) {
     // The fields after the first input belong to inputs.
-    return inScratch(
+    session.examples().forEach(example -> PythonRequests.add(example, request));
+    Duration toStart = toStart();
+    worker.send(request);
+    return Replay.run(
+        worker,
         request,
-        () -> {
-          session.examples().forEach(example -> add(example, request));
-          worker().send(request);
-          return Replay.run(
-              started.worker(),
-              request,
-              session.examples().size(),
-              toStart(),
-              surroundings.timeout(),
-              PythonConsole::tidy,
-              launcher.slowImports()::note);
+        session.examples().size(),
+        toStart,
+        surroundings.timeout(),
+        PythonRequests::tidy,
+        reply -> {
+          launcher.slowImports().note(reply);
+          if (reply.is("moved")) {
+            stoppedAt.add(reply.get("import"));
+          }
         });
   }
 
@@ -146,67 +192,15 @@ public final class PythonConsole implements Console {
     }
   }
 
-  private void enter(Optional<ModuleName> module, boolean isReused) {
-    do { // An import that hangs costs the worker, and is not shared again.
-      worker();
-      parents.ifPresent(warm -> warm.prepareFor(module, isReused));
-    } while (started.worker().isClosed());
-  }
-
-  /** The driver takes from the screen only what the user typed in answer to a prompt. */
-  private static void add(Example example, Message request) {
-    String screen = example.recorded().text();
-    boolean isScript = example.syntax().isScript();
-    request
-        .put("input", example.typed())
-        .put("mode", isScript ? "exec" : "single")
-        .put("screen", screen)
-        .putAll("future", example.runOptions().futures())
-        .flag("essential", isScript && example.purpose() == Example.Purpose.SETUP)
-        // Sphinx runs examples in no module.
-        .flag(
-            "no-main",
-            SphinxOutput.appliesTo(example)
-                && BARE_NAME.matcher(example.typed()).find()
-                && !screen.contains("__main__"))
-        // The document shows the plain console, which refuses await outside a function.
-        .flag("no-await", screen.contains("SyntaxError"));
-    if (example.has(Flag.SHOW_WARNINGS) || example.has(Flag.IGNORE_WARNINGS)) {
-      request.put("warnings", example.has(Flag.SHOW_WARNINGS) ? "show" : "ignore");
-    }
-    for (Guard guard : example.runOptions().guards()) {
-      request
-          .put("guard", guard.expression())
-          .put("guard-line", Integer.toString(guard.line()))
-          .put("guard-reason", guard.reason());
-    }
-  }
-
-  /** Inputs are numbered so that their source can be found; a console calls them all stdin. */
-  private static String tidy(String text) {
-    if (!text.contains("<stdin-")) {
-      return text;
-    }
-    return NUMBERED_INPUT
-        .matcher(WARNING_WITH_SOURCE.matcher(text).replaceAll("$1"))
-        .replaceAll("<stdin>");
-  }
-
   @Override
   public void close() {
-    closeWorker();
+    hosts.values().stream().filter(Objects::nonNull).forEach(Host::close);
     closeReader();
   }
 
   private void closeReader() {
     if (reader != null) {
       reader.close();
-    }
-  }
-
-  private void closeWorker() {
-    if (started != null) {
-      started.worker().close();
     }
   }
 }

@@ -33,6 +33,12 @@ final class WarmParents {
     this.refused = refused;
   }
 
+  /** Must come first. Says whether all sessions of this worker can find these imported. */
+  boolean begin(List<String> imports) {
+    return imports.stream()
+        .allMatch(name -> enter(new Message("enter").put("import", name), name).isPresent());
+  }
+
   /**
    * Makes the next session fork from a parent that holds nothing but what it would import.
    *
@@ -41,7 +47,7 @@ final class WarmParents {
   void prepareFor(Optional<ModuleName> module, boolean isReused) {
     if (hasSetupToEnter) {
       hasSetupToEnter = false;
-      Optional<Message> entered = enter(new Message("enter"), "setup");
+      Optional<Message> entered = enter(new Message("enter"), "the set-up");
       setupActs = entered.map(reply -> reply.has("acts")).orElse(true);
       loadedBySetup = entered.map(WarmParents::loaded).orElse(Set.of());
     }

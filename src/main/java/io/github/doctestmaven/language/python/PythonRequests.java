@@ -1,0 +1,56 @@
+package io.github.doctestmaven.language.python;
+
+import io.github.doctestmaven.format.Guard;
+import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Flag;
+import java.util.regex.Pattern;
+
+/** Turns examples into what the driver is asked, and tidies what it answers. */
+final class PythonRequests {
+  private static final Pattern WARNING_WITH_SOURCE =
+      Pattern.compile("(?m)^(<stdin-\\d++>:\\d++: \\w++: .*+\n)  .*+\n");
+  private static final Pattern NUMBERED_INPUT = Pattern.compile("<stdin-\\d++>");
+  private static final Pattern BARE_NAME = Pattern.compile("(?<![\\w.])__name__\\b");
+
+  private PythonRequests() {}
+
+  /** The driver takes from the screen only what the user typed in answer to a prompt. */
+  static void add(Example example, Message request) {
+    String screen = example.recorded().text();
+    boolean isScript = example.syntax().isScript();
+    request
+        .put("input", example.typed())
+        .put("mode", isScript ? "exec" : "single")
+        .put("screen", screen)
+        .putAll("future", example.runOptions().futures())
+        .flag("essential", isScript && example.purpose() == Example.Purpose.SETUP)
+        // Sphinx runs examples in no module.
+        .flag(
+            "no-main",
+            SphinxOutput.appliesTo(example)
+                && BARE_NAME.matcher(example.typed()).find()
+                && !screen.contains("__main__"))
+        // The document shows the plain console, which refuses await outside a function.
+        .flag("no-await", screen.contains("SyntaxError"));
+    if (example.has(Flag.SHOW_WARNINGS) || example.has(Flag.IGNORE_WARNINGS)) {
+      request.put("warnings", example.has(Flag.SHOW_WARNINGS) ? "show" : "ignore");
+    }
+    for (Guard guard : example.runOptions().guards()) {
+      request
+          .put("guard", guard.expression())
+          .put("guard-line", Integer.toString(guard.line()))
+          .put("guard-reason", guard.reason());
+    }
+  }
+
+  /** Inputs are numbered so that their source can be found; a console calls them all stdin. */
+  static String tidy(String text) {
+    if (!text.contains("<stdin-")) {
+      return text;
+    }
+    return NUMBERED_INPUT
+        .matcher(WARNING_WITH_SOURCE.matcher(text).replaceAll("$1"))
+        .replaceAll("<stdin>");
+  }
+}

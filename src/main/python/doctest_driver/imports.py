@@ -1,0 +1,96 @@
+"""Notices slow imports, and hands a session over to a worker that has done one of them already.
+
+That worker runs the session again from its start, so the session must have had no effect outside
+its process, and must not have changed what the import would find. Audit events tell the first.
+"""
+import os
+import sys
+
+MYPY = False
+if MYPY:
+    from typing import Any, Callable, List, Text, Tuple
+
+    from .protocol import Message
+
+SLOW_MICROS = 20000
+MANY_MODULES = 20
+IN_ORDER = sys.version_info >= (3, 7)
+AUDITS = sys.version_info >= (3, 8) and sys.implementation.name == "cpython"
+DRIVER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+HARMLESS = frozenset("""import exec compile marshal.loads marshal.dumps os.listdir os.scandir
+    object.__getattr__ object.__setattr__ sys._getframe sys._getframemodulename builtins.id
+    code.__new__ function.__new__ array.__new__ sys.excepthook""".split())
+WRITES = os.O_WRONLY | os.O_RDWR | os.O_CREAT
+# An example that names these may be about the import itself.
+CURIOUS = ("modules", "importlib", "meta_path", "mock", "patch", "builtins", "warn", "logging")
+STARTING_ENVIRONMENT = dict(os.environ)
+exit_now = os._exit
+
+
+def is_import(typed):
+    # type: (Text) -> bool
+    return typed.startswith(("import ", "from ")) and all(
+        part.lstrip().startswith(("import ", "from ")) for part in typed.strip().split(";"))
+
+
+def slow(micros, loaded, only_imports):
+    # type: (int, int, bool) -> List[Any]
+    """The outermost import, if imports since so many modules were loaded likely took the time."""
+    count = len(sys.modules) - loaded
+    if micros < SLOW_MICROS or count < (1 if only_imports else MANY_MODULES) or not IN_ORDER:
+        return []
+    # A module goes to the end when its import is done.
+    names = [name for name in list(sys.modules)[loaded:] if "._" not in "." + name] or [""]
+    tops = [name.partition(".")[0] for name in names]
+    top = tops[-1] if only_imports else max(sorted(set(tops)), key=tops.count)
+    outermost = [name for name, its_top in zip(names, tops) if its_top == top][-1]
+    is_installed = "-packages" + os.sep in (getattr(sys.modules.get(top), "__file__", "") or "")
+    return ["slow-import", outermost, "installed", "yes" if is_installed else ""]
+
+
+class Watch(object):
+    """Ends the session at the first slow import, while running it again would be the same."""
+
+    def __init__(self, request, settings, send):
+        # type: (Message, Message, Callable[..., None]) -> None
+        self.installed = request.all("slow-installed")
+        # The project's own package may depend on anything that came before it.
+        is_first = not request.get("module") and not settings.get("setup")
+        self.own = request.all("slow-own") if is_first else []
+        self.send = send
+        self.only_imports = True
+        self.path = []  # type: List[str]
+        self.is_on = False
+        if AUDITS and (self.installed or self.own) and not request.get("warnings"):
+            text = settings.get("setup") + u"".join(request.all("input"))
+            self.is_on = not any(word in text for word in CURIOUS)
+        if self.is_on:
+            getattr(sys, "addaudithook")(self.audit)
+
+    def before(self, typed):
+        # type: (Text) -> None
+        self.path = self.path or sys.path[:]
+        self.only_imports = self.only_imports and is_import(typed)
+        self.own = self.own if self.only_imports else []
+
+    def audit(self, event, arguments):
+        # type: (str, Tuple[Any, ...]) -> None
+        if not self.is_on:
+            return
+        if event == "import" and self.path:
+            self.importing(arguments[0].partition(".")[0], sys._getframe(1).f_code.co_filename)
+        elif event in ("open", "os.rename"):
+            writes = event != "open" or arguments[2] & WRITES
+            self.is_on = not writes or str(arguments[0]).startswith(DRIVER)
+        elif event not in HARMLESS:
+            self.is_on = False
+
+    def importing(self, top, importer):
+        # type: (str, str) -> None
+        # An example that imports after other statements may mean that order.
+        is_in_time = self.only_imports or not importer.startswith("<stdin")
+        if top not in sys.modules and (top in self.own or (top in self.installed and is_in_time)):
+            if sys.path == self.path and os.environ == STARTING_ENVIRONMENT:
+                self.send("moved", "import", top)
+                exit_now(0)
+        self.own = []

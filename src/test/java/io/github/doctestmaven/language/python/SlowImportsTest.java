@@ -1,0 +1,116 @@
+package io.github.doctestmaven.language.python;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.doctestmaven.testing.Interpreters;
+import io.github.doctestmaven.testing.Project;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A library that is slow to import notes each import, and leaves a mark on a module it finds. */
+@EnabledOnOs(OS.LINUX)
+class SlowImportsTest {
+  private static final String HEAVY =
+      """
+      import json, os, time
+      time.sleep(0.2)
+      json.mark = MODE = os.environ.get("MODE", "plain")
+      with open("imports", "a") as log: log.write("x")
+      """;
+  private static final String LAZY = ">>> import kit\n>>> kit.mode()\n'plain'\n";
+
+  @TempDir Path base;
+  private Project project;
+
+  @BeforeEach
+  void twoSessionsThatShowItToBeSlow() throws IOException {
+    project =
+        new Project(base)
+            .set("python", Interpreters.python("3.11"))
+            .set("threads", 1)
+            .set("includes", "*.txt")
+            .set("environment", "PYTHONPATH=" + base.resolve("site-packages"))
+            .write("site-packages/heavy.py", HEAVY)
+            .write("kit.py", "def mode():\n    import heavy\n    return heavy.MODE\n")
+            .write("a.txt", ">>> import heavy\n")
+            .write("b.txt", ">>> import heavy\n");
+  }
+
+  @Test
+  void laterSessionsShareIt() throws IOException {
+    project
+        .write("c.txt", LAZY)
+        .write("d.txt", LAZY + ">>> 1\n2\n")
+        .write("e.txt", ">>> import heavy\n")
+        .verify();
+    assertThat(statuses("c", "d", "e")).as(project.log()).isEqualTo("PP PPF P");
+    assertThat(project.read("imports")).isEqualTo("xx" + "x");
+  }
+
+  @Test
+  void noExampleSeesItBeforeItsOwnSessionImportsIt() throws IOException {
+    String early = ">>> import json; json.mark\n'plain'\n";
+    project
+        .write("c.txt", LAZY)
+        .write("d.txt", early)
+        .write("e.txt", early + LAZY + early)
+        .verify();
+    assertThat(statuses("c", "d", "e")).as(project.log()).isEqualTo("PP F FPPP");
+  }
+
+  @Test
+  void aSessionThatHasDoneSomethingDoesNotRunAgain() throws IOException {
+    project
+        .write("c.txt", ">>> with open('once', 'a') as log: n = log.write('c')\n" + LAZY)
+        .write("d.txt", ">>> import os; os.mkdir('room')\n" + LAZY)
+        .write(
+            "e.txt", ">>> import os; os.environ['MODE'] = 'own'\n" + LAZY.replace("plain", "own"))
+        .verify();
+    assertThat(statuses("c", "d", "e")).as(project.log()).isEqualTo("PPP PPP PPP");
+    assertThat(project.read("once")).isEqualTo("c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"print('hello')", "import threading; threading.Timer(30, id).start()"})
+  void anImportThatSpeaksOrStartsAThreadIsDoneByEachSession(String more) throws IOException {
+    String page =
+        more.startsWith("print")
+            ? ">>> import heavy\nhello\n>>> heavy.MODE\n'plain'\n"
+            : ">>> import heavy\n>>> import threading; threading.active_count()\n2\n";
+    project
+        .write("site-packages/heavy.py", HEAVY + more)
+        .write("c.txt", page)
+        .write("d.txt", page)
+        .verify();
+    assertThat(statuses("c", "d")).as(project.log()).isEqualTo("PP PP");
+  }
+
+  @Test
+  void theProjectsOwnPackageIsSharedOnlyWhereAPageImportsItFirst() throws IOException {
+    project
+        .write("heavy.py", HEAVY + "FOUND = getattr(json, 'given', None)\n")
+        .write("c.txt", ">>> import heavy\n>>> heavy.FOUND\n")
+        .write("d.txt", ">>> import heavy\n")
+        .write("e.txt", ">>> import json; json.given = 1\n>>> import heavy\n>>> heavy.FOUND\n1\n")
+        .verify();
+    assertThat(statuses("c", "d", "e")).as(project.log()).isEqualTo("PP P PPP");
+    assertThat(project.read("imports")).isEqualTo("xx" + "x" + "x");
+  }
+
+  private String statuses(String... pages) throws IOException {
+    List<String> all = new ArrayList<>();
+    for (String page : pages) {
+      all.add(project.statuses(page + ".txt"));
+    }
+    return String.join(" ", all);
+  }
+}
