@@ -1,6 +1,7 @@
 package io.github.doctestmaven.format;
 
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Needles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,13 +17,37 @@ import java.util.stream.Stream;
  * @param target the file's path as written
  */
 public record Include(int line, String target) {
-  private static final String[] SIGNS = {
-    "include::", "include}", "8<-", "{!", "{% include", "{%- include", "{%include", "{{#",
-        "{@snippet", "snippet|",
-    "<<< ", ".md'", ".md\"", ".mdx", "raw-loader!", "<!--#include", "{{< include", "{{< read",
-        "{{% include", "{{% read",
-    ":file:", "[!INCLUDE", "[!code", ":::code", "file=", "@include:", "?raw", "include-"
-  };
+  private static final Needles SIGNS =
+      new Needles(
+          List.of(
+              "include::",
+              "include}",
+              "8<-",
+              "{!",
+              "{% include",
+              "{%- include",
+              "{%include",
+              "{{#",
+              "{@snippet",
+              "snippet|",
+              "<<< ",
+              ".md'",
+              ".md\"",
+              ".mdx",
+              "raw-loader!",
+              "<!--#include",
+              "{{< include",
+              "{{< read",
+              "{{% include",
+              "{{% read",
+              ":file:",
+              "[!INCLUDE",
+              "[!code",
+              ":::code",
+              "file=",
+              "@include:",
+              "?raw",
+              "include-"));
 
   /** Each has the target as its first group. */
   private static final List<Pattern> FORMS =
@@ -58,12 +83,7 @@ public record Include(int line, String target) {
   private static final int MAX_LINE = 2000;
 
   static boolean mayBeIn(String text) {
-    for (String sign : SIGNS) {
-      if (text.contains(sign)) {
-        return true;
-      }
-    }
-    return false;
+    return SIGNS.occurIn(text);
   }
 
   public static Optional<String> targetOf(String line) {
@@ -121,8 +141,8 @@ public record Include(int line, String target) {
       } else if (inList && !line.isBlank()) {
         includes.add(new Include(line.number(), text.strip().split(":", 2)[0]));
       } else {
-        Matcher variable = VARIABLE.matcher(text);
-        if (text.startsWith(":") && variable.matches()) {
+        Matcher variable = text.startsWith(":") ? VARIABLE.matcher(text) : null;
+        if (variable != null && variable.matches()) {
           variables.put(variable.group(1), resolved(variable.group(2), variables));
         }
         targetOf(unwrapped(lines, index))

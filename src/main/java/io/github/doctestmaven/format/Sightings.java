@@ -2,6 +2,7 @@ package io.github.doctestmaven.format;
 
 import io.github.doctestmaven.text.Entities;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Needles;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +100,7 @@ public final class Sightings {
   private static final int NEAR = 80;
 
   private final Prompts prompts;
-  private final List<String> traces = new ArrayList<>(List.of(TRACES));
+  private final Needles anyTrace;
   private final Pattern anyDirective;
   private final Pattern anyPrompt;
 
@@ -122,7 +123,8 @@ public final class Sightings {
     this.prompts = prompts;
     this.anyDirective = directive;
     this.isOperator = isOperator;
-    traces.addAll(0, prompts.signs());
+    List<String> traces = new ArrayList<>(List.of(TRACES));
+    traces.addAll(prompts.signs());
     traces.addAll(words);
     StringBuilder named = new StringBuilder();
     for (String sign : prompts.signs()) {
@@ -132,6 +134,7 @@ public final class Sightings {
         named.append("|(?i:").append(name).append(") ?>");
       }
     }
+    anyTrace = new Needles(traces);
     String signs = prompts.signs().stream().map(Pattern::quote).collect(Collectors.joining("|"));
     anyPrompt =
         Pattern.compile(
@@ -155,12 +158,7 @@ public final class Sightings {
 
   /** False only for a text in which nothing is to be seen. */
   public boolean mayBeIn(String text) {
-    for (String trace : traces) {
-      if (text.contains(trace)) {
-        return true;
-      }
-    }
-    return false;
+    return anyTrace.occurIn(text);
   }
 
   /** What is seen on one of some lines. */

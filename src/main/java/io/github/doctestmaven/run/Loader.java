@@ -10,6 +10,7 @@ import io.github.doctestmaven.text.UnreadableException;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Transcript;
 import java.nio.file.InvalidPathException;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,14 +42,19 @@ public record Loader(Settings settings, Consoles consoles) {
   }
 
   public Function<Document, Transcript> parser(SourceFile file) {
-    return settings.formats().reader(file.name(), inspector(file)).andThen(this::transcript);
+    // A reader may ask about the very reading that it then gives.
+    IdentityHashMap<Reading, Transcript> last = new IdentityHashMap<>(1);
+    Function<Reading, Transcript> transcribe =
+        reading -> {
+          Transcript known = last.get(reading);
+          last.clear();
+          last.put(reading, known != null ? known : Transcript.of(reading, settings.transcripts()));
+          return last.get(reading);
+        };
+    return settings.formats().reader(file.name(), inspector(file, transcribe)).andThen(transcribe);
   }
 
-  private Transcript transcript(Reading reading) {
-    return Transcript.of(reading, settings.transcripts());
-  }
-
-  private Format.Inspector inspector(SourceFile file) {
+  private Format.Inspector inspector(SourceFile file, Function<Reading, Transcript> transcribe) {
     return new Format.Inspector() {
       @Override
       public Message ask(String language, Message question) {
@@ -73,7 +79,7 @@ public record Loader(Settings settings, Consoles consoles) {
 
       @Override
       public List<Boolean> wouldRun(Reading reading) {
-        return transcript(reading).examples().stream().map(Example::runs).toList();
+        return transcribe.apply(reading).examples().stream().map(Example::runs).toList();
       }
     };
   }

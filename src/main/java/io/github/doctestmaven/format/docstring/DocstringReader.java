@@ -36,7 +36,7 @@ final class DocstringReader {
     }
     Docstrings module = finder.find(Lines.join(source));
     Origin origin = new Origin("Python", module.futures(), List.of());
-    boolean formats = FORMATS_DOC.matcher(text).find();
+    boolean formats = text.contains("__doc__") && FORMATS_DOC.matcher(text).find();
     int unread = 0;
     for (Docstrings.Docstring docstring : module.all()) {
       PythonLiteral literal = PythonLiteral.read(text, source, docstring);
@@ -94,8 +94,8 @@ final class DocstringReader {
 
   private static void readMarkers(List<Line> code, ReadingBuilder builder) {
     for (Line line : code) {
-      Matcher marker = MARKER.matcher(line.text());
-      if (marker.matches()) {
+      Matcher marker = line.text().contains("doctest:") ? MARKER.matcher(line.text()) : null;
+      if (marker != null && marker.matches()) {
         Comments.read(line.number(), marker.group(1), List.of(), builder);
       }
     }

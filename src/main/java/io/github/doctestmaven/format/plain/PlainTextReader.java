@@ -105,7 +105,7 @@ public final class PlainTextReader {
     if (text.stripLeading().startsWith("<!--")) {
       return readComment(index);
     }
-    if (OPENS_CODE.matcher(text).matches()) {
+    if (text.contains("::") && OPENS_CODE.matcher(text).matches()) {
       readCode(index);
     }
     if (!text.contains("..") && !text.contains("//")) {
