@@ -9,7 +9,11 @@ import org.commonmark.parser.Parser;
 public final class Entities {
   public static final Pattern REFERENCE =
       Pattern.compile("&(?:#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|\\w{2,31});");
-  private static final Parser PARSER = Parser.builder().build();
+
+  /** Loaded on first need, which most builds never have. */
+  private static final class Table {
+    static final Parser PARSER = Parser.builder().build();
+  }
 
   private Entities() {}
 
@@ -21,7 +25,7 @@ public final class Entities {
       case "&amp;" -> "&";
       default -> {
         // The Markdown parser has the whole table. The letters keep a space from being trimmed.
-        Node text = PARSER.parse("a" + reference + "a").getFirstChild().getFirstChild();
+        Node text = Table.PARSER.parse("a" + reference + "a").getFirstChild().getFirstChild();
         String literal = ((Text) text).getLiteral();
         yield literal.length() < 3 ? reference : literal.substring(1, literal.length() - 1);
       }
