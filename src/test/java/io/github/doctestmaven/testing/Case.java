@@ -84,7 +84,10 @@ public record Case(String title, List<Case.Entry> entries) {
 
   /** Verifies the project, and holds it to the statuses and the log of this case. */
   public void verify(Project project, String lineBreak) throws IOException {
-    layOut(project, lineBreak).verify();
+    hold(layOut(project, lineBreak).verify());
+  }
+
+  public void hold(Project project) throws IOException {
     for (Entry file : all("file")) {
       String letters = file.argument().substring(file.name().length()).strip().replace("-", "");
       assertThat(project.statuses(file.name()))

@@ -29,7 +29,7 @@ final class CompileQueue {
   /** With less, the compiler waits for more to come, or for a console to need one. */
   private static final int MIN_BATCH_CHARACTERS = MAX_BATCH_CHARACTERS / 2;
 
-  /** A session's request, which holds its program unless the compiler hung or crashed on it. */
+  /** A session's request, which holds its program unless it needs jshell or broke the compiler. */
   record Compiled(Session session, Message request) {
     boolean hasProgram() {
       return request.has("program");
@@ -94,8 +94,9 @@ final class CompileQueue {
     }
   }
 
-  void await(Session session) {
-    programOf(claim(session));
+  /** Waits for the compiler. */
+  boolean hasProgram(Session session) {
+    return !programOf(claim(session)).isEmpty();
   }
 
   /** Waits for the compiler, and forgets the session. */

@@ -7,6 +7,7 @@ import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,6 +27,7 @@ final class JavaConsole implements Console {
   private final ConsoleSettings surroundings;
   private final Deque<CompileQueue.Compiled> ahead = new ArrayDeque<>();
   private int sent;
+  private JavaConsole spare;
   private Worker worker;
   private Identity identity;
   private Optional<Path> scratch = Optional.empty();
@@ -64,24 +66,51 @@ final class JavaConsole implements Console {
   @Override
   public List<Outcome> replay(Session session, Path file, List<Session> following) {
     if (!requests.isCompiled(session)) {
-      Message request = requests.forShell(session);
-      worker().send(request);
-      return outcomes(request, session);
+      return inShell(session);
     }
-    if (ahead.isEmpty() || !ahead.getFirst().session().equals(session)) {
+    if (ahead.isEmpty() || !session.equals(ahead.getFirst().session())) {
       takeAhead(session, following);
     }
     if (!ahead.getFirst().hasProgram()) {
       ahead.removeFirst();
-      return Replay.lost(
-          session.examples().size(),
-          "the compiler crashed or hung on the code of this session; simplify it");
+      return SessionRequests.isTranscript(session)
+          ? inShell(session)
+          : Replay.lost(
+              session.examples().size(),
+              "the compiler crashed or hung on the code of this session; simplify it");
     }
     if (sent == 0 || worker.isClosed()) {
       sendAhead();
     }
     sent--;
-    return outcomes(ahead.removeFirst().request(), session);
+    List<Outcome> outcomes = outcomes(ahead.removeFirst().request(), session);
+    if (!failsNamingShell(session, outcomes)) {
+      return outcomes;
+    }
+    // This one's worker may be running the sessions after it.
+    spare = spare == null ? new JavaConsole(launcher, requests, compiler) : spare;
+    return spare.inShell(session);
+  }
+
+  /** What is reported and recorded then must have jshell's own numbers in it. */
+  private static boolean failsNamingShell(Session session, List<Outcome> outcomes) {
+    for (int i = 0; i < outcomes.size() && SessionRequests.isTranscript(session); i++) {
+      Outcome outcome = outcomes.get(i);
+      Example example = session.examples().get(i);
+      String shown = outcome.output() + outcome.thrown().map(Outcome.Thrown::traceback).orElse("");
+      if (SessionRequests.namesShell(shown)
+          && !new JavaRules()
+              .accepts(example.recorded().text(), outcome, example.runOptions().flags())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Outcome> inShell(Session session) {
+    Message request = requests.forShell(session);
+    worker().send(request);
+    return outcomes(request, session);
   }
 
   private void takeAhead(Session session, List<Session> following) {
@@ -142,6 +171,9 @@ final class JavaConsole implements Console {
 
   @Override
   public void close() {
+    if (spare != null) {
+      spare.close();
+    }
     if (worker != null) {
       worker.close();
       worker = null;

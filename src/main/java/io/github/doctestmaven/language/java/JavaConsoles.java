@@ -17,7 +17,8 @@ final class JavaConsoles implements ConsoleSource {
 
   JavaConsoles(JavaLauncher launcher) {
     this.launcher = launcher;
-    this.requests = new SessionRequests(launcher.settings().setup());
+    this.requests =
+        new SessionRequests(launcher.settings(), launcher.surroundings().strictPrompts());
     this.compiler = new CompileQueue(launcher, requests);
   }
 
@@ -41,9 +42,7 @@ final class JavaConsoles implements ConsoleSource {
 
   @Override
   public void prepare(Session session) {
-    if (requests.isCompiled(session)) {
-      compiler.await(session);
-    } else {
+    if (!requests.isCompiled(session) || !compiler.hasProgram(session)) {
       usesShell = true;
     }
   }

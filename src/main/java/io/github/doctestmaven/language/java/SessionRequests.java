@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.format.Origin;
+import io.github.doctestmaven.language.java.worker.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.InlineFlags;
@@ -8,20 +9,43 @@ import io.github.doctestmaven.transcript.Session;
 import java.util.regex.Pattern;
 
 /** Turns a session into what a worker is asked. */
-record SessionRequests(String setup) {
+record SessionRequests(JavaSettings settings, boolean strictPrompts) {
   private static final Pattern SCRATCH_VALUE = Pattern.compile("(?m)(\\$\\d++) ==> ");
   private static final Pattern COMMAND = Pattern.compile("(?m)^\\h*+/[a-z]");
 
-  /** Whether it needs no jshell, as a command in the set-up would. */
+  /** Whether it goes to the compiler, which may still leave a transcript to jshell. */
   boolean isCompiled(Session session) {
-    return session.examples().stream().allMatch(each -> each.syntax() instanceof ListingSyntax)
-        && !COMMAND.matcher(setup).find();
+    boolean isTranscript = isTranscript(session);
+    for (Example example : session.examples()) {
+      if (isTranscript
+          ? example.syntax() != JavaSyntax.VALUES || namesShell(example.recorded().text())
+          : !(example.syntax() instanceof ListingSyntax)) {
+        return false;
+      }
+    }
+    return !COMMAND.matcher(settings.setup()).find()
+        && !(isTranscript && (strictPrompts || settings.useModulePath()));
+  }
+
+  static boolean isTranscript(Session session) {
+    return session.examples().get(0).syntax() instanceof JavaSyntax;
+  }
+
+  /** Only jshell has the numbers in the names of its classes. */
+  static boolean namesShell(String output) {
+    return output.contains("JShell$");
   }
 
   Message forCompiler(Session session) {
     Message request = header(session);
-    ListingRequests.addSetup(setup, request);
-    session.examples().forEach(example -> add(example, request));
+    ListingRequests.addSetup(settings.setup(), request.flag("transcript", isTranscript(session)));
+    for (Example example : session.examples()) {
+      if (example.syntax() instanceof ListingSyntax syntax) {
+        ListingRequests.add(example, syntax, request);
+      } else {
+        request.put("input", example.typed()).put("claim", Claim.SHOWS.name());
+      }
+    }
     return request;
   }
 

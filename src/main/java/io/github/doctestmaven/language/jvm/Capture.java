@@ -101,7 +101,7 @@ public final class Capture {
     }
   }
 
-  private synchronized void show(byte[] bytes) throws IOException {
+  public synchronized void show(byte[] bytes) throws IOException {
     copy(bytes);
     screen.write(bytes);
     if (printed.size() < MAX_COPY) {

@@ -31,7 +31,7 @@ final class Batch {
   static void compile(List<SessionCompiler> sessions, Javac javac) throws IOException {
     UnitParser.parse(sessions.stream().flatMap(each -> each.units().stream()).toList(), javac);
     Batch batch = new Batch(javac);
-    batch.waiting.addAll(sessions);
+    sessions.stream().filter(each -> !each.needsShell()).forEach(batch.waiting::add);
     while (!batch.changed.isEmpty() || !batch.waiting.isEmpty()) {
       List<SessionCompiler> from = batch.changed.isEmpty() ? batch.waiting : batch.changed;
       List<SessionCompiler> next = List.copyOf(from);
@@ -64,7 +64,9 @@ final class Batch {
                 .put(name, code));
     for (SessionCompiler session : sessions) {
       if (session.isChanged()) {
-        changed.add(session);
+        if (!session.needsShell()) {
+          changed.add(session);
+        }
       } else if (generated) {
         session.finish(byOwner.getOrDefault(session.name(), Map.of()));
       } else {

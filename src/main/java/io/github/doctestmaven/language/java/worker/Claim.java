@@ -3,6 +3,8 @@ package io.github.doctestmaven.language.java.worker;
 /** What an example says of the code of a listing. */
 public enum Claim {
   VALUE,
+  /** As a transcript does: what each statement prints, and the value of each expression. */
+  SHOWS,
   PRINTS,
   THROWS,
   /** All that the code prints. */

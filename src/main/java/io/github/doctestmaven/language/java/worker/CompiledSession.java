@@ -1,5 +1,7 @@
 package io.github.doctestmaven.language.java.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.doctestmaven.language.jvm.Capture;
 import io.github.doctestmaven.language.jvm.SnippetLoader;
 import io.github.doctestmaven.process.wire.Link;
@@ -44,7 +46,7 @@ final class CompiledSession implements ListingRunner.Engine {
     loader = sandbox.newLoader(paths.newParent());
     paths.classPath().forEach(loader::addPath);
     loader.addClasses(program.classes());
-    String typed = String.join("\n", request.all("unit"));
+    String typed = String.join("\n", request.all("input"));
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);
     link.send(
@@ -58,7 +60,10 @@ final class CompiledSession implements ListingRunner.Engine {
       result.putAll(
           "drifting",
           IdentityHashes.in(
-              capture.shown() + result.get("source"), typed, sandbox.instrumentation()));
+              capture.shown() + result.get("source") + result.get("summary"),
+              typed,
+              sandbox.instrumentation()));
+      result.put("with-errors", input.claim == Claim.SHOWS ? capture.takeWithErrors() : "");
       link.send(result.put("micros", Long.toString((System.nanoTime() - started) / 1000)));
     }
   }
@@ -68,8 +73,29 @@ final class CompiledSession implements ListingRunner.Engine {
       return inner.resultOf(input.units.get(0), link.output());
     }
     Message result = new Message("result");
-    runner.enter(input, result);
+    if (input.claim == Claim.SHOWS) {
+      show(input, result);
+    } else {
+      runner.enter(input, result);
+    }
     return result;
+  }
+
+  /** jshell spells every value, even one that it does not show. */
+  private void show(ListingInput input, Message result) throws IOException, InterruptedException {
+    try {
+      for (Unit unit : input.units) {
+        Object value = run(unit);
+        String shown = sandbox.call(() -> LocalExecution.shown(value));
+        if (unit.kind == Unit.Kind.EXPRESSION
+            && unit.hasValue
+            && !JavaText.isAssignment(unit.code)) {
+          capture.show((Throwables.asShellShows(shown) + "\n").getBytes(UTF_8));
+        }
+      }
+    } catch (InvocationTargetException e) {
+      Throwables.describe(e.getCause(), result);
+    }
   }
 
   @Override

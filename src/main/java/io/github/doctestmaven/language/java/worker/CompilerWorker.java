@@ -34,7 +34,9 @@ public final class CompilerWorker {
       }
       Batch.compile(sessions, javac);
       Message answer = new Message("answer");
-      sessions.forEach(session -> answer.put("program", session.program()));
+      for (SessionCompiler session : sessions) {
+        answer.put("program", session.program().map(Message::toText).orElse(""));
+      }
       link.send(answer);
     }
   }

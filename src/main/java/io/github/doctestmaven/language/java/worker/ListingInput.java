@@ -31,6 +31,11 @@ final class ListingInput {
     if (stated.isPresent() && !stated.get().isLiteral()) {
       stated.get().constants().distinct().forEach(constants::add);
     }
+    if (claim == Claim.SHOWS) {
+      for (String statement : JavaText.statements(JavaText.joinContinued(input.get("input")))) {
+        units.add(new Unit(statement.strip(), 1, this));
+      }
+    }
     for (Message unit : input.split("unit")) {
       units.add(new Unit(unit.get("unit"), Integer.parseInt(unit.get("line")), this));
     }

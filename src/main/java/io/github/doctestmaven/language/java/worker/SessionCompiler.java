@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -28,9 +30,10 @@ import javax.tools.JavaFileObject;
 final class SessionCompiler {
   private static final AtomicInteger SESSIONS = new AtomicInteger();
 
-  private static final String PREFIX = "$Listing";
+  private static final Pattern NAME = Pattern.compile("\\$Listing\\d++|\\$JShell\\$\\d++");
 
-  private final String name = PREFIX + SESSIONS.incrementAndGet();
+  private final String name;
+  private final boolean standsInForShell;
   private final String packageName;
   private final List<String> documented;
   private final List<Unit> imports = new ArrayList<>();
@@ -42,8 +45,13 @@ final class SessionCompiler {
 
   /** The documented types are those whose static members need no qualifier. */
   private SessionCompiler(
-      String packageName, List<String> imports, List<String> documented, List<Unit> units) {
-
+      String packageName,
+      List<String> imports,
+      List<String> documented,
+      List<Unit> units,
+      boolean standsInForShell) {
+    this.standsInForShell = standsInForShell;
+    this.name = (standsInForShell ? "$JShell$" : "$Listing") + SESSIONS.incrementAndGet();
     this.packageName = packageName;
     this.documented = documented;
     this.units = units;
@@ -60,6 +68,11 @@ final class SessionCompiler {
   static SessionCompiler of(Message request, boolean isModular, ClassIndex classes) {
     Imports needed = new Imports(request, classes);
     List<String> imports = needed.defaults();
+    List<Unit> units = ListingInput.unitsOf(ListingInput.allIn(request));
+    if (request.has("transcript")) {
+      imports.addAll(needed.ofFile());
+      return new SessionCompiler("REPL", imports, List.of(), units, true);
+    }
     imports.addAll(needed.forListings());
     // A module's package cannot be joined from outside, nor can the JDK's.
     String packageName = needed.ownPackage();
@@ -67,14 +80,14 @@ final class SessionCompiler {
         isModular || packageName.startsWith("java.") ? "" : packageName,
         imports,
         needed.documented(),
-        ListingInput.unitsOf(ListingInput.allIn(request)));
+        units,
+        false);
   }
 
   /** The {@link #name} of the session that a class belongs to. */
   static String ownerOf(String className) {
-    int start = className.indexOf(PREFIX);
-    int end = className.indexOf('$', start + 1);
-    return className.substring(start, end < 0 ? className.length() : end);
+    Matcher owner = NAME.matcher(className);
+    return owner.find() ? owner.group() : "";
   }
 
   String name() {
@@ -83,6 +96,13 @@ final class SessionCompiler {
 
   List<Unit> units() {
     return units;
+  }
+
+  /** Whether it is a transcript that only jshell can judge. Its units have been parsed. */
+  boolean needsShell() {
+    return standsInForShell
+        && (units.stream().anyMatch(unit -> !unit.fault.isEmpty())
+            || !ShellAgreement.holdsFor(units));
   }
 
   Javac.Source nextSource() {
@@ -103,8 +123,13 @@ final class SessionCompiler {
     }
   }
 
-  Message program() {
-    return new Program(classes, source.entries, source.constants).toMessage(units);
+  /** None for a transcript that needs jshell. */
+  Optional<Message> program() {
+    if (classes == null
+        || (standsInForShell && units.stream().anyMatch(unit -> !unit.fault.isEmpty()))) {
+      return Optional.empty();
+    }
+    return Optional.of(new Program(classes, source.entries, source.constants).toMessage(units));
   }
 
   /** Takes the errors in its source, with the task if that has resolved the names in it. */

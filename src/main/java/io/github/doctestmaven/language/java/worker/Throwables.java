@@ -13,6 +13,8 @@ final class Throwables {
   private static final Pattern WRAPPER =
       Pattern.compile(
           "REPL\\.\\$JShell\\$\\w++\\$|(?<![\\w.])(?:\\w++\\.)*+\\$Listing\\d++[.$]?|\\$Level\\d++[.$]?");
+  private static final Pattern SHELL_WRAPPER =
+      Pattern.compile("(?:REPL\\.)?\\$JShell\\$\\d++[A-Z]*+[$.]?");
   private static final Pattern REPORT = Pattern.compile("(?m)^(?:\\|  )?Exception (.*)");
   private static final int MAX_FRAMES = 20;
 
@@ -60,6 +62,11 @@ final class Throwables {
         .put("summary", summary)
         .put("traceback", summary);
     return true;
+  }
+
+  /** jshell takes the names of its own classes out of the values that it shows. */
+  static String asShellShows(String value) {
+    return !value.contains("$") ? value : SHELL_WRAPPER.matcher(value).replaceAll("");
   }
 
   static String unwrapped(String text) {

@@ -48,6 +48,9 @@ final class Unit {
   /** Whether it is an expression that Java would not take for a statement. */
   boolean isBareExpression;
 
+  /** False for several statements, or for a declaration of several variables. */
+  boolean isOneTree = true;
+
   Kind kind = Kind.NOT_CODE;
 
   /** What may be declared only once in a class: a name, or a method's name and parameters. */

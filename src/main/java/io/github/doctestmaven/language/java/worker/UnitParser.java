@@ -146,6 +146,7 @@ final class UnitParser {
     List<? extends Tree> trees =
         all.stream().filter(tree -> !(tree instanceof EmptyStatementTree)).toList();
     unit.kind = Unit.Kind.STATEMENT;
+    unit.isOneTree = trees.size() == 1;
     if (!trees.isEmpty() && trees.stream().allMatch(VariableTree.class::isInstance)) {
       unit.kind = Unit.Kind.VARIABLES;
       unit.hasValue = true;
@@ -153,15 +154,22 @@ final class UnitParser {
     } else if (trees.size() == 1 && trees.get(0) instanceof ExpressionStatementTree) {
       unit.kind = Unit.Kind.EXPRESSION;
       unit.hasValue =
-          unit.input.claim == Claim.VALUE
-              && !unit.code.startsWith("System.out.")
-              && !unit.code.startsWith("System.err.");
+          (unit.input.claim == Claim.VALUE || unit.input.claim == Claim.SHOWS) && !isPrinting(unit);
     } else if (!trees.isEmpty()
         && trees.stream()
             .allMatch(tree -> tree instanceof ClassTree || tree instanceof MethodTree)) {
       unit.kind = Unit.Kind.MEMBER;
       trees.forEach(tree -> addMember(unit, tree));
     }
+  }
+
+  /**
+   * jshell shows the stream that {@code printf} returns. The other methods are known to be void.
+   */
+  private static boolean isPrinting(Unit unit) {
+    return unit.input.claim == Claim.SHOWS
+        ? unit.code.startsWith("System.out.println(")
+        : unit.code.startsWith("System.out.") || unit.code.startsWith("System.err.");
   }
 
   private static void addVariable(
