@@ -33,7 +33,7 @@ class Module(object):
         self.source = u"\n".join(head)
         with warnings.catch_warnings(record=True):
             self.tree = compile(self.source, "<module>", "exec", ast.PyCF_ONLY_AST, True)
-        # Walking the whole tree takes many times longer than parsing it, so the text is asked first.
+        # Walking the whole tree takes far longer than parsing it, so the text is asked first.
         constants = _constants(self.tree) if "__test__" in self.source else {}
         self.nodes = list(_docstrings(self.tree, "")) + _static_tests(constants)
         if MENTIONS_DOC.search(self.source):

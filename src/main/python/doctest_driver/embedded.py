@@ -1,4 +1,4 @@
-"""The entry point inside a JVM, where each job has a new interpreter state unless they share one."""
+"""The entry point inside a JVM. Each job has a new interpreter state, unless all share one."""
 import sys
 
 from . import hygiene, jobs, protocol
@@ -59,6 +59,6 @@ def run(host, loaded):
     work = jobs.Jobs(settings, channel, write_output, None)
     work.prepare(forks=False)
     if settings.get("shared"):
-        work.serve_here(lambda: host.nextRequest().encode("latin-1"))
+        work.serve_here(lambda: bytes(host.nextRequest().encode("latin-1")))
     else:
         work.run(protocol.decode(host.request().encode("latin-1")))

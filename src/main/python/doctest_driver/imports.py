@@ -90,7 +90,7 @@ class Watch(object):
         # An example that imports after other statements may mean that order.
         is_in_time = self.only_imports or not importer.startswith("<stdin")
         if top not in sys.modules and (top in self.own or (top in self.installed and is_in_time)):
-            if sys.path == self.path and os.environ == STARTING_ENVIRONMENT:
+            if sys.path == self.path and dict(os.environ) == STARTING_ENVIRONMENT:
                 self.send("moved", "import", top)
                 exit_now(0)
         self.own = []
