@@ -27,6 +27,14 @@ POM = """<project><modelVersion>4.0.0</modelVersion>
 DOCTEST = """import doctest, sys
 print("attempted", sum(doctest.testfile(f, module_relative=False).attempted for f in sys.argv[1:]))
 """
+CALL_AND_RESULT = re.compile(r"(C\d+\.m.*\))(?:; // => |\s+\* )(\d+)")
+# The examples that doctest's own parser sees in the docstrings under some directories.
+COUNT = """import ast, doctest, pathlib, sys
+files = [f for d in sys.argv[1:] for f in pathlib.Path(d).rglob("*.py") if "tests" not in f.parts]
+kinds = ast.Module, ast.ClassDef, ast.FunctionDef
+nodes = [n for f in files for n in ast.walk(ast.parse(f.read_bytes())) if isinstance(n, kinds)]
+print(sum(len(doctest.DocTestParser().get_examples(ast.get_docstring(n) or "")) for n in nodes))
+"""
 # What a process for each document costs at least: one warm interpreter for each core forks them.
 FORKS = """import os, sys
 {imports}
@@ -55,8 +63,13 @@ class Contest:
         for name, text in {"pom.xml": POM, **self.files}.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(text, "utf-8")
-        if workload.has_listings:
+        if workload.is_java:
             self.run(["javac", "-d", "target/classes", *self.files])
+        self.parts = [f"{workload.library}/{part}" for part in workload.parts]
+        if workload.library:
+            where = f"import {workload.library} as it; print(it.__path__[0])"
+            shutil.copytree(self.run([python, "-c", where])[1].strip(), folder / workload.library)
+            self.examples = int(self.run([python, "-c", COUNT, *self.parts])[1].split()[-1])
 
     def run(self, command: list[str], typed: str = "", **variables: str) -> tuple[float, str]:
         started = time.perf_counter()
@@ -72,8 +85,9 @@ class Contest:
             sys.exit(f"{log[-3000:]}\n{tool} did not do the work of: {self.workload.title}")
 
     def is_all(self, examples: int) -> bool:
-        """Tools differ a little on the manual, where some examples are marked as skipped."""
-        return abs(examples - self.examples) <= (0 if self.workload.passes else self.examples // 25)
+        """Tools differ a little on real documents, where examples are skipped or computed."""
+        is_exact = self.workload.passes and not self.parts
+        return abs(examples - self.examples) <= (0 if is_exact else self.examples // 25)
 
     def maven(self, *options: str) -> tuple[float, str]:
         version = ElementTree.parse("pom.xml").getroot().findtext("{*}version")
@@ -83,8 +97,11 @@ class Contest:
 
     def plugin(self) -> float:
         shutil.rmtree(self.folder / "target/doctest-reports", ignore_errors=True)
-        level = "results" if self.workload.has_listings else "off"
-        seconds, log = self.maven(f"-Ddoctest.listings={level}")
+        parameters = list(self.workload.parameters)
+        if self.parts:
+            includes = ",".join(part + "/**/*.py" for part in self.parts)
+            parameters += ["includes=" + includes, "excludes=**/tests/**", "options=ELLIPSIS"]
+        seconds, log = self.maven(*("-Ddoctest." + each for each in parameters))
         report = json.loads((self.folder / "target/doctest-reports/report.json").read_bytes())
         self.require(self.is_all(len(report["examples"])), "the plugin", log)
         return seconds
@@ -123,6 +140,14 @@ class Contest:
         self.require(ran == len(self.files), "pytest", log)
         return seconds
 
+    def pytest_on_modules(self) -> float:
+        command = [self.python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "--doctest-modules",
+                   "--doctest-continue-on-failure", "--ignore-glob=*/tests/*", *self.parts]
+        seconds, log = self.run(command, PYTEST_DISABLE_PLUGIN_AUTOLOAD="1")
+        passed = sum(map(int, re.findall(r"(\d+) passed", log.splitlines()[-1])))
+        self.require(passed > self.examples // 20, "pytest", log)
+        return seconds
+
     def xdist(self) -> float:
         return self.pytest("-p", "xdist.plugin", "-n", str(os.cpu_count()))
 
@@ -141,7 +166,7 @@ class Contest:
         classes = "".join(
             f"class T{number} {{ static void run() {{\n"
             + "".join(f"System.out.println({call} == {result});\n"
-                      for call, result in re.findall(r"\* (.*); // => (.*)", text))
+                      for call, result in CALL_AND_RESULT.findall(text))
             + "} }\n" for number, text in enumerate(self.files.values()))
         calls = "".join(f"T{number}.run();\n" for number in range(len(self.files)))
         main = f"class Main {{ public static void main(String[] args) {{\n{calls}}} }}\n"
@@ -158,6 +183,8 @@ def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
         tools = ("plugin", "skipped", *workload.peers)
         times: dict[str, list[float]] = {tool: [] for tool in tools}
         contest.skipped()  # Brings Maven and the plugin into the file cache.
+        if workload.library:
+            contest.pytest_on_modules()  # Writes the .pyc files, which both then read.
         for _ in range(min(rounds, 3) if workload.slow else rounds):
             for tool, seconds in times.items():
                 seconds.append(getattr(contest, tool)())
@@ -187,9 +214,10 @@ def main() -> None:
             against["200 files"] = results["listings"]["added"]
         if name == "java":
             against["an empty build"] = times["skipped"]
+        cost = times["plugin" if workload.library else "added"]
         print(f"| {workload.title} | {times['added']:.2f} s | {times['plugin']:.2f} s |",
               "; ".join(f"{peer} {seconds:.2f} s" for peer, seconds in against.items()), "|",
-              "; ".join(f"{times['added'] / seconds:.2f}x" for seconds in against.values()), "|",
+              "; ".join(f"{cost / seconds:.2f}x" for seconds in against.values()), "|",
               flush=True)
 
 

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import re
 import subprocess
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable
 
@@ -24,8 +24,13 @@ class Workload:
     maven_options: str = ""
     # A round takes minutes, so there are at most three.
     slow: bool = False
-    # Its sources are compiled first, and their listings are checked.
-    has_listings: bool = False
+    # Its sources are compiled first.
+    is_java: bool = False
+    # For the plugin, as NAME=value.
+    parameters: tuple[str, ...] = ()
+    # An installed package, which is copied, and those of its packages that are checked.
+    library: str = ""
+    parts: tuple[str, ...] = ()
 
 
 def manual(_: str) -> dict[str, str]:
@@ -69,10 +74,10 @@ def java_sources(_: str) -> dict[str, str]:
     return {f"src/main/java/p{n // 100}/C{n}.java": source(n) for n in range(5000)}
 
 
-def listings(count: int) -> dict[str, str]:
+def javadoc(count: int, example: str) -> dict[str, str]:
     """Sources of five comments, each of which states three results."""
     def method(owner: str, i: int) -> str:
-        results = "".join(f"   * {owner}.m{i}({x}); // => {x + i}\n" for x in range(3))
+        results = "".join(example.format(f"{owner}.m{i}({x})", x + i) for x in range(3))
         return (f"  /**\n   * <pre>{{@code\n{results}   * }}</pre>\n   */\n"
                 f"  public static int m{i}(int x) {{\n    return x + {i};\n  }}\n")
 
@@ -85,11 +90,23 @@ def listings(count: int) -> dict[str, str]:
 
 def count_examples(files: dict[str, str]) -> int:
     """What a tool must account for: stated results, and prompts with more than a comment."""
-    example = re.compile(r"(?m)^ *(?:>>>|jshell>) +[^#\s]|; // => ")
+    example = re.compile(r"(?m)^[ *]*(?:>>>|jshell>) +[^#\s]|; // => ")
     return sum(len(example.findall(text)) for text in files.values())
 
 
+LISTING = "   * {}; // => {}\n"
+TRANSCRIPT = "   * >>> {}\n   * {}\n"
+NAMESPACE = "isolation=namespace"
+NETWORKX = Workload("NetworkX's algorithms, classes and generators", lambda _: {},
+                    ("pytest_on_modules",), parameters=("setup=import networkx as nx",),
+                    library="networkx", parts=("algorithms", "classes", "generators"))
+SYMPY = Workload("SymPy's combinatorics, geometry, ntheory and sets", lambda _: {},
+                 ("pytest_on_modules",), passes=False, library="sympy",
+                 parts=("combinatorics", "geometry", "ntheory", "sets"))
+
 WORKLOADS = {
+    "networkx": NETWORKX,
+    "sympy": SYMPY,
     "manual": Workload("18 pages of CPython's manual", manual,
                        ("pytest", "doctest", "forked_doctest"), passes=False),
     "small": Workload("1,000 documents of 10 examples", lambda _: small(1000),
@@ -100,9 +117,16 @@ WORKLOADS = {
     "many": Workload("10,000 documents of 10 examples", lambda _: small(10000),
                      maven_options="-Xmx256m", slow=True),
     "java": Workload("5,000 Java files with no transcript", java_sources),
-    "listings": Workload("200 Java files that state 3,000 results", lambda _: listings(200),
-                         ("javac_and_java",), maven_options="-Xmx256m", has_listings=True),
+    "listings": Workload("200 Java files that state 3,000 results",
+                         lambda _: javadoc(200, LISTING), ("javac_and_java",),
+                         maven_options="-Xmx256m", is_java=True, parameters=("listings=results",)),
     "many-listings": Workload("2,000 Java files that state 30,000 results",
-                              lambda _: listings(2000), maven_options="-Xmx256m", slow=True,
-                              has_listings=True),
+                              lambda _: javadoc(2000, LISTING), maven_options="-Xmx256m", slow=True,
+                              is_java=True, parameters=("listings=results",)),
+    "transcripts": Workload("200 Java files with 3,000 `>>>` examples",
+                            lambda _: javadoc(200, TRANSCRIPT), ("javac_and_java",), is_java=True),
 }
+WORKLOADS.update({
+    name + "-namespace": replace(each, title=f"{each.title}, `{NAMESPACE}`", peers=each.peers[:1],
+                                 parameters=(*each.parameters, NAMESPACE))
+    for name, each in WORKLOADS.items() if name in ("networkx", "sympy", "manual", "small")})
