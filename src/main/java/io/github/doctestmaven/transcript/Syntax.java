@@ -1,5 +1,6 @@
 package io.github.doctestmaven.transcript;
 
+import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.text.Line;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,31 @@ public interface Syntax {
 
   /** Whether an input ends the console. */
   boolean isExit(String typed);
+
+  /** What an example's code is to that of the examples of its listing before it. */
+  enum Code {
+    OWN,
+    /** It says more of the statement that the example before it ran. */
+    SAME,
+    /** It is a statement inside an earlier one, and runs as part of that. */
+    INNER,
+    /** It has none, and speaks of all that they printed. */
+    ALL
+  }
+
+  default Code code() {
+    return Code.OWN;
+  }
+
+  /** False where an example leaves some of its listing unrun. */
+  default boolean runsItsCode() {
+    return true;
+  }
+
+  /** Whether a listing is in this language by its looks, whatever its label. */
+  default boolean recognizes(Block listing) {
+    return false;
+  }
 
   default boolean isScript() {
     return prompt().isEmpty();

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.language.Console;
+import io.github.doctestmaven.language.ListingOutcomes;
 import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
@@ -154,7 +155,7 @@ final class JavaConsole implements Console {
               surroundings.timeout(),
               UnaryOperator.identity(),
               reply -> {});
-      return ListingRequests.completed(session.examples(), outcomes);
+      return ListingOutcomes.completed(session.examples(), outcomes);
     } finally {
       scratch.ifPresent(directory -> Workspace.deleteContents(directory.toFile()));
     }

@@ -123,21 +123,20 @@ final class ListingParser {
           statement.code() + flagsOf(statement),
           nothing());
     } else {
-      addResults(statement, ListingSyntax.Code.OWN);
+      addResults(statement, Syntax.Code.OWN);
     }
     if (endsInside || !statement.inner().isEmpty()) {
-      Nesting.resultsInside(statement)
-          .forEach(inner -> addResults(inner, ListingSyntax.Code.INNER));
+      Nesting.resultsInside(statement).forEach(inner -> addResults(inner, Syntax.Code.INNER));
     }
   }
 
-  private void addResults(Statements.Statement statement, ListingSyntax.Code first) {
+  private void addResults(Statements.Statement statement, Syntax.Code first) {
     Map<Claim, List<StatedResult>> byClaim = new EnumMap<>(Claim.class);
     for (StatedResult result : statement.results()) {
       byClaim.computeIfAbsent(result.claim(), any -> new ArrayList<>()).add(result);
     }
     String flags = flagsOf(statement);
-    ListingSyntax.Code code = first;
+    Syntax.Code code = first;
     for (List<StatedResult> results : byClaim.values()) {
       Syntax syntax = new ListingSyntax(results.get(0).claim(), isStrict, code);
       examples.add(
@@ -147,7 +146,7 @@ final class ListingParser {
               Example.Purpose.TEST,
               statement.code() + flags,
               recorded(results)));
-      code = ListingSyntax.Code.SAME;
+      code = Syntax.Code.SAME;
     }
   }
 
@@ -163,7 +162,7 @@ final class ListingParser {
   }
 
   private void skipInner(StatedResult result) {
-    Syntax syntax = new ListingSyntax(result.claim(), isStrict, ListingSyntax.Code.INNER);
+    Syntax syntax = new ListingSyntax(result.claim(), isStrict, Syntax.Code.INNER);
     examples.add(
         listing
             .example(
@@ -208,7 +207,8 @@ final class ListingParser {
     examples.add(
         listing.example(
             line,
-            new ListingSyntax(claim, isStrict, ListingSyntax.Code.OWN),
+            new ListingSyntax(
+                claim, isStrict, claim == Claim.OUTPUT_SO_FAR ? Syntax.Code.ALL : Syntax.Code.OWN),
             purpose,
             code,
             recorded));

@@ -1,14 +1,13 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.language.java.worker.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
-import java.util.ArrayList;
+import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 
-/** Turns the examples of listings into what the worker is asked, and completes what it answers. */
+/** Turns the examples of listings into what the worker is asked. */
 final class ListingRequests {
   private ListingRequests() {}
 
@@ -28,9 +27,9 @@ final class ListingRequests {
         .put("claim", syntax.claim().name())
         .put("stated", example.recorded().text().strip())
         .flag("strict", syntax.isStrict())
-        .flag("inner", syntax.code() == ListingSyntax.Code.INNER)
+        .flag("inner", syntax.code() == Syntax.Code.INNER)
         .flag("step", example.purpose() == Example.Purpose.STEP);
-    if (syntax.code() == ListingSyntax.Code.SAME || syntax.claim() == Claim.OUTPUT_SO_FAR) {
+    if (syntax.code() == Syntax.Code.SAME || syntax.code() == Syntax.Code.ALL) {
       return;
     }
     boolean isWhole =
@@ -49,39 +48,5 @@ final class ListingRequests {
           .put("unit", statement.code())
           .put("line", Integer.toString(firstLine + statement.line() - 1));
     }
-  }
-
-  /** Some examples run nothing, and speak of what others did. */
-  static List<Outcome> completed(List<Example> examples, List<Outcome> outcomes) {
-    List<Outcome> all = new ArrayList<>(outcomes);
-    for (int index = 1; index < all.size(); index++) {
-      if (examples.get(index).syntax() instanceof ListingSyntax syntax
-          && all.get(index).kind() == Outcome.Kind.RAN) {
-        if (syntax.code() == ListingSyntax.Code.SAME) {
-          all.set(index, all.get(index - 1));
-        } else if (syntax.claim() == Claim.OUTPUT_SO_FAR) {
-          all.set(index, outputSoFar(examples, outcomes, index));
-        }
-      }
-    }
-    return all;
-  }
-
-  private static Outcome outputSoFar(List<Example> examples, List<Outcome> outcomes, int last) {
-    StringBuilder output = new StringBuilder();
-    for (int index = last - 1;
-        index >= 0 && examples.get(index).line() >= examples.get(last).line();
-        index--) {
-      if (examples.get(index).syntax() instanceof ListingSyntax syntax
-          && syntax.code() == ListingSyntax.Code.INNER) {
-        continue;
-      }
-      if (outcomes.get(index).kind() != Outcome.Kind.RAN) {
-        return Outcome.without(
-            Outcome.Kind.SKIPPED, "line " + examples.get(index).line() + " did not run", "");
-      }
-      output.insert(0, outcomes.get(index).output());
-    }
-    return outcomes.get(last).withOutput(output.toString());
   }
 }

@@ -9,14 +9,6 @@ import io.github.doctestmaven.transcript.Syntax;
  * @param isStrict whether a sketch fails, rather than being skipped
  */
 record ListingSyntax(Claim claim, boolean isStrict, Code code) implements Syntax {
-  /** What an example's code is to that of the examples before it. */
-  enum Code {
-    OWN,
-    /** It says more of the statement that the example before it ran. */
-    SAME,
-    /** It is a statement inside an earlier one, and runs as part of that. */
-    INNER
-  }
 
   @Override
   public String language() {
