@@ -16,26 +16,28 @@ class Loop(object):
         self.loop = asyncio.new_event_loop()
 
     def run(self, code, namespace, typed):
-        # type: (CodeType, Dict[str, Any], Text) -> None
+        # type: (CodeType, Dict[str, Any], Text) -> Any
+        if self.loop.is_running():  # A statement inside a block whose result is stated.
+            return eval(code, namespace)
         if self.loop.is_closed():
             self.loop = asyncio.new_event_loop()
         asyncio.set_event_loop(self.loop)
         if code.co_flags & COROUTINE:
-            self.loop.run_until_complete(eval(code, namespace))
-        elif any(call in typed for call in STARTS_A_LOOP):
-            eval(code, namespace)
-        else:
-            self.run_inside(code, namespace)
+            return self.loop.run_until_complete(eval(code, namespace))
+        if any(call in typed for call in STARTS_A_LOOP):
+            return eval(code, namespace)
+        return self.run_inside(code, namespace)
 
     def run_inside(self, code, namespace):
-        # type: (CodeType, Dict[str, Any]) -> None
+        # type: (CodeType, Dict[str, Any]) -> Any
         """Plain statements see a running loop too, so that they can create tasks."""
         raised = []  # type: List[BaseException]
+        values = []  # type: List[Any]
 
         def call():
             # type: () -> None
             try:
-                eval(code, namespace)
+                values.append(eval(code, namespace))
             except BaseException as error:
                 raised.append(error)
             self.loop.stop()
@@ -49,3 +51,4 @@ class Loop(object):
             variable.set(value)
         if raised:
             raise raised[0]
+        return values[0]

@@ -33,8 +33,15 @@ class Compiler(object):
         self.flags = flags
         self.count = 0
 
-    def compile(self, typed, mode, may_await=False):
-        # type: (Text, str, bool) -> CodeType
+    def parse(self, typed):
+        # type: (Text) -> Any
+        source = hygiene.native(typed + "\n")
+        flags = self.flags | TOP_LEVEL_AWAIT | ONLY_AST
+        return compile(_as_utf8(source) if PY2 else source, "<stdin>", "exec", flags, True)
+
+    def compile(self, typed, mode, may_await=False, tree=None):
+        # type: (Text, str, bool, Any) -> CodeType
+        """Compiles the input, or a part of its tree."""
         self.count += 1
         name = "<stdin-%d>" % self.count
         source = hygiene.native(typed if typed.endswith("\n") else typed + "\n")
@@ -45,7 +52,7 @@ class Compiler(object):
             source = _as_utf8(source)
             if mode == "single":
                 _refuse_several_statements(source, name, flags)
-        code = compile(source, name, mode, flags, True)  # type: CodeType
+        code = compile(tree or source, name, mode, flags, True)  # type: CodeType
         self.flags |= _future_flags(source, flags)
         return code
 

@@ -19,7 +19,7 @@ DEFINITIONS = ("FunctionDef", "AsyncFunctionDef", "ClassDef")
 ACTIONS = ("Call", "If", "Try", "TryExcept", "TryStar", "Match")
 ASSIGNMENTS = ("Assign", "AnnAssign", "TypeAlias")
 MENTIONS_DOC = re.compile(r"__doc__|doc\s*=")
-WORTH_READING = re.compile(r">>>|jshell>|doctest|\.\. test|\{test")
+WORTH_READING = re.compile(r">>>|jshell>|doctest|\.\. test|\{test|```|~~~p|code(?:-block)?::|In \[")
 
 
 class Module(object):

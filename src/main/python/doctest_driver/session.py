@@ -7,7 +7,7 @@ from . import compiling, hygiene, imports, tracebacks
 MYPY = False
 if MYPY:
     from types import CodeType
-    from typing import Any, Dict, List, Optional
+    from typing import Any, Dict, List, Optional, Text
 
     from .protocol import Channel, Message
     from .screen import Screen
@@ -77,10 +77,12 @@ class Session(object):
         self.namespace = vars(self.main)  # type: Dict[str, Any]
         self.guards = None  # type: Optional[Any]
         self.loop = None  # type: Optional[Any]
+        self.listings = None  # type: Optional[Any]
+        self.inputs = []  # type: List[Message]
 
     def replay(self, request):
         # type: (Message) -> None
-        inputs = request.split("input")
+        inputs = self.inputs = request.split("input")
         self.screen.owner = self.screen.getpid()
         watch = imports.Watch(request, self.settings, self.channel.send)
         if not self.open(inputs.pop(0)):
@@ -159,38 +161,52 @@ class Session(object):
                 fields = ["prompt", self.compiler.wrong_prompt(typed)]
             if sys.flags.optimize and "assert " in typed:
                 fields += ["warning", "this assert checks nothing, since Python runs with -O"]
-            may_await = self.loop is not None and not request.get("no-await")
-            code = self.compiler.compile(typed, mode, may_await)
-            if request.get("warnings"):
-                self.run_with_warnings(code, request)
+            if request.get("claim"):
+                self.listings = self.listings or (
+                    hygiene.load(hygiene.PACKAGE + ".listings").Listings(self))
+                fields += self.listings.enter(request)
             else:
-                self.run(code, request)
+                self.evaluate(typed, mode, request)
         except:  # noqa: E722
-            details = exc_info()
-            fields += tracebacks.describe(details)
-            sys.last_type, sys.last_value, sys.last_traceback = details
-            if sys.version_info >= (3, 12):
-                setattr(sys, "last_exc", details[1])
+            fields += self.describe(exc_info())
         finally:
             if nameless:
                 self.namespace.setdefault("__name__", self.name)
         return fields
 
-    def run(self, code, request):
-        # type: (CodeType, Message) -> None
-        if self.loop is None:
-            eval(code, self.namespace)
-        else:
-            self.loop.run(code, self.namespace, request.get("input"))
+    def describe(self, details):
+        # type: (Any) -> List[Any]
+        sys.last_type, sys.last_value, sys.last_traceback = details
+        if sys.version_info >= (3, 12):
+            setattr(sys, "last_exc", details[1])
+        return tracebacks.describe(details)
 
-    def run_with_warnings(self, code, request):
-        # type: (CodeType, Message) -> None
+    def inner_inputs(self, block):
+        # type: (Message) -> List[Message]
+        """Those whose statements stand inside this one's."""
+        rest = self.inputs[self.inputs.index(block) + 1:]
+        count = ([not each.get("inner") and bool(each.get("input")) for each in rest] + [True])
+        return [each for each in rest[:count.index(True)] if each.get("inner")]
+
+    def evaluate(self, typed, mode, request, tree=None):
+        # type: (Text, str, Message, Any) -> Any
+        may_await = self.loop is not None and not request.get("no-await")
+        code = self.compiler.compile(typed, mode, may_await, tree)
+        if not request.get("warnings"):
+            return self.run(code, request)
         warnings = hygiene.load("warnings")
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
-            self.run(code, request)
+            value = self.run(code, request)
         for warning in caught if request.get("warnings") == "show" else []:
             sys.stdout.write("%s: %s\n" % (warning.category.__name__, warning.message))
+        return value
+
+    def run(self, code, request):
+        # type: (CodeType, Message) -> Any
+        if self.loop is None:
+            return eval(code, self.namespace)
+        return self.loop.run(code, self.namespace, request.get("input"))
 
     def close(self):
         # type: () -> None

@@ -88,6 +88,7 @@ public record Formats(
     Format.Reader reader = of(name).reader(name, inspector);
     return document ->
         reader.read(
-            document.text(), () -> new ReadingBuilder(sightings, literalBlocks, readsListings));
+            document.text(),
+            () -> new ReadingBuilder(sightings, literalBlocks, readsListings, inspector));
   }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
  * @param shown the text that people read, whatever the reader made of it
  * @param exempt the numbers of the lines there that are commented out, or checked by other means
  * @param sightings how to search that text
+ * @param inspector the one that the reader had
  */
 public record Reading(
     List<Section> sections,
@@ -22,7 +23,8 @@ public record Reading(
     String code,
     List<Shown> shown,
     BitSet exempt,
-    Sightings sightings) {
+    Sightings sightings,
+    Format.Inspector inspector) {
 
   /** A line as people see it; empty if they do not. */
   public String textOf(int number) {

@@ -34,8 +34,14 @@ public final class ReadingBuilder {
   private Optional<String> labelThatRuns = Optional.empty();
 
   private final Sightings sightings;
+  private final Format.Inspector inspector;
 
-  ReadingBuilder(Sightings sightings, boolean literalBlocks, boolean readsListings) {
+  ReadingBuilder(
+      Sightings sightings,
+      boolean literalBlocks,
+      boolean readsListings,
+      Format.Inspector inspector) {
+    this.inspector = inspector;
     this.readsListings = readsListings;
     this.sightings = sightings;
     this.literalBlocks = literalBlocks;
@@ -137,17 +143,24 @@ public final class ReadingBuilder {
   public void endSection(Origin origin, UnaryOperator<Spelling> around) {
     List<Part> escaped = new ArrayList<>(parts.size());
     for (Part part : parts) {
+      if (readsListings && part instanceof Block block && isRunBySybil(block)) {
+        escaped.add(new Part.Marker(block.line(), "run"));
+      }
       escaped.add(part instanceof Block block ? finished(block, around) : part);
     }
     sections.add(new Reading.Section(escaped, origin));
     parts = new ArrayList<>();
   }
 
+  private boolean isRunBySybil(Block block) {
+    return block.role() == Block.Role.DELIMITED
+        && labelThatRuns.filter(block.label()::equals).isPresent()
+        && block.lines().stream().anyMatch(line -> !line.isBlank())
+        && prompts().first(block.lines()) < 0;
+  }
+
   private Block finished(Block block, UnaryOperator<Spelling> around) {
-    boolean isCode =
-        block.role() == Block.Role.DELIMITED
-            && labelThatRuns.filter(block.label()::equals).isPresent()
-            && prompts().first(block.lines()) < 0;
+    boolean isCode = !readsListings && isRunBySybil(block);
     List<Line> lines = isCode ? Lines.dedent(block.lines()) : block.lines();
     Block.Role role = isCode ? Block.Role.HIDDEN_CODE : block.role();
     Spelling spelling = around.apply(block.spelling());
@@ -179,6 +192,7 @@ public final class ReadingBuilder {
         code,
         shown,
         exempt,
-        sightings);
+        sightings,
+        inspector);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.text.Line;
 import java.util.List;
@@ -13,8 +14,10 @@ import java.util.stream.IntStream;
  * A block of code with no prompt.
  *
  * @param output the block after it that states all that it prints
+ * @param inspector for a language whose own tools cut a listing into statements
  */
-public record Listing(Block block, Optional<Block> output, RunOptions runOptions) {
+public record Listing(
+    Block block, Optional<Block> output, RunOptions runOptions, Format.Inspector inspector) {
   /** How much is asked of listings that state no result. Those that do run unless it is off. */
   public enum Level {
     OFF,

@@ -129,16 +129,19 @@ final class SectionParser {
     account(block, examples, skipped);
     int unprompted =
         examples.isEmpty() ? block.lines().size() : countBefore(block, examples.get(0));
-    if (unprompted > 0 && !skipped && syntaxes.mayBeChangedBy(block.label())) {
-      unrun.add(block.withLines(block.lines().subList(0, unprompted)));
-    }
+
     boolean isListing = examples.isEmpty() && runOptions.listings() != Listing.Level.OFF;
     if (isListing && block.role() == Block.Role.DELIMITED && block.line() != lineOfOutput) {
       Optional<Block> output = next.filter(other -> Listing.isOutputOf(block, other, reading));
-      examples.addAll(syntaxes.examplesOf(new Listing(block, output, runOptions), origin));
+      examples.addAll(
+          syntaxes.examplesOf(new Listing(block, output, runOptions, reading.inspector()), origin));
       lineOfOutput = output.map(Block::line).orElse(0);
       forNextExample.forEach(
           skip -> examples.replaceAll(example -> example.with(example.runOptions().with(skip))));
+    }
+    boolean runsWhole = isListing && !examples.isEmpty() && examples.get(0).syntax().runsItsCode();
+    if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
+      unrun.add(block.withLines(block.lines().subList(0, unprompted)));
     }
     if (examples.isEmpty()) {
       forNextExample.clear();

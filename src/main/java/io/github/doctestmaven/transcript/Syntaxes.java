@@ -64,9 +64,10 @@ public final class Syntaxes {
     return all.stream()
         .filter(
             syntax ->
-                label.isEmpty()
-                    ? syntax.language().equals(origin.language())
-                    : syntax.claims(label))
+                syntax.recognizes(listing.block())
+                    || (label.isEmpty()
+                        ? syntax.language().equals(origin.language())
+                        : syntax.claims(label)))
         .flatMap(syntax -> syntax.examplesOf(listing).stream())
         .toList();
   }

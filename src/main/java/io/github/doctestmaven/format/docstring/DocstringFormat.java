@@ -34,6 +34,11 @@ public final class DocstringFormat implements Format {
   }
 
   @Override
+  public boolean mayHoldListings(String text) {
+    return DocstringReader.mayHoldListings(text);
+  }
+
+  @Override
   public boolean asksConsoles() {
     return true;
   }

@@ -30,7 +30,8 @@ final class DocstringReader {
 
   static Reading read(String text, ReadingBuilder builder, ModuleDocstrings finder) {
     List<Line> source = Lines.of(text);
-    if (!mayHoldExamples(text, builder.prompts())) {
+    if (!mayHoldExamples(text, builder.prompts())
+        && !(builder.readsListings() && mayHoldListings(text))) {
       builder.show(source, "it does not start a line of a docstring");
       return builder.finish("");
     }
@@ -84,6 +85,14 @@ final class DocstringReader {
   static boolean mayComputeExamples(String text) {
     return text.contains("__test__")
         || (text.contains("__doc__") && ASSIGNS_DOC.matcher(text).find());
+  }
+
+  static boolean mayHoldListings(String text) {
+    return text.contains("```")
+        || text.contains("~~~p")
+        || text.contains("code-block::")
+        || text.contains("code::")
+        || text.contains("In [");
   }
 
   private static boolean mayHoldExamples(String text, Prompts prompts) {

@@ -4,6 +4,7 @@ import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.format.dialect.Comments;
+import io.github.doctestmaven.format.dialect.Directive;
 import io.github.doctestmaven.format.dialect.Sphinx;
 import io.github.doctestmaven.format.markdown.MarkdownReader;
 import io.github.doctestmaven.format.rst.RstReader;
@@ -12,6 +13,7 @@ import io.github.doctestmaven.text.Lines;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -32,7 +34,9 @@ public final class PlainTextReader {
   private static final Pattern ELEMENT = Pattern.compile("[<&]");
   private static final Pattern OPENS_CODE =
       Pattern.compile(
-          "\\s*+(?:\\.\\. (?:code-block|code|sourcecode):: *+(?:i?py\\w*+)?|(?!\\.\\. ).*::)\\s*+");
+          "\\s*+(?:\\.\\. (?:code-block|code|sourcecode):: *+(i?py\\w*+|java)?|(?!\\.\\. ).*::)\\s*+");
+  private static final Pattern OUTPUT_CODE =
+      Pattern.compile("\\s*+\\.\\. code(?:-block)?:: *+(text|console|none|output)\\s*+");
   private static final Pattern COMMENT = Pattern.compile("\\s*+(?:\\.\\.|//)\\s*+(.*)");
   private static final Pattern RST_BLOCK =
       Pattern.compile(
@@ -105,8 +109,11 @@ public final class PlainTextReader {
     if (text.stripLeading().startsWith("<!--")) {
       return readComment(index);
     }
-    if (text.contains("::") && OPENS_CODE.matcher(text).matches()) {
-      readCode(index);
+    Matcher code = text.contains("::") ? OPENS_CODE.matcher(text) : null;
+    if (code != null
+        && (code.matches()
+            || (builder.readsListings() && code.usePattern(OUTPUT_CODE).matches()))) {
+      readCode(index, Objects.requireNonNullElse(code.group(1), ""));
     }
     if (!text.contains("..") && !text.contains("//")) {
       return index + 1;
@@ -125,16 +132,24 @@ public final class PlainTextReader {
   }
 
   /** A block of reST with no prompt is not run, but may stand between examples that are. */
-  private void readCode(int open) {
+  private void readCode(int open, String label) {
     Line line = lines.get(open);
-    if (open < endOfCode) {
+    if (open < endOfCode || (label.equals("java") && !builder.readsListings())) {
       return;
     }
     endOfCode = Lines.endOfIndented(lines, open + 1, line.indent());
-    List<Line> code = Lines.trim(lines.subList(open + 1, endOfCode));
-    if (!code.isEmpty()
-        && code.stream().noneMatch(each -> builder.sightings().in(each.text()).isPresent())) {
-      builder.add(Block.of(line.number(), code, "", Block.Role.DELIMITED, Spelling.INDENTED));
+    List<Line> content = lines.subList(open + 1, endOfCode);
+    List<Line> code =
+        Lines.trim(
+            label.isEmpty()
+                ? content
+                : Directive.of(line.number(), "code", label, content, builder.prompts()).body());
+    boolean mayHoldPrompts =
+        builder.readsListings()
+            ? builder.prompts().first(code) >= 0
+            : code.stream().anyMatch(each -> builder.sightings().in(each.text()).isPresent());
+    if (!code.isEmpty() && !mayHoldPrompts) {
+      builder.add(Block.of(line.number(), code, label, Block.Role.DELIMITED, Spelling.INDENTED));
     }
   }
 

@@ -23,6 +23,8 @@ final class Driver {
           "imported",
           "imports",
           "jobs",
+          "lines",
+          "listings",
           "processes",
           "protocol",
           "reaping",

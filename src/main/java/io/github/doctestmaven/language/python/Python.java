@@ -31,7 +31,10 @@ public record Python(PythonSettings settings) implements Language {
 
   @Override
   public Rules rules(Syntax syntax, boolean terminal) {
-    return new PythonRules(terminal);
+    PythonRules console = new PythonRules(terminal);
+    return syntax instanceof PythonListingSyntax listing
+        ? new PythonListingRules(listing.claim(), console)
+        : console;
   }
 
   @Override

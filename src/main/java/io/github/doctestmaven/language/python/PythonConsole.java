@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.language.Console;
+import io.github.doctestmaven.language.ListingOutcomes;
 import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
@@ -117,7 +118,7 @@ public final class PythonConsole implements Console {
       int end = stoppedAt.isEmpty() ? run.size() : lastLost(run);
       outcomes.addAll(run.subList(Math.min(end, outcomes.size()), end));
       if (stoppedAt.isEmpty()) {
-        return outcomes;
+        return ListingOutcomes.completed(session.examples(), outcomes);
       }
       List<String> more = with(imports, stoppedAt.get(0));
       imports = host(more) ? more : imports;

@@ -4,6 +4,7 @@ import io.github.doctestmaven.format.Guard;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
+import io.github.doctestmaven.transcript.Syntax;
 import java.util.regex.Pattern;
 
 /** Turns examples into what the driver is asked, and tidies what it answers. */
@@ -19,10 +20,11 @@ final class PythonRequests {
   static void add(Example example, Message request) {
     String screen = example.recorded().text();
     boolean isScript = example.syntax().isScript();
+    Syntax.Code code = example.syntax().code();
     request
-        .put("input", example.typed())
+        .put("input", code == Syntax.Code.OWN || code == Syntax.Code.INNER ? example.typed() : "")
         .put("mode", isScript ? "exec" : "single")
-        .put("screen", screen)
+        .put("screen", example.syntax() instanceof PythonListingSyntax ? "" : screen)
         .putAll("future", example.runOptions().futures())
         .flag("essential", isScript && example.purpose() == Example.Purpose.SETUP)
         // Sphinx runs examples in no module.
@@ -33,6 +35,15 @@ final class PythonRequests {
                 && !screen.contains("__main__"))
         // The document shows the plain console, which refuses await outside a function.
         .flag("no-await", screen.contains("SyntaxError"));
+    if (example.syntax() instanceof PythonListingSyntax listing) {
+      request
+          .put("claim", listing.claim().name())
+          .put("stated", screen.strip())
+          .put("line", Integer.toString(example.line()))
+          .flag("strict", listing.isStrict())
+          .flag("step", example.purpose() == Example.Purpose.STEP)
+          .flag("inner", code == Syntax.Code.INNER);
+    }
     if (example.has(Flag.SHOW_WARNINGS) || example.has(Flag.IGNORE_WARNINGS)) {
       request.put("warnings", example.has(Flag.SHOW_WARNINGS) ? "show" : "ignore");
     }

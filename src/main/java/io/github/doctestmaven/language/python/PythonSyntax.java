@@ -1,7 +1,10 @@
 package io.github.doctestmaven.language.python;
 
+import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
+import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Syntax;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The ways to write Python. */
@@ -58,6 +61,11 @@ public enum PythonSyntax implements Syntax {
   @Override
   public String directive(Flag flag) {
     return this == SCRIPT ? ":options: +" + flag : Syntax.super.directive(flag);
+  }
+
+  @Override
+  public List<Example> examplesOf(Listing listing) {
+    return this == CONSOLE ? new PythonListingParser(listing).examples() : List.of();
   }
 
   /** reST's literal blocks and many fences have no label, and are Python all the same. */

@@ -1,0 +1,146 @@
+package io.github.doctestmaven.language.python;
+
+import io.github.doctestmaven.check.Comparison;
+import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.check.OutputLines;
+import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
+import io.github.doctestmaven.transcript.Flag;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** How the result of a Python listing is stated. */
+record PythonListingRules(Claim claim, PythonRules console) implements Rules {
+  private static final Pattern EXCEPTION =
+      Pattern.compile(
+          "(?s)(?:raises )?(?:an? )?((?:\\w++\\.)*\\w++)(?:\\.|: ?(.*)|\\((?:\"(.*)\"|'(.*)'|\\.*+)\\))?\n");
+  private static final Pattern TEXT =
+      Pattern.compile("'(?:[^'\\\\]|\\\\.)*+'|\"(?:[^\"\\\\]|\\\\.)*+\"|<[^<>]*+>");
+  private static final Pattern WORDS =
+      Pattern.compile("\\s\\p{Ll}{2,}+(?![=(.\\w])|\\p{Ll}{2},?\\s++[\\w'\"]|\\w\\s++\\(");
+
+  @Override
+  public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
+    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+      return console.accepts(recorded, outcome, flags);
+    }
+    if (isRaised(outcome) || claim == Claim.RAISES) {
+      return outcome.thrown().isPresent()
+          && unrecordedException(recorded, outcome).isEmpty()
+          && hasMessage(recorded, outcome, flags);
+    }
+    if (claim == Claim.VALUE && outcome.value().isPresent()) {
+      return isValue(recorded, outcome.value().get(), flags);
+    }
+    return (claim != Claim.VALUE && claim != Claim.PRINTS)
+        || ((claim == Claim.PRINTS || !recorded.isBlank())
+            && Comparison.matches(recorded, outcome.output(), flags));
+  }
+
+  private static boolean isRaised(Outcome outcome) {
+    return outcome.thrown().filter(thrown -> !thrown.quiet()).isPresent();
+  }
+
+  /** The text of a value cannot stand in for a literal: 1 is not '1'. */
+  private static boolean isValue(String recorded, Outcome.Value value, Set<Flag> flags) {
+    boolean isJudged = value.stated().equals(recorded.strip());
+    Set<Flag> exact = EnumSet.of(Flag.DONT_ACCEPT_TRUE_FOR_1);
+    exact.addAll(flags);
+    if (recorded.strip().contains("\n")) {
+      exact.add(Flag.NORMALIZE_WHITESPACE);
+    }
+    return !recorded.isBlank()
+        && ((isJudged && value.isAsStated().orElse(false))
+            || Comparison.matches(recorded, value.asSource() + "\n", exact)
+            || recorded.strip().equals(inDoubleQuotes(value.asSource()))
+            || (isJudged
+                && value.isAsStated().isEmpty()
+                && Comparison.matches(recorded, value.asText() + "\n", exact)));
+  }
+
+  private static String inDoubleQuotes(String shown) {
+    return shown.matches("'[^\"']*+'") ? shown.replace('\'', '"') : shown;
+  }
+
+  private static Optional<String> statedMessage(String recorded) {
+    Matcher stated = EXCEPTION.matcher(recorded);
+    return stated.matches()
+        ? Stream.of(2, 3, 4).map(stated::group).filter(Objects::nonNull).findFirst()
+        : Optional.empty();
+  }
+
+  private static boolean hasMessage(String recorded, Outcome outcome, Set<Flag> flags) {
+    String actual = message(outcome.thrown().orElseThrow().summary());
+    return flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)
+        || statedMessage(recorded)
+            .map(
+                text ->
+                    Comparison.matches(text + "\n", actual, flags)
+                        || actual.equals("'" + text + "'\n"))
+            .orElse(true);
+  }
+
+  private static String message(String summary) {
+    return summary.contains(": ") ? summary.substring(summary.indexOf(": ") + 2) : "\n";
+  }
+
+  /** The outcome's faults are the names of the exception's class and of its bases. */
+  @Override
+  public Optional<String> unrecordedException(String recorded, Outcome outcome) {
+    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+      return console.unrecordedException(recorded, outcome);
+    }
+    Matcher stated = EXCEPTION.matcher(recorded);
+    boolean isNamed =
+        claim != Claim.PRINTS
+            && stated.matches()
+            && outcome.faults().stream()
+                .anyMatch(
+                    name ->
+                        Rules.bareType(name).equals(Rules.bareType(stated.group(1)))
+                            && !name.endsWith(".object"));
+    boolean anyWillDo = claim == Claim.RAISES && recorded.isBlank();
+    return outcome.thrown().filter(any -> !isNamed && !anyWillDo).map(Outcome.Thrown::type);
+  }
+
+  @Override
+  public List<String> transcribe(Outcome outcome, List<String> recorded) {
+    String old = OutputLines.join(recorded);
+    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+      return console.transcribe(outcome, recorded);
+    }
+    if (outcome.thrown().isPresent()) {
+      Outcome.Thrown thrown = outcome.thrown().get();
+      Matcher stated = EXCEPTION.matcher(old);
+      String name =
+          unrecordedException(old, outcome).isEmpty() && stated.matches()
+              ? old.substring(0, stated.end(1))
+              : Rules.bareType(thrown.type());
+      return OutputLines.lines(
+          statedMessage(old).isPresent() ? name + ": " + message(thrown.summary()) : name);
+    }
+    if (claim == Claim.VALUE && outcome.value().isPresent()) {
+      String shown = outcome.value().get().asSource();
+      return OutputLines.lines((old.startsWith("\"") ? inDoubleQuotes(shown) : shown) + "\n");
+    }
+    return OutputLines.lines(claim == Claim.RAISES ? "" : outcome.output());
+  }
+
+  @Override
+  public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
+    String old = correction.example().recorded().text().strip();
+    boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
+    return isValue
+            && (old.contains("\n") || WORDS.matcher(TEXT.matcher(old).replaceAll("''")).find())
+        ? Optional.of(
+            "the comment may say more than a result; edit it by hand, or empty it after the arrow")
+        : Optional.empty();
+  }
+}

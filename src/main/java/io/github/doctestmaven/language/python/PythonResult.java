@@ -1,0 +1,83 @@
+package io.github.doctestmaven.language.python;
+
+import io.github.doctestmaven.text.Line;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A result that a comment states.
+ *
+ * @param text the result alone, with its place
+ * @param standsAlone whether it is a line of output with nothing else on its line
+ */
+record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAlone) {
+  private static final String LITERAL =
+      "[-+]?\\d[\\w.+-]*+|[rbu]{0,2}(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')|True|False|None";
+  private static final Pattern ARROW = Pattern.compile("#\\s*+==?>");
+
+  /** These start prose too. */
+  private static final Pattern WEAK =
+      Pattern.compile("#\\s*+(?:--?>|=(?=\\s)|[Rr]eturns:?(?=\\s))");
+
+  private static final Pattern VALUE =
+      Pattern.compile(
+          LITERAL
+              + "|\\[.*\\]|\\{.*\\}|\\(.*,.*\\)|[A-Za-z][\\w.]*+\\(.*\\)|[A-Z]\\w*(?:Error|Exception)");
+  private static final Pattern RAISES = Pattern.compile("#\\s*+[Rr]aises(?::|(?=\\s|$))");
+  private static final Pattern EXCEPTION =
+      Pattern.compile("|(?:an? )?(?:\\w++\\.)*[A-Z]\\w*+(?:\\.|:.*|\\(.*\\))?");
+  private static final Pattern BEFORE_NOTE =
+      Pattern.compile(
+          "("
+              + LITERAL
+              + "|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll}{2}.*|\\s(?:-|--|\u2014|because|since)\\s.*)");
+  private static final Pattern BEFORE_REMARK =
+      Pattern.compile("((?:" + LITERAL + "|.)*?)(?:^|\\s++)#(?:\\s.*|doctest:.*)");
+
+  /** Reads the comment that ends a line. */
+  static Optional<PythonResult> in(Line line, String comment) {
+    int column = line.text().length() - comment.length();
+    if (comment.startsWith("#>") && !comment.startsWith("#>>")) {
+      int start = column + (comment.startsWith("#> ") ? 3 : 2);
+      String before = line.text().substring(0, column);
+      Line text =
+          line.withText(line.text().substring(start)).withMargin(line.margin() + before + "#> ");
+      return Optional.of(
+          new PythonResult(PythonListingSyntax.Claim.PRINTS, text, before.isBlank()));
+    }
+    for (Pattern sign : List.of(ARROW, WEAK, RAISES)) {
+      Matcher start = sign.matcher(comment);
+      if (start.lookingAt()) {
+        Line text = resultFrom(line, column + start.end());
+        boolean isResult =
+            sign.equals(ARROW)
+                || (sign.equals(WEAK) ? VALUE : EXCEPTION).matcher(text.text()).matches();
+        PythonListingSyntax.Claim claim =
+            sign.equals(RAISES)
+                ? PythonListingSyntax.Claim.RAISES
+                : PythonListingSyntax.Claim.VALUE;
+        return Optional.of(new PythonResult(claim, text, false)).filter(any -> isResult);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Its next line, where a value is wrapped. */
+  PythonResult continued(Line line, String comment) {
+    return new PythonResult(
+        claim, resultFrom(line, line.text().length() - comment.length() + 1), false);
+  }
+
+  private static Line resultFrom(Line line, int column) {
+    String rest = line.text().substring(column).stripTrailing();
+    String text = rest.stripLeading();
+    int start = column + rest.length() - text.length();
+    for (Pattern before : List.of(BEFORE_REMARK, BEFORE_NOTE)) {
+      Matcher part = before.matcher(text);
+      text = text.length() < 2000 && part.matches() ? part.group(1) : text;
+    }
+    return line.take(text.isEmpty() ? column : start + text.length()).withText(text);
+  }
+}

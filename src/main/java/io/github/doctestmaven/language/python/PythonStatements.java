@@ -1,0 +1,179 @@
+package io.github.doctestmaven.language.python;
+
+import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.text.Line;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Groups the logical lines that Python's tokenizer found, and gives each its stated results. */
+final class PythonStatements {
+  /**
+   * A statement of the top level, or a logical line inside one.
+   *
+   * @param code without the comments that state results, which regenerating may change
+   * @param inner the lines inside it that state results
+   * @param isWatchable false for a line that only a call would run, and for the head of a block
+   */
+  record Statement(
+      int line,
+      String code,
+      List<PythonResult> results,
+      List<Statement> inner,
+      boolean isWatchable) {}
+
+  private record Logical(int first, int last, List<PythonResult> results) {}
+
+  private static final Pattern CLAUSE = Pattern.compile("(?:else|elif|except|finally)\\b");
+  private static final Pattern DEFINITION = Pattern.compile("\\s*+(?:def|class|async)\\b");
+  private static final Pattern FLAGS = Pattern.compile("#\\s*+doctest:.*");
+
+  private final List<Line> lines;
+  private final List<String> code = new ArrayList<>();
+  private final List<Logical> logicals = new ArrayList<>();
+  private final Map<Integer, String> comments = new HashMap<>();
+
+  /** The answer is the driver's, for these lines. */
+  PythonStatements(List<Line> lines, Message answer) {
+    this.lines = lines;
+    lines.forEach(line -> code.add(line.text()));
+    for (Message each : answer.split("first")) {
+      logicals.add(
+          new Logical(
+              Integer.parseInt(each.get("first")),
+              Integer.parseInt(each.get("last")),
+              new ArrayList<>()));
+    }
+    answer
+        .split("at")
+        .forEach(each -> comments.put(Integer.valueOf(each.get("at")), each.get("comment")));
+  }
+
+  List<Statement> all() {
+    List<Statement> statements = new ArrayList<>();
+    List<List<Logical>> groups = groups();
+    List<List<PythonResult>> ofWhole = new ArrayList<>();
+    groups.forEach(
+        group -> ofWhole.add(group.size() == 1 ? group.get(0).results() : new ArrayList<>()));
+    if (!groups.isEmpty()) {
+      dealResults(groups, ofWhole);
+    }
+    for (int i = 0; i < groups.size(); i++) {
+      List<Logical> group = groups.get(i);
+      List<Statement> inner = new ArrayList<>();
+      for (Logical each : group.size() == 1 ? List.<Logical>of() : group) {
+        if (!each.results().isEmpty()) {
+          inner.add(
+              statement(
+                  each.first(), each.last(), each.results(), List.of(), isWatchable(each, group)));
+        }
+      }
+      statements.add(
+          statement(
+              group.get(0).first(),
+              group.get(group.size() - 1).last(),
+              ofWhole.get(i),
+              inner,
+              true));
+    }
+    return statements;
+  }
+
+  private Statement statement(
+      int first, int last, List<PythonResult> results, List<Statement> inner, boolean isWatchable) {
+    String text = String.join("\n", code.subList(first, last + 1)).strip();
+    return new Statement(lines.get(first).number(), text, results, inner, isWatchable);
+  }
+
+  private List<List<Logical>> groups() {
+    List<List<Logical>> groups = new ArrayList<>();
+    String above = "";
+    for (Logical each : logicals) {
+      Line line = lines.get(each.first());
+      if (groups.isEmpty()
+          || (line.indent() == 0
+              && !above.startsWith("@")
+              && !CLAUSE.matcher(line.text()).lookingAt())) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(each);
+      above = line.text();
+    }
+    return groups;
+  }
+
+  /** A comment of its own belongs to the statement above or, if it starts a paragraph, below. */
+  private void dealResults(List<List<Logical>> groups, List<List<PythonResult>> ofWhole) {
+    int[] groupOf = new int[logicals.size()];
+    for (int group = 0, next = 0; group < groups.size(); next += groups.get(group++).size()) {
+      Arrays.fill(groupOf, next, next + groups.get(group).size(), group);
+    }
+    List<PythonResult> open = List.of();
+    boolean startsParagraph = true;
+    for (int index = 0, above = -1; index < lines.size(); index++) {
+      Line line = lines.get(index);
+      above += above + 1 < logicals.size() && logicals.get(above + 1).first() == index ? 1 : 0;
+      boolean isCode = above >= 0 && index <= logicals.get(above).last();
+      startsParagraph = !isCode && (startsParagraph || line.isBlank());
+      String comment = comments.get(index);
+      Optional<PythonResult> result =
+          comment == null ? Optional.empty() : PythonResult.in(line, comment);
+      if (result.isPresent()) {
+        // Output is never written above its statement.
+        boolean goesDown = above < 0 || (startsParagraph && !result.get().standsAlone());
+        int owner = Math.min(logicals.size() - 1, above + (goesDown ? 1 : 0));
+        open =
+            !isCode && line.indent() == 0
+                ? ofWhole.get(groupOf[owner])
+                : logicals.get(owner).results();
+        open.add(result.get());
+        Matcher flags = FLAGS.matcher(comment);
+        String before = line.text().substring(0, line.text().length() - comment.length());
+        code.set(index, isCode ? before.stripTrailing() : "");
+        if (flags.find() && !result.get().standsAlone()) {
+          int last = isCode ? index : logicals.get(owner).last();
+          code.set(last, code.get(last) + "  " + flags.group());
+        }
+      } else if (comment != null && !isCode && isOpen(open)) {
+        PythonResult last = open.get(open.size() - 1);
+        open.removeIf(each -> each.text().isBlank());
+        open.add(last.continued(line, comment));
+        code.set(index, "");
+      } else {
+        open = List.of();
+      }
+    }
+  }
+
+  private static boolean isOpen(List<PythonResult> results) {
+    String text =
+        results.stream()
+            .filter(each -> each.claim() == PythonListingSyntax.Claim.VALUE)
+            .map(each -> each.text().text())
+            .collect(Collectors.joining());
+    return text.replaceAll("'[^']*+'|\"[^\"]*+\"", "")
+            .chars()
+            .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
+            .sum()
+        > 0;
+  }
+
+  private boolean isWatchable(Logical inner, List<Logical> group) {
+    int indent = lines.get(inner.first()).indent();
+    boolean isIndented = indent > 0;
+    for (int index = group.indexOf(inner) - 1; index >= 0; index--) {
+      Line head = lines.get(group.get(index).first());
+      if (head.indent() < indent && DEFINITION.matcher(head.text()).lookingAt()) {
+        return false;
+      }
+      indent = Math.min(indent, head.indent());
+    }
+    return isIndented;
+  }
+}

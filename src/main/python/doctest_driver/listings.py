@@ -1,0 +1,222 @@
+"""Runs the statements of listings, and tells a sketch from an example that has gone stale."""
+import ast
+import re
+import sys
+
+from . import compiling, hygiene, tracebacks
+from .protocol import text
+
+MYPY = False
+if MYPY:
+    from typing import Any, Dict, List, Optional, Set, Text, Tuple
+
+    from .protocol import Message
+    from .session import Session
+
+NAME = re.compile(r"(?<![\w.])[^\W\d]\w*", re.UNICODE)
+TEXT = re.compile(r"""(?<![fF])(?:"[^"\n]*"|'[^'\n]*')|#.*""")
+BOUND = re.compile(r"(?m)^([\w, ]+)(?::[^=\n]*)?=(?!=)|^(?:async )?(?:def|class) (\w+)"
+                   r"|^(?:from \S+ )?import (.*)")
+UNKNOWN = re.compile(r"name '(\w+)' is not defined")
+WATCH = "__stated_result__"
+
+
+class Listings(object):
+    def __init__(self, session):
+        # type: (Session) -> None
+        self.session = session
+        self.lost = {}  # type: Dict[Text, Text]
+        self.watched = {}  # type: Dict[Text, Tuple[Message, List[Tuple[List[Any], bytes]]]]
+        self.accounted = None  # type: Optional[BaseException]
+
+    def enter(self, request):
+        # type: (Message) -> List[Any]
+        claim, source = request.get("claim"), request.get("input")
+        if request.get("inner"):
+            return self.inner_result(request)
+        if claim == "COMPILES":
+            compiling.Compiler(self.session.compiler.flags).compile(source, "exec", True)
+            return []
+        code = TEXT.sub("", source)
+        bound = set(NAME.findall(" ".join(map(" ".join, BOUND.findall(code)))))
+        used = NAME.findall(re.sub(r"(?m)^[\w, ]+=(?!=)", "", code))
+        needed = [name for name in used if name in self.lost and not code.startswith(
+            ("import ", "from ", "def " + name + "(", "class " + name))]
+        fields = self.outcome(request) if not needed else [
+            "skipped", "it uses %s, which depends on line %s, and that did not run" % (
+                needed[0], self.lost[needed[0]])]
+        self.note(request, bound, set(used), fields)
+        return fields
+
+    def note(self, request, bound, used, fields):
+        # type: (Message, Set[Text], Set[Text], List[Any]) -> None
+        """A step is there for its effect, which may be on any variable whose method it calls."""
+        if "skipped" not in fields[::2] and ("type" not in fields[::2] or not request.get("step")):
+            for name in bound:
+                self.lost.pop(name, None)
+            return
+        values = self.session.namespace
+        changed = [name for name in used if request.get("step") and name in values
+                   and not callable(values[name]) and type(values[name]) is not type(sys)
+                   and re.search(r"(?m)^\s*%s[.\[]" % name, request.get("input"))]
+        for name in bound.union(changed):
+            self.lost.setdefault(name, request.get("line"))
+
+    def outcome(self, request):
+        # type: (Message) -> List[Any]
+        try:
+            return self.run(request, self.with_watches(request))
+        except:  # noqa: E722
+            details = sys.exc_info()
+            if details[1] is self.accounted and request.get("step"):
+                return []
+            return self.fault(request, details)
+
+    def fault(self, request, details):
+        # type: (Message, Any) -> List[Any]
+        fields = self.session.describe(details)
+        summary = dict(zip(fields[::2], fields[1::2])).get("summary", u"").strip()
+        is_stated = details[0].__name__ in request.get("stated")
+        if request.get("claim") == "DECLARES" or (
+                not request.get("strict") and not is_stated and _is_sketch(request, details)):
+            return ["skipped", "a sketch: " + summary]
+        for kind in getattr(details[0], "__mro__", ()):
+            fields += ["fault", "%s.%s" % (kind.__module__, kind.__name__)]
+        return fields
+
+    def run(self, request, source):
+        # type: (Message, Text) -> List[Any]
+        claim = request.get("claim")
+        if claim not in ("VALUE", "CELL"):
+            self.session.evaluate(source, "exec", request)
+            return []
+        compiler = self.session.compiler
+        tree = compiler.parse(source)
+        last = tree.body[-1] if tree.body else None
+        value = None
+        if isinstance(last, ast.Expr):
+            tree.body.pop()
+            self.session.evaluate(source, "exec", request, tree)
+            value = self.session.evaluate(source, "eval", request, ast.Expression(last.value))
+        else:
+            self.session.evaluate(source, "exec", request)
+            target = _target(last) if claim == "VALUE" else None
+            if target is None:
+                return []
+            value = self.session.evaluate(source, "eval", request, ast.Expression(target))
+        self.session.screen.flush()
+        if claim == "CELL":
+            if value is None or TEXT.sub("", source).rstrip().endswith(";"):
+                return []
+            setattr(hygiene.builtins, "_", value)
+        elif value is None and self.session.screen.shown and request.get("stated") != "None":
+            return []
+        return _describe(value, request.get("stated"))
+
+    def with_watches(self, request):
+        # type: (Message) -> Text
+        """A call takes the place of each inner statement that can also run alone."""
+        lines = request.get("input").split("\n")
+        for inner in self.session.inner_inputs(request):
+            first = int(inner.get("line")) - int(request.get("line"))
+            count = inner.get("input").count("\n") + 1
+            try:
+                compile(inner.get("input") + "\n", "<stdin>", "exec", self.session.compiler.flags)
+            except SyntaxError:
+                continue
+            if 0 < first <= len(lines) - count:
+                margin = lines[first][:-len(lines[first].lstrip())]
+                call = "%s%s('%s')" % (margin, WATCH, inner.get("line"))
+                lines[first:first + count] = [call] + [""] * (count - 1)
+                self.watched[inner.get("line")] = inner, []
+                self.session.namespace[WATCH] = self.watch
+        return u"\n".join(lines)
+
+    def watch(self, line):
+        # type: (Text) -> None
+        request, runs = self.watched[line]
+        screen = self.session.screen
+        screen.flush()
+        before, screen.shown = screen.shown, []
+        fields = []  # type: List[Any]
+        try:
+            fields = self.run(request, request.get("input"))
+        except:  # noqa: E722
+            self.accounted = sys.exc_info()[1]
+            fields = self.fault(request, sys.exc_info())
+            raise
+        finally:
+            screen.flush()
+            runs.append((fields, b"".join(screen.shown)))
+            screen.shown = before + screen.shown
+
+    def inner_result(self, request):
+        # type: (Message) -> List[Any]
+        """Shows again what the statement printed, as its own. In a loop, that adds up."""
+        self.session.namespace.pop(WATCH, None)
+        runs = self.watched.get(request.get("line"), (request, []))[1]
+        if not runs:
+            return ["skipped", "its statement did not run, or cannot run alone"]
+        if len(runs) > 1 and (request.get("claim") != "PRINTS" or any(run[0] for run in runs)):
+            return ["skipped", "its statement ran %d times, so it has no one result" % len(runs)]
+        self.session.screen.write(b"".join(output for _, output in runs))
+        return runs[0][0]
+
+
+def _target(statement):
+    # type: (Any) -> Any
+    """What an assignment assigns to, as an expression."""
+    target = getattr(statement, "targets", [getattr(statement, "target", None)])[0]  # type: Any
+    if not type(statement).__name__.endswith("Assign") or statement.value is None:
+        return None
+    for node in ast.walk(target):
+        if hasattr(node, "ctx"):
+            setattr(node, "ctx", ast.Load())
+    return target
+
+
+def _describe(value, stated):
+    # type: (Any, Text) -> List[Any]
+    shown = text(repr(value))
+    try:
+        plain = text(str(value))
+    except Exception:
+        plain = shown
+    fields = ["value", "yes", "source", shown, "shown", shown, "qualified", shown, "text", plain]
+    try:
+        literal = ast.literal_eval(stated)
+    except Exception:
+        return fields + ["stated", stated]
+    return fields + ["stated", stated, "equal", "true" if _same(literal, value) else "false"]
+
+
+def _same(literal, value):
+    # type: (Any, Any) -> bool
+    """As ==, but 1 is neither True nor 1.0."""
+    if type(literal) is not type(value):
+        return False
+    if isinstance(literal, dict):
+        return _same(set(literal), set(value)) and all(_same(literal[k], value[k]) for k in literal)
+    if isinstance(literal, (list, tuple)):
+        return len(literal) == len(value) and all(map(_same, literal, value))
+    if isinstance(literal, set):
+        return sorted(map(repr, literal)) == sorted(map(repr, value))
+    return repr(literal) == repr(value)
+
+
+def _is_sketch(request, details):
+    # type: (Message, Any) -> bool
+    """No Python, or a variable that nothing declares. A function or a class has gone stale."""
+    kind, error, trace = details
+    while trace.tb_next is not None:
+        trace = trace.tb_next
+    place = trace.tb_frame.f_code.co_filename
+    if issubclass(kind, SyntaxError):
+        return bool(place.startswith(tracebacks.HERE))
+    unknown = UNKNOWN.search(str(error)) if kind is NameError else None
+    if unknown is None or not place.startswith("<stdin"):
+        return bool(re.search(r"[(,]\s*\.\.\.\s*[,)]", TEXT.sub("", request.get("input"))))
+    name = unknown.group(1)
+    is_type = name[0].isupper() and not name.isupper()
+    use = r"(?<![\w.])%s%s" % (name, r"[(.]" if is_type else r"\(")
+    return not re.search(use, request.get("input"))
