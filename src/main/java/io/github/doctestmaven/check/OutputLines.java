@@ -26,7 +26,7 @@ public final class OutputLines {
   }
 
   /** Output that stops in mid-line cannot be recorded so, and counts as a whole line. */
-  static String ended(String text) {
+  public static String ended(String text) {
     return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
   }
 

@@ -34,7 +34,7 @@ public final class Sightings {
         case DISGUISED_PROMPT ->
             "this prompt is not run: it has an invisible or unusual character, or an escape; type it again plainly";
         case FOREIGN_PROMPT ->
-            "this prompt is not run: it is of a console that is not supported; use >>>, or put a skip marker before the block";
+            "this prompt is not run: it is of another console; use >>>, set 'listings' if it is In [1]: in a code block, or put a skip marker before the block";
         case DIRECTIVE ->
             "this directive is not run: it must start a block and have content, indented or fenced;"
                 + " if it is only quoted, put a skip marker before its block";

@@ -32,9 +32,12 @@ public record Python(PythonSettings settings) implements Language {
   @Override
   public Rules rules(Syntax syntax, boolean terminal) {
     PythonRules console = new PythonRules(terminal);
-    return syntax instanceof PythonListingSyntax listing
-        ? new PythonListingRules(listing.claim(), console)
-        : console;
+    if (!(syntax instanceof PythonListingSyntax listing)) {
+      return console;
+    }
+    return listing.claim() == PythonListingSyntax.Claim.CELL
+        ? new IPythonRules(console)
+        : new PythonListingRules(listing.claim(), console);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package io.github.doctestmaven.language.python;
 
+import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The ways to write Python. */
@@ -65,7 +67,19 @@ public enum PythonSyntax implements Syntax {
 
   @Override
   public List<Example> examplesOf(Listing listing) {
-    return this == CONSOLE ? new PythonListingParser(listing).examples() : List.of();
+    if (this != CONSOLE) {
+      return List.of();
+    }
+    return recognizes(listing.block())
+        ? IPythonParser.examples(listing)
+        : new PythonListingParser(listing).examples();
+  }
+
+  @Override
+  public boolean recognizes(Block listing) {
+    return (mayBeChangedBy(listing.label())
+            || Set.of("text", "console", "none").contains(listing.label()))
+        && IPythonParser.recognizes(listing);
   }
 
   /** reST's literal blocks and many fences have no label, and are Python all the same. */
