@@ -84,7 +84,7 @@ def answer(request):
     fields += ["code", zlib.crc32(_without_docstrings(module))]
     for each in module.found:
         fields += ["docstring", each.value, "line", each.place[0], "column", each.place[1]]
-        fields += module.guards(each.name)
+        fields += ["name", each.name] + module.guards(each.name)
     return fields
 
 

@@ -42,7 +42,7 @@ def answer(request):
         if PROMPT.search(shown) and squeezed(shown) not in known:
             known.add(squeezed(shown))
             fields += ["index", -1, "shown", shown, "line", live.line_of(name)]
-            fields += source.guards(name)
+            fields += ["name", name] + source.guards(name)
     return fields
 
 

@@ -124,6 +124,8 @@ class Jobs(object):
         try:
             if request.get("module"):
                 session.import_module(request)
+            elif request.get("pytest"):
+                session.load_conftests(request, self.settings)
             elif request.get("import"):
                 self.screen.start(u"")
                 __import__(hygiene.native(request.get("import")))

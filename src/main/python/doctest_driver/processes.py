@@ -151,7 +151,8 @@ def _exit_frame(status):
 def _resources():
     # type: () -> List[int]
     """Threads do not survive a fork, and forks would share open files and child processes."""
-    counts = [len(os.listdir("/proc/self/" + name)) for name in ("task", "fd")]
+    files = [os.path.realpath("/proc/self/fd/" + name) for name in os.listdir("/proc/self/fd")]
+    counts = [len(os.listdir("/proc/self/task")), len(files) - files.count(os.devnull)]
     # pandas imports numexpr, which notices a fork and starts its pool again.
     pool = getattr(sys.modules.get("numexpr"), "get_num_threads", int)()
     counts[0] -= pool if pool > 1 else 0

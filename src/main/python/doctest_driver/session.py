@@ -2,7 +2,7 @@
 import os
 import sys
 
-from . import compiling, hygiene, imports, tracebacks
+from . import compiling, hygiene, imports, protocol, tracebacks
 
 MYPY = False
 if MYPY:
@@ -47,6 +47,17 @@ def import_module(request):
     return sys.modules[name]
 
 
+def load_conftests(request, settings):
+    # type: (Message, Message) -> Any
+    """Gives pytest, if the request names a file for it."""
+    if not request.get("pytest"):
+        return None
+    fixtures = hygiene.load(hygiene.PACKAGE + ".fixtures")
+    pytest = fixtures.pytest_with(settings.all("pytest-argument"))
+    pytest.file(request.get("pytest"))
+    return pytest
+
+
 def run_exit_functions():
     # type: () -> None
     run = getattr(sys.modules.get("atexit"), "_run_exitfuncs", None)
@@ -78,6 +89,9 @@ class Session(object):
         self.guards = None  # type: Optional[Any]
         self.loop = None  # type: Optional[Any]
         self.listings = None  # type: Optional[Any]
+        self.fixtures = None  # type: Optional[Any]
+        self.skipped = u""
+        self.is_clean = False
         self.inputs = []  # type: List[Message]
 
     def replay(self, request):
@@ -100,6 +114,8 @@ class Session(object):
             if self.screen.answered:
                 fields += ["answered", self.screen.answered]
             fields += _cost(started, loaded, imports.is_import(each.get("input")))
+            if each is inputs[-1]:
+                fields += self.clean_up()
             self.channel.send("result", *fields)
             if each.get("essential") and "type" in fields[::2]:
                 break
@@ -129,19 +145,56 @@ class Session(object):
             configured = self.compiler.flags
             if self.settings.get("setup"):
                 eval(self.compiler.compile(self.settings.get("setup"), "exec"), self.namespace)
+            stage = "settingsFrom"
+            pytest = load_conftests(request, self.settings)
             stage = "import"
             if request.get("module"):
                 self.namespace.update(vars(import_module(request)))
+            stage = "settingsFrom"
+            if pytest and request.kind == "session":
+                self.fixtures = hygiene.load(hygiene.PACKAGE + ".fixtures").Fixtures(
+                    pytest, request.get("pytest"), request.get("name"))
+                self.fixtures.set_up(self.namespace)
             self.compiler.flags |= compiling.flags_of(request.all("future"))
             if not self.settings.get("inherit"):
                 self.compiler.flags = configured
         except:  # noqa: E722. On Jython, Java's exceptions are no BaseException.
-            return ["stage", stage, "failure", tracebacks.current()]
+            if not self.is_told_to_skip(exc_info()[1]):
+                return ["stage", stage, "failure", tracebacks.current()]
+        return []
+
+    def is_told_to_skip(self, error):
+        # type: (Any) -> bool
+        """By pytest's means, for the rest of the session."""
+        kind = type(error).__name__
+        if self.settings.get("pytest-argument") and kind in ("Skipped", "XFailed", "SkipTest"):
+            self.skipped = u"pytest skips it: %s" % (error,)
+        return bool(self.skipped)
+
+    def clean_up(self):
+        # type: () -> List[Any]
+        """What another tool does after a test. A failure is told with the last input."""
+        fixtures, self.fixtures = self.fixtures, None
+        if not fixtures and (self.is_clean or not self.settings.get("cleanup")):
+            return []
+        self.is_clean = True
+        write, self.screen.write_through = self.screen.write_through, protocol.discard
+        try:
+            if fixtures:
+                fixtures.tear_down()
+            eval(self.compiler.compile(self.settings.get("cleanup"), "exec"), self.namespace)
+        except:  # noqa: E722
+            return ["lost", "the clean-up after this session failed:\n" + tracebacks.current()]
+        finally:
+            self.screen.flush()
+            self.screen.write_through = write
         return []
 
     def enter(self, request):
         # type: (Message) -> List[Any]
         """Runs one input, and gives the keys and values of its result."""
+        if self.skipped:
+            return ["skipped", self.skipped]
         fields = []  # type: List[Any]
         self.screen.start(request.get("screen"))
         self.compiler.flags |= compiling.flags_of(request.all("future"))
@@ -172,10 +225,11 @@ class Session(object):
         finally:
             if nameless:
                 self.namespace.setdefault("__name__", self.name)
-        return fields
+        return ["skipped", self.skipped] if self.skipped else fields
 
     def describe(self, details):
         # type: (Any) -> List[Any]
+        self.is_told_to_skip(details[1])
         sys.last_type, sys.last_value, sys.last_traceback = details
         if sys.version_info >= (3, 12):
             setattr(sys, "last_exc", details[1])
@@ -212,6 +266,7 @@ class Session(object):
         # type: () -> None
         """Lets go of what examples hold, so that files are flushed and temporary ones removed."""
         try:
+            self.clean_up()
             if not self.settings.get("shared"):
                 run_exit_functions()
             sys.last_type = sys.last_value = sys.last_traceback = None

@@ -32,6 +32,8 @@ public record Spelling(
     INLINE,
     /** Sphinx runs it too, by doctest's narrower rules. */
     SPHINX,
+    /** It stands in a literal block, which Sphinx shows and does not run. */
+    LITERAL,
     /** No delimiter is known to end it, so its last lines may belong to what is around it. */
     OPEN_ENDED,
     /** The file may be a program or a page whose own syntax is not known. */

@@ -1,6 +1,8 @@
 package io.github.doctestmaven.maven;
 
 import io.github.doctestmaven.goal.verify.Documents;
+import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
@@ -45,13 +47,24 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(property = "doctest.session", defaultValue = "document")
   private String session;
 
-  /** If false, only the reST blocks that Sphinx runs are run. */
-  @Parameter(property = "doctest.literalBlocks", defaultValue = "true")
-  private boolean literalBlocks;
+  /**
+   * If false, only the reST blocks that Sphinx runs are run. If unset, all are, unless <code>
+   * settingsFrom</code> is <code>sphinx</code>.
+   */
+  @Parameter(property = "doctest.literalBlocks")
+  private Boolean literalBlocks;
 
   /**
-   * What is asked of blocks of Java without prompts: <code>off</code>; <code>results</code>, which
-   * checks those that state results; <code>compile</code>, which compiles the others too; or <code>
+   * <code>pytest</code> or <code>sphinx</code>: take that tool's defaults, and the project's
+   * configuration of it. Parameters that are set add to it or win.
+   */
+  @Parameter(property = "doctest.settingsFrom")
+  private String settingsFrom;
+
+  /**
+   * What is asked of blocks of Java or Python without prompts: <code>off</code>; <code>results
+   * </code>, which checks those that state results; <code>compile</code>, which compiles the others
+   * too; or <code>
    * run</code>, which runs them.
    */
   @Parameter(property = "doctest.listings", defaultValue = "off")
@@ -82,7 +95,39 @@ abstract class DocumentsMojo extends SessionMojo {
 
   private boolean otherShardsHaveDocuments;
 
-  final Settings settings() throws MojoFailureException {
+  /** What a goal works on, and what is to be said of another tool's configuration. */
+  record Run(Settings settings, Documents documents, List<DocumentResult> warnings) {}
+
+  final Run prepare(Log log) throws MojoFailureException {
+    Settings own = settings();
+    Selection selection =
+        new Selection(
+            patterns("includes", includes), patterns("excludes", excludes), own.formats());
+    try {
+      SettingsFrom.Applied applied =
+          settingsFrom().applyTo(own, FileFinder.find(base(), selection), selection::excludes, log);
+      return new Run(
+          applied.settings(),
+          documents(applied.settings(), selection, applied.files()),
+          applied.warnings());
+    } catch (ConsoleException e) {
+      throw new MojoFailureException(
+          "settingsFrom=" + settingsFrom + ": " + Visible.line(e.getMessage()));
+    }
+  }
+
+  final SettingsFrom settingsFrom() throws MojoFailureException {
+    String tool =
+        Values.text(settingsFrom).isEmpty()
+            ? ""
+            : Values.isSecond("settingsFrom", settingsFrom, "pytest", "sphinx")
+                ? "sphinx"
+                : "pytest";
+    return new SettingsFrom(
+        tool, !Values.list(includes).isEmpty(), hasEncoding(), literalBlocks != null);
+  }
+
+  private Settings settings() throws MojoFailureException {
     if (threads != null && threads < 1) {
       throw Values.invalid("threads", threads, "give 1 or more");
     }
@@ -97,18 +142,15 @@ abstract class DocumentsMojo extends SessionMojo {
     }
     boolean perBlock = Values.isSecond("session", session, "document", "block");
     return settings(
-        literalBlocks,
+        literalBlocks == null || literalBlocks,
         Values.flags(options),
         perBlock,
         Values.level(listings),
         threads == null ? Runtime.getRuntime().availableProcessors() : threads);
   }
 
-  final Documents documents(Settings settings) throws MojoFailureException {
-    Selection selection =
-        new Selection(
-            patterns("includes", includes), patterns("excludes", excludes), settings.formats());
-    List<SourceFile> selected = FileFinder.find(base(), selection);
+  private Documents documents(Settings settings, Selection selection, List<SourceFile> selected)
+      throws MojoFailureException {
     List<SourceFile> files = reactor().withoutOtherModules(selected, base(), selection);
     if (Values.text(shard).isEmpty()) {
       return new Documents(files, selected);

@@ -4,7 +4,6 @@ import io.github.doctestmaven.goal.regenerate.Regeneration;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
-import io.github.doctestmaven.run.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,13 +31,14 @@ public final class RegenerateMojo extends DocumentsMojo {
 
   @Override
   void run(Log log) throws MojoFailureException, IOException {
-    Settings settings = settings();
+    Run run = prepare(log);
+    run.warnings().forEach(each -> log.problem(each.file(), each.problems().get(0)));
     Path patch = reportPlace().claim().resolve("regenerate.patch");
     Regeneration.Summary summary =
         Regeneration.run(
-            settings,
+            run.settings(),
             new Regeneration.Options(dryRun, acceptExceptions, patch),
-            documents(settings).own(),
+            run.documents().own(),
             log);
     if (summary.rewritten() == 0) {
       reportPlace().release();
@@ -64,7 +64,7 @@ public final class RegenerateMojo extends DocumentsMojo {
           Tally.counted(summary.errors(), "fault")
               + " cannot be mended by rewriting output; see above.");
     }
-    Optional<String> warned = failureFor(summary.warnings());
+    Optional<String> warned = failureFor(summary.warnings() + run.warnings().size());
     if (warned.isPresent()) {
       throw new MojoFailureException(warned.get() + "; see above.");
     }

@@ -2,6 +2,7 @@ package io.github.doctestmaven.maven;
 
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.python.PythonSettings;
+import io.github.doctestmaven.language.python.ToolSettings;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Jvm;
 import io.github.doctestmaven.report.Log;
@@ -20,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -197,6 +199,11 @@ abstract class SessionMojo extends AbstractMojo {
     return skip;
   }
 
+  final boolean hasEncoding() {
+    return !Values.text(encoding).isEmpty()
+        && !encoding.equals(project.getProperties().getProperty("project.build.sourceEncoding"));
+  }
+
   final Reactor reactor() {
     return new Reactor(mavenSession, project, execution);
   }
@@ -269,7 +276,8 @@ abstract class SessionMojo extends AbstractMojo {
             fork,
             Values.isSecond("isolation", isolation, "process", "namespace"),
             jvm,
-            engine -> mainThread.call(() -> engines.resolve(engine)));
+            engine -> mainThread.call(() -> engines.resolve(engine)),
+            ToolSettings.NONE);
     JavaSettings javaSettings =
         new JavaSettings(jvm, Values.text(javaSetup), enablePreview, useModulePath);
     Registry registry = new Registry(pythonSettings, javaSettings);
@@ -277,7 +285,8 @@ abstract class SessionMojo extends AbstractMojo {
         base,
         registry.formats(Values.charset(encoding), literalBlocks, listings),
         registry.languages(),
-        new Transcript.Options(registry.syntaxes(), flags, sessionPerBlock, listings),
+        new Transcript.Options(
+            registry.syntaxes(), flags, sessionPerBlock, listings, Optional.empty()),
         threads,
         surroundings,
         mainThread);

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.doctestmaven.goal.verify.Verification;
 import io.github.doctestmaven.report.Annotations;
+import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Reports;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
-import io.github.doctestmaven.run.Settings;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -54,8 +54,11 @@ public final class VerifyMojo extends DocumentsMojo {
     Reports reports = new Reports(options, log);
     Tally tally = reports.tally();
     try {
-      Settings settings = settings();
-      Verification.run(settings, documents(settings), reports, log);
+      Run run = prepare(log);
+      for (DocumentResult warning : run.warnings()) {
+        reports.add(warning);
+      }
+      Verification.run(run.settings(), run.documents(), reports, log);
       checkSomethingFound(tally.examples() > 0 || tally.failsBuild(), log);
       Optional<String> warned = failureFor(tally.warnings());
       if (warned.isPresent()) {
@@ -80,6 +83,7 @@ public final class VerifyMojo extends DocumentsMojo {
     log.error(tally.toString());
     log.error("Report: " + Visible.line(options.page().toString()));
     explainMissingClasses("verify", log);
+    settingsFrom().suggestion(base(), tally.failedFiles()).ifPresent(log::error);
     if (tally.hasStaleOutput() && !build().lackedClasses()) {
       log.error("If the actual output is right, record it with: " + Visible.line(options.remedy()));
     }

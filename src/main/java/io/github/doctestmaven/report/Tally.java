@@ -4,6 +4,9 @@ import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.text.Problem;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** The counts of a run. */
 public final class Tally {
@@ -12,12 +15,16 @@ public final class Tally {
   private int errors;
   private int warnings;
   private boolean stale;
+  private final Set<String> failedFiles = new LinkedHashSet<>();
 
   @SuppressWarnings("EnumOrdinal") // Only an index.
   void add(DocumentResult document) {
     documents += document.results().isEmpty() ? 0 : 1;
     for (Result result : document.results()) {
       examples[result.status().ordinal()]++;
+      if (result.status().failsBuild()) {
+        failedFiles.add(document.file());
+      }
       stale |= result.mismatch().isPresent() && result.mismatch().get().isStale();
     }
     for (Problem problem : document.problems()) {
@@ -55,6 +62,10 @@ public final class Tally {
 
   public boolean failsBuild() {
     return count(Status.FAILED) + count(Status.ERROR) + errors > 0;
+  }
+
+  public List<String> failedFiles() {
+    return List.copyOf(failedFiles);
   }
 
   /** Whether regenerating could mend something. */

@@ -61,7 +61,11 @@ public final class Selection {
 
   public boolean selects(String file) {
     return (included == null ? isDefault(file) : included.matches(system(file), true))
-        && (excluded == null || !excluded.matches(system(file), true));
+        && !excludes(file);
+  }
+
+  public boolean excludes(String file) {
+    return excluded != null && excluded.matches(system(file), true);
   }
 
   /** Whether anything under a directory could be selected. */

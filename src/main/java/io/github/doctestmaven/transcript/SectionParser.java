@@ -23,6 +23,7 @@ final class SectionParser {
   private final List<Problem> problems;
   private final Ledger ledger;
   private final Syntaxes syntaxes;
+  private final Optional<SphinxScope> sphinx;
   private final Reading reading;
   private final List<BlockExamples> parsedBlocks = new ArrayList<>();
   private final List<Block> unrun = new ArrayList<>();
@@ -40,9 +41,10 @@ final class SectionParser {
       RunOptions base,
       List<Problem> problems,
       Ledger ledger,
-      Syntaxes syntaxes,
+      Transcript.Options options,
       Reading reading) {
-    this.syntaxes = syntaxes;
+    this.syntaxes = options.syntaxes();
+    this.sphinx = options.sphinx();
     this.reading = reading;
     this.ledger = ledger;
     this.origin = origin;
@@ -123,6 +125,7 @@ final class SectionParser {
       runOptions = runOptions.with(skip);
     }
     List<Example> examples = new ArrayList<>(examplesOf(block, runOptions));
+    sphinx.ifPresent(scope -> examples.replaceAll(each -> scope.applyTo(each, block, origin)));
     // Sybil counts a block of plain code as an example.
     boolean skipped =
         !runOptions.skipReason().isEmpty() || (examples.isEmpty() && !forNextExample.isEmpty());

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,17 +24,25 @@ public record Transcript(
    * @param sessionPerBlock whether each block starts afresh
    */
   public record Options(
-      Syntaxes syntaxes, Set<Flag> flags, boolean sessionPerBlock, Listing.Level listings) {}
+      Syntaxes syntaxes,
+      Set<Flag> flags,
+      boolean sessionPerBlock,
+      Listing.Level listings,
+      Optional<SphinxScope> sphinx) {}
 
   public static Transcript of(Reading reading, Options options) {
     List<Problem> problems = new ArrayList<>(reading.problems());
     List<Session> sessions = new ArrayList<>();
     RunOptions base = Markers.forFile(reading, RunOptions.of(options.flags(), options.listings()));
     Ledger ledger = new Ledger();
+    List<BlockExamples> shared = new ArrayList<>();
     for (Reading.Section section : reading.sections()) {
       SectionParser reader =
-          new SectionParser(section.origin(), base, problems, ledger, options.syntaxes(), reading);
-      List<BlockExamples> parsedBlocks = reader.read(section.parts());
+          new SectionParser(section.origin(), base, problems, ledger, options, reading);
+      List<BlockExamples> own = reader.read(section.parts());
+      List<BlockExamples> parsedBlocks = new ArrayList<>(shared);
+      parsedBlocks.addAll(own);
+      options.sphinx().ifPresent(scope -> shared.addAll(scope.shared(own, section.origin())));
       sessions.addAll(SessionPlanner.plan(parsedBlocks, reader.unrun(), section.origin(), options));
     }
     List<Include> includes = new ArrayList<>();

@@ -10,6 +10,7 @@ import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Transcript;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -40,7 +41,7 @@ public final class Parsing {
     Formats formats = REGISTRY.formats(UTF_8, true, listings);
     return Transcript.of(
         formats.reader(name, null).apply(formats.document(name, text.getBytes(UTF_8))),
-        new Transcript.Options(REGISTRY.syntaxes(), Set.of(), false, listings));
+        new Transcript.Options(REGISTRY.syntaxes(), Set.of(), false, listings, Optional.empty()));
   }
 
   /** What a user would call the content: all but the offsets. */

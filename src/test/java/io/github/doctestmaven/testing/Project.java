@@ -11,9 +11,12 @@ import io.github.doctestmaven.goal.verify.Documents;
 import io.github.doctestmaven.goal.verify.Verification;
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.python.PythonSettings;
+import io.github.doctestmaven.language.python.ToolSettings;
 import io.github.doctestmaven.maven.Registry;
+import io.github.doctestmaven.maven.SettingsFrom;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Jvm;
+import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Reports;
 import io.github.doctestmaven.run.FileFinder;
@@ -87,17 +90,36 @@ public final class Project implements Log {
             new Reports.Options(
                 path("target/reports"), "sample", "", "regenerate", Optional.empty()),
             this);
-    List<SourceFile> files = files();
-    Verification.run(settings(), new Documents(files, files), reports, this);
+    SettingsFrom.Applied run = applied();
+    for (DocumentResult warning : run.warnings()) {
+      reports.add(warning);
+    }
+    Verification.run(run.settings(), new Documents(run.files(), run.files()), reports, this);
     reports.finish();
+    if (reports.tally().failsBuild()) {
+      settingsFrom().suggestion(base, reports.tally().failedFiles()).ifPresent(this::error);
+    }
     return this;
+  }
+
+  private SettingsFrom settingsFrom() {
+    return new SettingsFrom(
+        get("settingsFrom", ""),
+        !get("includes", "**").isEmpty(),
+        parameters.containsKey("encoding"),
+        parameters.containsKey("literalBlocks"));
+  }
+
+  private SettingsFrom.Applied applied() {
+    return settingsFrom().applyTo(settings(), files(), name -> false, this);
   }
 
   public Regeneration.Summary regenerate() throws IOException {
     Regeneration.Options options =
         new Regeneration.Options(
             is("dryRun", false), is("acceptExceptions", false), path("target/patch"));
-    return Regeneration.run(settings(), options, files(), this);
+    SettingsFrom.Applied run = applied();
+    return Regeneration.run(run.settings(), options, run.files(), this);
   }
 
   public void record(String script, String output) throws Recording.Refusal {
@@ -129,7 +151,12 @@ public final class Project implements Log {
     List<SourceFile> files =
         FileFinder.find(
             base,
-            new Selection(List.of(get("includes", "**").split(",")), List.of(), Parsing.formats()));
+            new Selection(
+                get("includes", "**").isEmpty()
+                    ? List.of()
+                    : List.of(get("includes", "**").split(",")),
+                List.of(),
+                Parsing.formats()));
     if (is("compile", false)) {
       Stream<String> sources =
           files.stream().map(file -> file.path().toString()).filter(name -> name.endsWith(".java"));
@@ -158,7 +185,8 @@ public final class Project implements Log {
                 is("fork", true),
                 get("isolation", "").equals("namespace"),
                 jvm,
-                Interpreters::engineJars),
+                Interpreters::engineJars,
+                ToolSettings.NONE),
             new JavaSettings(
                 jvm, get("javaSetup", ""), is("enablePreview", false), is("useModulePath", false)));
     Listing.Level listings = Listing.Level.valueOf(get("listings", "off").toUpperCase(Locale.ROOT));
@@ -168,7 +196,11 @@ public final class Project implements Log {
             Charset.forName(get("encoding", "UTF-8")), is("literalBlocks", true), listings),
         registry.languages(),
         new Transcript.Options(
-            registry.syntaxes(), Set.of(), get("session", "").equals("block"), listings),
+            registry.syntaxes(),
+            Set.of(),
+            get("session", "").equals("block"),
+            listings,
+            Optional.empty()),
         Integer.parseInt(get("threads", "2")),
         new ConsoleSettings(
             base,

@@ -65,7 +65,7 @@ final class DocstringReader {
                   lines.forEach(
                       line -> filled.put(line.number(), "the docstring is filled in on import")));
       builder.endSection(
-          origin,
+          new Origin(origin.language(), origin.declarations(), List.of(docstring.name())),
           spelling -> forModule(spelling.within(literal::escape).withIndirect(filled), formats));
     }
     readMarkers(source.subList(unread, source.size()), builder);

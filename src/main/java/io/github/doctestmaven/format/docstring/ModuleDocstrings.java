@@ -47,6 +47,7 @@ final class ModuleDocstrings {
   private static Docstrings.Docstring docstring(Message found, int column, Message change) {
     int line = Integer.parseInt(found.get("line"));
     return new Docstrings.Docstring(
+        found.get("name"),
         line,
         column,
         found.get("docstring"),

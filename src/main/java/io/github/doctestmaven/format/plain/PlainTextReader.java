@@ -96,7 +96,7 @@ public final class PlainTextReader {
             lines.subList(from, end),
             "",
             Block.Role.PROSE,
-            Spelling.INDENTED));
+            from < endOfCode ? Spelling.INDENTED.with(Spelling.Trait.LITERAL) : Spelling.INDENTED));
     return end;
   }
 

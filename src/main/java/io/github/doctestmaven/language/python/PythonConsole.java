@@ -64,7 +64,8 @@ public final class PythonConsole implements Console {
       }
     }
     ModuleName module = ModuleName.of(file, settings.pythonPath());
-    Worker worker = plain.enter(Optional.of(module), true);
+    Worker worker = plain.enter(settings.tool().conftestsOf(file), Optional.of(module), true);
+    question.put("pytest", settings.tool().conftestsOf(file).isEmpty() ? "" : file.toString());
     Duration patience = toStart().plusSeconds(question.is("imported") ? 1 : 60);
     return inScratch(module.addTo(question), () -> Replay.answer(worker, question, patience));
   }
@@ -107,8 +108,8 @@ public final class PythonConsole implements Console {
     List<String> imports = List.of();
     while (true) {
       Host host = hosts.get(imports);
-      Worker worker = host.enter(module, !following.isEmpty());
-      Message request = header(session, module);
+      Worker worker = host.enter(settings.tool().conftestsOf(file), module, !following.isEmpty());
+      Message request = header(session, file, module);
       if (host.hasImports()) {
         List<String> done = imports;
         launcher.slowImports().addTo(request, name -> mayHost(with(done, name)));
@@ -152,11 +153,19 @@ public final class PythonConsole implements Console {
     return hosts.get(imports) != null;
   }
 
-  private static Message header(Session session, Optional<ModuleName> module) {
+  private Message header(Session session, Path file, Optional<ModuleName> module) {
     Message request =
         new Message("session")
             .putAll("future", session.origin().forSessionIn(Python.NAME).declarations());
     module.ifPresent(name -> name.addTo(request).put("way-out", "set pythonPath"));
+    if (settings.tool().needsPytest(file, session.examples())) {
+      String owner = String.join("", session.origin().forSessionIn(Python.NAME).owners());
+      String name =
+          module
+              .map(each -> each.name() + (owner.isEmpty() ? "" : "." + owner))
+              .orElse(file.getFileName().toString());
+      request.put("pytest", file.toString()).put("name", name);
+    }
     return request;
   }
 

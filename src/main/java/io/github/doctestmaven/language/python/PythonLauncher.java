@@ -138,6 +138,8 @@ public final class PythonLauncher implements ConsoleSource {
             .putAll("future", settings.futureFlags())
             .putAll("preload", onlyReads ? List.of() : settings.preload())
             .put("setup", settings.setup())
+            .put("cleanup", settings.tool().cleanup())
+            .putAll("pytest-argument", settings.tool().pytestArguments())
             .flag("shared", shared)
             .flag("inherit", settings.inheritFutures())
             .flag("terminal", surroundings.terminal())

@@ -23,7 +23,8 @@ public record PythonSettings(
     boolean fork,
     boolean sharesWorkers,
     Jvm jvm,
-    Engines engines) {
+    Engines engines,
+    ToolSettings tool) {
 
   /** Fetches an embedded engine. */
   @FunctionalInterface

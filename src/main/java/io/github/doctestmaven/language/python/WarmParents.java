@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.wire.Message;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,11 +12,22 @@ import java.util.Set;
 
 /**
  * The processes of one worker that sessions fork from, each a child of the one before. Each has
- * imported one thing more that a session would import first anyway: what opens the set-up, the
- * packages around a module, and the module.
+ * imported one thing more that a session would import first anyway: what opens the set-up, pytest's
+ * conftest.py files, the packages around a module, and the module.
  */
 final class WarmParents {
-  private record Parent(ModuleName module, Set<String> loaded) {}
+  /** One thing to import, and how a worker lists it once it is loaded. */
+  record Step(String name, Message request) {
+    static Step of(ModuleName module) {
+      return new Step(module.asLoaded(), module.addTo(new Message("enter")));
+    }
+
+    static Step ofConftest(Path file) {
+      return new Step("pytest " + file, new Message("enter").put("pytest", file.toString()));
+    }
+  }
+
+  private record Parent(String name, Set<String> loaded) {}
 
   private final Worker worker;
   private final Duration patience;
@@ -42,9 +54,10 @@ final class WarmParents {
   /**
    * Makes the next session fork from a parent that holds nothing but what it would import.
    *
-   * @param isReused whether more than one job will need the module itself
+   * @param steps what it would import after the set-up, in order
+   * @param worthEntering how many of them more than one job will need
    */
-  void prepareFor(Optional<ModuleName> module, boolean isReused) {
+  void prepareFor(List<Step> steps, int worthEntering) {
     if (hasSetupToEnter) {
       hasSetupToEnter = false;
       Optional<Message> entered = enter(new Message("enter"), "the set-up");
@@ -52,27 +65,20 @@ final class WarmParents {
       loadedBySetup = entered.map(WarmParents::loaded).orElse(Set.of());
     }
     // What the set-up does must come before the import, and anew for each session.
-    List<ModuleName> wanted = new ArrayList<>();
-    module
-        .filter(any -> !setupActs)
-        .ifPresent(
-            own -> {
-              wanted.addAll(own.packages());
-              wanted.add(own);
-            });
-    while (!parents.isEmpty() && !wanted.contains(innermost().module())) {
+    List<String> wanted = setupActs ? List.of() : steps.stream().map(Step::name).toList();
+    while (!parents.stream().map(Parent::name).allMatch(wanted::contains)) {
       worker.ask(new Message("leave"), Set.of("exit"), patience);
       parents.remove(parents.size() - 1);
     }
-    int held = parents.isEmpty() ? 0 : wanted.indexOf(innermost().module()) + 1;
-    for (int next = held; next < wanted.size() - (isReused ? 0 : 1); next++) {
-      ModuleName each = wanted.get(next);
-      if (!(parents.isEmpty() ? loadedBySetup : innermost().loaded()).contains(each.asLoaded())) {
-        Optional<Message> entered = enter(each.addTo(new Message("enter")), each.asLoaded());
+    int held = parents.isEmpty() ? 0 : wanted.indexOf(innermost().name()) + 1;
+    for (int next = held; next < Math.min(wanted.size(), worthEntering); next++) {
+      Step each = steps.get(next);
+      if (!(parents.isEmpty() ? loadedBySetup : innermost().loaded()).contains(each.name())) {
+        Optional<Message> entered = enter(each.request(), each.name());
         if (entered.isEmpty()) {
           return;
         }
-        parents.add(new Parent(each, loaded(entered.get())));
+        parents.add(new Parent(each.name(), loaded(entered.get())));
       }
     }
   }
