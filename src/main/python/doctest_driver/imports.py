@@ -5,6 +5,9 @@ its process, and must not have changed what the import would find. Audit events 
 """
 import os
 import sys
+from io import FileIO
+
+from . import bytecode, hygiene, protocol
 
 MYPY = False
 if MYPY:
@@ -21,8 +24,9 @@ HARMLESS = frozenset("""import exec compile marshal.loads marshal.dumps os.listd
     object.__getattr__ object.__setattr__ sys._getframe sys._getframemodulename builtins.id
     code.__new__ function.__new__ array.__new__ sys.excepthook""".split())
 WRITES = os.O_WRONLY | os.O_RDWR | os.O_CREAT
-# An example that names these may be about the import itself.
-CURIOUS = ("modules", "importlib", "meta_path", "mock", "patch", "builtins", "warn", "logging")
+# An example that names these may be about the import itself, or write to a mapped file.
+CURIOUS = ("modules", "importlib", "meta_path", "mock", "patch", "builtins", "warn", "logging",
+           "shelve", "dbm")
 STARTING_ENVIRONMENT = dict(os.environ)
 exit_now = os._exit
 
@@ -48,6 +52,44 @@ def slow(micros, loaded, only_imports):
     return ["slow-import", outermost, "installed", "yes" if is_installed else ""]
 
 
+def _machinery():
+    # type: () -> Any
+    """What else an import could meet, and the bytes that native code has written unaudited."""
+    try:
+        with FileIO("/proc/self/io") as counts:
+            written = int(counts.readall().split()[3]) - protocol.written[0] - bytecode.written[0]
+    except EnvironmentError:
+        written = 0
+    blocked = [name for name, module in list(sys.modules.items()) if module is None]
+    filters = getattr(sys.modules.get("warnings"), "filters", [])
+    importer = vars(hygiene.builtins).get("__import__")
+    return written, blocked, [each for each in filters if each[0] == "error"], importer
+
+
+class Traces(object):
+    """Notes the files that an import makes or writes, which forked sessions would share."""
+
+    def __init__(self):
+        # type: () -> None
+        self.paths = []  # type: List[str]
+        self.is_on = AUDITS
+        if AUDITS:
+            getattr(sys, "addaudithook")(self.audit)
+
+    def audit(self, event, arguments):
+        # type: (str, Tuple[Any, ...]) -> None
+        if self.is_on and event in ("open", "os.mkdir") and not isinstance(arguments[0], int):
+            path = os.fsdecode(arguments[0])
+            if arguments[2] & WRITES if event == "open" else not os.path.isdir(path):
+                self.paths.append(os.path.abspath(path))
+
+    def remain(self):
+        # type: () -> bool
+        self.is_on = False
+        return any(os.path.exists(path) for path in self.paths
+                   if path != os.devnull and not path.startswith(DRIVER))
+
+
 class Watch(object):
     """Ends the session at the first slow import, while running it again would be the same."""
 
@@ -61,10 +103,12 @@ class Watch(object):
         self.only_imports = True
         self.path = []  # type: List[str]
         self.is_on = False
+        self.machinery = None  # type: Any
         if AUDITS and (self.installed or self.own) and not request.get("warnings"):
             text = settings.get("setup") + u"".join(request.all("input"))
             self.is_on = not any(word in text for word in CURIOUS)
         if self.is_on:
+            self.machinery = _machinery()
             getattr(sys, "addaudithook")(self.audit)
 
     def before(self, typed):
@@ -72,6 +116,16 @@ class Watch(object):
         self.path = self.path or sys.path[:]
         self.only_imports = self.only_imports and is_import(typed)
         self.own = self.own if self.only_imports else []
+
+    def compare(self, was, shown, fields):
+        # type: (Text, List[bytes], List[Any]) -> List[Any]
+        """A second run must do what the first did, as far as that came."""
+        told = [pair for pair in zip(fields[::2], fields[1::2]) if pair[0] in ("summary", "source")]
+        digest = repr((b"".join(shown), told))
+        if was and was != digest:
+            self.send("moved", "import", "")
+            exit_now(0)
+        return ["digest", digest]
 
     def audit(self, event, arguments):
         # type: (str, Tuple[Any, ...]) -> None
@@ -90,7 +144,8 @@ class Watch(object):
         # An example that imports after other statements may mean that order.
         is_in_time = self.only_imports or not importer.startswith("<stdin")
         if top not in sys.modules and (top in self.own or (top in self.installed and is_in_time)):
-            if sys.path == self.path and dict(os.environ) == STARTING_ENVIRONMENT:
+            if (sys.path, dict(os.environ), _machinery()) == (
+                    self.path, STARTING_ENVIRONMENT, self.machinery):
                 self.send("moved", "import", top)
                 exit_now(0)
         self.own = []

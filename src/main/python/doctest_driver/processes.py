@@ -8,7 +8,7 @@ import gc
 import os
 import sys
 
-from . import hygiene, jobs, protocol, reaping
+from . import hygiene, imports, jobs, protocol, reaping
 
 MYPY = False
 if MYPY:
@@ -137,7 +137,9 @@ class Host(object):
         # type: (protocol.Message) -> None
         """Imports something once, and serves the sessions that need it if forking is still safe."""
         before = _resources()
-        if self.jobs.enter(request) and (_resources() == before or _after_a_fork() == before):
+        traces = imports.Traces()
+        if self.jobs.enter(request) and not traces.remain() and (
+                _resources() == before or _after_a_fork() == before):
             reaping.adopt_orphans()
             self.jobs.say_entered()
             self.serve()
@@ -150,12 +152,14 @@ def _exit_frame(status):
 
 def _resources():
     # type: () -> List[int]
-    """Threads do not survive a fork, and forks would share open files and child processes."""
+    """Threads do not survive a fork, and forks would share open files, memory and children."""
     files = [os.path.realpath("/proc/self/fd/" + name) for name in os.listdir("/proc/self/fd")]
     counts = [len(os.listdir("/proc/self/task")), len(files) - files.count(os.devnull)]
     # pandas imports numexpr, which notices a fork and starts its pool again.
     pool = getattr(sys.modules.get("numexpr"), "get_num_threads", int)()
     counts[0] -= pool if pool > 1 else 0
+    with open("/proc/self/maps", "rb") as maps:
+        counts.append(maps.read().count(b" rw-s "))
     return counts + reaping.children()
 
 

@@ -114,6 +114,8 @@ class Session(object):
             if self.screen.answered:
                 fields += ["answered", self.screen.answered]
             fields += _cost(started, loaded, imports.is_import(each.get("input")))
+            if watch.is_on or each.get("was"):
+                fields += watch.compare(each.get("was"), self.screen.shown, fields)
             if each is inputs[-1]:
                 fields += self.clean_up()
             self.channel.send("result", *fields)

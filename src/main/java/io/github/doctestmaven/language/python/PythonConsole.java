@@ -8,11 +8,13 @@ import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -106,29 +108,40 @@ public final class PythonConsole implements Console {
             .map(path -> ModuleName.of(path, settings.pythonPath()));
     List<Outcome> outcomes = new ArrayList<>();
     List<String> imports = List.of();
-    while (true) {
+    List<Message> replies = new ArrayList<>();
+    for (boolean mayMove = true; ; ) {
       Host host = hosts.get(imports);
       Worker worker = host.enter(settings.tool().conftestsOf(file), module, !following.isEmpty());
       Message request = header(session, file, module);
-      if (host.hasImports()) {
+      if (mayMove && host.hasImports()) {
         List<String> done = imports;
         launcher.slowImports().addTo(request, name -> mayHost(with(done, name)));
       }
-      List<String> stoppedAt = new ArrayList<>();
-      List<Outcome> run = inScratch(request, () -> run(worker, request, session, stoppedAt));
-      int end = stoppedAt.isEmpty() ? run.size() : lastLost(run);
+      // The fields after the first input belong to inputs.
+      Iterator<Message> earlier = List.copyOf(imports.isEmpty() ? List.of() : replies).iterator();
+      replies.clear();
+      List<Outcome> run =
+          inScratch(
+              request,
+              () -> {
+                for (Example example : session.examples()) {
+                  PythonRequests.add(example, request);
+                  request.put("was", earlier.hasNext() ? earlier.next().get("digest") : "");
+                }
+                return run(worker, request, session.examples().size(), replies);
+              });
+      Optional<Message> moved = replies.stream().filter(reply -> reply.is("moved")).findFirst();
+      replies.removeIf(reply -> !reply.is("result"));
+      int end = moved.isEmpty() ? run.size() : replies.size();
       outcomes.addAll(run.subList(Math.min(end, outcomes.size()), end));
-      if (stoppedAt.isEmpty()) {
+      if (moved.isEmpty()) {
         return ListingOutcomes.completed(session.examples(), outcomes);
       }
-      List<String> more = with(imports, stoppedAt.get(0));
-      imports = host(more) ? more : imports;
+      // With no import named, this run has gone otherwise than the one before.
+      List<String> more = with(imports, moved.get().get("import"));
+      mayMove = moved.get().has("import") && host(more);
+      imports = mayMove ? more : List.of();
     }
-  }
-
-  /** The input at which a session stopped. */
-  private static int lastLost(List<Outcome> outcomes) {
-    return outcomes.stream().map(Outcome::kind).toList().lastIndexOf(Outcome.Kind.LOST);
   }
 
   private static List<String> with(List<String> imports, String name) {
@@ -169,24 +182,19 @@ public final class PythonConsole implements Console {
     return request;
   }
 
-  private List<Outcome> run(
-      Worker worker, Message request, Session session, List<String> stoppedAt) {
-    // The fields after the first input belong to inputs.
-    session.examples().forEach(example -> PythonRequests.add(example, request));
+  private List<Outcome> run(Worker worker, Message request, int inputs, List<Message> replies) {
     Duration toStart = toStart();
     worker.send(request);
     return Replay.run(
         worker,
         request,
-        session.examples().size(),
+        inputs,
         toStart,
         surroundings.timeout(),
         PythonRequests::tidy,
         reply -> {
           launcher.slowImports().note(reply);
-          if (reply.is("moved")) {
-            stoppedAt.add(reply.get("import"));
-          }
+          replies.add(reply);
         });
   }
 

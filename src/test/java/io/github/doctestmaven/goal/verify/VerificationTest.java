@@ -49,8 +49,7 @@ class VerificationTest {
     String function = "def f():\n    '''\n    >>> 1\n    1\n    '''\n";
     Project project =
         project()
-            .write(
-                "m.py", "with open('imports', 'a') as log: log.write('x')\n" + function.repeat(3));
+            .write("m.py", "import os; os.system('printf x >> imports')\n" + function.repeat(3));
     assertThat(project.verify().statuses("m.py")).isEqualTo("PPP");
     assertThat(project.read("imports")).isEqualTo("x");
   }
@@ -58,7 +57,7 @@ class VerificationTest {
   @Test
   void aPackageAndWhatTheSetupImportsAreImportedOnce() throws IOException {
     assumeTrue(System.getProperty("os.name").equals("Linux"), "only Linux forks");
-    String note = "with open('imports', 'a') as log: log.write('%s')\n";
+    String note = "import os; os.system('printf %s >> imports')\n";
     String function = "def f():\n    '''\n    >>> tool.__name__\n    'tool'\n    '''\n";
     Project project =
         project()

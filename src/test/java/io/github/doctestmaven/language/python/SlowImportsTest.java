@@ -24,7 +24,7 @@ class SlowImportsTest {
       import json, os, time
       time.sleep(0.2)
       json.mark = MODE = os.environ.get("MODE", "plain")
-      with open("imports", "a") as log: log.write("x")
+      os.system("printf x >> imports")
       """;
   private static final String LAZY = ">>> import kit\n>>> kit.mode()\n'plain'\n";
 
@@ -65,6 +65,21 @@ class SlowImportsTest {
         .write("e.txt", early + LAZY + early)
         .verify();
     assertThat(statuses("c", "d", "e")).as(project.log()).isEqualTo("PP F FPPP");
+  }
+
+  @Test
+  void aSessionWhoseSecondRunGoesOtherwiseStartsAfresh() throws IOException {
+    String before = ">>> import json; seen = hasattr(json, 'mark'); seen\nFalse\n";
+    project.write("c.txt", before + LAZY + ">>> seen\nTrue\n").verify();
+    assertThat(statuses("c")).as(project.log()).isEqualTo("PPPF");
+  }
+
+  @Test
+  void whatNativeCodeWritesIsWrittenOnce() throws IOException {
+    String write =
+        ">>> import readline; readline.add_history('once'); readline.append_history_file(1, 'history')\n";
+    project.write("history", "").write("c.txt", write + LAZY).verify();
+    assertThat(project.read("history")).as(project.log()).isEqualTo("once\n");
   }
 
   @Test
