@@ -87,7 +87,7 @@ class Jobs(object):
             sys.displayhook = hook
             if sys.gettrace() is not trace:
                 sys.settrace(trace)
-            self.screen.reinstall()
+            self.screen.install()
             chdir(directory)
             self.channel.send_frame(ended_well)
             frame = next_frame()

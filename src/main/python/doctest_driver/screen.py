@@ -28,7 +28,8 @@ class Screen(object):
     def install(self):
         # type: () -> None
         # Dropping the originals would close their descriptors.
-        self.originals += [sys.stdin, sys.stdout, sys.stderr]
+        self.originals = self.originals or [sys.stdin, sys.stdout, sys.stderr]
+        sys.stderr = self.originals[2]
         self.streams = []
         errors = os.environ.get("PYTHONIOENCODING", "").partition(":")[2] or "strict"
         system = sys  # type: Any
@@ -38,17 +39,6 @@ class Screen(object):
             descriptor = None if self.descriptor is None else 2
             system.stderr = self.open("<stderr>", descriptor, "backslashreplace")
             system.__stderr__ = system.stderr
-        self.installed = sys.stdin, sys.stdout, sys.stderr
-
-    def reinstall(self):
-        # type: () -> None
-        """For the next session, whatever this one has made of the streams."""
-        sys.stdin, sys.stdout, sys.stderr = self.installed
-        try:
-            for stream in self.streams:
-                stream.flush()
-        except ValueError:  # It is closed or detached.
-            self.install()
 
     def open(self, name, descriptor, errors):
         # type: (str, Optional[int], str) -> Any
