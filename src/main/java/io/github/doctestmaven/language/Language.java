@@ -41,6 +41,11 @@ public interface Language {
     return false;
   }
 
+  /** The same language, with no state carried from one session to the next. */
+  default Language isolated() {
+    return this;
+  }
+
   /** Whether the marker {@code future=} names features of this language. */
   default boolean hasFutureFeatures() {
     return false;

@@ -29,6 +29,12 @@ public record Settings(
         .orElseThrow();
   }
 
+  public Settings isolated() {
+    List<Language> apart = languages.stream().map(Language::isolated).toList();
+    return new Settings(
+        baseDirectory, formats, apart, transcripts, threads, surroundings, mainThread);
+  }
+
   public List<String> localDirectories() {
     return List.of(baseDirectory.toString(), System.getProperty("user.home"));
   }

@@ -69,7 +69,7 @@ public final class Regeneration {
     Pipeline pipeline = new Pipeline(files, settings, log);
     // A forked session shares addresses with its siblings, so the second run has its own workers.
     try (Consoles first = new Consoles(settings, log::info, pipeline::remaining);
-        Consoles second = new Consoles(settings, line -> {}, pipeline::remaining);
+        Consoles second = new Consoles(settings.isolated(), line -> {}, pipeline::remaining);
         ReadAhead documents = ReadAhead.start(files, new Loader(settings, first))) {
       pipeline.run(
           file -> regeneration.change(file, documents, first, second),

@@ -71,6 +71,12 @@ public record Python(PythonSettings settings) implements Language {
   }
 
   @Override
+  public Language isolated() {
+    return new Python(
+        settings.with(settings.pythonPath(), settings.setup(), false, settings.tool()));
+  }
+
+  @Override
   public boolean hasFutureFeatures() {
     return true;
   }

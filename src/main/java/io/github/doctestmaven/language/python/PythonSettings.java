@@ -26,6 +26,22 @@ public record PythonSettings(
     Engines engines,
     ToolSettings tool) {
 
+  PythonSettings with(List<Path> path, String otherSetup, boolean shares, ToolSettings otherTool) {
+    return new PythonSettings(
+        interpreter,
+        projectDirectories,
+        path,
+        futureFlags,
+        inheritFutures,
+        otherSetup,
+        preload,
+        fork,
+        shares,
+        jvm,
+        engines,
+        otherTool);
+  }
+
   /** Fetches an embedded engine. */
   @FunctionalInterface
   public interface Engines {

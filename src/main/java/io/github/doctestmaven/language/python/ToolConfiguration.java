@@ -63,18 +63,10 @@ public record ToolConfiguration(Message answer) {
             .map(Path::of)
             .sorted(Comparator.comparingInt(Path::getNameCount))
             .toList();
-    return new PythonSettings(
-        own.interpreter(),
-        own.projectDirectories(),
+    return own.with(
         path,
-        own.futureFlags(),
-        own.inheritFutures(),
         setup,
-        own.preload(),
-        own.fork(),
         own.sharesWorkers(),
-        own.jvm(),
-        own.engines(),
         new ToolSettings(
             answer.get("cleanup"), answer.all("pytest-argument"), conftests, answer.has("always")));
   }
