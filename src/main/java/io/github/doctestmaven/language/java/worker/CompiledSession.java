@@ -86,7 +86,7 @@ final class CompiledSession implements ListingRunner.Engine {
     try {
       for (Unit unit : input.units) {
         Object value = run(unit);
-        String shown = sandbox.call(() -> LocalExecution.shown(value));
+        String shown = sandbox.call(() -> String.valueOf(LocalExecution.shown(value)));
         if (unit.kind == Unit.Kind.EXPRESSION
             && unit.hasValue
             && !JavaText.isAssignment(unit.code)) {

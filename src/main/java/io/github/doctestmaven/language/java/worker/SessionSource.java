@@ -146,7 +146,10 @@ final class SessionSource {
   private void addMember(Unit unit) {
     boolean isStatic =
         JavaText.flatten(JavaText.blankOut(unit.code)).matches("(?s).*\\bstatic\\b.*");
-    String code = (isStatic ? "" : "static ") + unit.code;
+    // jshell makes every declaration public, which reflection can see.
+    boolean becomesPublic =
+        className.startsWith("REPL.") && !unit.code.matches("(?s)[\\w@\\s]*\\bpublic\\b.*");
+    String code = (becomesPublic ? "public " : "") + (isStatic ? "" : "static ") + unit.code;
     if (unit.input.claim == Claim.ENCLOSES && unit.signature.equals(unit.declares.get(0))) {
       append(unit, "", code.substring(0, code.length() - 1) + ";");
       className += "$" + unit.signature;
