@@ -34,6 +34,7 @@ public final class PythonConsole implements Console {
   private final Map<List<String>, Host> hosts = new HashMap<>();
   private Identity identity;
   private Worker reader;
+  private ModuleName lastModule;
 
   PythonConsole(
       PythonLauncher launcher,
@@ -65,11 +66,18 @@ public final class PythonConsole implements Console {
         return answer;
       }
     }
-    ModuleName module = ModuleName.of(file, settings.pythonPath());
+    ModuleName module = moduleOf(file);
     Worker worker = plain.enter(settings.tool().conftestsOf(file), Optional.of(module), true);
     question.put("pytest", settings.tool().conftestsOf(file).isEmpty() ? "" : file.toString());
     Duration patience = toStart().plusSeconds(question.is("imported") ? 1 : 60);
     return inScratch(module.addTo(question), () -> Replay.answer(worker, question, patience));
+  }
+
+  private ModuleName moduleOf(Path file) {
+    if (lastModule == null || !lastModule.file().equals(file)) {
+      lastModule = ModuleName.of(file, settings.pythonPath());
+    }
+    return lastModule;
   }
 
   private Worker reader() {
@@ -103,9 +111,7 @@ public final class PythonConsole implements Console {
   @Override
   public List<Outcome> replay(Session session, Path file, List<Session> following) {
     Optional<ModuleName> module =
-        Optional.of(file)
-            .filter(any -> session.isInOwnSource())
-            .map(path -> ModuleName.of(path, settings.pythonPath()));
+        Optional.of(file).filter(any -> session.isInOwnSource()).map(this::moduleOf);
     List<Outcome> outcomes = new ArrayList<>();
     List<String> imports = List.of();
     List<Message> replies = new ArrayList<>();
