@@ -15,6 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.maven.execution.BuildFailure;
+import org.apache.maven.execution.BuildSuccess;
+import org.apache.maven.execution.BuildSummary;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -62,14 +65,24 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
     List<String> failures = new ArrayList<>();
     for (MavenProject module : session.getProjects().stream().filter(this::runsIn).toList()) {
       log.info("In " + module.getArtifactId() + ":");
+      long started = System.nanoTime();
       try {
         goals.run(module, task);
+        summarize(new BuildSuccess(module, (System.nanoTime() - started) / 1_000_000));
       } catch (MojoFailureException e) {
+        summarize(new BuildFailure(module, (System.nanoTime() - started) / 1_000_000, e));
         failures.add("In " + module.getArtifactId() + ": " + e.getMessage());
       }
     }
     if (!failures.isEmpty()) {
       throw new MojoFailureException(String.join("\n", failures));
+    }
+  }
+
+  /** Maven would show a module that it did not visit itself as skipped. */
+  private void summarize(BuildSummary summary) {
+    if (!summary.getProject().equals(project)) {
+      session.getResult().addBuildSummary(summary);
     }
   }
 
