@@ -18,10 +18,24 @@ import java.util.stream.Collectors;
  *
  * @param rules how each syntax records output
  */
-public record Checker(Function<Syntax, Rules> rules, Sightings sightings, boolean strictPrompts) {
+public record Checker(
+    Function<Syntax, Rules> rules, Sightings sightings, boolean strictPrompts, Filters filters) {
 
   /** Gives the verdict on an example that ran, and warns of commentary that may be stale output. */
   public Result check(Example example, Outcome outcome, Consumer<Problem> warnings) {
+    try {
+      return judge(example, outcome, warnings);
+    } catch (Filters.TooSlow e) {
+      return Result.unchecked(example, Status.ERROR, e.getMessage(), outcome.output());
+    }
+  }
+
+  /** The lines without what the filters excuse. */
+  public List<String> unfiltered(List<String> lines) {
+    return lines.stream().map(filters::masked).toList();
+  }
+
+  private Result judge(Example example, Outcome outcome, Consumer<Problem> warnings) {
     outcome.warnings().forEach(text -> warnings.accept(Problem.warning(example.line(), text)));
     String traceback =
         outcome
@@ -156,6 +170,6 @@ public record Checker(Function<Syntax, Rules> rules, Sightings sightings, boolea
   }
 
   private Rules rules(Example example) {
-    return rules.apply(example.syntax());
+    return filters.around(rules.apply(example.syntax()));
   }
 }

@@ -2,6 +2,7 @@ package io.github.doctestmaven.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * What came of one input.
@@ -84,6 +85,39 @@ public record Outcome(
         Optional.empty(),
         0,
         0);
+  }
+
+  /** With all that it shows changed alike. */
+  Outcome withTexts(UnaryOperator<String> change) {
+    return new Outcome(
+        kind,
+        change.apply(output),
+        thrown.map(
+            each ->
+                new Thrown(
+                    each.type,
+                    change.apply(each.summary),
+                    change.apply(each.traceback),
+                    change.apply(each.variant),
+                    each.quiet)),
+        note,
+        wrongPrompt,
+        change.apply(outputWithErrors),
+        faults,
+        lookalikes.stream().map(change).toList(),
+        drifting,
+        warnings,
+        value.map(
+            each ->
+                new Value(
+                    change.apply(each.asSource),
+                    change.apply(each.asShown),
+                    change.apply(each.asText),
+                    each.qualified,
+                    change.apply(each.stated),
+                    each.isAsStated)),
+        linesToLastAnswer,
+        micros);
   }
 
   public Outcome withOutput(String other) {

@@ -1,11 +1,14 @@
 package io.github.doctestmaven.maven;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
@@ -14,6 +17,49 @@ import org.apache.maven.project.MavenProject;
 /** How a user runs a goal with the settings of the execution at hand. */
 record CommandLine(Reactor reactor) {
   String of(String goal, boolean compileFirst) {
+    return join(words(goal, compileFirst), File.separatorChar == '\\');
+  }
+
+  /** Verifies one example. */
+  String ofOnly(String place) {
+    List<String> words = words("verify", false);
+    words.removeIf(
+        word -> word.startsWith("-Ddoctest.only=") || word.startsWith("-Ddoctest.shard="));
+    words.add("-Ddoctest.only=" + place);
+    return join(words, File.separatorChar == '\\');
+  }
+
+  /** Without them, the command would work on other modules too. */
+  private List<String> modules() {
+    MavenExecutionRequest request = reactor.session().getRequest();
+    List<String> words = new ArrayList<>();
+    Path here = Path.of("").toAbsolutePath();
+    if (request.getPom() != null
+        && !request
+            .getPom()
+            .toPath()
+            .toAbsolutePath()
+            .normalize()
+            .equals(here.resolve("pom.xml"))) {
+      Path pom = request.getPom().toPath().toAbsolutePath().normalize();
+      words.addAll(List.of("-f", (pom.startsWith(here) ? here.relativize(pom) : pom).toString()));
+    }
+    List<MavenProject> built = reactor.session().getProjects();
+    if (!request.isRecursive()) {
+      words.add("-N");
+    } else if (built.size()
+        < Objects.requireNonNullElse(reactor.session().getAllProjects(), built).size()) {
+      words.addAll(
+          List.of(
+              "-pl",
+              built.stream()
+                  .map(each -> ":" + each.getArtifactId())
+                  .collect(Collectors.joining(","))));
+    }
+    return words;
+  }
+
+  private List<String> words(String goal, boolean compileFirst) {
     List<String> words = new ArrayList<>(List.of("mvn"));
     if (compileFirst) {
       words.add("test-compile");
@@ -30,6 +76,7 @@ record CommandLine(Reactor reactor) {
         .getRequest()
         .getActiveProfiles()
         .forEach(profile -> words.add("-P" + profile));
+    words.addAll(modules());
     Properties given = reactor.session().getUserProperties();
     for (String name : new TreeSet<>(given.stringPropertyNames())) {
       if (name.startsWith("doctest.")) {
@@ -41,7 +88,20 @@ record CommandLine(Reactor reactor) {
                 + (name.equals("doctest.environment") ? "..." : given.getProperty(name)));
       }
     }
-    return words.stream().map(CommandLine::quoted).collect(Collectors.joining(" "));
+    return words;
+  }
+
+  static String join(List<String> words, boolean forWindows) {
+    return words.stream()
+        .map(word -> forWindows ? quotedForWindows(word) : quoted(word))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Double quotes suit cmd and PowerShell alike. The latter cuts a bare -Da.b at its dot. */
+  private static String quotedForWindows(String word) {
+    return word.matches("[\\w:-]+|\\w[\\w./:\\\\-]*")
+        ? word
+        : '"' + word.replace("\"", "\"\"") + '"';
   }
 
   /** The executions whose settings a goal on the command line misses, for want of an id. */

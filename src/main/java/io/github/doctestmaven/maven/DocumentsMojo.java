@@ -7,6 +7,7 @@ import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.run.FileFinder;
+import io.github.doctestmaven.run.Only;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.Shard;
@@ -70,6 +71,20 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(property = "doctest.listings", defaultValue = "off")
   private String listings;
 
+  /** Narrows the documents to patterns, or to one example as <code>docs/a.md:12</code>. */
+  @Parameter(property = "doctest.only")
+  private List<String> only;
+
+  /**
+   * Regular expressions. In output, text that one matches stands for any other text that it
+   * matches. The property <code>doctest.filters</code> is one expression.
+   */
+  @Parameter private List<String> filters;
+
+  /** Maven would cut a property at its commas, so it comes in here. */
+  @Parameter(defaultValue = "${doctest.filters}", readonly = true)
+  private String filtersProperty;
+
   /** How many sessions run at a time. If unset, the number of processors. */
   @Parameter(property = "doctest.threads")
   private Integer threads;
@@ -99,7 +114,8 @@ abstract class DocumentsMojo extends SessionMojo {
   record Run(Settings settings, Documents documents, List<DocumentResult> warnings) {}
 
   final Run prepare(Log log) throws MojoFailureException {
-    Settings own = settings();
+    Settings own =
+        settings().with(Values.filters(filters, filtersProperty), Only.of(patterns("only", only)));
     Selection selection =
         new Selection(
             patterns("includes", includes), patterns("excludes", excludes), own.formats());
@@ -153,15 +169,17 @@ abstract class DocumentsMojo extends SessionMojo {
       throws MojoFailureException {
     List<SourceFile> files = reactor().withoutOtherModules(selected, base(), selection);
     if (Values.text(shard).isEmpty()) {
-      return new Documents(files, selected);
+      return new Documents(settings.only().among(files, settings.formats()), selected);
     }
     Shard part =
         Shard.parse(shard)
             .orElseThrow(() -> Values.invalid("shard", shard, "write 2/4 for the second of four"));
     List<SourceFile> all = Shard.documentsAmong(files, settings.formats());
     List<SourceFile> mine = part.of(all, reactor().project().getArtifactId());
-    otherShardsHaveDocuments = mine.size() < all.size();
-    return new Documents(mine, selected);
+    List<SourceFile> wanted = settings.only().among(mine, settings.formats());
+    otherShardsHaveDocuments =
+        wanted.size() < settings.only().among(all, settings.formats()).size();
+    return new Documents(wanted, selected);
   }
 
   private List<String> patterns(String parameter, List<String> given) throws MojoFailureException {
@@ -197,6 +215,15 @@ abstract class DocumentsMojo extends SessionMojo {
   final void checkSomethingFound(boolean found, Log log) throws MojoFailureException {
     boolean some = found || otherShardsHaveDocuments;
     boolean nowhere = reactor().foundNothingAnywhere(some);
+    if (!Values.list(only).isEmpty()) {
+      if (nowhere) {
+        throw Values.invalid(
+            "only",
+            String.join(",", Values.list(only)),
+            "no example is there; name a document from the module's base directory, such as docs/a.md:12");
+      }
+      return;
+    }
     List<String> patterns = Values.list(includes);
     String message =
         Visible.line(

@@ -132,7 +132,9 @@ public record SettingsFrom(
                 .filter(any -> isSphinx)),
         own.threads(),
         own.surroundings(),
-        own.mainThread());
+        own.mainThread(),
+        own.filters(),
+        own.only());
   }
 
   private static Charset charset(String name) {

@@ -2,6 +2,7 @@ package io.github.doctestmaven.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.doctestmaven.check.Filters;
 import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.Listing;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 
@@ -64,6 +66,24 @@ final class Values {
       }
     }
     return flags;
+  }
+
+  static Filters filters(List<String> configured, String property) throws MojoFailureException {
+    List<String> given =
+        configured == null || configured.isEmpty()
+            ? Stream.ofNullable(property).toList()
+            : configured;
+    try {
+      return new Filters(given.stream().filter(each -> !text(each).isEmpty()).toList());
+    } catch (PatternSyntaxException e) {
+      throw invalid(
+          "filters",
+          e.getPattern(),
+          e.getDescription()
+              + " at character "
+              + (e.getIndex() + 1)
+              + "; write a regular expression of Java");
+    }
   }
 
   static Charset charset(String name) throws MojoFailureException {

@@ -58,7 +58,8 @@ public final class VerifyMojo extends DocumentsMojo {
       for (DocumentResult warning : run.warnings()) {
         reports.add(warning);
       }
-      Verification.run(run.settings(), run.documents(), reports, log);
+      Verification.run(
+          run.settings(), run.documents(), reports::add, log);
       checkSomethingFound(tally.examples() > 0 || tally.failsBuild(), log);
       Optional<String> warned = failureFor(tally.warnings());
       if (warned.isPresent()) {
@@ -84,6 +85,13 @@ public final class VerifyMojo extends DocumentsMojo {
     log.error("Report: " + Visible.line(options.page().toString()));
     explainMissingClasses("verify", log);
     settingsFrom().suggestion(base(), tally.failedFiles()).ifPresent(log::error);
+    tally
+        .firstFailure()
+        .ifPresent(
+            place ->
+                log.error(
+                    "To run the first failure again: "
+                        + Visible.line(new CommandLine(reactor()).ofOnly(place))));
     if (tally.hasStaleOutput() && !build().lackedClasses()) {
       log.error("If the actual output is right, record it with: " + Visible.line(options.remedy()));
     }

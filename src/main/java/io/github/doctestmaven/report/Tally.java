@@ -6,6 +6,7 @@ import io.github.doctestmaven.text.Problem;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The counts of a run. */
@@ -14,6 +15,7 @@ public final class Tally {
   private int documents;
   private int errors;
   private int warnings;
+  private String firstFailure = "";
   private boolean stale;
   private final Set<String> failedFiles = new LinkedHashSet<>();
 
@@ -24,6 +26,8 @@ public final class Tally {
       examples[result.status().ordinal()]++;
       if (result.status().failsBuild()) {
         failedFiles.add(document.file());
+        firstFailure =
+            firstFailure.isEmpty() ? document.file() + ":" + result.line() : firstFailure;
       }
       stale |= result.mismatch().isPresent() && result.mismatch().get().isStale();
     }
@@ -62,6 +66,11 @@ public final class Tally {
 
   public boolean failsBuild() {
     return count(Status.FAILED) + count(Status.ERROR) + errors > 0;
+  }
+
+  /** As {@code docs/a.md:12}. */
+  public Optional<String> firstFailure() {
+    return Optional.of(firstFailure).filter(place -> !place.isEmpty());
   }
 
   public List<String> failedFiles() {

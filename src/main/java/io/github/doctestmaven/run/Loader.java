@@ -8,19 +8,30 @@ import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.text.UnreadableException;
 import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Transcript;
 import java.nio.file.InvalidPathException;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Reads a document into sessions. */
 public record Loader(Settings settings, Consoles consoles) {
 
-  /** A document as read, and how to read it again after an edit. */
+  /**
+   * A document as read, and how to read it again after an edit.
+   *
+   * @param sessions those that are to run, as far as they are
+   * @param isWanted which of their examples are reported or rewritten
+   */
   public record Loaded(
-      Document document, Transcript transcript, Function<Document, Transcript> parser) {}
+      Document document,
+      Transcript transcript,
+      Function<Document, Transcript> parser,
+      List<Session> sessions,
+      Predicate<Example> isWanted) {}
 
   /** Empty if the file holds no transcript, or cannot be read, which is then a problem. */
   public Optional<Loaded> load(SourceFile file, List<Problem> problems) {
@@ -32,7 +43,12 @@ public record Loader(Settings settings, Consoles consoles) {
       Function<Document, Transcript> parser = parser(file);
       Transcript transcript = parser.apply(document.get());
       problems.addAll(transcript.problems());
-      return Optional.of(new Loaded(document.get(), transcript, parser));
+      Predicate<Example> isWanted = settings.only().wantedIn(file.name(), transcript, problems);
+      List<Session> sessions =
+          settings.only().isWhole(file.name())
+              ? transcript.sessions()
+              : Only.upTo(isWanted, transcript.sessions());
+      return Optional.of(new Loaded(document.get(), transcript, parser, sessions, isWanted));
     } catch (UnreadableException e) {
       problems.add(e.problem());
     } catch (ConsoleException e) {

@@ -90,7 +90,7 @@ public final class ReadAhead implements AutoCloseable {
   private Read read(SourceFile file) {
     List<Problem> problems = new ArrayList<>();
     Optional<Loader.Loaded> loaded = loader.load(file, problems);
-    loaded.ifPresent(each -> SessionRunner.announce(each.transcript(), loader.consoles()));
+    loaded.ifPresent(each -> SessionRunner.announce(each.sessions(), loader.consoles()));
     return new Read(loaded, problems);
   }
 

@@ -9,7 +9,6 @@ import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Condition;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
-import io.github.doctestmaven.transcript.Transcript;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,8 +41,8 @@ public final class SessionRunner {
   }
 
   /** Tells the consoles of each session whose inputs are known without asking one. */
-  static void announce(Transcript transcript, Consoles consoles) {
-    for (Session session : transcript.sessions()) {
+  static void announce(List<Session> sessions, Consoles consoles) {
+    for (Session session : sessions) {
       List<Example> typed = session.examples().stream().filter(Example::runs).toList();
       if (isWorthRunning(typed, session)
           && typed.stream().allMatch(example -> example.runOptions().conditions().isEmpty())) {

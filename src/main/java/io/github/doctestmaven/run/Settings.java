@@ -1,6 +1,7 @@
 package io.github.doctestmaven.run;
 
 import io.github.doctestmaven.check.Checker;
+import io.github.doctestmaven.check.Filters;
 import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.process.ConsoleSettings;
@@ -20,7 +21,43 @@ public record Settings(
     Transcript.Options transcripts,
     int threads,
     ConsoleSettings surroundings,
-    MainThreadQueue mainThread) {
+    MainThreadQueue mainThread,
+    Filters filters,
+    Only only) {
+
+  /** With no filters, and for all examples. */
+  public Settings(
+      Path baseDirectory,
+      Formats formats,
+      List<Language> languages,
+      Transcript.Options transcripts,
+      int threads,
+      ConsoleSettings surroundings,
+      MainThreadQueue mainThread) {
+    this(
+        baseDirectory,
+        formats,
+        languages,
+        transcripts,
+        threads,
+        surroundings,
+        mainThread,
+        Filters.NONE,
+        Only.ALL);
+  }
+
+  public Settings with(Filters otherFilters, Only otherOnly) {
+    return new Settings(
+        baseDirectory,
+        formats,
+        languages,
+        transcripts,
+        threads,
+        surroundings,
+        mainThread,
+        otherFilters,
+        otherOnly);
+  }
 
   public Language language(String name) {
     return languages.stream()
@@ -32,7 +69,15 @@ public record Settings(
   public Settings isolated() {
     List<Language> apart = languages.stream().map(Language::isolated).toList();
     return new Settings(
-        baseDirectory, formats, apart, transcripts, threads, surroundings, mainThread);
+        baseDirectory,
+        formats,
+        apart,
+        transcripts,
+        threads,
+        surroundings,
+        mainThread,
+        filters,
+        only);
   }
 
   public List<String> localDirectories() {
@@ -43,6 +88,7 @@ public record Settings(
     return new Checker(
         syntax -> language(syntax.language()).rules(syntax, surroundings.terminal()),
         formats.sightings(),
-        surroundings.strictPrompts());
+        surroundings.strictPrompts(),
+        filters);
   }
 }

@@ -2,9 +2,11 @@ package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Include;
 import io.github.doctestmaven.format.Reading;
+import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +56,21 @@ public record Transcript(
       ledger.close(reading, problems);
     }
     return new Transcript(sessions, problems, includes, reading.code());
+  }
+
+  /** The example whose input or output has this line, if any does. */
+  public Optional<Example> exampleAt(int line) {
+    return examples().stream()
+        .filter(each -> each.line() == line || (each.line() < line && line <= lastLineOf(each)))
+        .min(
+            Comparator.<Example>comparingInt(each -> line - each.line())
+                .thenComparing(Example::purpose));
+  }
+
+  private static int lastLineOf(Example example) {
+    List<Line> output = example.recorded().lines().subList(0, example.recorded().certain());
+    int input = example.line() + (int) example.typed().lines().count() - 1;
+    return output.isEmpty() ? input : Math.max(input, output.get(output.size() - 1).number());
   }
 
   /** Every example once, in the order of its sessions. */

@@ -41,7 +41,7 @@ class ManualTest {
           Element configuration = (Element) mojo.getElementsByTagName("configuration").item(0);
           Element value = (Element) configuration.getElementsByTagName(name).item(0);
           defaults.put(name, value == null ? "" : value.getAttribute("default-value"));
-          if (!List.of("environment", "skipTests", "testFailureIgnore").contains(name)) {
+          if (!List.of("environment", "filters", "skipTests", "testFailureIgnore").contains(name)) {
             assertThat(value.getTextContent()).isEqualTo("${doctest." + name + "}");
           }
         }

@@ -148,6 +148,26 @@ class MojosTest {
     assertThat(project.read(REPORT)).contains("'failOnWarning' is set", "\"warning\"");
   }
 
+  @Test
+  @InjectMojo(goal = "verify")
+  void aBadFilterOrAnOnlyThatMatchesNothingIsAnError(VerifyMojo mojo) throws Exception {
+    aim(mojo).write("README.md", STALE);
+    setVariableValueToObject(mojo, "only", List.of("docs/z.md"));
+    assertThatThrownBy(mojo::execute).hasMessageContaining("'only' cannot be 'docs/z.md'");
+    setVariableValueToObject(mojo, "filtersProperty", "a{1,2}(");
+    assertThatThrownBy(mojo::execute)
+        .hasMessageContaining("'filters' cannot be 'a{1,2}(': Unclosed group");
+  }
+
+  @Test
+  void theAdvisedCommandSuitsTheShell() {
+    List<String> words = List.of("mvn", "doctest:verify", "-Ddoctest.only=it's.md:1");
+    assertThat(CommandLine.join(words, false))
+        .isEqualTo("mvn doctest:verify '-Ddoctest.only=it'\\''s.md:1'");
+    assertThat(CommandLine.join(words, true))
+        .isEqualTo("mvn doctest:verify \"-Ddoctest.only=it's.md:1\"");
+  }
+
   /** Puts the mojo in a build with no POM, started in the temporary directory. */
   @SuppressWarnings("deprecation") // MavenSession has no other constructor.
   private Project aim(SessionMojo mojo) throws IllegalAccessException {

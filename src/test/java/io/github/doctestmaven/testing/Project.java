@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.doctestmaven.check.Filters;
 import io.github.doctestmaven.goal.record.Recording;
 import io.github.doctestmaven.goal.regenerate.Regeneration;
 import io.github.doctestmaven.goal.verify.Documents;
@@ -21,6 +22,7 @@ import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Reports;
 import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.MainThreadQueue;
+import io.github.doctestmaven.run.Only;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
@@ -94,7 +96,11 @@ public final class Project implements Log {
     for (DocumentResult warning : run.warnings()) {
       reports.add(warning);
     }
-    Verification.run(run.settings(), new Documents(run.files(), run.files()), reports, this);
+    Verification.run(
+        run.settings(),
+        new Documents(run.files(), run.files()),
+        reports::add,
+        this);
     reports.finish();
     if (reports.tally().failsBuild()) {
       settingsFrom().suggestion(base, reports.tally().failedFiles()).ifPresent(this::error);
@@ -111,7 +117,10 @@ public final class Project implements Log {
   }
 
   private SettingsFrom.Applied applied() {
-    return settingsFrom().applyTo(settings(), files(), name -> false, this);
+    Only only = Only.of(get("only", "").isEmpty() ? List.of() : list("only"));
+    Settings own =
+        settings().with(new Filters(Stream.ofNullable(parameters.get("filters")).toList()), only);
+    return settingsFrom().applyTo(own, only.among(files(), own.formats()), name -> false, this);
   }
 
   public Regeneration.Summary regenerate() throws IOException {

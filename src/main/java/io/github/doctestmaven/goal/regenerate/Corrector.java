@@ -8,12 +8,12 @@ import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.check.UnfitOutput;
 import io.github.doctestmaven.rewrite.Rewriter;
+import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
-import io.github.doctestmaven.transcript.Transcript;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -27,13 +27,16 @@ final class Corrector {
   private final Settings settings;
   private final boolean acceptExceptions;
   private final List<Problem> problems;
+  private final Loader.Loaded loaded;
   private final Checker checker;
   private final IdentityHashMap<Example, Correction> corrections = new IdentityHashMap<>();
   private final IdentityHashMap<Example, List<Outcome>> witnesses = new IdentityHashMap<>();
   private final IdentityHashMap<Example, String> afterUnrunCode = new IdentityHashMap<>();
   private final Set<Example> leftAlone = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Corrector(Settings settings, boolean acceptExceptions, List<Problem> problems) {
+  Corrector(
+      Settings settings, boolean acceptExceptions, Loader.Loaded loaded, List<Problem> problems) {
+    this.loaded = loaded;
     this.settings = settings;
     this.acceptExceptions = acceptExceptions;
     this.problems = problems;
@@ -41,10 +44,10 @@ final class Corrector {
   }
 
   /** The second runner must use other processes than the first. */
-  List<Correction> correct(Transcript transcript, SessionRunner first, SessionRunner second) {
+  List<Correction> correct(SessionRunner first, SessionRunner second) {
     List<Session> changed = new ArrayList<>();
     first.play(
-        transcript.sessions(),
+        loaded.sessions(),
         (session, steps) -> {
           afterUnrunCode.putAll(settings.language(session.language()).doubts(session));
           if (propose(steps)) {
@@ -61,7 +64,7 @@ final class Corrector {
           }
         });
     List<Correction> stable = new ArrayList<>();
-    for (Example example : transcript.examples()) {
+    for (Example example : loaded.transcript().examples()) {
       Correction correction = corrections.get(example);
       if (correction == null || leftAlone.contains(example)) {
         continue;
@@ -112,8 +115,9 @@ final class Corrector {
       }
       return false;
     }
+    boolean isWanted = loaded.isWanted().test(example);
     if (result.mismatch().isEmpty()) {
-      if (result.status() == Status.FAILED) {
+      if (result.status() == Status.FAILED && isWanted) {
         refuse(example, "only output is rewritten, and " + result.message());
       }
       return true;
@@ -121,6 +125,9 @@ final class Corrector {
     Outcome outcome = step.outcome().orElseThrow();
     Correction correction = checker.correct(example, outcome);
     Optional<String> exception = checker.unrecordedException(correction, outcome);
+    if (!isWanted && exception.isEmpty()) {
+      return true;
+    }
     if (afterUnrunCode.containsKey(example)) {
       refuse(example, afterUnrunCode.get(example));
       return exception.isEmpty();
@@ -137,9 +144,13 @@ final class Corrector {
               + detail.lines().limit(10).collect(Collectors.joining("\n")).indent(4));
       return false;
     }
+    if (!isWanted) {
+      return true;
+    }
     Optional<String> unfit =
         checker.bearsOut(correction, outcome)
-            ? UnfitOutput.whatVaries(correction.added(), settings.localDirectories())
+            ? UnfitOutput.whatVaries(
+                    checker.unfiltered(correction.added()), settings.localDirectories())
                 .map(what -> what + "; " + Hints.useWildcard(example))
                 .or(() -> UnfitOutput.whatWouldBeLost(correction, outcome))
                 .or(() -> checker.whyNotToWrite(correction, outcome))

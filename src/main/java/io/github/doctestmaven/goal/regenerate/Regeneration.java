@@ -96,12 +96,11 @@ public final class Regeneration {
     }
     Transcript transcript = loaded.transcript();
     // A marker that is not understood may have left a session without what it needs.
-    boolean understood = problems.stream().noneMatch(Problem::isError);
+    boolean understood = transcript.problems().stream().noneMatch(Problem::isError);
     List<Correction> corrections =
         understood
-            ? new Corrector(settings, options.acceptExceptions(), problems)
+            ? new Corrector(settings, options.acceptExceptions(), loaded, problems)
                 .correct(
-                    transcript,
                     new SessionRunner(first, file.path(), problems),
                     new SessionRunner(second, file.path(), problems))
             : List.of();

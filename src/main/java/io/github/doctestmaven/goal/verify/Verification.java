@@ -4,7 +4,6 @@ import io.github.doctestmaven.check.Checker;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
-import io.github.doctestmaven.report.Reports;
 import io.github.doctestmaven.run.Consoles;
 import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.Pipeline;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The {@code verify} goal: replays every transcript, and reports. */
 public final class Verification {
@@ -38,7 +38,8 @@ public final class Verification {
     this.consoles = consoles;
   }
 
-  public static void run(Settings settings, Documents documents, Reports reports, Log log)
+  public static void run(
+      Settings settings, Documents documents, Pipeline.Sink<DocumentResult> reports, Log log)
       throws IOException {
     Pipeline pipeline = new Pipeline(documents.own(), settings, log);
     try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining);
@@ -47,7 +48,7 @@ public final class Verification {
           new Verification(settings, consoles, ahead, new IncludedFiles(settings, documents))
               ::check,
           (file, fault) -> new DocumentResult(file.name(), List.of(), List.of(fault)),
-          reports::add);
+          reports);
     }
   }
 
@@ -58,23 +59,30 @@ public final class Verification {
       return new DocumentResult(file.name(), List.of(), problems);
     }
     Transcript transcript = loaded.get().transcript();
-    problems.addAll(included.warnings(file, transcript.includes()));
+    Predicate<Example> isWanted = loaded.get().isWanted();
+    if (settings.only().isWhole(file.name())) {
+      problems.addAll(included.warnings(file, transcript.includes()));
+    }
     SessionRunner runner = new SessionRunner(consoles, file.path(), problems);
     Checker checker = settings.checker();
     // An example that runs in several groups, or has several outputs, is listed once, at its worst.
     IdentityHashMap<Line, Result> results = new IdentityHashMap<>();
     List<Line> order = new ArrayList<>();
     runner.play(
-        transcript.sessions(),
+        loaded.get().sessions(),
         (session, steps) -> {
           for (SessionRunner.Step step : steps) {
             Example example = step.example();
             Result result =
                 step.verdict().isPresent()
                     ? step.verdict().get()
-                    : checker.check(example, step.outcome().orElseThrow(), problems::add);
+                    : checker.check(
+                        example,
+                        step.outcome().orElseThrow(),
+                        isWanted.test(example) ? problems::add : unwanted -> {});
             Result earlier = results.get(example.first());
-            if (isListed(example, result)
+            if (isWanted.test(example)
+                && isListed(example, result)
                 && (earlier == null || result.status().compareTo(earlier.status()) > 0)) {
               if (results.put(example.first(), result) == null) {
                 order.add(example.first());
