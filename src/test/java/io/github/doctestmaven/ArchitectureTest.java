@@ -41,7 +41,8 @@ class ArchitectureTest {
           "run",
           "goal.verify",
           "goal.regenerate",
-          "goal.record");
+          "goal.record",
+          "goal.baseline");
 
   private static final Pattern NAME =
       Pattern.compile(

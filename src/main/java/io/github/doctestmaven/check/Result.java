@@ -23,6 +23,7 @@ public record Result(
     Optional<Mismatch> mismatch,
     boolean isConsequence,
     long micros) {
+  private static final String KNOWN = "a known failure in ";
 
   /**
    * How output differs.
@@ -47,6 +48,25 @@ public record Result(
   /** For an example that did not run because of an earlier fault. */
   public static Result notRun(Example example, String why) {
     return of(example, Status.ERROR, "not run: " + why, "", true);
+  }
+
+  /** The same, as a skip. */
+  public Result asKnownFailure(String baseline) {
+    return new Result(
+        line,
+        syntax,
+        Status.SKIPPED,
+        source,
+        expected,
+        actual,
+        KNOWN + baseline + ": " + message,
+        Optional.empty(),
+        false,
+        micros);
+  }
+
+  public boolean isKnownFailure() {
+    return status == Status.SKIPPED && message.startsWith(KNOWN);
   }
 
   private static Result of(

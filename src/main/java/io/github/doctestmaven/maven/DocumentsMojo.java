@@ -1,5 +1,6 @@
 package io.github.doctestmaven.maven;
 
+import io.github.doctestmaven.goal.baseline.KnownFailures;
 import io.github.doctestmaven.goal.verify.Documents;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.report.DocumentResult;
@@ -12,6 +13,7 @@ import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.Shard;
 import io.github.doctestmaven.run.SourceFile;
+import io.github.doctestmaven.text.UnreadableException;
 import io.github.doctestmaven.transcript.Listing;
 import java.io.File;
 import java.nio.file.Path;
@@ -85,6 +87,10 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(defaultValue = "${doctest.filters}", readonly = true)
   private String filtersProperty;
 
+  /** The known failures, which the goal <code>baseline</code> writes; from the base directory. */
+  @Parameter(property = "doctest.baselineFile", defaultValue = "doctest-baseline.txt")
+  private String baselineFile;
+
   /** How many sessions run at a time. If unset, the number of processors. */
   @Parameter(property = "doctest.threads")
   private Integer threads;
@@ -129,6 +135,23 @@ abstract class DocumentsMojo extends SessionMojo {
     } catch (ConsoleException e) {
       throw new MojoFailureException(
           "settingsFrom=" + settingsFrom + ": " + Visible.line(e.getMessage()));
+    }
+  }
+
+  final Path baselinePath() {
+    return base().resolve(Values.text(baselineFile)).normalize();
+  }
+
+  final KnownFailures knownFailures(Settings settings) throws MojoFailureException {
+    // A file outside the module's own directory may be that of other modules too.
+    boolean isOwn = baselinePath().startsWith(moduleDirectory().toAbsolutePath());
+    String module = isOwn ? "" : reactor().project().getArtifactId() + ":";
+    try {
+      return new KnownFailures(
+          baselinePath(), module + reactor().laterExecution().orElse(""), settings);
+    } catch (UnreadableException e) {
+      throw new MojoFailureException(
+          Visible.line(baselinePath() + ":" + e.problem().line() + ": " + e.getMessage()));
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.doctestmaven.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.doctestmaven.goal.baseline.KnownFailures;
 import io.github.doctestmaven.goal.verify.Verification;
 import io.github.doctestmaven.report.Annotations;
 import io.github.doctestmaven.report.DocumentResult;
@@ -58,8 +59,12 @@ public final class VerifyMojo extends DocumentsMojo {
       for (DocumentResult warning : run.warnings()) {
         reports.add(warning);
       }
+      KnownFailures known = knownFailures(run.settings());
       Verification.run(
-          run.settings(), run.documents(), reports::add, log);
+          run.settings(), run.documents(), document -> reports.add(known.excuse(document)), log);
+      for (DocumentResult gone : known.gone()) {
+        reports.add(gone);
+      }
       checkSomethingFound(tally.examples() > 0 || tally.failsBuild(), log);
       Optional<String> warned = failureFor(tally.warnings());
       if (warned.isPresent()) {

@@ -15,6 +15,7 @@ public final class Tally {
   private int documents;
   private int errors;
   private int warnings;
+  private int known;
   private String firstFailure = "";
   private boolean stale;
   private final Set<String> failedFiles = new LinkedHashSet<>();
@@ -29,6 +30,7 @@ public final class Tally {
         firstFailure =
             firstFailure.isEmpty() ? document.file() + ":" + result.line() : firstFailure;
       }
+      known += result.isKnownFailure() ? 1 : 0;
       stale |= result.mismatch().isPresent() && result.mismatch().get().isStale();
     }
     for (Problem problem : document.problems()) {
@@ -95,8 +97,9 @@ public final class Tally {
         + " failed, "
         + counted(count(Status.ERROR), "error")
         + ", "
-        + count(Status.SKIPPED)
+        + (count(Status.SKIPPED) - known)
         + " skipped"
+        + (known > 0 ? ", " + counted(known, "known failure") : "")
         + (errors > 0 ? "; " + counted(errors, "other error") : "")
         + (warnings > 0 ? "; " + counted(warnings, "warning") : "");
   }

@@ -149,6 +149,18 @@ class MojosTest {
   }
 
   @Test
+  @InjectMojo(goal = "baseline")
+  @MojoParameter(name = "setup", value = "1 / 0")
+  void noBaselineIsWrittenWhileExamplesCannotRun(BaselineMojo mojo) throws Exception {
+    Project project = aim(mojo).write("README.md", STALE);
+    assertThatThrownBy(mojo::execute).hasMessageContaining("No baseline is written");
+    assertThat(project.path("doctest-baseline.txt")).doesNotExist();
+    setVariableValueToObject(mojo, "setup", "");
+    mojo.execute();
+    assertThat(project.read("doctest-baseline.txt")).endsWith("README.md\t6 * 7\n");
+  }
+
+  @Test
   @InjectMojo(goal = "verify")
   void aBadFilterOrAnOnlyThatMatchesNothingIsAnError(VerifyMojo mojo) throws Exception {
     aim(mojo).write("README.md", STALE);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.doctestmaven.check.Filters;
+import io.github.doctestmaven.goal.baseline.KnownFailures;
 import io.github.doctestmaven.goal.record.Recording;
 import io.github.doctestmaven.goal.regenerate.Regeneration;
 import io.github.doctestmaven.goal.verify.Documents;
@@ -93,19 +94,35 @@ public final class Project implements Log {
                 path("target/reports"), "sample", "", "regenerate", Optional.empty()),
             this);
     SettingsFrom.Applied run = applied();
+    KnownFailures known = knownFailures(run.settings());
     for (DocumentResult warning : run.warnings()) {
       reports.add(warning);
     }
     Verification.run(
         run.settings(),
         new Documents(run.files(), run.files()),
-        reports::add,
+        document -> reports.add(known.excuse(document)),
         this);
+    for (DocumentResult gone : known.gone()) {
+      reports.add(gone);
+    }
     reports.finish();
     if (reports.tally().failsBuild()) {
       settingsFrom().suggestion(base, reports.tally().failedFiles()).ifPresent(this::error);
     }
     return this;
+  }
+
+  public Project baseline() throws IOException {
+    SettingsFrom.Applied run = applied();
+    KnownFailures known = knownFailures(run.settings());
+    Verification.run(run.settings(), new Documents(run.files(), run.files()), known::accept, this);
+    known.save();
+    return this;
+  }
+
+  private KnownFailures knownFailures(Settings settings) {
+    return new KnownFailures(path("target/baseline.txt"), get("execution", ""), settings);
   }
 
   private SettingsFrom settingsFrom() {

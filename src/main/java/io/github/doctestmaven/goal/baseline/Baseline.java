@@ -1,0 +1,123 @@
+package io.github.doctestmaven.goal.baseline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.doctestmaven.rewrite.AtomicFile;
+import io.github.doctestmaven.text.Document;
+import io.github.doctestmaven.text.UnreadableException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The known failures: a sorted text file with a line for each, so that it merges well. */
+public final class Baseline {
+  private static final String HEADER =
+      "# Examples that are known to fail: document, input and any execution, parted by tabs.\n"
+          + "# Written by the goal doctest:baseline. Delete a line once its example is mended.\n";
+  private static final int FORMAT = 1;
+  private static final Pattern VERSION = Pattern.compile("format (\\d{1,9})");
+  private static final Pattern ENTRY = Pattern.compile("([^\t]++)\t([^\t]*+)(?:\t([^\t]*+))?");
+
+  /**
+   * An example that fails. The texts are as the file has them, with their escapes.
+   *
+   * @param scope the execution and module that it belongs to; empty for the usual one
+   */
+  record Entry(String file, String input, String scope) {
+    static Entry of(String file, String source, String scope) {
+      return new Entry(escaped(file), escaped(source.strip()), escaped(scope));
+    }
+
+    private String line() {
+      return file + "\t" + input + (scope.isEmpty() ? "" : "\t" + scope);
+    }
+  }
+
+  private final Path path;
+  private final Optional<byte[]> bytes;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Empty if there is no such file. Throws {@link UnreadableException} if it is damaged. */
+  Baseline(Path path) {
+    this.path = path;
+    this.bytes = Files.exists(path) ? Optional.of(Document.readBytes(path)) : Optional.empty();
+    List<String> lines =
+        new String(bytes.orElse(new byte[0]), UTF_8).replace("\ufeff", "").lines().toList();
+    boolean hasVersion = false;
+    for (int number = 1; number <= lines.size(); number++) {
+      String line = lines.get(number - 1);
+      Matcher version = VERSION.matcher(line.strip());
+      Matcher entry = ENTRY.matcher(line);
+      if (version.matches()) {
+        hasVersion = true;
+        if (Integer.parseInt(version.group(1)) > FORMAT) {
+          throw new UnreadableException(
+              number,
+              "this baseline has "
+                  + version.group()
+                  + ", which needs a later release of the plugin");
+        }
+      } else if (hasVersion && entry.matches() && !line.startsWith("#")) {
+        entries.add(
+            new Entry(
+                entry.group(1),
+                entry.group(2).strip(),
+                Objects.requireNonNullElse(entry.group(3), "").strip()));
+      } else if (!line.isBlank() && !line.startsWith("#")) {
+        throw damaged(
+            number, hasVersion ? "this line is no entry" : "its line 'format 1' must come first");
+      }
+    }
+    if (bytes.isPresent() && !hasVersion) {
+      throw damaged(1, "it has no line 'format 1'");
+    }
+  }
+
+  private static UnreadableException damaged(int line, String why) {
+    return new UnreadableException(
+        line,
+        "this baseline is damaged: "
+            + why
+            + "; mend it, or delete the file and run the goal baseline");
+  }
+
+  static String escaped(String text) {
+    StringBuilder escaped = new StringBuilder(text.startsWith("#") ? "\\" : "");
+    text.chars()
+        .forEach(
+            c ->
+                escaped.append(
+                    c == '\\'
+                        ? "\\\\"
+                        : c == '\n'
+                            ? "\\n"
+                            : Character.isISOControl(c) || c == 0xfeff
+                                ? String.format("\\u%04x", c)
+                                : String.valueOf((char) c)));
+    return escaped.toString();
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  /** False, having written nothing, if the file has changed since it was read. */
+  boolean replaceWith(List<Entry> others) throws IOException {
+    String lines =
+        others.stream()
+            .map(Entry::line)
+            .sorted()
+            .map(line -> line + "\n")
+            .collect(Collectors.joining());
+    return (others.isEmpty() && bytes.isEmpty())
+        || AtomicFile.replace(
+            path, bytes, (HEADER + "format " + FORMAT + "\n" + lines).getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,131 @@
+package io.github.doctestmaven.goal.baseline;
+
+import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.goal.baseline.Baseline.Entry;
+import io.github.doctestmaven.report.DocumentResult;
+import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.text.Problem;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One run's part of a baseline, which other modules, executions and shards may share. */
+public final class KnownFailures {
+  private final Path path;
+  private final String scope;
+  private final Settings settings;
+  private final Map<String, List<Entry>> byFile = new TreeMap<>();
+  private final List<Entry> found = new ArrayList<>();
+  private final List<Entry> replaced = new ArrayList<>();
+
+  /** Throws {@link UnreadableException} if the file is damaged. */
+  public KnownFailures(Path path, String scope, Settings settings) {
+    this.path = path;
+    this.scope = scope;
+    this.settings = settings;
+    for (Entry entry : new Baseline(path).entries()) {
+      if (entry.scope().equals(Baseline.escaped(scope))) {
+        byFile.computeIfAbsent(entry.file(), any -> new ArrayList<>()).add(entry);
+      }
+    }
+  }
+
+  /** With its known failures as skips, and a warning for each entry that it no longer needs. */
+  public DocumentResult excuse(DocumentResult document) {
+    List<Entry> left = byFile.isEmpty() ? null : byFile.remove(Baseline.escaped(document.file()));
+    if (left == null) {
+      return document;
+    }
+    List<Result> results = new ArrayList<>();
+    for (Result result : document.results()) {
+      boolean isKnown = result.status().failsBuild() && left.remove(entryOf(document, result));
+      results.add(isKnown ? result.asKnownFailure(path.getFileName().toString()) : result);
+    }
+    // One that is skipped here may still fail elsewhere, and so may those of a file in error.
+    document.results().stream()
+        .filter(each -> each.status() == Status.SKIPPED)
+        .forEach(each -> left.remove(entryOf(document, each)));
+    List<Problem> problems = new ArrayList<>(document.problems());
+    for (Result result : document.results()) {
+      if (result.status() == Status.PASSED
+          && settings.only().isWhole(document.file())
+          && left.remove(entryOf(document, result))) {
+        problems.add(stale(result.line(), "this example passes"));
+      }
+    }
+    if (settings.only().isWhole(document.file()) && problems.stream().noneMatch(Problem::isError)) {
+      left.forEach(
+          entry -> problems.add(stale(1, "no example '" + entry.input() + "' fails here")));
+    }
+    return DocumentResult.inLineOrder(document.file(), results, problems);
+  }
+
+  private Problem stale(int line, String why) {
+    return Problem.warning(
+        line,
+        why
+            + ", but is in the baseline; delete its line in "
+            + path.getFileName()
+            + ", or run the goal baseline");
+  }
+
+  private Entry entryOf(DocumentResult document, Result result) {
+    return Entry.of(document.file(), result.source(), scope);
+  }
+
+  /** A warning for each document that has entries and is gone. */
+  public List<DocumentResult> gone() {
+    return byFile.keySet().stream()
+        .filter(this::isGone)
+        .map(
+            file -> new DocumentResult(file, List.of(), List.of(stale(1, "this document is gone"))))
+        .toList();
+  }
+
+  private boolean isGone(String file) {
+    return !settings.only().narrows()
+        && !file.contains("\\")
+        && !new File(settings.baseDirectory().toFile(), file).exists();
+  }
+
+  /** Notes today's failures of a document, in the place of its entries. */
+  public void accept(DocumentResult document) {
+    List<Entry> old = byFile.getOrDefault(Baseline.escaped(document.file()), new ArrayList<>());
+    for (Result result : document.results()) {
+      Entry entry = entryOf(document, result);
+      if (result.status().failsBuild()) {
+        found.add(entry);
+      }
+      if (old.remove(entry) && result.status() != Status.SKIPPED) {
+        replaced.add(entry);
+      }
+    }
+    if (settings.only().isWhole(document.file())
+        && document.problems().stream().noneMatch(Problem::isError)) {
+      replaced.addAll(old);
+    }
+  }
+
+  /** Writes what was accepted, and gives how many failures that is. */
+  public int save() throws IOException {
+    byFile.keySet().stream()
+        .filter(this::isGone)
+        .forEach(file -> replaced.addAll(byFile.get(file)));
+    synchronized (KnownFailures.class) { // Modules that are built side by side may share the file.
+      Baseline baseline = new Baseline(path);
+      List<Entry> entries = new ArrayList<>(baseline.entries());
+      replaced.forEach(entries::remove);
+      entries.addAll(found);
+      if (!baseline.replaceWith(entries)) {
+        throw new FileSystemException(path.toString(), null, "it was edited during the run");
+      }
+    }
+    return found.size();
+  }
+}

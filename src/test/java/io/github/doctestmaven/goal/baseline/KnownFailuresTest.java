@@ -1,0 +1,94 @@
+package io.github.doctestmaven.goal.baseline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.doctestmaven.testing.Interpreters;
+import io.github.doctestmaven.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KnownFailuresTest {
+  private static final String FILE = "target/baseline.txt";
+  private static final String WRONG = ">>> 6 * 7\n41\n";
+  private static final String RIGHT = ">>> 6 * 7\n42\n";
+
+  @TempDir Path base;
+
+  @Test
+  void theFileIsSortedTextWithALineForEachFailure() throws IOException {
+    Project project =
+        project().write("b.txt", WRONG + WRONG).write("a.txt", ">>> if 1:\n...\t'\\\\é'\n");
+    assertThat(project.baseline().read(FILE))
+        .endsWith("\nformat 1\na.txt\tif 1:\\n'\\\\\\\\é'\nb.txt\t6 * 7\nb.txt\t6 * 7\n");
+  }
+
+  @Test
+  void aFileOfFormatOneOpensAsAnyEditorSavesIt() throws IOException {
+    Project project =
+        project()
+            .write("a.txt", WRONG)
+            .write(FILE, "\ufeff# Note\r\nformat 1\r\n\r\na.txt\t6 * 7 ");
+    assertThat(project.verify().statuses("a.txt")).isEqualTo("S");
+  }
+
+  @Test
+  void knownFailuresOutliveEditsAndHideNoOther() throws IOException {
+    Project project = project().write("a.txt", WRONG).baseline();
+    project
+        .write("a.txt", "Moved.\n\n" + RIGHT + WRONG + WRONG + ">>> 1\n2\n")
+        .write("b.txt", WRONG)
+        .verify();
+    assertThat(project.statuses("a.txt") + project.statuses("b.txt")).isEqualTo("PSFF" + "F");
+    assertThat(project.read("target/reports/index.html")).contains("0 skipped, 1 known failure");
+    assertThat(project.log()).doesNotContain("is in the baseline");
+  }
+
+  @Test
+  void anEntryThatIsNotNeededGetsAWarningAndThenGoes() throws IOException {
+    Project project =
+        project().write("a.txt", WRONG + ">>> 1\n2\n").write("b.txt", WRONG).baseline();
+    Files.delete(project.write("a.txt", "\n" + RIGHT).path("b.txt"));
+    assertThat(project.verify().log())
+        .contains(
+            "a.txt:2: this example passes",
+            "a.txt:1: no example '1' fails here",
+            "b.txt:1: this document is gone");
+    assertThat(project.baseline().read(FILE)).endsWith("format 1\n");
+  }
+
+  @Test
+  void aRunLeavesTheEntriesOfOthersAlone() throws IOException {
+    Project project =
+        project().write("a.txt", WRONG + ">>> 1\n2\n").write("b.txt", WRONG).baseline();
+    String first = project.read(FILE);
+    assertThat(project.set("only", "a.txt:1").baseline().verify().read(FILE)).isEqualTo(first);
+    assertThat(project.set("only", "").set("includes", "b.txt").baseline().verify().read(FILE))
+        .isEqualTo(first);
+    assertThat(project.set("execution", "old").verify().statuses("b.txt")).isEqualTo("F");
+    assertThat(project.baseline().verify().read(FILE)).isEqualTo(first + "b.txt\t6 * 7\told\n");
+    assertThat(project.log()).doesNotContain("is in the baseline");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "format 2, needs a later release",
+    "format 1~<<<<<<< HEAD, this line is no entry",
+    "'', has no line 'format 1'"
+  })
+  void aDamagedOrLaterFileIsAnErrorAndIsKept(String text, String message) throws IOException {
+    Project project = project().write("a.txt", WRONG).write(FILE, text.replace('~', '\n'));
+    assertThatThrownBy(project::verify).hasMessageContaining(message);
+    assertThatThrownBy(project::baseline).hasMessageContaining(message);
+    assertThat(project.read(FILE)).isEqualTo(text.replace('~', '\n'));
+  }
+
+  private Project project() {
+    return new Project(base).set("python", Interpreters.python());
+  }
+}
