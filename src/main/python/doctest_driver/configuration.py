@@ -59,7 +59,9 @@ def _walk(root, is_entered):
     if os.path.isfile(root):
         yield root
     for directory, inner, names in os.walk(root):
-        inner[:] = [name for name in inner if name != "target" and is_entered(name)
+        is_module = "pom.xml" in names or directory == root
+        inner[:] = [name for name in inner if is_entered(name) and not (
+                    name == "target" and is_module)
                     and not os.path.exists(os.path.join(directory, name, "pyvenv.cfg"))]
         for name in names:
             yield os.path.join(directory, name)

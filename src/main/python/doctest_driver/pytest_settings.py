@@ -211,11 +211,11 @@ def _ask_conftests(config, found):
         try:
             found.ignore(hygiene.load(hygiene.PACKAGE + ".fixtures").pytest_with(arguments).ignores)
         except BaseException:
-            trace = tracebacks.current()
+            summary, trace = tracebacks.describe(sys.exc_info())[3:6:2]
             places = [each for each in re.findall(r'File "(.*)", line (\d+)', trace)
                       if each[0] in conftests] or [(conftests[0], 1)]
             raise Broken(places[-1][0], int(places[-1][1]),
-                         "pytest cannot load this file: " + trace.strip().split("\n")[-1])
+                         "pytest cannot load this file: " + " ".join(summary.split()))
 
 
 def _has_pytest():

@@ -1,6 +1,6 @@
 """Runs Sphinx's conf.py, and takes what its doctest extension would."""
-import fnmatch
 import os
+import re
 import sys
 
 from . import hygiene
@@ -62,10 +62,22 @@ def read(found):
         found.warn(path, "source_suffix", "Sphinx's blocks are not run in .txt files; use .rst")
     found.add(directory, lambda each: each.endswith((".rst", ".md")),
               lambda name: name[0] not in "._" and name != "node_modules")
-    excluded = [os.path.join(directory, each) for each in value("exclude_patterns", [])]
+    excluded = [_as_expression(each) for each in value("exclude_patterns", [])]
     found.ignore(lambda each: each.endswith((".rst", ".md")) and any(
-        fnmatch.fnmatch(each, pattern) or fnmatch.fnmatch(each, pattern + "/*")
+        re.match(pattern, os.path.relpath(each, directory).replace(os.sep, "/"))
         for pattern in excluded))
+    if "sphinx.ext.autodoc" in value("extensions", []) and not any(
+            each.endswith(".py") and each != path for each in found.documents):
+        found.warn(path, "autodoc", "docstrings are not checked; name their files in 'includes'")
+
+
+def _as_expression(pattern):
+    # type: (str) -> str
+    """Sphinx's one star stays within a name, and a directory stands for all in it."""
+    signs = {"**": ".*", "*": "[^/]*", "?": "[^/]"}
+    return "".join(
+        signs.get(part) or (part.replace("[!", "[^") if part[1:] else re.escape(part))
+        for part in re.findall(r"\*\*|\[[^\]]+\]|.", pattern)) + "(?:/|$)"
 
 
 def _run(path):

@@ -99,6 +99,7 @@ class PytestSettingsTest {
         .write("kit/conftest.py", "import pytest\n@pytest.fixture\ndef price(): return 3\n")
         .write("kit/a.py", docstring("getfixture('price')\n3"))
         .write("kit/marked.py", "def slow():\n    '''\n    >>> 1\n    2\n    '''\n")
+        .write("kit/target/b.py", docstring("1\n2"))
         .write("other.py", docstring("getfixture('price')\n3"))
         .write(
             "skips.py", docstring("import pytest; pytest.importorskip('absent_module')\n>>> 1\n2"))
@@ -107,7 +108,7 @@ class PytestSettingsTest {
         .as(project.log())
         .isEqualTo(pytest())
         .isEqualTo(
-            "guide.page P, kit/__init__.py P, kit/a.py P, kit/marked.py S, other.py F, skips.py S, warns.py F");
+            "guide.page P, kit/__init__.py P, kit/a.py P, kit/marked.py S, kit/target/b.py F, other.py F, skips.py S, warns.py F");
   }
 
   @Test

@@ -18,7 +18,7 @@ class SphinxSettingsTest {
       import doctest, os, sys
       sys.path.insert(0, os.path.abspath("../lib"))
       extensions = ["sphinx.ext.doctest", "sphinx.ext.autodoc", "myst_parser"]
-      exclude_patterns = ["drafts"]
+      exclude_patterns = ["drafts", "api/*.rst"]
       doctest_default_flags = doctest.NORMALIZE_WHITESPACE
       doctest_global_setup = "import math, os; os.mkdir('held')"
       doctest_global_cleanup = "os.rmdir('held')"
@@ -73,6 +73,7 @@ class SphinxSettingsTest {
     project
         .write("docs/conf.py", CONF)
         .write("docs/index.rst", INDEX)
+        .write("docs/api/deep/kept.rst", ">>> 1\n1\n")
         .write("docs/drafts/old.rst", ">>> 1\n2\n")
         .write(
             "docs/myst.md",
@@ -87,9 +88,12 @@ class SphinxSettingsTest {
                 project.statuses("lib/oven.py")))
         .as(project.log())
         .containsExactly("PFS", "", "PS", "PS");
+    assertThat(project.statuses("docs/api/deep/kept.rst")).isEqualTo("P");
+    assertThat(project.set("includes", "").verify().log())
+        .contains("conf.py:3: docstrings are not checked");
     assertThat(sphinx())
         .containsPattern(
-            "\\b4 tests\\s++1 failure in tests\\s++0 failures in setup code\\s++0 failures in cleanup");
+            "\\b5 tests\\s++1 failure in tests\\s++0 failures in setup code\\s++0 failures in cleanup");
   }
 
   @Test
