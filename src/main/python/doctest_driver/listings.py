@@ -27,6 +27,7 @@ class Listings(object):
         self.session = session
         self.lost = {}  # type: Dict[Text, Text]
         self.watched = {}  # type: Dict[Text, Tuple[Message, List[Tuple[List[Any], bytes]]]]
+        self.unstated = b""
         self.accounted = None  # type: Optional[BaseException]
 
     def enter(self, request):
@@ -46,6 +47,11 @@ class Listings(object):
             "skipped", "it uses %s, which depends on line %s, and that did not run" % (
                 needed[0], self.lost[needed[0]])]
         self.note(request, bound, set(used), fields)
+        self.session.screen.flush()
+        shown = b"".join(self.session.screen.shown)
+        if self.unstated and claim == "PRINTS":
+            fields += ["with-errors", (self.unstated + shown).decode(self.session.screen.encoding)]
+        self.unstated = self.unstated + shown if claim == "RUNS" and request.get("step") else b""
         return fields
 
     def note(self, request, bound, used, fields):
@@ -82,7 +88,18 @@ class Listings(object):
             return ["skipped", "a sketch: " + summary]
         for kind in getattr(details[0], "__mro__", ()):
             fields += ["fault", "%s.%s" % (kind.__module__, kind.__name__)]
-        return fields
+        return fields + self.alias(request.get("stated"), details[1])
+
+    def alias(self, stated, error):
+        # type: (Text, Any) -> List[Any]
+        """The stated name, if in the session it is a class of the exception, as `np.AxisError`."""
+        for name in re.findall(r"^\w+(?:\.\w+)+", stated):
+            try:
+                if isinstance(error, eval(name, self.session.namespace)):
+                    return ["fault", name]
+            except Exception:
+                continue
+        return []
 
     def run(self, request, source):
         # type: (Message, Text) -> List[Any]

@@ -3,7 +3,9 @@ package io.github.doctestmaven.transcript;
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Reading;
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -56,7 +58,10 @@ public record Listing(
     }
     int from = listing.lines().get(listing.lines().size() - 1).number() + 1;
     int to = next.lines().isEmpty() ? next.line() : next.lines().get(0).number();
+    boolean isShell =
+        !next.lines().isEmpty() && next.lines().get(0).text().stripLeading().startsWith("$ ");
     if (next.label().equals("output")
+        || isShell
         || !MAY_BE_OUTPUT.contains(next.label())
         || to - from > MAX_GAP) {
       return next.label().equals("output");
@@ -67,6 +72,15 @@ public record Listing(
             .filter(text -> text.chars().anyMatch(Character::isLetter))
             .toList();
     return between.size() == 1 && LEAD_IN.matcher(between.get(0)).matches();
+  }
+
+  /** What the output block states. Readers see it as it stands, so a blank line is itself. */
+  public Optional<Recorded> statedOutput() {
+    return output.map(
+        other ->
+            Recorded.apart(
+                Lines.dedent(Lines.trim(other.lines())),
+                other.spelling().with(Spelling.Trait.BLANK_LINES)));
   }
 
   public Level level() {

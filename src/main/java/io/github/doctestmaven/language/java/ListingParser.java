@@ -49,11 +49,7 @@ final class ListingParser {
     int first = statements.get(0).line();
     boolean statesResults =
         statements.stream().anyMatch(each -> !each.results().isEmpty() || !each.inner().isEmpty());
-    Optional<Recorded> output =
-        listing
-            .output()
-            .map(
-                other -> Recorded.apart(Lines.dedent(Lines.trim(other.lines())), other.spelling()));
+    Optional<Recorded> output = listing.statedOutput();
     boolean onlyCompiles =
         !statesResults && output.isEmpty() && listing.level() == Listing.Level.COMPILE;
     if (onlyCompiles) {

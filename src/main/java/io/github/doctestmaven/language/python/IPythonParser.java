@@ -8,8 +8,10 @@ import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Recorded;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Splits a block at IPython's prompts. Their numbers mean nothing. */
@@ -20,7 +22,33 @@ final class IPythonParser {
       Pattern.compile(
           "(?m)^\\s*+(?:[\\w, .]++=\\s*+)?(?:%%?[a-zA-Z]|![^=])|^\\s*+\\?|^[^#'\"\n]*\\?\\s*+$|\\bget_ipython\\(");
 
+  private static final Pattern CHANGES_ANYTHING =
+      Pattern.compile("%(?:run|load|cd|pylab|reset|precision|env|store|paste)\\b");
+  private static final Pattern ASSIGNED =
+      Pattern.compile("(\\w++)\\s*+(?:[-+*/]?=(?!=)|\\.\\w++\\()");
+  private static final Pattern NAME = Pattern.compile("(?<![\\w.])\\w++");
+  private static final Pattern HISTORY =
+      Pattern.compile("(?<![\\w.])(?:_\\d++\\b|__(?!\\w)|(?:In|Out)\\[)");
+
   private IPythonParser() {}
+
+  /** Empty if the cell can run. The unknown are the names that a skipped cell may have changed. */
+  private static String whyNot(String code, Set<String> unknown) {
+    boolean depends =
+        unknown.contains("*")
+            || NAME.matcher(code).results().anyMatch(name -> unknown.contains(name.group()));
+    boolean isMagic = MAGIC.matcher(code).find() || HISTORY.matcher(code).find();
+    if (!depends && !isMagic) {
+      return "";
+    }
+    ASSIGNED.matcher(code).results().forEach(name -> unknown.add(name.group(1)));
+    if (CHANGES_ANYTHING.matcher(code).find()) {
+      unknown.add("*");
+    }
+    return isMagic
+        ? "a magic, a shell escape or the history needs IPython itself"
+        : "it may depend on a magic above it";
+  }
 
   static boolean recognizes(Block block) {
     return block.lines().stream()
@@ -30,6 +58,7 @@ final class IPythonParser {
   static List<Example> examples(Listing listing) {
     List<Line> lines = Lines.dedent(listing.block().lines());
     List<Example> examples = new ArrayList<>();
+    Set<String> unknown = new HashSet<>();
     for (int start = nextInput(lines, 0);
         start < lines.size();
         start = nextInput(lines, start + 1)) {
@@ -53,10 +82,8 @@ final class IPythonParser {
       Example example =
           listing.example(lines.get(start).number(), syntax, Example.Purpose.TEST, code, recorded);
       if (!code.isBlank()) {
-        examples.add(
-            MAGIC.matcher(code).find()
-                ? example.skipped("a magic or a shell escape needs IPython itself")
-                : example);
+        String whyNot = whyNot(code, unknown);
+        examples.add(whyNot.isEmpty() ? example : example.skipped(whyNot));
       }
     }
     return examples;

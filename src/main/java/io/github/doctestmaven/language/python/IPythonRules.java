@@ -27,7 +27,10 @@ record IPythonRules(PythonRules console) implements Rules {
       String value = outcome.value().map(each -> each.asSource() + "\n").orElse("");
       String shown =
           value.isEmpty() ? outcome.output() : OutputLines.ended(outcome.output()) + value;
-      return Comparison.matches(OUT.matcher(recorded).replaceFirst(""), shown, flags);
+      return (!value.isEmpty()
+              || !OUT.matcher(recorded).find()
+              || flags.contains(Flag.IGNORE_OUTPUT))
+          && Comparison.matches(OUT.matcher(recorded).replaceFirst(""), shown, flags);
     }
     Matcher traceback = TRACEBACK.matcher(recorded);
     int summary = summaryAt(recorded, outcome);

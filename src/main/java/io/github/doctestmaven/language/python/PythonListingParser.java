@@ -49,11 +49,7 @@ final class PythonListingParser {
     }
     int line = first.get().number();
     String source = Lines.join(lines);
-    Optional<Recorded> output =
-        listing
-            .output()
-            .map(
-                other -> Recorded.apart(Lines.dedent(Lines.trim(other.lines())), other.spelling()));
+    Optional<Recorded> output = listing.statedOutput();
     boolean isWhole = isStrict || output.isPresent();
     List<PythonStatements.Statement> statements =
         MAY_STATE.matcher(source).find() || (!isWhole && DECLARATION.matcher(source).find())

@@ -26,6 +26,9 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
   private static final Pattern WORDS =
       Pattern.compile("\\s\\p{Ll}{2,}+(?![=(.\\w])|\\p{Ll}{2},?\\s++[\\w'\"]|\\w\\s++\\(");
 
+  private static final Pattern INEXACT =
+      Pattern.compile("\n|\\.\\.\\.|^[~\u2248]|^-?\\d[\\d.]*+[a-zA-Z%]");
+
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
     if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
@@ -38,6 +41,12 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     }
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       return isValue(recorded, outcome.value().get(), flags);
+    }
+    // Authors often show what several lines print under the last of them.
+    if (claim == Claim.PRINTS
+        && !outcome.outputWithErrors().isEmpty()
+        && Comparison.matches(recorded, outcome.outputWithErrors(), flags)) {
+      return true;
     }
     return (claim != Claim.VALUE && claim != Claim.PRINTS)
         || ((claim == Claim.PRINTS || !recorded.isBlank())
@@ -101,13 +110,20 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     boolean isNamed =
         claim != Claim.PRINTS
             && stated.matches()
-            && outcome.faults().stream()
-                .anyMatch(
-                    name ->
-                        Rules.bareType(name).equals(Rules.bareType(stated.group(1)))
-                            && !name.endsWith(".object"));
-    boolean anyWillDo = claim == Claim.RAISES && recorded.isBlank();
+            && outcome.faults().stream().anyMatch(name -> names(stated.group(1), name));
+    boolean anyWillDo =
+        claim == Claim.RAISES
+            && recorded.isBlank()
+            && !outcome.faults().toString().matches(".*\\.(?:Name|Attribute)Error.*");
     return outcome.thrown().filter(any -> !isNamed && !anyWillDo).map(Outcome.Thrown::type);
+  }
+
+  /** A package may offer a class from any of its modules. */
+  private static boolean names(String stated, String type) {
+    String top = stated.substring(0, stated.indexOf('.') + 1);
+    return Rules.bareType(type).equals(Rules.bareType(stated))
+        && !type.endsWith(".object")
+        && (type.startsWith(top) || type.endsWith("." + stated));
   }
 
   @Override
@@ -137,8 +153,16 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
     String old = correction.example().recorded().text().strip();
     boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
-    return isValue
-            && (old.contains("\n") || WORDS.matcher(TEXT.matcher(old).replaceAll("''")).find())
+    boolean saysMore =
+        isValue
+            ? WORDS.matcher(TEXT.matcher(old).replaceAll("''")).find()
+                || INEXACT.matcher(TEXT.matcher(old).replaceAll("''")).find()
+                || (!old.isEmpty() && correction.lines().equals(List.of("None")))
+            : outcome.thrown().isPresent()
+                ? old.matches("[\\w.]++: ?(?:if|when|because|since|as|for) .*")
+                : !outcome.outputWithErrors().isEmpty()
+                    && correction.extent() > correction.lines().size();
+    return saysMore
         ? Optional.of(
             "the comment may say more than a result; edit it by hand, or empty it after the arrow")
         : Optional.empty();

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAlone) {
   private static final String LITERAL =
-      "[-+]?\\d[\\w.+-]*+|[rbu]{0,2}(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')|True|False|None";
+      "[-+]?(?:0[xob]\\w++|\\d[\\d_]*+(?:\\.\\d++)?(?:e[-+]?\\d++)?j?)|[rbu]{0,2}(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')|True|False|None";
   private static final Pattern ARROW = Pattern.compile("#\\s*+==?>");
 
   /** These start prose too. */
@@ -25,6 +25,8 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       Pattern.compile(
           LITERAL
               + "|\\[.*\\]|\\{.*\\}|\\(.*,.*\\)|[A-Za-z][\\w.]*+\\(.*\\)|[A-Z]\\w*(?:Error|Exception)");
+  private static final Pattern PRINTS =
+      Pattern.compile("#\\s*+(?:[Pp]rints:?|Output:)(?=\\s++[^'\"])");
   private static final Pattern RAISES = Pattern.compile("#\\s*+[Rr]aises(?::|(?=\\s|$))");
   private static final Pattern EXCEPTION =
       Pattern.compile("|(?:an? )?(?:\\w++\\.)*[A-Z]\\w*+(?:\\.|:.*|\\(.*\\))?");
@@ -32,7 +34,7 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       Pattern.compile(
           "("
               + LITERAL
-              + "|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll}{2}.*|\\s(?:-|--|\u2014|because|since)\\s.*)");
+              + "|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll}{2}.*|\\s(?:-|--|\u2014|because|since)\\s.*|[.!])");
   private static final Pattern BEFORE_REMARK =
       Pattern.compile("((?:" + LITERAL + "|.)*?)(?:^|\\s++)#(?:\\s.*|doctest:.*)");
 
@@ -47,13 +49,13 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       return Optional.of(
           new PythonResult(PythonListingSyntax.Claim.PRINTS, text, before.isBlank()));
     }
-    for (Pattern sign : List.of(ARROW, WEAK, RAISES)) {
+    for (Pattern sign : List.of(ARROW, WEAK, PRINTS, RAISES)) {
       Matcher start = sign.matcher(comment);
       if (start.lookingAt()) {
         Line text = resultFrom(line, column + start.end());
         boolean isResult =
             sign.equals(ARROW)
-                || (sign.equals(WEAK) ? VALUE : EXCEPTION).matcher(text.text()).matches();
+                || (sign.equals(RAISES) ? EXCEPTION : VALUE).matcher(text.text()).matches();
         PythonListingSyntax.Claim claim =
             sign.equals(RAISES)
                 ? PythonListingSyntax.Claim.RAISES

@@ -35,7 +35,7 @@ public final class UnrunCode {
       Pattern.compile(" *+(?:[-+*/%|&^@]|//|\\*\\*|<<|>>)?=(?!=)");
   private static final Pattern TOKEN = Pattern.compile("\\.?\\w++|[()\\[\\]{}]");
   private static final Pattern SETS_MEMBER =
-      Pattern.compile("(?m)^[ \\t]*+(\\w++)[.\\[][^=(\\n]*+=(?!=)");
+      Pattern.compile("(?m)^[ \\t]*+(\\w++)[.\\[](?:[^=(\\n]|\\(\\))*+=(?!=)");
   private static final Pattern METHOD_CALL = Pattern.compile(NAME + "(?:\\.\\w++)++\\(");
   private static final int MAX_MEMBERS = 200;
   private static final Pattern IMPORT = Pattern.compile("\\bimport (.*)");
