@@ -137,7 +137,7 @@ class Session(object):
             _first_main.append(sys.modules.get("__main__"))
         sys.modules["__main__"] = self.main
         self.namespace["__builtins__"] = hygiene.builtins
-        if sys.version_info >= (3, 6):
+        if (3, 6) <= sys.version_info < (3, 14):
             self.namespace["__annotations__"] = {}
         sys.ps1, sys.ps2 = ">>> ", "... "
         stage = "setup"

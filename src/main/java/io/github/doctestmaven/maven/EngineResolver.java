@@ -1,7 +1,10 @@
 package io.github.doctestmaven.maven;
 
+import io.github.doctestmaven.language.python.CPythonBuild;
 import io.github.doctestmaven.language.python.Engine;
+import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.run.MainThreadQueue;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -14,27 +17,48 @@ import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.graph.Exclusion;
 import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
 
-/** Fetches an embedded Python by the build's own repositories, mirrors and offline mode. */
+/** Fetches a Python by the build's own repositories, mirrors and offline mode. */
 record EngineResolver(
     RepositorySystem system,
     MavenSession session,
     MavenProject project,
     String graalpyVersion,
-    String jythonVersion) {
+    String jythonVersion,
+    MainThreadQueue mainThread)
+    implements PythonSettings.Engines {
+  @Override
+  public Path jarOf(CPythonBuild build) {
+    return mainThread
+        .call(
+            () ->
+                resolve(
+                    "cpython-" + build.release(),
+                    List.of(build.coordinates()),
+                    List.of(new Exclusion("*", "*", "*", "*"))))
+        .get(0);
+  }
 
-  List<Path> resolve(Engine engine) {
+  @Override
+  public List<Path> jarsOf(Engine engine) {
     List<String> coordinates =
         engine == Engine.JYTHON
             ? List.of("org.python:jython-standalone:" + jythonVersion)
             : List.of(
                 "org.graalvm.python:python-language:" + graalpyVersion,
                 "org.graalvm.python:python-resources:" + graalpyVersion);
+    return mainThread.call(() -> resolve(engine.parameterValue(), coordinates, List.of()));
+  }
+
+  private List<Path> resolve(String name, List<String> coordinates, List<Exclusion> exclusions) {
     CollectRequest collect = new CollectRequest();
     coordinates.forEach(
-        each -> collect.addDependency(new Dependency(new DefaultArtifact(each), "runtime")));
+        each ->
+            collect.addDependency(
+                new Dependency(new DefaultArtifact(each), "runtime", false, exclusions)));
     Set<String> ids = new HashSet<>(); // Maven 4 refuses a repository that is named twice.
     Stream.concat(
             project.getRemoteProjectRepositories().stream(),
@@ -52,10 +76,13 @@ record EngineResolver(
     } catch (DependencyResolutionException e) {
       String fetch =
           coordinates.stream()
-              .map(each -> "\n    mvn dependency:get -Dartifact=" + each)
+              .map(
+                  each ->
+                      "\n    mvn dependency:get -Dartifact="
+                          + each.replaceFirst("(:jar:.*)(:.*)", "$2$1"))
               .collect(Collectors.joining());
       throw ConsoleException.ofSettings(
-          engine.parameterValue()
+          name
               + " cannot be fetched"
               + (session.isOffline() ? " offline" : " (" + rootCause(e) + ")")
               + ". Install Python, or run once with a connection:"

@@ -39,9 +39,9 @@ import org.eclipse.aether.RepositorySystem;
 /** The parameters of console sessions, which every goal has. */
 abstract class SessionMojo extends AbstractMojo {
   /**
-   * The Python to run: an executable, <code>graalpy-embedded</code> or <code>jython-embedded</code>
-   * . If unset: the active or the project's virtualenv, then <code>PATH</code>, then embedded
-   * GraalPy.
+   * The Python to run: an executable, one to fetch such as <code>cpython-3.14</code>, or the
+   * embedded <code>graalpy-embedded</code> and <code>jython-embedded</code> engines. If unset: the
+   * active or the project's virtualenv, then <code>PATH</code>, then embedded GraalPy.
    */
   @Parameter(property = "doctest.python")
   private String python;
@@ -259,7 +259,8 @@ abstract class SessionMojo extends AbstractMojo {
             Values.arguments(jvmArgs),
             () -> mainThread.call(build::classPath));
     EngineResolver engines =
-        new EngineResolver(repositories, mavenSession, project, graalpyVersion, jythonVersion);
+        new EngineResolver(
+            repositories, mavenSession, project, graalpyVersion, jythonVersion, mainThread);
     List<Path> roots = new ArrayList<>();
     for (String root : Values.list(pythonPath)) {
       roots.add(base.resolve(root).normalize());
@@ -276,7 +277,7 @@ abstract class SessionMojo extends AbstractMojo {
             fork,
             Values.isSecond("isolation", isolation, "process", "namespace"),
             jvm,
-            engine -> mainThread.call(() -> engines.resolve(engine)),
+            engines,
             ToolSettings.NONE);
     JavaSettings javaSettings =
         new JavaSettings(jvm, Values.text(javaSetup), enablePreview, useModulePath);

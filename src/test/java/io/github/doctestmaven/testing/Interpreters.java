@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.doctestmaven.language.python.CPythonBuild;
 import io.github.doctestmaven.language.python.Engine;
+import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.process.ConsoleException;
 import java.io.File;
 import java.io.IOException;
@@ -26,8 +28,11 @@ public final class Interpreters {
 
   private Interpreters() {}
 
-  /** A CPython that has all the features which the cases use. */
+  /** A CPython that has all the features which the cases use, or the one that -Dpython names. */
   public static String python() {
+    if (System.getProperty("python") != null) {
+      return System.getProperty("python");
+    }
     return need(
         Stream.of("3.11", "3.12", "3.13")
             .map(Interpreters::find)
@@ -99,8 +104,21 @@ public final class Interpreters {
     }
   }
 
-  /** Jython is on the tests' class path. GraalPy is large, and is left to the real builds. */
-  static List<Path> engineJars(Engine engine) {
+  /** Jython is on the tests' class path. The others are large, and are left to the real builds. */
+  static final PythonSettings.Engines ENGINES =
+      new PythonSettings.Engines() {
+        @Override
+        public List<Path> jarsOf(Engine engine) {
+          return engineJars(engine);
+        }
+
+        @Override
+        public Path jarOf(CPythonBuild build) {
+          throw ConsoleException.ofSettings(build.coordinates() + " was asked for");
+        }
+      };
+
+  private static List<Path> engineJars(Engine engine) {
     if (engine != Engine.JYTHON) {
       throw ConsoleException.ofSettings(engine.parameterValue() + " was asked for");
     }

@@ -211,7 +211,7 @@ public final class Project implements Log {
                 is("fork", true),
                 get("isolation", "").equals("namespace"),
                 jvm,
-                Interpreters::engineJars,
+                Interpreters.ENGINES,
                 ToolSettings.NONE),
             new JavaSettings(
                 jvm, get("javaSetup", ""), is("enablePreview", false), is("useModulePath", false)));

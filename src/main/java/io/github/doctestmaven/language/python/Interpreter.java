@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,11 @@ record Interpreter(List<String> command, Optional<Engine> engine, String why) {
 
   String name() {
     return engine.map(Engine::parameterValue).orElseGet(() -> String.join(" ", command));
+  }
+
+  /** A program or a virtualenv of such a name comes first, and has a whole path. */
+  boolean isFetched() {
+    return name().startsWith(CPythonBuild.PREFIX);
   }
 
   /** The interpreters to try, in order. Only one that the user named must start. */
@@ -52,7 +58,7 @@ record Interpreter(List<String> command, Optional<Engine> engine, String why) {
         new Interpreter(
             List.of(),
             Optional.of(Engine.GRAALPY),
-            "no Python was found in a virtualenv or on PATH"));
+            "no Python was found in a virtualenv or on PATH; python=cpython-3.14 fetches one that is smaller and faster"));
     return found;
   }
 
@@ -89,14 +95,33 @@ record Interpreter(List<String> command, Optional<Engine> engine, String why) {
   }
 
   private static Optional<Path> onPath(String name, Map<String, String> environment) {
+    return onPath(name, environment, WINDOWS);
+  }
+
+  static Optional<Path> onPath(String name, Map<String, String> environment, boolean isWindows) {
     String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
+    List<String> endings =
+        isWindows && !name.matches("(?i).*\\.(?:exe|bat|cmd)")
+            ? List.of(".exe", ".bat", ".cmd")
+            : List.of("");
     for (String directory : path.split(File.pathSeparator, -1)) {
-      File file = new File(directory, WINDOWS && !name.endsWith(".exe") ? name + ".exe" : name);
-      if (!directory.isEmpty() && file.isFile() && file.canExecute()) {
-        return Optional.of(file.toPath().toAbsolutePath());
+      for (String ending : directory.isEmpty() ? List.<String>of() : endings) {
+        File file = new File(directory.replace("\"", ""), name + ending);
+        if (isWindows ? isListed(file) : file.isFile() && file.canExecute()) {
+          return Optional.of(file.toPath().toAbsolutePath());
+        }
       }
     }
     return Optional.empty();
+  }
+
+  /** The Store's aliases are links that only starting them can follow. */
+  private static boolean isListed(File file) {
+    try {
+      return Files.exists(file.toPath(), LinkOption.NOFOLLOW_LINKS) && !file.isDirectory();
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   private static Interpreter at(Path executable, String why) {

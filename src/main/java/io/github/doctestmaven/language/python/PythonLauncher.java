@@ -39,6 +39,7 @@ public final class PythonLauncher implements ConsoleSource {
   private final Set<String> unshared = ConcurrentHashMap.newKeySet();
   private final SlowImports slowImports = new SlowImports();
   private volatile boolean hasForked;
+  private String fetched;
   private Path driver;
   private List<Path> engineJars;
 
@@ -108,7 +109,7 @@ public final class PythonLauncher implements ConsoleSource {
                   + "' ("
                   + interpreter.why()
                   + "); set 'python' to an"
-                  + " executable, graalpy-embedded or jython-embedded. "
+                  + " executable, cpython-3.14, graalpy-embedded or jython-embedded. "
                   + e.getMessage());
         }
       }
@@ -180,7 +181,9 @@ public final class PythonLauncher implements ConsoleSource {
   }
 
   private Worker startNative(Interpreter interpreter, boolean forks) throws IOException {
-    List<String> command = new ArrayList<>(interpreter.command());
+    List<String> command =
+        new ArrayList<>(
+            interpreter.isFetched() ? List.of(fetched(interpreter.name())) : interpreter.command());
     command.addAll(List.of(driver().resolve(Driver.ENTRY).toString(), forks ? "fork" : "spawn"));
     return Worker.overPipes(surroundings.process(command), workspace, forks);
   }
@@ -195,6 +198,14 @@ public final class PythonLauncher implements ConsoleSource {
     return Worker.overSocket(process, workspace, surroundings.startTimeout(), false);
   }
 
+  private synchronized String fetched(String name) throws IOException {
+    if (fetched == null) {
+      CPythonBuild build = CPythonBuild.named(name);
+      fetched = build.unpack(settings.engines().jarOf(build)).toString();
+    }
+    return fetched;
+  }
+
   private synchronized Path driver() throws IOException {
     if (driver == null) {
       driver = Driver.extract(workspace);
@@ -204,7 +215,7 @@ public final class PythonLauncher implements ConsoleSource {
 
   private synchronized List<Path> jars(Engine engine) {
     if (engineJars == null) {
-      engineJars = settings.engines().resolve(engine);
+      engineJars = settings.engines().jarsOf(engine);
     }
     return engineJars;
   }

@@ -42,10 +42,10 @@ public record PythonSettings(
         otherTool);
   }
 
-  /** Fetches an embedded engine. */
-  @FunctionalInterface
+  /** Fetches a Python. Throws {@code ConsoleException} if it cannot be had. */
   public interface Engines {
-    /** Its jars. Throws {@code ConsoleException} if they cannot be had. */
-    List<Path> resolve(Engine engine);
+    List<Path> jarsOf(Engine engine);
+
+    Path jarOf(CPythonBuild build);
   }
 }
