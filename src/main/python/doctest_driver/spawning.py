@@ -4,7 +4,7 @@ import subprocess
 import sys
 import threading
 
-from . import protocol, reaping
+from . import hygiene, protocol, reaping
 
 MYPY = False
 if MYPY:
@@ -42,10 +42,13 @@ def keep(script):
 
 def _spawn(script):
     # type: (str) -> Any
-    return subprocess.Popen(
+    job = subprocess.Popen(
         [sys.executable, script, "job"],
         stdin=subprocess.PIPE,
-        preexec_fn=os.setsid if GROUPS else None)
+        preexec_fn=os.setsid if GROUPS else None)  # type: Any
+    if not GROUPS:  # It starts nothing before it has its request.
+        job.family = hygiene.load(hygiene.PACKAGE + ".windows").Job(job)
+    return job
 
 
 def _keep_one(job, frame, channel):
@@ -81,8 +84,7 @@ def _watch(job, frames, channel):
 def _await(job, channel, spent):
     # type: (Any, protocol.Channel, str) -> None
     status = job.wait()
-    if GROUPS:
-        _end(job)
+    _end(job)
     channel.send("exit", "status", status, "spent", spent)
 
 
@@ -94,8 +96,6 @@ def _end(job):
         elif GROUPS:
             os.killpg(job.pid, 9)
         else:
-            with open(os.devnull, "w") as null:
-                command = ["taskkill", "/T", "/F", "/PID", str(job.pid)]
-                subprocess.call(command, stdout=null, stderr=null)
+            job.family.end()
     except OSError:
         pass  # Nothing of it is left.

@@ -42,10 +42,13 @@ public final class UnfitOutput {
   }
 
   private static boolean holdsPath(String line, String directory) {
-    return directory.length() > 1
-        && line.contains(directory)
-        && Pattern.compile("(?<![\\w./-])" + Pattern.quote(directory) + "(?![\\w.-])")
-            .matcher(line)
+    // Python doubles a backslash in a repr, and writes a slash in that of a path.
+    String text = line.replace("\\\\", "/").replace('\\', '/');
+    String path = directory.replace('\\', '/').replaceFirst("^[A-Za-z]:", "");
+    return path.length() > 1
+        && text.contains(path)
+        && Pattern.compile("(?<![\\w./-])" + Pattern.quote(path) + "(?![\\w.-])")
+            .matcher(text)
             .find();
   }
 

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  *   <li>{@code file NAME [statuses]}: the text that follows, and a letter for each example
  *   <li>{@code after NAME}: that file after regenerating
  *   <li>{@code log TEXT} and {@code nolog TEXT}: what the log must and must not hold
+ *   <li>{@code needs TEXT}: it is left out where {@code -Dlacks} holds that text
  * </ul>
  *
  * <p>The texts spell three invisible characters as {@code <NBSP>}, {@code <ZWSP>} and {@code
@@ -47,6 +48,9 @@ public record Case(String title, List<Case.Entry> entries) {
       }
     }
     cases.removeIf(each -> !each.title().contains(System.getProperty("case", "")));
+    String lacks = System.getProperty("lacks", "");
+    cases.removeIf(
+        each -> each.all("needs").stream().anyMatch(need -> lacks.contains(need.argument())));
     return cases;
   }
 

@@ -38,7 +38,8 @@ final class Driver {
           "statements",
           "tracebacks",
           "unimportable",
-          "versions");
+          "versions",
+          "windows");
 
   private Driver() {}
 

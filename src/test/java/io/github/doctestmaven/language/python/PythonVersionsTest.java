@@ -71,6 +71,7 @@ class PythonVersionsTest {
         "3.11",
         "3.12",
         "3.13",
+        "3.14",
         "pypy3",
         "jython-embedded"
       })
