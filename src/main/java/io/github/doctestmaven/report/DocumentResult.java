@@ -8,7 +8,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 
 /** All that came of one document, in line order. */
-public record DocumentResult(String file, List<Result> results, List<Problem> problems) {
+public record DocumentResult(
+    String file, List<Result> results, List<Problem> problems, int uncheckedListings) {
+  public DocumentResult(String file, List<Result> results, List<Problem> problems) {
+    this(file, results, problems, 0);
+  }
+
+  public DocumentResult withUncheckedListings(int count) {
+    return new DocumentResult(file, results, problems, count);
+  }
+
   /** Sorts, and drops a problem that several sessions met alike. */
   public static DocumentResult inLineOrder(
       String file, List<Result> results, List<Problem> problems) {

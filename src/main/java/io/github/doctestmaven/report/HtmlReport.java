@@ -59,13 +59,15 @@ final class HtmlReport implements Report {
     }
     Tally tally = Tally.of(document);
     documents.append(tally.failsBuild() ? "<tr class=\"bad\"><td>" : "<tr><td>").append(file);
+    documents.append("<td>").append(tally.count(Status.PASSED) + tally.count(Status.FAILED));
     documents
         .append("<td>")
         .append(tally.count(Status.PASSED))
         .append("<td>")
         .append(tally.count(Status.FAILED));
     documents.append("<td>").append(tally.count(Status.ERROR) + tally.errorProblems());
-    documents.append("<td>").append(tally.count(Status.SKIPPED)).append('\n');
+    documents.append("<td>").append(tally.count(Status.SKIPPED));
+    documents.append("<td>").append(document.uncheckedListings()).append('\n');
   }
 
   private static String item(String file, int line, String message) {
@@ -97,43 +99,13 @@ final class HtmlReport implements Report {
               : "<h4>Output so far</h4>" + pre(Failure.capped(result.actual())));
     }
     Result.Mismatch mismatch = result.mismatch().get();
-    List<Diff.Row> rows = Diff.of(mismatch);
+    String heading = result.message().contains("compile error") ? "Compile error" : "Traceback";
     return input
-        + "<div class=\"sides\">"
-        + side("Recorded", rows, '-', "del")
-        + side("Actual", rows, '+', "ins")
-        + "</div>\n"
+        + HtmlDiff.of(mismatch)
         + (mismatch.traceback().isEmpty()
             ? ""
-            : "<h4>Traceback</h4>" + pre(Failure.capped(mismatch.traceback())))
+            : "<h4>" + heading + "</h4>" + pre(Failure.capped(mismatch.traceback())))
         + (mismatch.hint().isEmpty() ? "" : "<p>Hint: " + Visible.markup(mismatch.hint()) + "</p>");
-  }
-
-  private static String side(String heading, List<Diff.Row> rows, char sign, String element) {
-    StringBuilder html = new StringBuilder();
-    char previous = ' ';
-    for (Diff.Row row : rows) {
-      String text = Visible.markup(row.text());
-      if (row.sign() == sign) {
-        html.append('<')
-            .append(element)
-            .append('>')
-            .append(text)
-            .append("\n</")
-            .append(element)
-            .append('>');
-      } else if (row.sign() == ' ') {
-        html.append("<span>").append(text).append("\n</span>");
-      } else if (row.sign() == '~' && (previous == ' ' || previous == sign || previous == '~')) {
-        html.append("<i>(").append(text).append(")\n</i>");
-      }
-      previous = row.sign();
-    }
-    return "<div><h4>"
-        + heading
-        + "</h4><pre>"
-        + (html.isEmpty() ? "<i>(nothing)</i>" : html)
-        + "</pre></div>";
   }
 
   private static String pre(List<String> lines) {
@@ -165,7 +137,7 @@ final class HtmlReport implements Report {
       warnings.write(out, "<h2>Warnings</h2>\n<ul>\n", "</ul>\n");
       skips.write(out, "<details><summary>Skipped examples</summary>\n<ul>\n", "</ul></details>\n");
       out.append(
-              "<h2>Documents</h2>\n<table><tr><th>Document<th>Passed<th>Failed<th>Errors<th>Skipped\n")
+              "<h2>Documents</h2>\n<table><tr><th>Document<th>Checked<th>Passed<th>Failed<th>Errors<th>Skipped<th>Listings not checked\n")
           .append(documents)
           .append("</table>\n</html>\n");
     }

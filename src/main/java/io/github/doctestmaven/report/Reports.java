@@ -99,8 +99,10 @@ public final class Reports {
   public void add(DocumentResult document) throws IOException {
     List<Problem> problems = new ArrayList<>(document.problems());
     problems.removeIf(problem -> problem.shared() && !told.add(problem.message()));
-    DocumentResult fresh = new DocumentResult(document.file(), document.results(), problems);
-    if (!fresh.isEmpty()) {
+    DocumentResult fresh =
+        new DocumentResult(
+            document.file(), document.results(), problems, document.uncheckedListings());
+    if (!fresh.isEmpty() || fresh.uncheckedListings() > 0) {
       tally.add(fresh);
       for (Report report : reports) {
         report.add(fresh);

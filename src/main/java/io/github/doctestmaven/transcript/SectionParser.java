@@ -35,6 +35,7 @@ final class SectionParser {
   private RunOptions base;
   private boolean resets;
   private int lineOfOutput;
+  private int uncheckedListings;
 
   SectionParser(
       Origin origin,
@@ -133,14 +134,23 @@ final class SectionParser {
     int unprompted =
         examples.isEmpty() ? block.lines().size() : countBefore(block, examples.get(0));
 
-    boolean isListing = examples.isEmpty() && runOptions.listings() != Listing.Level.OFF;
-    if (isListing && block.role() == Block.Role.DELIMITED && block.line() != lineOfOutput) {
+    boolean hasPrompts = !examples.isEmpty();
+    boolean isOutput = block.line() == lineOfOutput;
+    boolean isListing = !hasPrompts && runOptions.listings() != Listing.Level.OFF;
+    if (isListing && block.role() == Block.Role.DELIMITED && !isOutput) {
       Optional<Block> output = next.filter(other -> Listing.isOutputOf(block, other, reading));
       examples.addAll(
           syntaxes.examplesOf(new Listing(block, output, runOptions, reading.inspector()), origin));
       lineOfOutput = output.map(Block::line).orElse(0);
       forNextExample.forEach(
           skip -> examples.replaceAll(example -> example.with(example.runOptions().with(skip))));
+    }
+    if (!hasPrompts
+        && !isOutput
+        && block.role() == Block.Role.DELIMITED
+        && syntaxes.isListing(block, origin)
+        && examples.stream().noneMatch(each -> each.purpose() == Example.Purpose.TEST)) {
+      uncheckedListings++;
     }
     boolean runsWhole = isListing && !examples.isEmpty() && examples.get(0).syntax().runsItsCode();
     if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
@@ -171,6 +181,10 @@ final class SectionParser {
     forNextExample.clear();
     forNextBlock.clear();
     resets = false;
+  }
+
+  int uncheckedListings() {
+    return uncheckedListings;
   }
 
   /** The code without prompts that no marker skips, in order. */

@@ -50,6 +50,11 @@ public interface Syntax {
     return true;
   }
 
+  /** Whether a block with no label, in a source file of this language, is a listing in it. */
+  default boolean claimsUnlabelledListings() {
+    return false;
+  }
+
   /** Whether a listing is in this language by its looks, whatever its label. */
   default boolean recognizes(Block listing) {
     return false;

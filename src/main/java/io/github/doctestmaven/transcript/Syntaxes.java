@@ -1,5 +1,6 @@
 package io.github.doctestmaven.transcript;
 
+import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Prompts;
 import io.github.doctestmaven.text.Line;
@@ -58,18 +59,24 @@ public final class Syntaxes {
     return List.copyOf(byPrompt.values());
   }
 
-  /** A block with no label is in the language of the source file around it. */
   List<Example> examplesOf(Listing listing, Origin origin) {
-    String label = listing.block().label();
     return all.stream()
-        .filter(
-            syntax ->
-                syntax.recognizes(listing.block())
-                    || (label.isEmpty()
-                        ? syntax.language().equals(origin.language())
-                        : syntax.claims(label)))
+        .filter(syntax -> takes(syntax, listing.block(), origin))
         .flatMap(syntax -> syntax.examplesOf(listing).stream())
         .toList();
+  }
+
+  /** Whether a block with no prompt is a listing in any of the languages. */
+  boolean isListing(Block block, Origin origin) {
+    return !block.lines().isEmpty()
+        && all.stream().anyMatch(syntax -> takes(syntax, block, origin));
+  }
+
+  private static boolean takes(Syntax syntax, Block block, Origin origin) {
+    return syntax.recognizes(block)
+        || (block.label().isEmpty()
+            ? syntax.claimsUnlabelledListings() && syntax.language().equals(origin.language())
+            : syntax.claims(block.label()));
   }
 
   Syntax script(String label) {

@@ -16,9 +16,14 @@ import java.util.Set;
  * The sessions of one document, what was wrong with it, and the files that it pulls in.
  *
  * @param code a fingerprint of a source file's code, which a rewrite must leave as it is
+ * @param uncheckedListings how many of its listings are no examples
  */
 public record Transcript(
-    List<Session> sessions, List<Problem> problems, List<Include> includes, String code) {
+    List<Session> sessions,
+    List<Problem> problems,
+    List<Include> includes,
+    String code,
+    int uncheckedListings) {
   /**
    * The settings that shape sessions.
    *
@@ -37,6 +42,7 @@ public record Transcript(
     List<Session> sessions = new ArrayList<>();
     RunOptions base = Markers.forFile(reading, RunOptions.of(options.flags(), options.listings()));
     Ledger ledger = new Ledger();
+    int uncheckedListings = 0;
     List<BlockExamples> shared = new ArrayList<>();
     for (Reading.Section section : reading.sections()) {
       SectionParser reader =
@@ -44,6 +50,7 @@ public record Transcript(
       List<BlockExamples> own = reader.read(section.parts());
       List<BlockExamples> parsedBlocks = new ArrayList<>(shared);
       parsedBlocks.addAll(own);
+      uncheckedListings += reader.uncheckedListings();
       options.sphinx().ifPresent(scope -> shared.addAll(scope.shared(own, section.origin())));
       sessions.addAll(SessionPlanner.plan(parsedBlocks, reader.unrun(), section.origin(), options));
     }
@@ -55,7 +62,7 @@ public record Transcript(
       sessions.forEach(session -> session.examples().forEach(ledger::enter));
       ledger.close(reading, problems);
     }
-    return new Transcript(sessions, problems, includes, reading.code());
+    return new Transcript(sessions, problems, includes, reading.code(), uncheckedListings);
   }
 
   /** The example whose input or output has this line, if any does. */

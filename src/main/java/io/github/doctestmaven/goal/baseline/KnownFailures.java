@@ -63,7 +63,8 @@ public final class KnownFailures {
       left.forEach(
           entry -> problems.add(stale(1, "no example '" + entry.input() + "' fails here")));
     }
-    return DocumentResult.inLineOrder(document.file(), results, problems);
+    return DocumentResult.inLineOrder(document.file(), results, problems)
+        .withUncheckedListings(document.uncheckedListings());
   }
 
   private Problem stale(int line, String why) {

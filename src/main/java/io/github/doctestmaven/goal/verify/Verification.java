@@ -94,7 +94,8 @@ public final class Verification {
     for (Line first : order) {
       listed.add(results.get(first));
     }
-    return DocumentResult.inLineOrder(file.name(), listed, problems);
+    return DocumentResult.inLineOrder(file.name(), listed, problems)
+        .withUncheckedListings(transcript.uncheckedListings());
   }
 
   private static boolean isListed(Example example, Result result) {

@@ -83,6 +83,11 @@ enum JavaSyntax implements Syntax {
   }
 
   @Override
+  public boolean claimsUnlabelledListings() {
+    return true;
+  }
+
+  @Override
   public boolean spacesPrompts() {
     return this == JSHELL;
   }
