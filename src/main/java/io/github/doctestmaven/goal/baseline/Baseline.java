@@ -19,8 +19,10 @@ import java.util.stream.Collectors;
 /** The known failures: a sorted text file with a line for each, so that it merges well. */
 public final class Baseline {
   private static final String HEADER =
-      "# Examples that are known to fail: document, input and any execution, parted by tabs.\n"
-          + "# Written by the goal doctest:baseline. Delete a line once its example is mended.\n";
+      """
+      # Examples that are known to fail: document, input and any execution, parted by tabs.
+      # Written by the goal doctest:baseline. Delete a line once its example is mended.
+      """;
   private static final int FORMAT = 1;
   private static final Pattern VERSION = Pattern.compile("format (\\d{1,9})");
   private static final Pattern ENTRY = Pattern.compile("([^\t]++)\t([^\t]*+)(?:\t([^\t]*+))?");
