@@ -6,7 +6,7 @@ import tokenize
 import warnings
 import zlib
 
-from . import session
+from . import modules
 from .protocol import text
 
 MYPY = False
@@ -228,7 +228,7 @@ def _computed_tests(constants, request, known):
             return []
     if not request.get("module"):
         raise MustImport()
-    tests = getattr(session.import_module(request), "__test__", None)
+    tests = getattr(modules.import_module(request), "__test__", None)
     found = []
     for key in sorted(tests) if isinstance(tests, dict) else []:
         value = tests[key]  # type: ignore[index]

@@ -4,7 +4,7 @@ import os
 import re
 import sys
 
-from . import docstrings, session
+from . import docstrings, modules
 from .docstrings import DEFINITIONS, squeezed
 from .protocol import text
 
@@ -25,7 +25,7 @@ def answer(request):
     # type: (Message) -> List[Any]
     """For each docstring that the parser found, what became of it; then those that it missed."""
     source = docstrings.Module(request)
-    live = Imported(source, session.import_module(request), request.get("file"))
+    live = Imported(source, modules.import_module(request), request.get("file"))
     unreached = [each for each in source.found if not live.reached(each)]
     known = set(squeezed(each.value) for each in source.found if each not in unreached)
     fields = []  # type: List[Any]

@@ -3,7 +3,7 @@ import __future__
 import os
 import sys
 
-from . import compiling, hygiene, protocol, screen, session, tracebacks
+from . import compiling, hygiene, modules, protocol, screen, session, tracebacks
 
 MYPY = False
 if MYPY:
@@ -123,9 +123,9 @@ class Jobs(object):
         """Imports ahead of the sessions. Where that fails, one of them will say why."""
         try:
             if request.get("module"):
-                session.import_module(request)
+                modules.import_module(request)
             elif request.get("pytest"):
-                session.load_conftests(request, self.settings)
+                modules.load_conftests(request, self.settings)
             elif request.get("import"):
                 self.screen.start(u"")
                 __import__(hygiene.native(request.get("import")))

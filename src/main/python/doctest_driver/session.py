@@ -2,7 +2,7 @@
 import os
 import sys
 
-from . import compiling, hygiene, imports, protocol, tracebacks
+from . import compiling, hygiene, imports, modules, protocol, tracebacks
 
 MYPY = False
 if MYPY:
@@ -18,46 +18,6 @@ exc_info = sys.exc_info
 _first_main = []  # type: List[Any]
 
 
-def import_module(request):
-    # type: (Message) -> Any
-    """Imports the module of a docstring by its name, and makes sure that it is the file meant."""
-    name, root, path = [hygiene.native(request.get(key)) for key in ("module", "root", "file")]
-    if root not in sys.path:
-        sys.path.insert(1, root)
-        hygiene.make_way([root])
-    if path.lower().endswith((".pyi", ".pyw")):
-        return hygiene.load(hygiene.PACKAGE + ".unimportable").load(name, path)
-    top = name.partition(".")[0]
-    for attempt in range(2):
-        try:
-            __import__(name)
-            found = getattr(sys.modules[name], "__file__", None) or path
-        except ImportError:
-            found = getattr(sys.modules.get(top), "__file__", None) or path
-            if attempt or os.path.realpath(found).startswith(os.path.realpath(root) + os.sep):
-                raise
-        if _stem(found) == _stem(path) or attempt:
-            break
-        # Another module of this name came first.
-        for other in [other for other in sys.modules if other.partition(".")[0] == top]:
-            del sys.modules[other]
-        sys.path.insert(0, root)
-    if _stem(found) != _stem(path):
-        raise ImportError("the name %s belongs to %s" % (name, found))
-    return sys.modules[name]
-
-
-def load_conftests(request, settings):
-    # type: (Message, Message) -> Any
-    """Gives pytest, if the request names a file for it."""
-    if not request.get("pytest"):
-        return None
-    fixtures = hygiene.load(hygiene.PACKAGE + ".fixtures")
-    pytest = fixtures.pytest_with(settings.all("pytest-argument"))
-    pytest.file(request.get("pytest"))
-    return pytest
-
-
 def run_exit_functions():
     # type: () -> None
     run = getattr(sys.modules.get("atexit"), "_run_exitfuncs", None)
@@ -69,11 +29,6 @@ def _cost(started, loaded, only_imports):
     # type: (float, int, bool) -> List[Any]
     micros = int((clock() - started) * 1e6)
     return ["micros", micros] + imports.slow(micros, loaded, only_imports)
-
-
-def _stem(path):
-    # type: (str) -> str
-    return os.path.splitext(os.path.realpath(path.replace("$py.class", ".py")))[0]
 
 
 class Session(object):
@@ -148,10 +103,10 @@ class Session(object):
             if self.settings.get("setup"):
                 eval(self.compiler.compile(self.settings.get("setup"), "exec"), self.namespace)
             stage = "settingsFrom"
-            pytest = load_conftests(request, self.settings)
+            pytest = modules.load_conftests(request, self.settings)
             stage = "import"
             if request.get("module"):
-                self.namespace.update(vars(import_module(request)))
+                self.namespace.update(vars(modules.import_module(request)))
             stage = "settingsFrom"
             if pytest and request.kind == "session":
                 self.fixtures = hygiene.load(hygiene.PACKAGE + ".fixtures").Fixtures(

@@ -27,6 +27,7 @@ final class Driver {
           "jobs",
           "lines",
           "listings",
+          "modules",
           "processes",
           "protocol",
           "pytest_settings",
