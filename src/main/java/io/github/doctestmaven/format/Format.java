@@ -92,7 +92,7 @@ public interface Format {
     return false;
   }
 
-  /** Whether its reader may call {@link Inspector#ask}, and so run the project's code. */
+  /** Whether its reader may ask a console what only running the project's code can tell. */
   default boolean asksConsoles() {
     return false;
   }

@@ -1,28 +1,18 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.java.worker.Claim;
-import io.github.doctestmaven.transcript.Syntax;
+import io.github.doctestmaven.transcript.UnpromptedSyntax;
 
 /**
  * Java without prompts.
  *
  * @param isStrict whether a sketch fails, rather than being skipped
  */
-record ListingSyntax(Claim claim, boolean isStrict, Code code) implements Syntax {
+record ListingSyntax(Claim claim, boolean isStrict, Code code) implements UnpromptedSyntax {
 
   @Override
   public String language() {
     return Java.NAME;
-  }
-
-  @Override
-  public String prompt() {
-    return "";
-  }
-
-  @Override
-  public String continuation() {
-    return "";
   }
 
   @Override
@@ -33,11 +23,6 @@ record ListingSyntax(Claim claim, boolean isStrict, Code code) implements Syntax
   @Override
   public String label() {
     return "java";
-  }
-
-  @Override
-  public boolean claims(String label) {
-    return false;
   }
 
   @Override

@@ -1,13 +1,13 @@
 package io.github.doctestmaven.language.python;
 
-import io.github.doctestmaven.transcript.Syntax;
+import io.github.doctestmaven.transcript.UnpromptedSyntax;
 
 /**
  * Python without prompts, or with IPython's.
  *
  * @param isStrict whether a sketch fails, rather than being skipped
  */
-record PythonListingSyntax(Claim claim, boolean isStrict, Code code) implements Syntax {
+record PythonListingSyntax(Claim claim, boolean isStrict, Code code) implements UnpromptedSyntax {
   /** What an example says of its code. */
   enum Claim {
     VALUE,
@@ -31,16 +31,6 @@ record PythonListingSyntax(Claim claim, boolean isStrict, Code code) implements 
   }
 
   @Override
-  public String prompt() {
-    return "";
-  }
-
-  @Override
-  public String continuation() {
-    return "";
-  }
-
-  @Override
   public String comment() {
     return "#";
   }
@@ -48,11 +38,6 @@ record PythonListingSyntax(Claim claim, boolean isStrict, Code code) implements 
   @Override
   public String label() {
     return "python";
-  }
-
-  @Override
-  public boolean claims(String label) {
-    return false;
   }
 
   @Override
