@@ -2,9 +2,11 @@ package io.github.doctestmaven.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.maven.Registry;
+import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Transcript;
@@ -17,6 +19,36 @@ import java.util.stream.Stream;
 /** Reads documents as far as examples, with no interpreter. */
 public final class Parsing {
   private static final Registry REGISTRY = new Registry(null, null);
+
+  /** Takes each line of a Python listing for a whole one, which is enough to try the spans. */
+  private static final Format.Inspector BY_LINES =
+      new Format.Inspector() {
+        @Override
+        public Message ask(String language, Message question) {
+          Message answer = new Message("answer");
+          String[] lines = question.get("source").split("\n", -1);
+          for (int i = 0; i < lines.length - 1; i++) {
+            int comment = lines[i].indexOf('#');
+            if (!lines[i].substring(0, comment < 0 ? lines[i].length() : comment).isBlank()) {
+              answer.put("first", "" + i).put("last", "" + i);
+            }
+            if (comment >= 0) {
+              answer.put("at", "" + i).put("comment", lines[i].substring(comment));
+            }
+          }
+          return answer;
+        }
+
+        @Override
+        public Optional<String> neighbour(String path) {
+          return Optional.empty();
+        }
+
+        @Override
+        public List<Boolean> wouldRun(Reading reading) {
+          return List.of();
+        }
+      };
 
   private Parsing() {}
 
@@ -40,7 +72,7 @@ public final class Parsing {
   public static Transcript transcript(String name, String text, Listing.Level listings) {
     Formats formats = REGISTRY.formats(UTF_8, true, listings);
     return Transcript.of(
-        formats.reader(name, null).apply(formats.document(name, text.getBytes(UTF_8))),
+        formats.reader(name, BY_LINES).apply(formats.document(name, text.getBytes(UTF_8))),
         new Transcript.Options(REGISTRY.syntaxes(), Set.of(), false, listings, Optional.empty()));
   }
 
