@@ -145,7 +145,10 @@ abstract class DocumentsMojo extends SessionMojo {
   final KnownFailures knownFailures(Settings settings) throws MojoFailureException {
     // A file outside the module's own directory may be that of other modules too.
     boolean isOwn = baselinePath().startsWith(moduleDirectory().toAbsolutePath());
-    String module = isOwn ? "" : reactor().project().getArtifactId() + ":";
+    String module =
+        isOwn
+            ? ""
+            : reactor().project().getGroupId() + ":" + reactor().project().getArtifactId() + ":";
     try {
       return new KnownFailures(
           baselinePath(), module + reactor().laterExecution().orElse(""), settings);

@@ -157,7 +157,7 @@ class MojosTest {
     assertThat(project.path("doctest-baseline.txt")).doesNotExist();
     setVariableValueToObject(mojo, "setup", "");
     mojo.execute();
-    assertThat(project.read("doctest-baseline.txt")).endsWith("README.md\t6 * 7\n");
+    assertThat(project.read("doctest-baseline.txt")).endsWith("README.md\t6 * 7\t0000067d\n");
   }
 
   @Test

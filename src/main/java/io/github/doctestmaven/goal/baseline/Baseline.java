@@ -2,6 +2,7 @@ package io.github.doctestmaven.goal.baseline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.rewrite.AtomicFile;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.UnreadableException;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,25 +22,28 @@ import java.util.stream.Collectors;
 public final class Baseline {
   private static final String HEADER =
       """
-      # Examples that are known to fail: document, input and any execution, parted by tabs.
+      # Examples that are known to fail: document, input, checksum of the recorded output, execution.
       # Written by the goal doctest:baseline. Delete a line once its example is mended.
       """;
   private static final int FORMAT = 1;
   private static final Pattern VERSION = Pattern.compile("format (\\d{1,9})");
-  private static final Pattern ENTRY = Pattern.compile("([^\t]++)\t([^\t]*+)(?:\t([^\t]*+))?");
+  private static final Pattern ENTRY =
+      Pattern.compile("([^\t]++)\t([^\t]*+)\t(\\p{XDigit}{8})(?:\t([^\t]*+))? *+");
 
   /**
    * An example that fails. The texts are as the file has them, with their escapes.
    *
+   * @param checksum of its recorded output, which tells it from others of the same input
    * @param scope the execution and module that it belongs to; empty for the usual one
    */
-  record Entry(String file, String input, String scope) {
-    static Entry of(String file, String source, String scope) {
-      return new Entry(escaped(file), escaped(source.strip()), escaped(scope));
+  record Entry(String file, String input, String checksum, String scope) {
+    static Entry of(String file, Result result, String scope) {
+      String checksum = HexFormat.of().toHexDigits(result.expected().strip().hashCode());
+      return new Entry(escaped(file), escaped(result.source().strip()), checksum, escaped(scope));
     }
 
     private String line() {
-      return file + "\t" + input + (scope.isEmpty() ? "" : "\t" + scope);
+      return file + "\t" + input + "\t" + checksum + (scope.isEmpty() ? "" : "\t" + scope);
     }
   }
 
@@ -70,8 +75,9 @@ public final class Baseline {
         entries.add(
             new Entry(
                 entry.group(1),
-                entry.group(2).strip(),
-                Objects.requireNonNullElse(entry.group(3), "").strip()));
+                entry.group(2),
+                entry.group(3),
+                Objects.requireNonNullElse(entry.group(4), "").strip()));
       } else if (!line.isBlank() && !line.startsWith("#")) {
         throw damaged(
             number, hasVersion ? "this line is no entry" : "its line 'format 1' must come first");

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** One run's part of a baseline, which other modules, executions and shards may share. */
@@ -44,18 +45,18 @@ public final class KnownFailures {
     }
     List<Result> results = new ArrayList<>();
     for (Result result : document.results()) {
-      boolean isKnown = result.status().failsBuild() && left.remove(entryOf(document, result));
+      boolean isKnown = result.status().failsBuild() && take(left, document, result).isPresent();
       results.add(isKnown ? result.asKnownFailure(path.getFileName().toString()) : result);
     }
     // One that is skipped here may still fail elsewhere, and so may those of a file in error.
     document.results().stream()
         .filter(each -> each.status() == Status.SKIPPED)
-        .forEach(each -> left.remove(entryOf(document, each)));
+        .forEach(each -> take(left, document, each));
     List<Problem> problems = new ArrayList<>(document.problems());
     for (Result result : document.results()) {
       if (result.status() == Status.PASSED
           && settings.only().isWhole(document.file())
-          && left.remove(entryOf(document, result))) {
+          && take(left, document, result).isPresent()) {
         problems.add(stale(result.line(), "this example passes"));
       }
     }
@@ -76,8 +77,27 @@ public final class KnownFailures {
             + ", or run the goal baseline");
   }
 
-  private Entry entryOf(DocumentResult document, Result result) {
-    return Entry.of(document.file(), result.source(), scope);
+  /** Removes an example's entry. Where inputs are alike, what they record must be the same too. */
+  private Optional<Entry> take(List<Entry> entries, DocumentResult document, Result result) {
+    Entry own = Entry.of(document.file(), result, scope);
+    Optional<Entry> entry =
+        entries.contains(own)
+            ? Optional.of(own)
+            : entries.stream()
+                .filter(
+                    each ->
+                        each.input().equals(own.input()) && isOnlyOneOfItsInput(result, document))
+                .findFirst();
+    entry.ifPresent(entries::remove);
+    return entry;
+  }
+
+  private boolean isOnlyOneOfItsInput(Result result, DocumentResult document) {
+    return settings.only().isWhole(document.file())
+        && document.results().stream()
+                .filter(each -> each.source().strip().equals(result.source().strip()))
+                .count()
+            == 1;
   }
 
   /** A warning for each document that has entries and is gone. */
@@ -99,13 +119,13 @@ public final class KnownFailures {
   public void accept(DocumentResult document) {
     List<Entry> old = byFile.getOrDefault(Baseline.escaped(document.file()), new ArrayList<>());
     for (Result result : document.results()) {
-      Entry entry = entryOf(document, result);
+
       if (result.status().failsBuild()) {
-        found.add(entry);
+        found.add(Entry.of(document.file(), result, scope));
       }
-      if (old.remove(entry) && result.status() != Status.SKIPPED) {
-        replaced.add(entry);
-      }
+      take(old, document, result)
+          .filter(any -> result.status() != Status.SKIPPED)
+          .ifPresent(replaced::add);
     }
     if (settings.only().isWhole(document.file())
         && document.problems().stream().noneMatch(Problem::isError)) {

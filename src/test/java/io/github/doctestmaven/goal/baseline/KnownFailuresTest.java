@@ -25,7 +25,9 @@ class KnownFailuresTest {
     Project project =
         project().write("b.txt", WRONG + WRONG).write("a.txt", ">>> if 1:\n...\t'\\\\é'\n");
     assertThat(project.baseline().read(FILE))
-        .endsWith("\nformat 1\na.txt\tif 1:\\n'\\\\\\\\é'\nb.txt\t6 * 7\nb.txt\t6 * 7\n");
+        .endsWith(
+            "\nformat 1\na.txt\tif 1:\\n'\\\\\\\\é'\t00000000\n"
+                + "b.txt\t6 * 7\t0000067d\n".repeat(2));
   }
 
   @Test
@@ -33,7 +35,7 @@ class KnownFailuresTest {
     Project project =
         project()
             .write("a.txt", WRONG)
-            .write(FILE, "\ufeff# Note\r\nformat 1\r\n\r\na.txt\t6 * 7 ");
+            .write(FILE, "\ufeff# Note\r\nformat 1\r\n\r\na.txt\t6 * 7\t0000067d ");
     assertThat(project.verify().statuses("a.txt")).isEqualTo("S");
   }
 
@@ -47,6 +49,16 @@ class KnownFailuresTest {
     assertThat(project.statuses("a.txt") + project.statuses("b.txt")).isEqualTo("PSFF" + "F");
     assertThat(project.read("target/reports/index.html")).contains("0 skipped, 1 known failure");
     assertThat(project.log()).doesNotContain("is in the baseline");
+  }
+
+  @Test
+  void anEntryDoesNotMoveToAnotherExampleOfTheSameInput() throws IOException {
+    String page = ">>> x = 1\n>>> x\n%d\n>>> x = 2\n>>> x\n%d\n";
+    Project project = project().write("a.txt", page.formatted(9, 2)).baseline();
+    String first = project.read(FILE);
+    assertThat(project.set("only", "a.txt:5").baseline().read(FILE)).isEqualTo(first);
+    project.set("only", "").write("a.txt", page.formatted(1, 77)).verify();
+    assertThat(project.statuses("a.txt")).isEqualTo("PPPF");
   }
 
   @Test
@@ -71,7 +83,8 @@ class KnownFailuresTest {
     assertThat(project.set("only", "").set("includes", "b.txt").baseline().verify().read(FILE))
         .isEqualTo(first);
     assertThat(project.set("execution", "old").verify().statuses("b.txt")).isEqualTo("F");
-    assertThat(project.baseline().verify().read(FILE)).isEqualTo(first + "b.txt\t6 * 7\told\n");
+    assertThat(project.baseline().verify().read(FILE))
+        .isEqualTo(first + "b.txt\t6 * 7\t0000067d\told\n");
     assertThat(project.log()).doesNotContain("is in the baseline");
   }
 
