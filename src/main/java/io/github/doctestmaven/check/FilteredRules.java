@@ -11,8 +11,15 @@ record FilteredRules(Rules rules, Filters filters) implements Rules {
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
     return rules.accepts(recorded, outcome, flags)
-        || rules.accepts(
-            OutputLines.ended(filters.masked(recorded)), outcome.withTexts(filters::masked), flags);
+        || filters
+            .choices()
+            .limit(flags.contains(Flag.ELLIPSIS) ? Long.MAX_VALUE : 1)
+            .anyMatch(
+                choice ->
+                    rules.accepts(
+                        OutputLines.ended(filters.masked(recorded, choice)),
+                        outcome.withTexts(text -> filters.masked(text, choice)),
+                        flags));
   }
 
   @Override

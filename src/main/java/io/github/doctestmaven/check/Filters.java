@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Regular expressions. In output, text that one matches stands for any other that it matches. */
 public final class Filters {
   public static final Filters NONE = new Filters(List.of());
 
+  private static final int MAX_CHOSEN = 6;
   private static final long PATIENCE_NANOS = Duration.ofSeconds(2).toNanos();
 
   /** A filter gave no answer. The message has the way out. */
@@ -36,10 +38,23 @@ public final class Filters {
     return patterns.isEmpty() ? rules : new FilteredRules(rules, this);
   }
 
-  /** With a character of private use, its own for each filter, in the place of each match. */
+  /** Each choice of them as a set of bits, all first. A wildcard may stand in a match of one. */
+  IntStream choices() {
+    int count = Math.min(patterns.size(), MAX_CHOSEN);
+    return IntStream.range(0, 1 << count).map(leftOut -> ~leftOut);
+  }
+
   String masked(String text) {
+    return masked(text, ~0);
+  }
+
+  /** With a character of private use, its own for each filter, in the place of each match. */
+  String masked(String text, int choice) {
     String masked = text;
     for (int i = 0; i < patterns.size(); i++) {
+      if (i < MAX_CHOSEN && (choice & (1 << i)) == 0) {
+        continue;
+      }
       Pattern filter = patterns.get(i);
       String sign = String.valueOf((char) (0xF700 + i));
       try {

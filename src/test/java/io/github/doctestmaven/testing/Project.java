@@ -136,7 +136,13 @@ public final class Project implements Log {
   private SettingsFrom.Applied applied() {
     Only only = Only.of(get("only", "").isEmpty() ? List.of() : list("only"));
     Settings own =
-        settings().with(new Filters(Stream.ofNullable(parameters.get("filters")).toList()), only);
+        settings()
+            .with(
+                new Filters(
+                    Stream.ofNullable(parameters.get("filters"))
+                        .flatMap(all -> Stream.of(all.split(" and ")))
+                        .toList()),
+                only);
     return settingsFrom().applyTo(own, only.among(files(), own.formats()), name -> false, this);
   }
 
