@@ -20,12 +20,12 @@ record CommandLine(Reactor reactor) {
     return join(words(goal, compileFirst), File.separatorChar == '\\');
   }
 
-  /** Verifies one example. */
-  String ofOnly(String place) {
-    List<String> words = words("verify", false);
+  /** Runs a goal on some examples alone. */
+  String ofOnly(String goal, List<String> places) {
+    List<String> words = words(goal, false);
     words.removeIf(
         word -> word.startsWith("-Ddoctest.only=") || word.startsWith("-Ddoctest.shard="));
-    words.add("-Ddoctest.only=" + place);
+    words.add("-Ddoctest.only=" + String.join(",", places));
     return join(words, File.separatorChar == '\\');
   }
 

@@ -120,8 +120,11 @@ abstract class DocumentsMojo extends SessionMojo {
   record Run(Settings settings, Documents documents, List<DocumentResult> warnings) {}
 
   final Run prepare(Log log) throws MojoFailureException {
-    Settings own =
-        settings().with(Values.filters(filters, filtersProperty), Only.of(patterns("only", only)));
+    List<String> items = new ArrayList<>();
+    for (String item : patterns("only", only)) {
+      items.add(new OnlyItems(reactor(), base()).inModule(item));
+    }
+    Settings own = settings().with(Values.filters(filters, filtersProperty), Only.of(items));
     Selection selection =
         new Selection(
             patterns("includes", includes), patterns("excludes", excludes), own.formats());
@@ -194,6 +197,9 @@ abstract class DocumentsMojo extends SessionMojo {
   private Documents documents(Settings settings, Selection selection, List<SourceFile> selected)
       throws MojoFailureException {
     List<SourceFile> files = reactor().withoutOtherModules(selected, base(), selection);
+    for (String item : patterns("only", only)) {
+      new OnlyItems(reactor(), base()).checkMatch(item, files, settings.formats());
+    }
     if (Values.text(shard).isEmpty()) {
       return new Documents(settings.only().among(files, settings.formats()), selected);
     }
@@ -240,7 +246,7 @@ abstract class DocumentsMojo extends SessionMojo {
   /** Warns or fails where nothing was found, as the parameters say. */
   final void checkSomethingFound(boolean found, Log log) throws MojoFailureException {
     boolean some = found || otherShardsHaveDocuments;
-    boolean nowhere = reactor().foundNothingAnywhere(some);
+    boolean nowhere = reactor().foundNothingAnywhere("examples", some);
     if (!Values.list(only).isEmpty()) {
       if (nowhere) {
         throw Values.invalid(

@@ -123,8 +123,8 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
    * Notes what this module found. True only in the last module, if none found anything: a module
    * without documents is usual, and a whole build without any is a mistake.
    */
-  boolean foundNothingAnywhere(boolean found) {
-    String key = "doctest:" + execution.getGoal() + "@" + execution.getExecutionId();
+  boolean foundNothingAnywhere(String what, boolean found) {
+    String key = "doctest:" + what + ":" + execution.getGoal() + "@" + execution.getExecutionId();
     Map<String, Boolean> byModule = shared(key);
     synchronized (byModule) {
       byModule.put(project.getId(), found);

@@ -16,6 +16,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;
@@ -90,15 +91,21 @@ public final class VerifyMojo extends DocumentsMojo {
     log.error("Report: " + Visible.line(options.page().toString()));
     explainMissingClasses("verify", log);
     settingsFrom().suggestion(base(), tally.failedFiles()).ifPresent(log::error);
-    tally
-        .firstFailure()
-        .ifPresent(
-            place ->
-                log.error(
-                    "To run the first failure again: "
-                        + Visible.line(new CommandLine(reactor()).ofOnly(place))));
+    CommandLine command = new CommandLine(reactor());
+    List<String> places =
+        tally.firstFailures().stream().map(new OnlyItems(reactor(), base())::fromTop).toList();
+    if (!places.isEmpty()) {
+      log.error(
+          "To run the first failure again: "
+              + Visible.line(command.ofOnly("verify", places.subList(0, 1))));
+    }
     if (tally.hasStaleOutput() && !build().lackedClasses()) {
-      log.error("If the actual output is right, record it with: " + Visible.line(options.remedy()));
+      // Otherwise it would record the known failures too, which nobody has looked at.
+      String remedy =
+          tally.hasKnownFailures()
+              ? command.ofOnly("regenerate-transcripts", places)
+              : options.remedy();
+      log.error("If the actual output is right, record it with: " + Visible.line(remedy));
     }
     if (!testFailureIgnore) {
       throw new MojoFailureException("Some transcripts do not hold; see above. " + tally);

@@ -131,7 +131,10 @@ final class HtmlReport implements Report {
       if (tally.hasStaleOutput()) {
         out.append("<p>If the actual output is right, record it with <code>")
             .append(remedy)
-            .append("</code></p>\n");
+            .append(
+                tally.hasKnownFailures()
+                    ? "</code>. Without <code>only</code>, that records the known failures too.</p>\n"
+                    : "</code></p>\n");
       }
       failures.write(out, "<h2>Failures</h2>\n", "");
       warnings.write(out, "<h2>Warnings</h2>\n<ul>\n", "</ul>\n");

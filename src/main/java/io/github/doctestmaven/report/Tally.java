@@ -3,20 +3,22 @@ package io.github.doctestmaven.report;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.text.Problem;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** The counts of a run. */
 public final class Tally {
+  private static final int MAX_PLACES = 10;
+
   private final int[] examples = new int[Status.values().length];
   private int documents;
   private int errors;
   private int warnings;
   private int known;
-  private String firstFailure = "";
+  private final List<String> firstFailures = new ArrayList<>();
   private boolean stale;
   private final Set<String> failedFiles = new LinkedHashSet<>();
 
@@ -27,8 +29,9 @@ public final class Tally {
       examples[result.status().ordinal()]++;
       if (result.status().failsBuild()) {
         failedFiles.add(document.file());
-        firstFailure =
-            firstFailure.isEmpty() ? document.file() + ":" + result.line() : firstFailure;
+        if (firstFailures.size() < MAX_PLACES && !result.isConsequence()) {
+          firstFailures.add(document.file() + ":" + result.line());
+        }
       }
       known += result.isKnownFailure() ? 1 : 0;
       stale |= result.mismatch().isPresent() && result.mismatch().get().isStale();
@@ -70,9 +73,13 @@ public final class Tally {
     return count(Status.FAILED) + count(Status.ERROR) + errors > 0;
   }
 
-  /** As {@code docs/a.md:12}. */
-  public Optional<String> firstFailure() {
-    return Optional.of(firstFailure).filter(place -> !place.isEmpty());
+  /** Their places, as {@code docs/a.md:12}. */
+  public List<String> firstFailures() {
+    return List.copyOf(firstFailures);
+  }
+
+  public boolean hasKnownFailures() {
+    return known > 0;
   }
 
   public List<String> failedFiles() {

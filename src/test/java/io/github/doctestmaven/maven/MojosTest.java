@@ -164,7 +164,7 @@ class MojosTest {
   @InjectMojo(goal = "verify")
   void aBadFilterOrAnOnlyThatMatchesNothingIsAnError(VerifyMojo mojo) throws Exception {
     aim(mojo).write("README.md", STALE);
-    setVariableValueToObject(mojo, "only", List.of("docs/z.md"));
+    setVariableValueToObject(mojo, "only", List.of("README.md", "docs/z.md"));
     assertThatThrownBy(mojo::execute).hasMessageContaining("'only' cannot be 'docs/z.md'");
     setVariableValueToObject(mojo, "filtersProperty", "a{1,2}(");
     assertThatThrownBy(mojo::execute)

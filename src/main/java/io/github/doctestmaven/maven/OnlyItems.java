@@ -1,0 +1,66 @@
+package io.github.doctestmaven.maven;
+
+import io.github.doctestmaven.format.Formats;
+import io.github.doctestmaven.run.Only;
+import io.github.doctestmaven.run.SourceFile;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.maven.plugin.MojoFailureException;
+
+/** Reads the items of {@code only} for one module of a build. */
+record OnlyItems(Reactor reactor, Path base) {
+  private static final Pattern LINE = Pattern.compile(":\\d{1,9}$");
+
+  /** Stands for an item that is another module's. */
+  private static final String ELSEWHERE = "<elsewhere>";
+
+  /**
+   * From the base directory. A file is sought from where Maven started first, if modules share it.
+   */
+  String inModule(String item) throws MojoFailureException {
+    File file = new File(LINE.matcher(item).replaceFirst(""));
+    boolean isAlone = reactor.session().getProjects().size() == 1;
+    if (new File(top().toFile(), file.getPath()).exists()
+        && !(isAlone && new File(base.toFile(), file.getPath()).exists())) {
+      String prefix = prefix();
+      return item.startsWith(prefix) ? item.substring(prefix.length()) : ELSEWHERE;
+    }
+    long holders =
+        reactor.session().getProjects().stream()
+            .filter(each -> new File(each.getBasedir(), file.getPath()).isFile())
+            .count();
+    if (holders > 1) {
+      throw Values.invalid(
+          "only", item, "several modules have that file; put the module's directory before it");
+    }
+    return item;
+  }
+
+  /** A place as an item that means no other module's. */
+  String fromTop(String place) {
+    return reactor.session().getProjects().size() == 1 ? place : prefix() + place;
+  }
+
+  private Path top() {
+    return Path.of(reactor.session().getExecutionRootDirectory()).toAbsolutePath().normalize();
+  }
+
+  private String prefix() {
+    String path = base.startsWith(top()) ? top().relativize(base).toString() : "";
+    return path.isEmpty() ? "" : path.replace(File.separatorChar, '/') + "/";
+  }
+
+  /** Fails, in the last module, for an item that has named no document in any. */
+  void checkMatch(String item, List<SourceFile> files, Formats formats)
+      throws MojoFailureException {
+    boolean matches = !Only.of(List.of(inModule(item))).among(files, formats).isEmpty();
+    if (reactor.foundNothingAnywhere("only " + item, matches)) {
+      throw Values.invalid(
+          "only",
+          item,
+          "it names no document that 'includes' selects; give a path such as docs/a.md:12");
+    }
+  }
+}
