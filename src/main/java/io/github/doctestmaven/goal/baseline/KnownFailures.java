@@ -25,7 +25,7 @@ public final class KnownFailures {
   private final List<Entry> found = new ArrayList<>();
   private final List<Entry> replaced = new ArrayList<>();
 
-  /** Throws {@link UnreadableException} if the file is damaged. */
+  /** Throws {@code UnreadableException} if the file is damaged. */
   public KnownFailures(Path path, String scope, Settings settings) {
     this.path = path;
     this.scope = scope;
