@@ -1,9 +1,8 @@
 package io.github.doctestmaven.run;
 
-import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.process.Futures;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
@@ -22,16 +21,7 @@ public final class MainThreadQueue {
     }
     FutureTask<T> task = new FutureTask<>(work::get);
     waiting.add(task);
-    try {
-      return task.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw ConsoleException.ofSettings("the build was interrupted");
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
-    }
+    return Futures.await(task);
   }
 
   void runWaiting() {

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.process.Futures;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 
 /**
@@ -96,7 +96,7 @@ final class CompileQueue {
 
   /** Waits for the compiler. */
   boolean hasProgram(Session session) {
-    return !programOf(claim(session)).isEmpty();
+    return !Futures.await(claim(session).program).isEmpty();
   }
 
   /** Waits for the compiler, and forgets the session. */
@@ -105,20 +105,7 @@ final class CompileQueue {
     synchronized (this) {
       expected.remove(new Key(session.examples()));
     }
-    return new Compiled(session, job.request.put("program", programOf(job)));
-  }
-
-  private static String programOf(Job job) {
-    try {
-      return job.program.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw ConsoleException.ofSettings("the build was interrupted");
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
-    }
+    return new Compiled(session, job.request.put("program", Futures.await(job.program)));
   }
 
   private synchronized Job claim(Session session) {
