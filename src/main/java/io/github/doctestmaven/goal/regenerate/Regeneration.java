@@ -96,9 +96,11 @@ public final class Regeneration {
     }
     Transcript transcript = loaded.transcript();
     // A marker that is not understood may have left a session without what it needs.
-    boolean understood = transcript.problems().stream().noneMatch(Problem::isError);
+    List<Problem> errors = transcript.problems().stream().filter(Problem::isError).toList();
+    // They hold back the whole file, so they are told even where 'only' names another line.
+    errors.stream().filter(error -> !problems.contains(error)).forEach(problems::add);
     List<Correction> corrections =
-        understood
+        errors.isEmpty()
             ? new Corrector(settings, options.acceptExceptions(), loaded, problems)
                 .correct(
                     new SessionRunner(first, file.path(), problems),
