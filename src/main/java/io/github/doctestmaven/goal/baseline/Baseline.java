@@ -98,17 +98,16 @@ public final class Baseline {
 
   static String escaped(String text) {
     StringBuilder escaped = new StringBuilder(text.startsWith("#") ? "\\" : "");
-    text.chars()
-        .forEach(
-            c ->
-                escaped.append(
-                    c == '\\'
-                        ? "\\\\"
-                        : c == '\n'
-                            ? "\\n"
-                            : Character.isISOControl(c) || c == 0xfeff
-                                ? String.format("\\u%04x", c)
-                                : String.valueOf((char) c)));
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '\\' -> escaped.append("\\\\");
+        case '\n' -> escaped.append("\\n");
+        default ->
+            escaped.append(
+                Character.isISOControl(c) || c == 0xfeff ? String.format("\\u%04x", (int) c) : c);
+      }
+    }
     return escaped.toString();
   }
 
