@@ -34,14 +34,10 @@ record CommandLine(Reactor reactor) {
     MavenExecutionRequest request = reactor.session().getRequest();
     List<String> words = new ArrayList<>();
     Path here = Path.of("").toAbsolutePath();
-    if (request.getPom() != null
-        && !request
-            .getPom()
-            .toPath()
-            .toAbsolutePath()
-            .normalize()
-            .equals(here.resolve("pom.xml"))) {
-      Path pom = request.getPom().toPath().toAbsolutePath().normalize();
+    Path usual = here.resolve("pom.xml");
+    Path pom =
+        request.getPom() == null ? usual : request.getPom().toPath().toAbsolutePath().normalize();
+    if (!pom.equals(usual)) {
       words.addAll(List.of("-f", (pom.startsWith(here) ? here.relativize(pom) : pom).toString()));
     }
     List<MavenProject> built = reactor.session().getProjects();
