@@ -3,15 +3,14 @@ package io.github.doctestmaven.maven;
 import io.github.doctestmaven.goal.baseline.KnownFailures;
 import io.github.doctestmaven.goal.verify.Verification;
 import io.github.doctestmaven.report.DocumentResult;
+import io.github.doctestmaven.report.FirstMentions;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.text.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -41,14 +40,12 @@ public final class BaselineMojo extends DocumentsMojo {
         },
         log);
     checkSomethingFound(found.get(), log);
-    Set<String> told = new HashSet<>();
-    inError.forEach(
-        document ->
-            document.problems().stream()
-                .filter(each -> !each.shared() || told.add(each.message()))
-                .forEach(each -> log.problem(document.file(), each)));
+    FirstMentions mentions = new FirstMentions();
+    for (DocumentResult document : inError) {
+      mentions.among(document.problems()).forEach(each -> log.problem(document.file(), each));
+    }
     // Examples that fail for the build's own fault are no known failures.
-    if (!told.isEmpty() || build().lackedClasses()) {
+    if (mentions.hasMetAny() || build().lackedClasses()) {
       explainMissingClasses("baseline", log);
       throw new MojoFailureException(
           "No baseline is written while examples cannot run; see above.");

@@ -6,10 +6,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** All the reports of one run. */
 public final class Reports {
@@ -39,7 +37,7 @@ public final class Reports {
   private final Path directory;
   private final List<Report> files;
   private final List<Report> reports = new ArrayList<>();
-  private final Set<String> told = new HashSet<>();
+  private final FirstMentions mentions = new FirstMentions();
   private final Tally tally = new Tally();
   private boolean aborted;
 
@@ -97,8 +95,7 @@ public final class Reports {
   }
 
   public void add(DocumentResult document) throws IOException {
-    List<Problem> problems = new ArrayList<>(document.problems());
-    problems.removeIf(problem -> problem.shared() && !told.add(problem.message()));
+    List<Problem> problems = mentions.among(document.problems());
     DocumentResult fresh =
         new DocumentResult(
             document.file(), document.results(), problems, document.uncheckedListings());

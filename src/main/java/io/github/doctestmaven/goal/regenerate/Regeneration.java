@@ -2,6 +2,7 @@ package io.github.doctestmaven.goal.regenerate;
 
 import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.report.DocumentResult;
+import io.github.doctestmaven.report.FirstMentions;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
@@ -23,10 +24,8 @@ import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The {@code regenerate-transcripts} goal: rewrites stale output, where that is safe. */
 public final class Regeneration {
@@ -51,7 +50,7 @@ public final class Regeneration {
   private final Settings settings;
   private final Options options;
   private final Log log;
-  private final Set<String> told = new HashSet<>();
+  private final FirstMentions mentions = new FirstMentions();
   private final PatchFiles patches;
   private Summary summary = new Summary(0, 0, 0, 0, 0);
 
@@ -136,12 +135,11 @@ public final class Regeneration {
     int errors = 0;
     int warnings = 0;
     for (Problem problem :
-        DocumentResult.inLineOrder(change.file().name(), List.of(), problems).problems()) {
-      if (!problem.shared() || told.add(problem.message())) {
-        log.problem(change.file().name(), problem);
-        errors += problem.isError() ? 1 : 0;
-        warnings += problem.isError() ? 0 : 1;
-      }
+        mentions.among(
+            DocumentResult.inLineOrder(change.file().name(), List.of(), problems).problems())) {
+      log.problem(change.file().name(), problem);
+      errors += problem.isError() ? 1 : 0;
+      warnings += problem.isError() ? 0 : 1;
     }
     summary =
         new Summary(
