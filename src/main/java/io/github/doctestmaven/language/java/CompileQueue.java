@@ -54,12 +54,9 @@ final class CompileQueue {
   }
 
   private static final class Job {
-
     final Message request;
     final String text;
     final CompletableFuture<String> program = new CompletableFuture<>();
-    boolean isTaken;
-
     boolean isNeeded;
 
     Job(Message request) {
@@ -73,7 +70,6 @@ final class CompileQueue {
   private final Map<Key, Job> expected = new HashMap<>();
   private final Deque<Job> waiting = new ArrayDeque<>();
   private int waitingCharacters;
-  private int needed;
   private boolean hasBegun;
   private boolean busy;
   private Worker worker;
@@ -116,7 +112,6 @@ final class CompileQueue {
       waiting.addFirst(job);
       waitingCharacters += job.text.length();
     }
-    needed += job.isTaken || job.isNeeded ? 0 : 1;
     job.isNeeded = true;
     wake();
     return job;
@@ -124,7 +119,9 @@ final class CompileQueue {
 
   private boolean isDue() {
     // The first goes at once, so that the compiler warms up.
-    return needed > 0 || !hasBegun || waitingCharacters >= MIN_BATCH_CHARACTERS;
+    return !hasBegun
+        || waitingCharacters >= MIN_BATCH_CHARACTERS
+        || waiting.stream().anyMatch(job -> job.isNeeded);
   }
 
   private void wake() {
@@ -151,8 +148,6 @@ final class CompileQueue {
     int left = isDue() ? Math.max(0, waitingCharacters - MAX_BATCH_CHARACTERS) : waitingCharacters;
     while (waitingCharacters > left) {
       Job job = waiting.removeFirst();
-      job.isTaken = true;
-      needed -= job.isNeeded ? 1 : 0;
       waitingCharacters -= job.text.length();
       batch.add(job);
     }
