@@ -8,16 +8,11 @@ import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.run.FileFinder;
-import io.github.doctestmaven.run.Only;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
-import io.github.doctestmaven.run.Shard;
-import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.text.UnreadableException;
-import io.github.doctestmaven.transcript.Listing;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;
@@ -114,26 +109,21 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(property = "doctest.reportsDirectory")
   private File reportsDirectory;
 
-  private boolean otherShardsHaveDocuments;
+  private DocumentChoice choice;
 
   /** What a goal works on, and what is to be said of another tool's configuration. */
   record Run(Settings settings, Documents documents, List<DocumentResult> warnings) {}
 
   final Run prepare(Log log) throws MojoFailureException {
-    List<String> items = new ArrayList<>();
-    for (String item : patterns("only", only)) {
-      items.add(new OnlyItems(reactor(), base()).inModule(item));
-    }
-    Settings own = settings().with(Values.filters(filters, filtersProperty), Only.of(items));
-    Selection selection =
-        new Selection(
-            patterns("includes", includes), patterns("excludes", excludes), own.formats());
+    choice = new DocumentChoice(reactor(), base(), includes, excludes, only, shard);
+    Settings own = settings().with(Values.filters(filters, filtersProperty), choice.only());
+    Selection selection = choice.selection(own.formats());
     try {
       SettingsFrom.Applied applied =
           settingsFrom().applyTo(own, FileFinder.find(base(), selection), selection::excludes, log);
       return new Run(
           applied.settings(),
-          documents(applied.settings(), selection, applied.files()),
+          choice.among(applied.files(), applied.settings().formats()),
           applied.warnings());
     } catch (ConsoleException e) {
       throw new MojoFailureException(
@@ -194,43 +184,6 @@ abstract class DocumentsMojo extends SessionMojo {
         threads == null ? Runtime.getRuntime().availableProcessors() : threads);
   }
 
-  private Documents documents(Settings settings, Selection selection, List<SourceFile> selected)
-      throws MojoFailureException {
-    List<SourceFile> files = reactor().withoutOtherModules(selected, base(), selection);
-    for (String item : patterns("only", only)) {
-      new OnlyItems(reactor(), base()).checkMatch(item, files, settings.formats());
-    }
-    if (Values.text(shard).isEmpty()) {
-      return new Documents(settings.only().among(files, settings.formats()), selected);
-    }
-    Shard part =
-        Shard.parse(shard)
-            .orElseThrow(() -> Values.invalid("shard", shard, "write 2/4 for the second of four"));
-    List<SourceFile> all = Shard.documentsAmong(files, settings.formats());
-    List<SourceFile> mine = part.of(all, reactor().project().getArtifactId());
-    List<SourceFile> wanted = settings.only().among(mine, settings.formats());
-    otherShardsHaveDocuments =
-        wanted.size() < settings.only().among(all, settings.formats()).size();
-    return new Documents(wanted, selected);
-  }
-
-  private List<String> patterns(String parameter, List<String> given) throws MojoFailureException {
-    String prefix = base().toString().replace('\\', '/') + "/";
-    List<String> patterns = new ArrayList<>();
-    for (String pattern : Values.list(given)) {
-      String path = pattern.replace('\\', '/');
-      String relative = path.startsWith(prefix) ? path.substring(prefix.length()) : path;
-      if (relative.startsWith("/") || relative.startsWith("../") || relative.startsWith(":/", 1)) {
-        throw Values.invalid(
-            parameter,
-            pattern,
-            "it leaves the base directory; set 'baseDirectory' to one that holds it");
-      }
-      patterns.add(relative);
-    }
-    return patterns;
-  }
-
   final ReportPlace reportPlace() {
     if (reportsDirectory != null) {
       return new ReportPlace(reactor(), reportsDirectory.toPath(), true);
@@ -245,36 +198,7 @@ abstract class DocumentsMojo extends SessionMojo {
 
   /** Warns or fails where nothing was found, as the parameters say. */
   final void checkSomethingFound(boolean found, Log log) throws MojoFailureException {
-    boolean some = found || otherShardsHaveDocuments;
-    boolean nowhere = reactor().foundNothingAnywhere("examples", some);
-    if (!Values.list(only).isEmpty()) {
-      if (nowhere) {
-        throw Values.invalid(
-            "only",
-            String.join(",", Values.list(only)),
-            "no example is there; name a document from the module's base directory, such as docs/a.md:12");
-      }
-      return;
-    }
-    List<String> patterns = Values.list(includes);
-    String message =
-        Visible.line(
-                patterns.isEmpty()
-                    ? "No transcript was found in the usual places; name the documents with 'includes'."
-                    : "No transcript was found in "
-                        + String.join(", ", patterns)
-                        + "; check 'includes' and 'excludes'.")
-            + (Values.level(listings) == Listing.Level.OFF
-                ? " To check code without prompts, set 'listings' to results."
-                : "");
-    if (failIfNoExamples == null ? nowhere && !patterns.isEmpty() : failIfNoExamples && !some) {
-      throw new MojoFailureException(message);
-    }
-    if (nowhere) {
-      log.warn(message);
-    } else if (!found && some) {
-      log.info("Shard " + shard.strip() + " holds no example.");
-    }
+    choice.checkSomethingFound(found, failIfNoExamples, Values.level(listings), log);
   }
 
   /** Why the build fails for these warnings; empty if it does not. */

@@ -1,11 +1,7 @@
 package io.github.doctestmaven.maven;
 
-import io.github.doctestmaven.format.Formats;
-import io.github.doctestmaven.run.Only;
-import io.github.doctestmaven.run.SourceFile;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.maven.plugin.MojoFailureException;
 
@@ -50,17 +46,5 @@ record OnlyItems(Reactor reactor, Path base) {
   private String prefix() {
     String path = base.startsWith(top()) ? top().relativize(base).toString() : "";
     return path.isEmpty() ? "" : path.replace(File.separatorChar, '/') + "/";
-  }
-
-  /** Fails, in the last module, for an item that has named no document in any. */
-  void checkMatch(String item, List<SourceFile> files, Formats formats)
-      throws MojoFailureException {
-    boolean matches = !Only.of(List.of(inModule(item))).among(files, formats).isEmpty();
-    if (reactor.foundNothingAnywhere("only " + item, matches)) {
-      throw Values.invalid(
-          "only",
-          item,
-          "it names no document that 'includes' selects; give a path such as docs/a.md:12");
-    }
   }
 }
