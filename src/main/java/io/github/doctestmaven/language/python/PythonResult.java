@@ -36,7 +36,7 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
               + LITERAL
               + "|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll}{2}.*|\\s(?:-|--|\u2014|because|since)\\s.*|[.!])");
   private static final Pattern BEFORE_REMARK =
-      Pattern.compile("((?:" + LITERAL + "|.)*?)(?:^|\\s++)#(?:\\s.*|doctest:.*)");
+      Pattern.compile("((?>" + LITERAL + "|.)*?)(?:^|\\s++)#(?:\\s.*|doctest:.*)");
 
   /** Reads the comment that ends a line. */
   static Optional<PythonResult> in(Line line, String comment) {

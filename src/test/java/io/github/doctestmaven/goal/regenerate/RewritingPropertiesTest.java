@@ -78,7 +78,14 @@ class RewritingPropertiesTest {
           new Form("A.java", "/**\n * <pre>\n", " * ", " * </pre>\n */\nclass A {}\n"),
           new Form("B.java", "/**\n * <pre>{@code\n", " * ", " * }</pre>\n */\nclass B {}\n"));
 
-  private static final List<Form> LISTING_FORMS =
+  private static final List<Form> PYTHON_LISTING_FORMS =
+      List.of(
+          new Form("a.md", "> ```python\n", "> ", "> ```\n"),
+          new Form("a.rst", ".. code-block:: python\n\n", "   ", "\nProse.\n"),
+          new Form("a.adoc", "[source,python]\n----\n", "", "----\n"),
+          new Form("a.py", "\"\"\"Doc.\n\n```python\n", "", "```\n\"\"\"\n"));
+
+  private static final List<Form> JAVA_LISTING_FORMS =
       List.of(
           new Form("a.md", "> ```java\n", "> ", "> ```\n"),
           new Form("a.rst", ".. code-block:: java\n\n", "   ", "\nProse.\n"),
@@ -130,11 +137,33 @@ class RewritingPropertiesTest {
   }
 
   @Test
-  void aRegeneratedListingVerifiesAndOnlyItsResultsChanged() throws IOException {
+  void aRegeneratedJavaListingVerifiesAndOnlyItsResultsChanged() throws IOException {
+    regenerateListings(
+        new Project(base),
+        JAVA_LISTING_FORMS,
+        "new String(HexFormat.of().parseHex(\"HEX\"))",
+        List.of("; // => ", "  //-> ", " // returns ", "   = "),
+        "//");
+  }
+
+  @Test
+  void aRegeneratedPythonListingVerifiesAndOnlyItsResultsChanged() throws IOException {
+    regenerateListings(
+        new Project(base).set("python", Interpreters.python()),
+        PYTHON_LISTING_FORMS,
+        "bytes.fromhex('HEX').decode()",
+        List.of("  # => ", " #-> ", "  # returns ", "  # = "),
+        "#");
+  }
+
+  /** The call gives the text that its HEX spells. */
+  private static void regenerateListings(
+      Project project, List<Form> forms, String call, List<String> arrows, String comment)
+      throws IOException {
     Random random = new Random(Long.getLong("seed", 1));
-    Project project = new Project(base).set("listings", "results");
+    project.set("listings", "results");
     Map<String, Pattern> unchanged = new TreeMap<>();
-    for (Form form : LISTING_FORMS) {
+    for (Form form : forms) {
       for (int copy = 0; copy < 4; copy++) {
         String lineBreak = pick(random, List.of("\n", "\r\n", "\r"));
         List<String> fixed = new ArrayList<>();
@@ -143,18 +172,12 @@ class RewritingPropertiesTest {
           String hex =
               HexFormat.of()
                   .formatHex(
-                      (pick(random, OUTPUT) + pick(random, List.of("", "\n", " // x")))
+                      (pick(random, OUTPUT) + pick(random, List.of("", "\n", " " + comment + " x")))
                           .getBytes(UTF_8));
-          String arrow = pick(random, List.of("; // => ", "  //-> ", " // returns ", "   = "));
           fixed.add(
-              (after
-                      + form.margin()
-                      + "new String(HexFormat.of().parseHex(\""
-                      + hex
-                      + "\"))"
-                      + arrow)
+              (after + form.margin() + call.replace("HEX", hex) + pick(random, arrows))
                   .replace("\n", lineBreak));
-          after = pick(random, List.of("\n", "  // a remark\n"));
+          after = pick(random, List.of("\n", "  " + comment + " a remark\n"));
         }
         fixed.add((after + form.close()).replace("\n", lineBreak));
         String name = "d" + copy + "_" + form.file();
