@@ -152,7 +152,8 @@ final class SectionParser {
         && examples.stream().noneMatch(each -> each.purpose() == Example.Purpose.TEST)) {
       uncheckedListings++;
     }
-    boolean runsWhole = isListing && !examples.isEmpty() && examples.get(0).syntax().runsItsCode();
+    boolean runsWhole =
+        isListing && examples.stream().anyMatch(each -> each.syntax().runsItsCode());
     if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
       unrun.add(block.withLines(block.lines().subList(0, unprompted)));
     }

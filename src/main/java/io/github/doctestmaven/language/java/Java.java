@@ -6,7 +6,10 @@ import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.text.FileNames;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Syntax;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +41,11 @@ public record Java(JavaSettings settings) implements Language {
   public ConsoleSource consoles(
       ConsoleSettings surroundings, Workspace workspace, Consumer<String> log) {
     return new JavaConsoles(new JavaLauncher(settings, surroundings, workspace));
+  }
+
+  @Override
+  public IdentityHashMap<Example, String> doubts(Session session) {
+    return UnrunCode.doubts(session);
   }
 
   @Override

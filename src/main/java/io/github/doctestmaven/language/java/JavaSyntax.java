@@ -88,6 +88,11 @@ enum JavaSyntax implements Syntax {
   }
 
   @Override
+  public boolean mayBeChangedBy(String label) {
+    return claims(label);
+  }
+
+  @Override
   public boolean spacesPrompts() {
     return this == JSHELL;
   }

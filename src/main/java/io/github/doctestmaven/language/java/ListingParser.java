@@ -93,9 +93,14 @@ final class ListingParser {
         Lines.dedent(block.lines().stream().dropWhile(each -> each.number() < line).toList()));
   }
 
+  /** Of an import, a type or a method. */
+  static boolean isDeclaration(String code) {
+    return DECLARATION.matcher(JavaText.flatten(JavaText.blankOut(code))).matches();
+  }
+
   private void addDeclarations(List<Statements.Statement> statements, Claim claim) {
     for (Statements.Statement statement : statements) {
-      if (DECLARATION.matcher(JavaText.flatten(JavaText.blankOut(statement.code()))).matches()) {
+      if (isDeclaration(statement.code())) {
         add(
             statement.line(),
             statement.code().startsWith("import") ? Claim.DECLARES : claim,

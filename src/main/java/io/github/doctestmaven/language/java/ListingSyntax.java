@@ -26,6 +26,11 @@ record ListingSyntax(Claim claim, boolean isStrict, Code code) implements Unprom
   }
 
   @Override
+  public boolean runsItsCode() {
+    return claim != Claim.COMPILES && claim != Claim.DECLARES;
+  }
+
+  @Override
   public boolean isExit(String typed) {
     return false;
   }

@@ -1,6 +1,8 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.language.Doubts;
+import io.github.doctestmaven.language.Doubts.Change;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
@@ -18,11 +20,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Finds the examples whose output may be right for a reader and wrong for the console, since a
- * block of Python without prompts has changed a variable on the way.
- */
-public final class UnrunCode {
+/** Tells by the names in Python code what depends on code that is not run. */
+final class UnrunCode implements Doubts.Names {
   private static final String NAME = "(?<![\\w.])([A-Za-z_]\\w*+)";
   private static final Pattern USE = Pattern.compile(NAME);
   private static final Pattern TEXT =
@@ -60,9 +59,6 @@ public final class UnrunCode {
           "min",
           "max");
 
-  /** A variable, and the line of the block that may have changed it. */
-  private record Change(String name, int line) {}
-
   private final Set<String> variables = new HashSet<>();
   private final Set<String> imported = new HashSet<>();
   private final Set<String> modulesAndFunctions = new HashSet<>();
@@ -71,36 +67,21 @@ public final class UnrunCode {
 
   private UnrunCode() {}
 
-  /** Why each such example of a session is in doubt, with the way out. */
-  public static IdentityHashMap<Example, String> doubts(Session session) {
-    IdentityHashMap<Example, String> doubts = new IdentityHashMap<>();
-    if (session.unrun().isEmpty()) {
-      return doubts;
-    }
-    UnrunCode names = new UnrunCode();
-    Deque<Block> blocks = new ArrayDeque<>(session.unrun());
-    for (Example example : session.examples().stream().filter(Example::runs).toList()) {
-      while (example.purpose() == Example.Purpose.TEST
-          && !blocks.isEmpty()
-          && blocks.getFirst().line() < example.line()) {
-        names.passOver(blocks.removeFirst());
-      }
-      names
-          .run(withoutText(example.typed()))
-          .ifPresent(
-              change ->
-                  doubts.put(
-                      example,
-                      "the code on line "
-                          + change.line()
-                          + " is not run, and may change "
-                          + change.name()
-                          + "; give it prompts, or put a skip marker before its block"));
-    }
-    return doubts;
+  static IdentityHashMap<Example, String> doubts(Session session) {
+    List<Block> own =
+        session.unrun().stream()
+            .filter(block -> PythonSyntax.CONSOLE.mayBeChangedBy(block.label()))
+            .toList();
+    return Doubts.in(session, own, new UnrunCode());
   }
 
-  private void passOver(Block block) {
+  @Override
+  public void leaveOut(int line) {
+    variables.forEach(name -> changed.putIfAbsent(name, new Change(name, line)));
+  }
+
+  @Override
+  public void passOver(Block block) {
     String code = withoutText(Lines.join(block.lines()));
     Set<String> touched = touched(code);
     for (String body : bodiesUsedBy(code)) {
@@ -168,7 +149,9 @@ public final class UnrunCode {
   }
 
   /** What an input makes of a changed variable is in doubt too, and what it makes anew is not. */
-  private Optional<Change> run(String code) {
+  @Override
+  public Optional<Change> run(String typed) {
+    String code = withoutText(typed);
     Set<String> bound = names(BINDING, code);
     Optional<Change> used =
         names(

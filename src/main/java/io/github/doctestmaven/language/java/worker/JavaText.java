@@ -90,7 +90,7 @@ public final class JavaText {
   }
 
   /** The words of a text that follow no dot. */
-  static Set<String> unqualifiedNames(String text) {
+  public static Set<String> unqualifiedNames(String text) {
     Set<String> names = new HashSet<>();
     for (int start = 0, end; start < text.length(); start = end) {
       end = start + 1;
