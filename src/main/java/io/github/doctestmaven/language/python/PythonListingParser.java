@@ -21,8 +21,6 @@ import java.util.stream.Collectors;
 /** Turns a listing of Python into examples. */
 final class PythonListingParser {
   private static final Pattern LABEL = Pattern.compile("py(?:thon)?[23]?");
-  private static final Pattern MAY_STATE =
-      Pattern.compile("#(?:>|\\s*+(?:=|--?>|[Rr]aises|[Rr]eturns))");
   private static final Pattern DECLARATION =
       Pattern.compile("(?m)^(?:import|from|def|class|async def) |^@");
 
@@ -52,7 +50,7 @@ final class PythonListingParser {
     Optional<Recorded> output = listing.statedOutput();
     boolean isWhole = isStrict || output.isPresent();
     List<PythonStatements.Statement> statements =
-        MAY_STATE.matcher(source).find() || (!isWhole && DECLARATION.matcher(source).find())
+        PythonResult.mayBeIn(source) || (!isWhole && DECLARATION.matcher(source).find())
             ? new PythonStatements(
                     lines,
                     listing

@@ -23,6 +23,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
           "(?s)(?:raises )?(?:an? )?((?:\\w++\\.)*\\w++)(?:\\.|: ?(.*)|\\((?:\"(.*)\"|'(.*)'|\\.*+)\\))?\n");
   private static final Pattern TEXT =
       Pattern.compile("'(?:[^'\\\\]|\\\\.)*+'|\"(?:[^\"\\\\]|\\\\.)*+\"|<[^<>]*+>");
+  private static final Pattern QUOTED = Pattern.compile("'[^'\\\\]++'|\"[^\"\\\\]++\"");
   private static final Pattern WORDS =
       Pattern.compile("\\s\\p{Ll}{2,}+(?![=(.\\w])|\\p{Ll}{2},?\\s++[\\w'\"]|\\w\\s++\\(");
 
@@ -42,6 +43,11 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       return isValue(recorded, outcome.value().get(), flags);
     }
+    if (claim == Claim.VALUE
+        && QUOTED.matcher(recorded.strip()).matches()
+        && Comparison.matches(unquoted(recorded.strip()) + "\n", outcome.output(), flags)) {
+      return true;
+    }
     // Authors often show what several lines print under the last of them.
     if (claim == Claim.PRINTS
         && !outcome.outputWithErrors().isEmpty()
@@ -51,6 +57,10 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     return (claim != Claim.VALUE && claim != Claim.PRINTS)
         || ((claim == Claim.PRINTS || !recorded.isBlank())
             && Comparison.matches(recorded, outcome.output(), flags));
+  }
+
+  private static String unquoted(String text) {
+    return text.substring(1, text.length() - 1);
   }
 
   private static boolean isRaised(Outcome outcome) {
@@ -145,6 +155,12 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       String shown = outcome.value().get().asSource();
       return OutputLines.lines((old.startsWith("\"") ? inDoubleQuotes(shown) : shown) + "\n");
+    }
+    if (claim == Claim.VALUE && QUOTED.matcher(old.strip()).matches()) {
+      String quoted = old.charAt(0) + outcome.output().stripTrailing() + old.charAt(0);
+      if (QUOTED.matcher(quoted).matches() && !quoted.contains("\n")) {
+        return OutputLines.lines(quoted + "\n");
+      }
     }
     return OutputLines.lines(claim == Claim.RAISES ? "" : outcome.output());
   }

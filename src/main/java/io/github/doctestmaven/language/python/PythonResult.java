@@ -26,7 +26,13 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
           LITERAL
               + "|\\[.*\\]|\\{.*\\}|\\(.*,.*\\)|[A-Za-z][\\w.]*+\\(.*\\)|[A-Z]\\w*(?:Error|Exception)");
   private static final Pattern PRINTS =
-      Pattern.compile("#\\s*+(?:[Pp]rints:?|Output:)(?=\\s++[^'\"])");
+      Pattern.compile("#\\s*+(?:[Pp]rints:?|[Oo]utput:)(?=\\s++\\S)");
+
+  /** After a call of print, this is what it prints, in whatever form. */
+  private static final Pattern PRINTED_TEXT =
+      Pattern.compile(
+          "#\\s*+(?:[Pp]rints|[Oo]utput):\\s++(?!(?i:the|an?|all|each|nothing|none)\\b)\\S");
+
   private static final Pattern RAISES = Pattern.compile("#\\s*+[Rr]aises(?::|(?=\\s|$))");
   private static final Pattern EXCEPTION =
       Pattern.compile("|(?:an? )?(?:\\w++\\.)*[A-Z]\\w*+(?:\\.|:.*|\\(.*\\))?");
@@ -38,8 +44,15 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
   private static final Pattern BEFORE_REMARK =
       Pattern.compile("((?>" + LITERAL + "|.)*?)(?:^|\\s++)#(?:\\s.*|doctest:.*)");
 
+  private static final List<Pattern> SIGNS = List.of(ARROW, WEAK, PRINTS, RAISES);
+
+  /** False if no comment in it can state one. */
+  static boolean mayBeIn(String source) {
+    return source.contains("#>") || SIGNS.stream().anyMatch(sign -> sign.matcher(source).find());
+  }
+
   /** Reads the comment that ends a line. */
-  static Optional<PythonResult> in(Line line, String comment) {
+  static Optional<PythonResult> in(Line line, String comment, boolean followsPrint) {
     int column = line.text().length() - comment.length();
     if (comment.startsWith("#>") && !comment.startsWith("#>>")) {
       int start = column + (comment.startsWith("#> ") ? 3 : 2);
@@ -49,12 +62,13 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       return Optional.of(
           new PythonResult(PythonListingSyntax.Claim.PRINTS, text, before.isBlank()));
     }
-    for (Pattern sign : List.of(ARROW, WEAK, PRINTS, RAISES)) {
+    for (Pattern sign : SIGNS) {
       Matcher start = sign.matcher(comment);
       if (start.lookingAt()) {
         Line text = resultFrom(line, column + start.end());
         boolean isResult =
             sign.equals(ARROW)
+                || (followsPrint && PRINTED_TEXT.matcher(comment).lookingAt())
                 || (sign.equals(RAISES) ? EXCEPTION : VALUE).matcher(text.text()).matches();
         PythonListingSyntax.Claim claim =
             sign.equals(RAISES)

@@ -122,8 +122,12 @@ final class PythonStatements {
       boolean isCode = above >= 0 && index <= logicals.get(above).last();
       startsParagraph = !isCode && (startsParagraph || line.isBlank());
       String comment = comments.get(index);
+      boolean followsPrint =
+          above >= 0
+              && !startsParagraph
+              && lines.get(logicals.get(above).first()).text().stripLeading().startsWith("print(");
       Optional<PythonResult> result =
-          comment == null ? Optional.empty() : PythonResult.in(line, comment);
+          comment == null ? Optional.empty() : PythonResult.in(line, comment, followsPrint);
       if (result.isPresent()) {
         // Output is never written above its statement.
         boolean goesDown = above < 0 || (startsParagraph && !result.get().standsAlone());
