@@ -137,7 +137,7 @@ final class PythonListingParser {
           statement.isWatchable()
               ? example
               : example.skipped(
-                  "the result is stated inside a definition, or on the head of a block"));
+                  "the result is stated inside a definition or brackets, or on the head of a block"));
       code = Syntax.Code.SAME;
     }
   }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,7 +20,8 @@ final class PythonStatements {
    *
    * @param code without the comments that state results, which regenerating may change
    * @param inner the lines inside it that state results
-   * @param isWatchable false for a line that only a call would run, and for the head of a block
+   * @param isWatchable false for a line that only a call would run, for the head of a block, and
+   *     for a part of a statement
    */
   record Statement(
       int line,
@@ -28,7 +30,9 @@ final class PythonStatements {
       List<Statement> inner,
       boolean isWatchable) {}
 
-  private record Logical(int first, int last, List<PythonResult> results) {}
+  /** {@code inside} has, by line, the values that are stated between its brackets. */
+  private record Logical(
+      int first, int last, List<PythonResult> results, Map<Integer, List<PythonResult>> inside) {}
 
   private static final Pattern CLAUSE = Pattern.compile("(?:else|elif|except|finally)\\b");
   private static final Pattern DEFINITION = Pattern.compile("\\s*+(?:def|class|async)\\b");
@@ -48,7 +52,8 @@ final class PythonStatements {
           new Logical(
               Integer.parseInt(each.get("first")),
               Integer.parseInt(each.get("last")),
-              new ArrayList<>()));
+              new ArrayList<>(),
+              new TreeMap<>()));
     }
     answer
         .split("at")
@@ -67,8 +72,10 @@ final class PythonStatements {
     for (int i = 0; i < groups.size(); i++) {
       List<Logical> group = groups.get(i);
       List<Statement> inner = new ArrayList<>();
-      for (Logical each : group.size() == 1 ? List.<Logical>of() : group) {
-        if (!each.results().isEmpty()) {
+      for (Logical each : group) {
+        each.inside()
+            .forEach((at, results) -> inner.add(statement(at, at, results, List.of(), false)));
+        if (group.size() > 1 && !each.results().isEmpty()) {
           inner.add(
               statement(
                   each.first(), each.last(), each.results(), List.of(), isWatchable(each, group)));
@@ -132,16 +139,20 @@ final class PythonStatements {
         // Output is never written above its statement.
         boolean goesDown = above < 0 || (startsParagraph && !result.get().standsAlone());
         int owner = Math.min(logicals.size() - 1, above + (goesDown ? 1 : 0));
-        open =
-            !isCode && line.indent() == 0
-                ? ofWhole.get(groupOf[owner])
-                : logicals.get(owner).results();
+        Logical logical = logicals.get(owner);
+        if (isCode
+            && index < logical.last()
+            && result.get().claim() == PythonListingSyntax.Claim.VALUE) {
+          open = logical.inside().computeIfAbsent(index, any -> new ArrayList<>());
+        } else {
+          open = !isCode && line.indent() == 0 ? ofWhole.get(groupOf[owner]) : logical.results();
+        }
         open.add(result.get());
         Matcher flags = FLAGS.matcher(comment);
         String before = line.text().substring(0, line.text().length() - comment.length());
         code.set(index, isCode ? before.stripTrailing() : "");
         if (flags.find() && !result.get().standsAlone()) {
-          int last = isCode ? index : logicals.get(owner).last();
+          int last = isCode ? index : logical.last();
           code.set(last, code.get(last) + "  " + flags.group());
         }
       } else if (comment != null && !isCode && isOpen(open)) {
