@@ -26,6 +26,7 @@ class Listings(object):
         # type: (Session) -> None
         self.session = session
         self.lost = {}  # type: Dict[Text, Text]
+        self.failed_imports = {}  # type: Dict[Text, List[Any]]
         self.watched = {}  # type: Dict[Text, Tuple[Message, List[Tuple[List[Any], bytes]]]]
         self.unstated = b""
         self.accounted = None  # type: Optional[BaseException]
@@ -43,9 +44,7 @@ class Listings(object):
         used = NAME.findall(re.sub(r"(?m)^[\w, ]+=(?!=)", "", code))
         needed = [name for name in used if name in self.lost and not code.startswith(
             ("import ", "from ", "def " + name + "(", "class " + name))]
-        fields = self.outcome(request) if not needed else [
-            "skipped", "it uses %s, which depends on line %s, and that did not run" % (
-                needed[0], self.lost[needed[0]])]
+        fields = self.without(needed[0], request) if needed else self.outcome(request)
         self.note(request, bound, set(used), fields)
         self.session.screen.flush()
         shown = b"".join(self.session.screen.shown)
@@ -53,6 +52,14 @@ class Listings(object):
             fields += ["with-errors", (self.unstated + shown).decode(self.session.screen.encoding)]
         self.unstated = self.unstated + shown if claim == "RUNS" and request.get("step") else b""
         return fields
+
+    def without(self, name, request):
+        # type: (Text, Message) -> List[Any]
+        """An import in a listing that is not checked fails the first example that needs it."""
+        if request.get("claim") != "DECLARES" and self.lost[name] in self.failed_imports:
+            return self.failed_imports.pop(self.lost[name])
+        return ["skipped", "it uses %s, which depends on line %s, and that did not run" % (
+            name, self.lost[name])]
 
     def note(self, request, bound, used, fields):
         # type: (Message, Set[Text], Set[Text], List[Any]) -> None
@@ -83,6 +90,8 @@ class Listings(object):
         fields = self.session.describe(details)
         summary = dict(zip(fields[::2], fields[1::2])).get("summary", u"").strip()
         is_stated = details[0].__name__ in request.get("stated")
+        if request.get("claim") == "DECLARES" and isinstance(details[1], ImportError):
+            self.failed_imports[request.get("line")] = fields
         if request.get("claim") == "DECLARES" or (
                 not request.get("strict") and not is_stated and _is_sketch(request, details)):
             return ["skipped", "a sketch: " + summary]
