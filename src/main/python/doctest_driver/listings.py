@@ -132,7 +132,7 @@ class Listings(object):
             value = self.session.evaluate(source, "eval", request, ast.Expression(target))
         self.session.screen.flush()
         if claim == "CELL":
-            if value is None or TEXT.sub("", source).rstrip().endswith(";"):
+            if value is None or _without_text(source).rstrip().endswith(";"):
                 return []
             setattr(hygiene.builtins, "_", value)
         elif value is None and self.session.screen.shown and request.get("stated") != "None":
@@ -187,6 +187,11 @@ class Listings(object):
             return ["skipped", "its statement ran %d times, so it has no one result" % len(runs)]
         self.session.screen.write(b"".join(output for _, output in runs))
         return runs[0][0]
+
+
+def _without_text(source):
+    # type: (Text) -> Text
+    return TEXT.sub(lambda found: "" if found.group().startswith("#") else "''", source)
 
 
 def _target(statement):
