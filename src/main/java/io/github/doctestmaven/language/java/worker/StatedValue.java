@@ -3,12 +3,14 @@ package io.github.doctestmaven.language.java.worker;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -129,7 +131,7 @@ public sealed interface StatedValue {
     }
     if (this instanceof Items list) {
       return ValueText.itemsOf(actual)
-          .map(items -> list.matches(items, actual instanceof Set, constants))
+          .map(items -> list.matches(items, hasNoOrder(actual), constants))
           .orElseGet(() -> !(actual instanceof CharSequence) && isSpelledBy(list, actual));
     }
     Object value = ((Literal) this).value();
@@ -159,6 +161,12 @@ public sealed interface StatedValue {
                     ? number.compareTo(same) == 0
                     : value.equals(other))
         .isPresent();
+  }
+
+  private static boolean hasNoOrder(Object actual) {
+    return actual instanceof Set<?> set
+        && !(set instanceof EnumSet)
+        && !set.spliterator().hasCharacteristics(Spliterator.ORDERED);
   }
 
   /** A library's own list may be no collection, and still show itself as one. */
