@@ -26,7 +26,8 @@ record ListingRules(Claim claim) implements Rules {
       Pattern.compile("\\s\\p{Ll}{2}|\\p{Ll}{2},?\\s++[\\w\"]|\\S\\s++\\(");
   private static final Pattern COMMENT = Pattern.compile("^[^\"]*?\"?\\s(?:/\\*|//)");
   private static final Pattern EXCEPTION =
-      Pattern.compile("(?:throws )?(?:an? )?((?:[\\w$]++\\.)*[\\w$]++)(?:\\.|: ?(.*))?\n");
+      Pattern.compile(
+          "(?:throws )?(?:an? )?((?:[\\w$]++\\.)*[\\w$]++)(?:[.!]|: ?(.*)|\\((\".*\")?\\))?\n");
 
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
@@ -93,18 +94,21 @@ record ListingRules(Claim claim) implements Rules {
   }
 
   private static boolean hasMessage(String recorded, Outcome outcome, Set<Flag> flags) {
-    Matcher stated = EXCEPTION.matcher(recorded);
-    if (!stated.matches()
-        || stated.group(2) == null
-        || flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)) {
+    Optional<String> stated = statedMessage(recorded);
+    if (stated.isEmpty() || flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)) {
       return true;
     }
     String actual =
         message(OlderWording.asRecorded(outcome.thrown().orElseThrow().summary(), recorded));
-    return Stream.of(
-            stated.group(2),
-            isQuoted(stated.group(2)) ? unquoted(stated.group(2)) : stated.group(2))
+    return Stream.of(stated.get(), isQuoted(stated.get()) ? unquoted(stated.get()) : stated.get())
         .anyMatch(text -> Comparison.matches(text + "\n", actual, flags));
+  }
+
+  private static Optional<String> statedMessage(String recorded) {
+    Matcher stated = EXCEPTION.matcher(recorded);
+    return stated.matches()
+        ? Optional.ofNullable(stated.group(stated.group(2) == null ? 3 : 2))
+        : Optional.empty();
   }
 
   private static String message(String summary) {
@@ -133,12 +137,18 @@ record ListingRules(Claim claim) implements Rules {
     if (outcome.thrown().isPresent()) {
       Outcome.Thrown thrown = outcome.thrown().get();
       Matcher stated = EXCEPTION.matcher(old + "\n");
-      boolean hasMessage = stated.matches() && stated.group(2) != null;
       String name =
           unrecordedException(old + "\n", outcome).isEmpty() && stated.matches()
               ? old.substring(0, stated.end(1))
               : Rules.bareType(thrown.type());
-      return OutputLines.lines(hasMessage ? name + ": " + message(thrown.summary()) : name);
+      String message = message(thrown.summary());
+      if (statedMessage(old + "\n").isEmpty()) {
+        return OutputLines.lines(name);
+      }
+      return OutputLines.lines(
+          stated.matches() && stated.group(3) != null
+              ? name + "(" + ValueText.asSource(message.strip()) + ")"
+              : name + ": " + message);
     }
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       return OutputLines.lines(respelled(old, outcome.value().get()) + "\n");
@@ -156,7 +166,7 @@ record ListingRules(Claim claim) implements Rules {
     String fresh = String.join("\n", correction.lines());
     boolean isProse =
         claim == Claim.PRINTS
-            ? old.matches("(?s)(?:the|an?|all|each|every|nothing|out|something)\\b.*")
+            ? StatedResult.DESCRIPTION.matcher(old).matches()
             : claim == Claim.VALUE
                 && !old.startsWith("throws ")
                 && outcome.thrown().isEmpty()

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 record StatedResult(Claim claim, Line text, String remark) {
   private static final Pattern ARROW = Pattern.compile("//\\s*+(?:==?>|--?>|=(?=\\s|$))");
   private static final Pattern WORD =
-      Pattern.compile("//\\s*+([Rr]eturns|[Pp]rints|[Tt]hrows)(:|(?=\\s|$))");
+      Pattern.compile("//\\s*+([Rr]eturns|[Pp]rints|[Tt]hrows|[Oo]utput(?=:))(:|(?=\\s|$))");
   private static final Pattern EXCEPTION =
-      Pattern.compile("(?:an? )?(?:[\\w$]++\\.)*[A-Z][\\w$]*+(?:\\.|:.*)?");
+      Pattern.compile("(?:an? )?(?:[\\w$]++\\.)*[A-Z][\\w$]*+(?:[.!]|:.*|\\(\".*\"\\)|\\(\\))?");
   private static final Pattern NAMED_EXCEPTION =
       Pattern.compile("(?:throws )?(?:an? )?(?:[\\w$]++\\.)*[A-Z][\\w$]*(?:Exception|Error)");
   private static final Pattern SPELLED_VALUE =
@@ -29,6 +29,10 @@ record StatedResult(Claim claim, Line text, String remark) {
 
   /** A string with a bad escape or no end is a wrong result, and not prose. */
   private static final Pattern BROKEN_STRING = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"?");
+
+  /** Words about output, in the place of the output. */
+  static final Pattern DESCRIPTION =
+      Pattern.compile("(?s)(?:the|an?|all|each|every|nothing|out|something)\\b.*");
 
   private static final Pattern SLASHES_IN_A_WORD = Pattern.compile("(?<=\\S)//");
   private static final Pattern SENTENCE = Pattern.compile("\\s*+\\p{Ll}++ \\p{L}++.*");
@@ -70,6 +74,11 @@ record StatedResult(Claim claim, Line text, String remark) {
             && SENTENCE.matcher(line.text().substring(word.end())).matches();
     return switch (word.group(1).toLowerCase(Locale.ROOT)) {
       case "returns" -> ifValue(line, word.end());
+      case "output" ->
+          line.text().stripLeading().startsWith("System.out.print")
+              ? Optional.of(from(Claim.PRINTS, line, word.end()))
+                  .filter(result -> !DESCRIPTION.matcher(result.text().text()).matches())
+              : ifValue(line, word.end());
       case "prints" ->
           Optional.of(from(Claim.PRINTS, line, word.end())).filter(result -> !isSentence);
       default ->
