@@ -5,6 +5,7 @@ import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.Asides;
 import io.github.doctestmaven.language.java.worker.Claim;
 import io.github.doctestmaven.language.java.worker.JavaText;
 import io.github.doctestmaven.language.java.worker.StatedValue;
@@ -24,6 +25,10 @@ record ListingRules(Claim claim) implements Rules {
           "\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)++'|(?<![\\w.])\\d++(?:\\.\\d++)?[LlFfDd]\\b");
   private static final Pattern WORDS =
       Pattern.compile("\\s\\p{Ll}{2}|\\p{Ll}{2},?\\s++[\\w\"]|\\S\\s++\\(");
+  private static final Pattern MEASURE_OR_TYPE =
+      Pattern.compile(
+          "[~\u2248].*|-?\\d[\\d.,]*+ ?(?:[a-zA-Z]{1,7}|%|\\.\\.\\.)|[A-Z][\\w.]*+<.*>"
+              + "|(?:boolean|byte|char|short|int|long|float|double|Boolean|Integer|Long|Double|String|Object)(?:\\[\\])*+");
   private static final Pattern COMMENT = Pattern.compile("^[^\"]*?\"?\\s(?:/\\*|//)");
   private static final Pattern EXCEPTION =
       Pattern.compile(
@@ -162,6 +167,10 @@ record ListingRules(Claim claim) implements Rules {
 
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
+    if ((claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR)
+        && Asides.dropsErrorOutput(correction).isPresent()) {
+      return Asides.dropsErrorOutput(correction);
+    }
     String old = correction.example().recorded().text().strip();
     String fresh = String.join("\n", correction.lines());
     boolean isProse =
@@ -176,10 +185,25 @@ record ListingRules(Claim claim) implements Rules {
     boolean isReworded =
         WORDS.matcher(JavaText.flatten(JavaText.blankOut(fresh))).find()
             && Stream.of(old.split("\\s++")).anyMatch(List.of(fresh.split("\\s++"))::contains);
-    return (isProse && !isReworded) || describesState || isWrapped || COMMENT.matcher(old).find()
-        ? Optional.of(
-            "the comment may say more than a result; edit it by hand, or empty it after the arrow")
+    return (isProse && !isReworded)
+            || dropsAside(old, fresh, outcome)
+            || describesState
+            || isWrapped
+            || COMMENT.matcher(old).find()
+        ? Optional.of(Asides.SAYS_MORE)
         : Optional.empty();
+  }
+
+  private boolean dropsAside(String old, String fresh, Outcome outcome) {
+    if (outcome.thrown().isPresent() || (claim != Claim.VALUE && claim != Claim.PRINTS)) {
+      return false;
+    }
+    boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
+    return isValue ? describesValue(old) && !describesValue(fresh) : Asides.dropsNote(old, fresh);
+  }
+
+  private static boolean describesValue(String text) {
+    return StatedValue.parse(text).isEmpty() && MEASURE_OR_TYPE.matcher(text).matches();
   }
 
   /** A value in the manner of what was stated before. */

@@ -5,6 +5,7 @@ import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.Asides;
 import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.EnumSet;
@@ -167,6 +168,10 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
 
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
+    if ((claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR)
+        && Asides.dropsErrorOutput(correction).isPresent()) {
+      return Asides.dropsErrorOutput(correction);
+    }
     String old = correction.example().recorded().text().strip();
     boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
     boolean saysMore =
@@ -179,8 +184,11 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
                 : !outcome.outputWithErrors().isEmpty()
                     && correction.extent() > correction.lines().size();
     return saysMore
-        ? Optional.of(
-            "the comment may say more than a result; edit it by hand, or empty it after the arrow")
+            || (claim == Claim.VALUE
+                && !isValue
+                && outcome.thrown().isEmpty()
+                && Asides.dropsNote(old, String.join("\n", correction.lines())))
+        ? Optional.of(Asides.SAYS_MORE)
         : Optional.empty();
   }
 }
