@@ -37,33 +37,40 @@ class Pytest(object):
         _module("doctest")
         temporary = os.path.join(imports.DRIVER, "tmp%d" % os.getpid())
         self.config = _module("_pytest.config")._prepareconfig(
-            QUIET + ["--basetemp", temporary] + arguments, [self])
+            QUIET + ["--basetemp", temporary] + arguments)
         self.config._do_configure()
         self.session = self.pytest.Session.from_config(self.config)
         self.config.hook.pytest_sessionstart(session=self.session)
-        self.files = {}  # type: Dict[str, Any]
-
-    def pytest_collect_file(self, file_path, parent):
-        # type: (Any, Any) -> Any
-        """A hook: whatever its name, a document that the plugin reads is a file of doctests."""
-        if self.session.isinitpath(file_path):
-            return self.node(file_path, parent)
-        return None
-
-    def node(self, path, parent):
-        # type: (Any, Any) -> Any
-        kind = self.doctest.DoctestModule if path.suffix == ".py" else self.doctest.DoctestTextfile
-        return kind.from_parent(parent, path=path)
+        self.directories = {}  # type: Dict[Any, Any]
 
     def file(self, name):
         # type: (str) -> Any
-        """Its node. Finding it loads the conftest.py files above it."""
-        if name not in self.files:
-            self.load_conftests(self.path(name))
-            found = self.session.perform_collect([name], genitems=False)
-            parent = found[0].parent if found else self.session
-            self.files[name] = self.node(self.path(name), parent)
-        return self.files[name]
+        """Its node, as a file of doctests whatever its name. Loads the conftest.py files above."""
+        path = self.path(name)
+        self.load_conftests(path)
+        kind = self.doctest.DoctestModule if path.suffix == ".py" else self.doctest.DoctestTextfile
+        return kind.from_parent(self.directory(path.parent), path=path)
+
+    def directory(self, path):
+        # type: (Any) -> Any
+        """Its one node: from pytest 9.1, the fixtures of a conftest.py belong to that object."""
+        if path not in self.directories:
+            self.directories[path] = self.new_directory(path)
+        return self.directories[path]
+
+    def new_directory(self, path):
+        # type: (Any) -> Any
+        if not hasattr(self.pytest, "Directory"):  # pytest 7 has nodes for packages only.
+            module = path / "__init__.py"
+            if module.is_file():
+                return self.pytest.Package.from_parent(self.session, path=module)
+            return self.session
+        is_inside = self.config.rootpath in path.parents
+        parent = self.directory(path.parent) if is_inside else self.session
+        node = self.session.gethookproxy(path).pytest_collect_directory(path=path, parent=parent)
+        if (path / "conftest.py").is_file():
+            _module("_pytest.runner").collect_one_node(node)
+        return node
 
     def load_conftests(self, path):
         # type: (Any) -> None
