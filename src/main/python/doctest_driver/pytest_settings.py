@@ -25,6 +25,8 @@ READ = ("doctest_optionflags", "doctest_encoding", "doctest_plus", "doctest_rst"
         "doctest_norecursedirs", "doctest_plus_atol", "doctest_plus_rtol")
 OPTIONS_READ = ("--doctest-modules", "--doctest-glob", "--doctest-plus", "--doctest-rst",
                 "--doctest-continue-on-failure", "--doctest-report", "--doctest-only")
+NO_VALUE = ("--doctest-modules", "--doctest-plus", "--doctest-rst", "--doctest-only", "-q", "-v",
+            "--doctest-continue-on-failure", "--strict-markers", "--strict-config", "-ra", "-s")
 TOLERANCES = (("doctest_plus_atol", 1e-8), ("doctest_plus_rtol", 1e-5))
 
 
@@ -48,6 +50,14 @@ class Configuration(object):
         pairs = zip(self.arguments, self.arguments[1:] + [""])
         return [word.partition("=")[2] or after for word, after in pairs
                 if word.partition("=")[0] == name]
+
+    def named(self):
+        # type: () -> List[str]
+        """The files and directories among the arguments, which take the place of testpaths."""
+        pairs = zip([""] + self.arguments, self.arguments)
+        return [word for before, word in pairs
+                if (before in NO_VALUE or "=" in before or not before.startswith("-"))
+                and not word.startswith("-") and os.path.exists(self.paths([word])[0])]
 
     def is_on(self, key):
         # type: (str) -> bool
@@ -167,8 +177,10 @@ def _choose_documents(config, found):
     patterns += ["*.rst"] if config.is_on("doctest_rst") else []
     not_entered = config.words("norecursedirs", NOT_ENTERED)
     glob = hygiene.load("glob")
-    for pattern in config.paths(config.words("testpaths")) or [found.base]:
+    for pattern in config.paths(config.named() or config.words("testpaths")) or [found.base]:
         for root in glob.glob(pattern) or [pattern]:
+            if root.endswith((".txt", ".rst")):  # pytest takes these wherever they are named.
+                found.add(root, lambda path: bool(path == root), bool)
             found.add(root, lambda path: _matches(path, patterns) and not _matches(path, SCRIPTS),
                       lambda name: not _matches(name, not_entered))
     ignored = config.paths(config.option("--ignore") + config.option("--ignore-glob"))

@@ -111,6 +111,23 @@ class PytestSettingsTest {
             "guide.page P, kit/__init__.py P, kit/a.py P, kit/marked.py S, kit/target/b.py F, other.py F, skips.py S, warns.py F");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "addopts = --doctest-modules kit notes/a.txt~testpaths = other | kit/a.py F, notes/a.txt F",
+        "addopts = --doctest-modules --ignore kit~testpaths = notes/a.txt other | notes/a.txt F, other/b.py F"
+      })
+  void namedPathsAreDocuments(String settings, String expected) throws Exception {
+    Project project = project().set("includes", "");
+    project
+        .write("pytest.ini", "[pytest]\n" + settings.replace('~', '\n') + "\n")
+        .write("kit/a.py", docstring("1\n2"))
+        .write("other/b.py", docstring("1\n2"))
+        .write("notes/a.txt", ">>> 1\n2\n");
+    assertThat(verdicts(project)).isEqualTo(pytest()).isEqualTo(expected);
+  }
+
   @Test
   void aTeardownThatFailsIsAnError() throws Exception {
     Project project = project().set("includes", "a.py").write("a.py", docstring("1\n1"));
