@@ -97,7 +97,7 @@ public final class Rewriter {
           correction,
           correction.example().recorded().after().isEmpty() && correction.extent() == 0
               ? "there is no output block to rewrite; add one, such as testoutput, with any text in it"
-              : "its output is computed, shares a line, or carries a callout; edit it by hand");
+              : "its output is computed, shares a line, or has a callout or a character reference; edit it by hand");
     } else if (!original.charset().newEncoder().canEncode(edit.get().text())) {
       refuse(
           correction,
@@ -108,7 +108,9 @@ public final class Rewriter {
       refuse(
           correction, "the output holds a NUL, which would make the file binary; print its repr");
     } else if (correction.example().recorded().after().isEmpty() && correction.lines().isEmpty()) {
-      refuse(correction, "nothing is printed any more; delete the output block or comment");
+      refuse(
+          correction,
+          "nothing is printed any more; print the value, or delete the output block or comment");
     } else if (RemovalGrounds.repeatsWhatFollows(
         correction, original.text(), edit.get().end(), sightings)) {
       refuse(

@@ -27,8 +27,10 @@ record ListingRules(Claim claim) implements Rules {
       Pattern.compile("\\s\\p{Ll}{2}|\\p{Ll}{2},?\\s++[\\w\"]|\\S\\s++\\(");
   private static final Pattern MEASURE_OR_TYPE =
       Pattern.compile(
-          "[~\u2248].*|-?\\d[\\d.,]*+ ?(?:[a-zA-Z]{1,7}|%|\\.\\.\\.)|[A-Z][\\w.]*+<.*>"
+          "[~\u2248].*|-?\\d[\\d.,]*+ ?(?:[a-zA-Z]{1,7}|%)|[A-Z][\\w.]*+<.*>"
               + "|(?:boolean|byte|char|short|int|long|float|double|Boolean|Integer|Long|Double|String|Object)(?:\\[\\])*+");
+  private static final Pattern COUNTS =
+      Pattern.compile("[\\w.\\[\\]]++(?:\\+\\+|--);?\\s*+(?:$|//)");
   private static final Pattern COMMENT = Pattern.compile("^[^\"]*?\"?\\s(?:/\\*|//)");
   private static final Pattern EXCEPTION =
       Pattern.compile(
@@ -167,9 +169,8 @@ record ListingRules(Claim claim) implements Rules {
 
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
-    if ((claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR)
-        && Asides.dropsErrorOutput(correction).isPresent()) {
-      return Asides.dropsErrorOutput(correction);
+    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+      return Asides.inBlock(correction);
     }
     String old = correction.example().recorded().text().strip();
     String fresh = String.join("\n", correction.lines());
@@ -180,26 +181,21 @@ record ListingRules(Claim claim) implements Rules {
                 && !old.startsWith("throws ")
                 && outcome.thrown().isEmpty()
                 && WORDS.matcher(JavaText.flatten(JavaText.blankOut(old))).find();
-    boolean describesState = old.matches("(?s)[\\[{].*") && fresh.matches("true|false");
-    boolean isWrapped = claim == Claim.VALUE && old.contains("\n") && outcome.value().isPresent();
+    boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
+    boolean isMeasure = isValue && describesValue(old) && !describesValue(fresh);
+    // Authors show the variable after it, which is not its value.
+    boolean counts = COUNTS.matcher(correction.example().typed()).lookingAt();
+    boolean isWrapped = isValue && old.contains("\n");
     boolean isReworded =
         WORDS.matcher(JavaText.flatten(JavaText.blankOut(fresh))).find()
             && Stream.of(old.split("\\s++")).anyMatch(List.of(fresh.split("\\s++"))::contains);
     return (isProse && !isReworded)
-            || dropsAside(old, fresh, outcome)
-            || describesState
+            || isMeasure
+            || (counts && !old.isEmpty())
             || isWrapped
             || COMMENT.matcher(old).find()
         ? Optional.of(Asides.SAYS_MORE)
-        : Optional.empty();
-  }
-
-  private boolean dropsAside(String old, String fresh, Outcome outcome) {
-    if (outcome.thrown().isPresent() || (claim != Claim.VALUE && claim != Claim.PRINTS)) {
-      return false;
-    }
-    boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
-    return isValue ? describesValue(old) && !describesValue(fresh) : Asides.dropsNote(old, fresh);
+        : Asides.inComment(correction, outcome, isValue);
   }
 
   private static boolean describesValue(String text) {

@@ -168,9 +168,8 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
 
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
-    if ((claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR)
-        && Asides.dropsErrorOutput(correction).isPresent()) {
-      return Asides.dropsErrorOutput(correction);
+    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+      return Asides.inBlock(correction);
     }
     String old = correction.example().recorded().text().strip();
     boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
@@ -183,12 +182,12 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
                 ? old.matches("[\\w.]++: ?(?:if|when|because|since|as|for) .*")
                 : !outcome.outputWithErrors().isEmpty()
                     && correction.extent() > correction.lines().size();
-    return saysMore
-            || (claim == Claim.VALUE
-                && !isValue
-                && outcome.thrown().isEmpty()
-                && Asides.dropsNote(old, String.join("\n", correction.lines())))
-        ? Optional.of(Asides.SAYS_MORE)
-        : Optional.empty();
+    if (saysMore) {
+      return Optional.of(Asides.SAYS_MORE);
+    }
+    // Lines of #> are output and nothing else.
+    return correction.example().recorded().margin().endsWith("#> ")
+        ? Asides.inBlock(correction)
+        : Asides.inComment(correction, outcome, isValue);
   }
 }
