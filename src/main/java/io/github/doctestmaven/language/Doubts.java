@@ -1,6 +1,8 @@
 package io.github.doctestmaven.language;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayDeque;
@@ -11,8 +13,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Finds the examples whose output may be right for a reader and wrong for the console, since code
- * that is not run has changed something on the way.
+ * Finds the examples whose output may be right for a reader and wrong for the console: code that is
+ * not run has changed something on the way, or the comment is another statement's.
  */
 public final class Doubts {
   private static final Pattern LEFT_OUT =
@@ -38,7 +40,7 @@ public final class Doubts {
   /** Why each such example is in doubt, with the way out. The blocks are in its language. */
   public static IdentityHashMap<Example, String> in(
       Session session, List<Block> unrun, Names names) {
-    IdentityHashMap<Example, String> doubts = new IdentityHashMap<>();
+    IdentityHashMap<Example, String> doubts = ofPlace(session.examples());
     if (unrun.isEmpty() && session.examples().stream().noneMatch(Doubts::isLeftOut)) {
       return doubts;
     }
@@ -61,6 +63,37 @@ public final class Doubts {
   private static boolean isInPlace(Example example) {
     return example.purpose() == Example.Purpose.TEST
         || (example.purpose() == Example.Purpose.STEP && example.syntax().runsItsCode());
+  }
+
+  /** Where a paragraph ends in a statement with no result, each comment may be the next one's. */
+  private static IdentityHashMap<Example, String> ofPlace(List<Example> examples) {
+    IdentityHashMap<Example, String> doubts = new IdentityHashMap<>();
+    for (int index = examples.size() - 2; index >= 0; index--) {
+      Example example = examples.get(index);
+      Example next = examples.get(index + 1);
+      boolean endsParagraph =
+          next.purpose() == Example.Purpose.STEP
+              && (index + 2 == examples.size() || examples.get(index + 2).line() > lineAfter(next));
+      if ((endsParagraph || doubts.containsKey(next)) && isStatedBetween(example, next)) {
+        doubts.put(
+            example,
+            "the comment may be meant for the statement below it; put it at the end of its line");
+      }
+    }
+    return doubts;
+  }
+
+  private static boolean isStatedBetween(Example example, Example next) {
+    List<Line> stated = example.recorded().lines();
+    return example.recorded().spelling().has(Spelling.Trait.INLINE)
+        && stated.size() == 1
+        && !stated.get(0).isBlank()
+        && stated.get(0).number() == lineAfter(example)
+        && next.line() == lineAfter(example) + 1;
+  }
+
+  private static int lineAfter(Example example) {
+    return example.line() + (int) example.typed().lines().count();
   }
 
   private static boolean isLeftOut(Example example) {
