@@ -36,6 +36,9 @@ final class UnrunCode implements Doubts.Names {
   private static final Pattern SETS_MEMBER =
       Pattern.compile("(?m)^[ \\t]*+(\\w++)[.\\[](?:[^=(\\n]|\\(\\))*+=(?!=)");
   private static final Pattern METHOD_CALL = Pattern.compile(NAME + "(?:\\.\\w++)++\\(");
+  private static final Pattern CONFIGURES =
+      Pattern.compile(
+          "(?m)^@?(\\w++)(?:\\.\\w+)*?\\.(?:set|register|seed|config|basicConfig|use|enable|disable|install|activate)\\w*+\\(");
   private static final int MAX_MEMBERS = 200;
   private static final Pattern IMPORT = Pattern.compile("\\bimport (.*)");
   private static final Pattern IMPORT_FROM = Pattern.compile("\\bfrom \\S++ import (.*)");
@@ -94,6 +97,7 @@ final class UnrunCode implements Doubts.Names {
         .forEach(touched::add);
     Set<String> assigned = names(BINDING, code);
     assigned.addAll(names(SETS_MEMBER, code));
+    assigned.addAll(names(CONFIGURES, code));
     assigned.removeIf(name -> !variables.contains(name) && !modulesAndFunctions.contains(name));
     touched.addAll(assigned);
     touched.forEach(name -> changed.putIfAbsent(name, new Change(name, block.line())));
