@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
  * @param note why it was skipped or lost
  * @param wrongPrompt where the console's prompts differed from those typed; empty if nowhere
  * @param outputWithErrors the output with standard error, where the console keeps that and it
- *     differs
+ *     differs; in a listing, with what the statements just above printed
  * @param faults the types of the exceptions and errors that the console reported as part of the
  *     output
  * @param lookalikes the lines that the example printed, and that look like the console's own
@@ -121,13 +121,22 @@ public record Outcome(
   }
 
   public Outcome withOutput(String other) {
+    return withOutputs(other, outputWithErrors);
+  }
+
+  /** With another {@link #outputWithErrors}. */
+  public Outcome withWiderOutput(String wider) {
+    return withOutputs(output, wider);
+  }
+
+  private Outcome withOutputs(String other, String wider) {
     return new Outcome(
         kind,
         other,
         thrown,
         note,
         wrongPrompt,
-        outputWithErrors,
+        wider,
         faults,
         lookalikes,
         drifting,

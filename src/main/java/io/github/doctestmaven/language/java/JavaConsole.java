@@ -155,7 +155,8 @@ final class JavaConsole implements Console {
               surroundings.timeout(),
               UnaryOperator.identity(),
               reply -> {});
-      return ListingOutcomes.completed(session.examples(), outcomes);
+      return ListingOutcomes.completed(
+          session.examples(), ListingTexts.asRead(session.examples(), outcomes));
     } finally {
       scratch.ifPresent(directory -> Workspace.deleteContents(directory.toFile()));
     }

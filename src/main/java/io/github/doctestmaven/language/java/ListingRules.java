@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 
 /** How the result of a listing is stated. */
 record ListingRules(Claim claim) implements Rules {
+  private static final String UNCAUGHT = "Exception in thread \"main\" ";
   private static final Pattern LITERAL =
       Pattern.compile(
           "\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)++'|(?<![\\w.])\\d++(?:\\.\\d++)?[LlFfDd]\\b");
@@ -38,6 +39,9 @@ record ListingRules(Claim claim) implements Rules {
 
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
+    if (claim == Claim.OUTPUT && outcome.thrown().isPresent() && recorded.contains(UNCAUGHT)) {
+      return new JavaRules().accepts(recorded.replace(UNCAUGHT, ""), outcome, flags);
+    }
     if (outcome.thrown().isPresent() || claim == Claim.THROWS) {
       return outcome.thrown().isPresent()
           && unrecordedException(recorded, outcome).isEmpty()
@@ -81,7 +85,15 @@ record ListingRules(Claim claim) implements Rules {
     String printed =
         OutputLines.mapLines(
             JavaDrift.respelled(outcome.output(), recorded, outcome), String::strip);
+    String withEarlier = OutputLines.mapLines(outcome.outputWithErrors(), String::strip);
     return Comparison.matches(recorded, printed, flags)
+        || (!withEarlier.isEmpty() && Comparison.matches(recorded, withEarlier, flags))
+        || (printed.isEmpty() && recorded.equals("nothing\n"))
+        || recorded.equals(String.join(", ", OutputLines.lines(printed)) + "\n")
+        || (!printed.isBlank()
+            && recorded
+                .replaceFirst(" ++\\([^()]*+\\)\n$", "\n")
+                .equals(OutputLines.ended(printed)))
         || (isQuoted(recorded) && Comparison.matches(unquoted(recorded), outcome.output(), flags));
   }
 
@@ -125,6 +137,9 @@ record ListingRules(Claim claim) implements Rules {
   /** The outcome's faults are the names of the exception's class and of those that it extends. */
   @Override
   public Optional<String> unrecordedException(String recorded, Outcome outcome) {
+    if (claim == Claim.OUTPUT && recorded.contains(UNCAUGHT)) {
+      return new JavaRules().unrecordedException(recorded.replace(UNCAUGHT, ""), outcome);
+    }
     Matcher stated = EXCEPTION.matcher(recorded);
     boolean named =
         (claim == Claim.VALUE || claim == Claim.THROWS)
@@ -134,7 +149,8 @@ record ListingRules(Claim claim) implements Rules {
                     name ->
                         ("." + name.replace('$', '.'))
                             .endsWith("." + stated.group(1).replace('$', '.')));
-    boolean anyWillDo = claim == Claim.THROWS && recorded.isBlank();
+    boolean anyWillDo =
+        claim == Claim.THROWS && StatedResult.ANY_EXCEPTION.matcher(recorded.strip()).matches();
     return outcome.thrown().filter(any -> !named && !anyWillDo).map(Outcome.Thrown::type);
   }
 

@@ -30,6 +30,8 @@ record StatedResult(Claim claim, Line text, String remark) {
   /** A string with a bad escape or no end is a wrong result, and not prose. */
   private static final Pattern BROKEN_STRING = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"?");
 
+  static final Pattern ANY_EXCEPTION = Pattern.compile("|(?:an )?(?:exception|error)[.!]?");
+
   /** Words about output, in the place of the output. */
   static final Pattern DESCRIPTION =
       Pattern.compile("(?s)(?:the|an?|all|each|every|nothing|out|something)\\b.*");
@@ -40,7 +42,7 @@ record StatedResult(Claim claim, Line text, String remark) {
   /** Where a note in words may start, after a value. */
   private static final Pattern NOTE =
       Pattern.compile(
-          "\\s++\\(.*\\)\\.?$|\\s*+/[/*]|[,;]\\s++\\p{Ll}{2}|\\s(?:-|--|\u2014|because|since)\\s|[.;]$");
+          "\\s++\\(.*\\)\\.?$|\\s*+/[/*]|[,;]\\s++\\p{Ll}{2}|\\s(?:-|--|\u2014|because|since)\\s|\\s(?:here|at runtime)\\W*+$|[.;]$");
 
   /** Whether the comment on the next line goes on with it. */
   static boolean isOpen(String text) {
@@ -58,7 +60,7 @@ record StatedResult(Claim claim, Line text, String remark) {
   }
 
   /** Reads the comment that starts at a column. */
-  static Optional<StatedResult> inComment(Line line, int column) {
+  static Optional<StatedResult> inComment(Line line, int column, boolean followsPrint) {
     Matcher arrow = ARROW.matcher(line.text()).region(column, line.text().length());
     if (arrow.lookingAt()) {
       return Optional.of(from(Claim.VALUE, line, arrow.end()));
@@ -75,7 +77,7 @@ record StatedResult(Claim claim, Line text, String remark) {
     return switch (word.group(1).toLowerCase(Locale.ROOT)) {
       case "returns" -> ifValue(line, word.end());
       case "output" ->
-          line.text().stripLeading().startsWith("System.out.print")
+          followsPrint
               ? Optional.of(from(Claim.PRINTS, line, word.end()))
                   .filter(result -> !DESCRIPTION.matcher(result.text().text()).matches())
               : ifValue(line, word.end());
@@ -85,7 +87,7 @@ record StatedResult(Claim claim, Line text, String remark) {
           Optional.of(from(Claim.THROWS, line, word.end()))
               .filter(
                   result ->
-                      result.text().text().isEmpty()
+                      ANY_EXCEPTION.matcher(result.text().text()).matches()
                           || EXCEPTION.matcher(result.text().text()).matches());
     };
   }

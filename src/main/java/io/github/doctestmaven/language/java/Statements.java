@@ -78,7 +78,7 @@ final class Statements {
     while (index < lines.size()) {
       if (masked.get(index).substring(column).isBlank()) {
         startsParagraph |= lines.get(index).isBlank();
-        readComment(startsParagraph ? forNext : last().results());
+        readComment(!startsParagraph);
         index++;
         column = 0;
       } else {
@@ -92,8 +92,9 @@ final class Statements {
     }
   }
 
-  private void readComment(List<StatedResult> results) {
-    Optional<StatedResult> own = resultOn(index);
+  private void readComment(boolean isForLast) {
+    List<StatedResult> results = isForLast ? last().results() : forNext;
+    Optional<StatedResult> own = resultOn(index, isForLast && last().code().contains("System.out"));
     Line line = lines.get(index);
     if (own.isPresent()) {
       results.add(own.get());
@@ -118,9 +119,11 @@ final class Statements {
     return statements.get(statements.size() - 1);
   }
 
-  private Optional<StatedResult> resultOn(int at) {
+  private Optional<StatedResult> resultOn(int at, boolean followsPrint) {
     int comment = lines.get(at).text().indexOf("//", masked.get(at).stripTrailing().length());
-    return comment < 0 ? Optional.empty() : StatedResult.inComment(lines.get(at), comment);
+    return comment < 0
+        ? Optional.empty()
+        : StatedResult.inComment(lines.get(at), comment, followsPrint);
   }
 
   private void readStatement() {
@@ -213,7 +216,7 @@ final class Statements {
     List<StatedResult> inner = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (int above = index; above < at; above++) {
-      Optional<StatedResult> result = resultOn(above);
+      Optional<StatedResult> result = resultOn(above, masked.get(above).contains("System.out"));
       result.ifPresent(inner::add);
       // Regenerating may change a result, and must find the same code afterwards.
       String line = lines.get(above).text();

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Describes an exception of a Java session, without the names that jshell makes up. */
-final class Throwables {
+public final class Throwables {
   private static final Pattern WRAPPER =
       Pattern.compile(
           "REPL\\.\\$JShell\\$\\w++\\$|(?<![\\w.])(?:\\w++\\.)*+\\$Listing\\d++[.$]?|\\$Level\\d++[.$]?");
@@ -69,7 +69,8 @@ final class Throwables {
     return !value.contains("$") ? value : SHELL_WRAPPER.matcher(value).replaceAll("");
   }
 
-  static String unwrapped(String text) {
+  /** Without the classes that were made up around a session's own. */
+  public static String unwrapped(String text) {
     return !text.contains("$") ? text : WRAPPER.matcher(text).replaceAll("");
   }
 }
