@@ -38,6 +38,9 @@ final class ListingRunner {
       done++;
     }
     if (done == input.units.size() && input.firstFaulty().isEmpty()) {
+      if (input.claim == Claim.OUTPUT) {
+        sandbox.awaitThreads();
+      }
       return;
     }
     Optional<String> dependency =

@@ -22,6 +22,11 @@ final class Sandbox {
 
   private final Instrumentation instrumentation;
 
+  private static final long THREADS_NANOS = 5_000_000_000L;
+
+  /** A thread that has been woken still shows as waiting until it runs. */
+  private static final int CALM_LOOKS = 10;
+
   private final List<SnippetLoader> loaders = new ArrayList<>();
   private final BlockingQueue<Runnable> calls = new LinkedBlockingQueue<>();
   private final Thread main;
@@ -140,6 +145,22 @@ final class Sandbox {
               : new InvocationTargetException(cause);
       thrown = failure.getCause();
       throw failure;
+    }
+  }
+
+  /** As {@code java} does after {@code main}, but not for idle pools, and only for so long. */
+  void awaitThreads() throws InterruptedException {
+    long end = System.nanoTime() + THREADS_NANOS;
+    for (int calm = 0; calm < CALM_LOOKS && System.nanoTime() < end; ) {
+      List<Thread> started = new ArrayList<>(JvmState.threadsOf(group));
+      started.removeIf(
+          each -> each.isDaemon() || each.equals(main) || threadsBefore.contains(each));
+      if (started.isEmpty()) {
+        return;
+      }
+      calm =
+          started.stream().allMatch(each -> each.getState() == Thread.State.WAITING) ? calm + 1 : 0;
+      Thread.sleep(10);
     }
   }
 
