@@ -28,6 +28,9 @@ public record Listing(
     RUN
   }
 
+  /** Why an output block is skipped that shows what was typed too. */
+  public static final String READS_INPUT = "it reads standard input, which a listing is not given";
+
   private static final Set<String> MAY_BE_OUTPUT =
       Set.of("", "text", "txt", "plaintext", "console", "none");
   private static final Pattern FRAME =

@@ -28,6 +28,7 @@ final class ListingParser {
               + "|(?!new\\b|else\\b|return\\b)[@\\w<>\\[\\],.?\\s]+\\s\\w++\\s*+\\(\\s*+\\)[\\w\\s,.]*+\\{\\s*+\\}");
   private static final Pattern MAIN =
       Pattern.compile(".*\\bvoid main\\s*+\\((?:.*\\b(\\w++)[\\[\\]\\s]*+)?\\).*\\{\\s*+");
+  private static final Pattern READS = Pattern.compile("\\bSystem\\.(?:in\\b|console\\()");
   private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
 
   private final Listing listing;
@@ -205,14 +206,13 @@ final class ListingParser {
   }
 
   private void add(int line, Claim claim, Example.Purpose purpose, String code, Recorded recorded) {
-    examples.add(
-        listing.example(
-            line,
-            new ListingSyntax(
-                claim, isStrict, claim == Claim.OUTPUT_SO_FAR ? Syntax.Code.ALL : Syntax.Code.OWN),
-            purpose,
-            code,
-            recorded));
+    Syntax.Code kind = claim == Claim.OUTPUT_SO_FAR ? Syntax.Code.ALL : Syntax.Code.OWN;
+    Example example =
+        listing.example(line, new ListingSyntax(claim, isStrict, kind), purpose, code, recorded);
+    boolean isOutput = claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR;
+    boolean reads =
+        isOutput && !code.contains("System.setIn") && READS.matcher(JavaText.blankOut(code)).find();
+    examples.add(reads ? example.skipped(Listing.READS_INPUT) : example);
   }
 
   private Recorded recorded(List<StatedResult> results) {

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 /** Turns a listing of Python into examples. */
 final class PythonListingParser {
   private static final Pattern LABEL = Pattern.compile("py(?:thon)?[23]?");
+  private static final Pattern READS = Pattern.compile("(?<![\\w.])(?:input\\(|sys\\.stdin\\b)");
   private static final Pattern DECLARATION =
       Pattern.compile("(?m)^(?:import|from|def|class|async def) |^@");
 
@@ -148,6 +149,12 @@ final class PythonListingParser {
 
   private void add(
       int line, Syntax syntax, Example.Purpose purpose, String code, Recorded recorded) {
-    examples.add(listing.example(line, syntax, purpose, code, recorded));
+    Example example = listing.example(line, syntax, purpose, code, recorded);
+    boolean isOutput = purpose == Example.Purpose.TEST && listing.output().isPresent();
+    boolean reads =
+        isOutput
+            && !code.contains("sys.stdin =")
+            && READS.matcher(UnrunCode.withoutText(code)).find();
+    examples.add(reads ? example.skipped(Listing.READS_INPUT) : example);
   }
 }

@@ -196,7 +196,7 @@ final class UnrunCode implements Doubts.Names {
     return names;
   }
 
-  private static String withoutText(String code) {
+  static String withoutText(String code) {
     return TEXT.matcher(code).replaceAll("''");
   }
 }
