@@ -223,7 +223,9 @@ def _describe(value, stated):
 
 def _same(literal, value):
     # type: (Any, Any) -> bool
-    """As ==, but 1 is neither True nor 1.0."""
+    """As ==, but 1 is neither True nor 1.0. NumPy's scalars count as Python's."""
+    if type(value).__module__ == "numpy" and getattr(value, "shape", None) == ():
+        value = value.item()
     if type(literal) is not type(value):
         return False
     if isinstance(literal, dict):

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 record PythonListingRules(Claim claim, PythonRules console) implements Rules {
   private static final Pattern EXCEPTION =
       Pattern.compile(
-          "(?s)(?:raises )?(?:an? )?((?:\\w++\\.)*\\w++)(?:\\.|: ?(.*)|\\((?:\"(.*)\"|'(.*)'|\\.*+)\\))?\n");
+          "(?s)(?:[Rr]aises? )?(?:an? )?((?:\\w++\\.)*\\w++)(?:\\.|: ?(.*)|\\((?:\"(.*)\"|'(.*)'|\\.*+)\\))?\n");
   private static final Pattern TEXT =
       Pattern.compile("'(?:[^'\\\\]|\\\\.)*+'|\"(?:[^\"\\\\]|\\\\.)*+\"|<[^<>]*+>");
   private static final Pattern QUOTED = Pattern.compile("'[^'\\\\]++'|\"[^\"\\\\]++\"");
@@ -48,6 +48,12 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
         && QUOTED.matcher(recorded.strip()).matches()
         && Comparison.matches(unquoted(recorded.strip()) + "\n", outcome.output(), flags)) {
       return true;
+    }
+    // The lines of a wrapped comment have lost their indentation.
+    if (claim == Claim.VALUE && recorded.strip().contains("\n")) {
+      Set<Flag> loose = EnumSet.of(Flag.NORMALIZE_WHITESPACE);
+      loose.addAll(flags);
+      return Comparison.matches(recorded, outcome.output(), loose);
     }
     // Authors often show what several lines print under the last of them.
     if (claim == Claim.PRINTS

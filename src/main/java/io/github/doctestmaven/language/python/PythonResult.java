@@ -24,15 +24,16 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
   private static final Pattern VALUE =
       Pattern.compile(
           LITERAL
-              + "|\\[.*\\]|\\{.*\\}|\\(.*,.*\\)|[A-Za-z][\\w.]*+\\(.*\\)|[A-Z]\\w*(?:Error|Exception)");
+              + "|<class '.*'>|\\[.*\\]|\\{.*\\}|\\(.*,.*\\)|[A-Za-z][\\w.]*+\\(.*\\)|[A-Z]\\w*(?:Error|Exception)");
   private static final Pattern PRINTS =
       Pattern.compile("#\\s*+(?:[Pp]rints:?|[Oo]utput:)(?=\\s++\\S)");
 
   /** After a call of print, this is what it prints, in whatever form. */
   private static final Pattern PRINTED_TEXT =
-      Pattern.compile(
-          "#\\s*+(?:[Pp]rints|[Oo]utput):\\s++(?!(?i:the|an?|all|each|nothing|none)\\b)\\S");
+      Pattern.compile("#\\s*+(?:[Pp]rints|[Oo]utput):\\s++(?!(?:the|an?|all|each|nothing)\\b)\\S");
 
+  private static final Pattern OPENS_OUTPUT =
+      Pattern.compile("(?m)#\\s*+(?:[Pp]rints|[Oo]utput):\\s*+$");
   private static final Pattern RAISES = Pattern.compile("#\\s*+[Rr]aises(?::|(?=\\s|$))");
   private static final Pattern EXCEPTION =
       Pattern.compile("|(?:an? )?(?:\\w++\\.)*[A-Z]\\w*+(?:\\.|:.*|\\(.*\\))?");
@@ -40,7 +41,7 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       Pattern.compile(
           "("
               + LITERAL
-              + "|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll}{2}.*|\\s(?:-|--|\u2014|because|since)\\s.*|[.!])");
+              + "|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll} ?\\p{Ll}.*|\\s(?:-|--|\u2014|because|since|as)\\s.*|[.!])");
   private static final Pattern BEFORE_REMARK =
       Pattern.compile("((?>" + LITERAL + "|.)*?)(?:^|\\s++)#(?:\\s.*|doctest:.*)");
 
@@ -48,7 +49,9 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
 
   /** False if no comment in it can state one. */
   static boolean mayBeIn(String source) {
-    return source.contains("#>") || SIGNS.stream().anyMatch(sign -> sign.matcher(source).find());
+    return source.contains("#>")
+        || OPENS_OUTPUT.matcher(source).find()
+        || SIGNS.stream().anyMatch(sign -> sign.matcher(source).find());
   }
 
   /** Reads the comment that ends a line. */
@@ -78,6 +81,20 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether the comments below this one are lines of output. */
+  static boolean opensOutput(String comment) {
+    return OPENS_OUTPUT.matcher(comment).matches();
+  }
+
+  /** A line of output, in a comment of its own. */
+  static PythonResult printed(Line line, String comment) {
+    int column = line.text().length() - comment.length();
+    Line text =
+        line.withText(comment.substring(comment.startsWith("# ") ? 2 : 1))
+            .withMargin(line.margin() + line.text().substring(0, column) + "# ");
+    return new PythonResult(PythonListingSyntax.Claim.PRINTS, text, true);
   }
 
   /** Its next line, where a value is wrapped. */

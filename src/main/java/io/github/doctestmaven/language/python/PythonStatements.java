@@ -123,6 +123,7 @@ final class PythonStatements {
     }
     List<PythonResult> open = List.of();
     boolean startsParagraph = true;
+    boolean inOutput = false;
     for (int index = 0, above = -1; index < lines.size(); index++) {
       Line line = lines.get(index);
       above += above + 1 < logicals.size() && logicals.get(above + 1).first() == index ? 1 : 0;
@@ -133,8 +134,14 @@ final class PythonStatements {
           above >= 0
               && !startsParagraph
               && lines.get(logicals.get(above).first()).text().stripLeading().startsWith("print(");
-      Optional<PythonResult> result =
-          comment == null ? Optional.empty() : PythonResult.in(line, comment, followsPrint);
+      inOutput &= comment != null && !isCode;
+      Optional<PythonResult> result = Optional.empty();
+      if (inOutput) {
+        result = Optional.of(PythonResult.printed(line, comment));
+      } else if (comment != null) {
+        result = PythonResult.in(line, comment, followsPrint);
+        inOutput = followsPrint && PythonResult.opensOutput(comment);
+      }
       if (result.isPresent()) {
         // Output is never written above its statement.
         boolean goesDown = above < 0 || (startsParagraph && !result.get().standsAlone());
