@@ -48,7 +48,7 @@ class Listings(object):
         self.note(request, bound, set(used), fields)
         self.session.screen.flush()
         shown = b"".join(self.session.screen.shown)
-        if self.unstated and claim == "PRINTS":
+        if self.unstated and claim in ("PRINTS", "VALUE"):
             fields += ["with-errors", (self.unstated + shown).decode(self.session.screen.encoding)]
         self.unstated = self.unstated + shown if claim == "RUNS" and request.get("step") else b""
         return fields

@@ -30,6 +30,8 @@ public record Spelling(
     CALLOUTS,
     /** Each line of output is part of a line of code, of which nothing else may change. */
     INLINE,
+    /** It is introduced by a word that starts prose too, so it is compared and never rewritten. */
+    MAY_BE_PROSE,
     /** Sphinx runs it too, by doctest's narrower rules. */
     SPHINX,
     /** It stands in a literal block, which Sphinx shows and does not run. */

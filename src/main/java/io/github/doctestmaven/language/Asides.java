@@ -2,6 +2,7 @@ package io.github.doctestmaven.language;
 
 import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
 import java.math.BigInteger;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 public final class Asides {
   /** The refusal for a comment that holds one. */
   public static final String SAYS_MORE =
-      "the comment may say more than a result; edit it by hand, or empty it after the arrow";
+      "the comment may say more than a result; edit it by hand, or empty its result";
 
   private static final String ABRIDGED =
       "the result may be abridged; give the example +ELLIPSIS, or edit it by hand";
@@ -31,10 +32,18 @@ public final class Asides {
               + "|thread|executor|async\\(|timer");
   private static final Pattern WORDS =
       Pattern.compile("(?:\\p{Ll}++|The|An?)(?:,? \\p{Ll}++)++\\.?");
+  private static final Pattern SENTENCE =
+      Pattern.compile("\\p{Lu}\\p{Ll}*+(?:,? \\p{Ll}++){2,}+[.:!]?");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
   private static final int MAX_COMMENT = 2000;
 
   private Asides() {}
+
+  /** Whether a comment lists printed lines on its one line. */
+  public static boolean isOnOneLine(String recorded, String printed) {
+    return Stream.of(", ", " ")
+        .anyMatch(gap -> recorded.strip().equals(printed.strip().replace("\n", gap)));
+  }
 
   /** For an output block, which shows what a terminal does. */
   public static Optional<String> inBlock(Correction correction) {
@@ -54,21 +63,40 @@ public final class Asides {
     Example example = correction.example();
     String old = example.recorded().text().strip();
     String fresh = String.join("\n", correction.lines());
+    if (example.recorded().spelling().has(Spelling.Trait.MAY_BE_PROSE)) {
+      return Optional.of(
+          "a comment in this form may be prose; edit it by hand, or state the result after =>");
+    }
     if (old.isEmpty() || outcome.thrown().isPresent()) {
       return Optional.empty();
     }
     boolean saysMore;
     if (old.contains("\n") || old.length() > MAX_COMMENT) {
-      saysMore = losesLines(correction); // The last may be a comment like any other.
+      // The last may be a comment like any other.
+      String last = old.substring(old.lastIndexOf('\n') + 1).strip();
+      saysMore =
+          losesLines(correction) || (SENTENCE.matcher(last).matches() && sharesNoWord(last, fresh));
     } else if (isValue) {
       saysMore = holds(old, fresh) || isState(old, fresh) || isBinary(old, fresh);
     } else {
       saysMore =
           holds(old, fresh) || dropsNote(old, fresh) || describes(old, fresh, example.typed());
     }
-    return saysMore
+    return saysMore || showsEarlierOutput(correction, outcome)
         ? Optional.of(SAYS_MORE)
         : Optional.of(ABRIDGED).filter(any -> isAbridged(correction));
+  }
+
+  /** Whether it starts with what the statements above printed, which a rewrite would drop. */
+  public static boolean showsEarlierOutput(Correction correction, Outcome outcome) {
+    String wider = outcome.outputWithErrors();
+    String earlier = wider.substring(0, Math.max(0, wider.length() - outcome.output().length()));
+    return earlier
+        .strip()
+        .lines()
+        .findFirst()
+        .filter(correction.example().recorded().text().strip()::startsWith)
+        .isPresent();
   }
 
   private static boolean losesLines(Correction correction) {
@@ -110,7 +138,7 @@ public final class Asides {
 
   /** As "prints size" and "prints matching elements" do. */
   private static boolean describes(String old, String fresh, String code) {
-    if (old.matches("\\p{Ll}{3,}")) {
+    if (old.matches("(?!true$|false$|null$)\\p{Ll}{3,}")) {
       return fresh.equals("<BLANKLINE>")
           || QUOTED
               .matcher(code)
@@ -119,7 +147,10 @@ public final class Asides {
               .toLowerCase(Locale.ROOT)
               .contains(old);
     }
-    return WORDS.matcher(old).matches()
-        && Stream.of(old.split("\\W++")).noneMatch(List.of(fresh.split("\\W++"))::contains);
+    return WORDS.matcher(old).matches() && sharesNoWord(old, fresh);
+  }
+
+  private static boolean sharesNoWord(String old, String fresh) {
+    return Stream.of(old.split("\\W++")).noneMatch(List.of(fresh.split("\\W++"))::contains);
   }
 }

@@ -216,9 +216,12 @@ final class ListingParser {
   }
 
   private Recorded recorded(List<StatedResult> results) {
+    Spelling inline = block.spelling().with(Spelling.Trait.INLINE);
     return Recorded.apart(
         results.stream().map(StatedResult::text).toList(),
-        block.spelling().with(Spelling.Trait.INLINE));
+        results.stream().anyMatch(StatedResult::mayBeProse)
+            ? inline.with(Spelling.Trait.MAY_BE_PROSE)
+            : inline);
   }
 
   private Recorded nothing() {

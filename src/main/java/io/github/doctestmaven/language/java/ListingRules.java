@@ -89,11 +89,8 @@ record ListingRules(Claim claim) implements Rules {
     return Comparison.matches(recorded, printed, flags)
         || (!withEarlier.isEmpty() && Comparison.matches(recorded, withEarlier, flags))
         || (printed.isEmpty() && recorded.equals("nothing\n"))
-        || recorded.equals(String.join(", ", OutputLines.lines(printed)) + "\n")
-        || (!printed.isBlank()
-            && recorded
-                .replaceFirst(" ++\\([^()]*+\\)\n$", "\n")
-                .equals(OutputLines.ended(printed)))
+        || Asides.isOnOneLine(recorded, printed)
+        || StatedResult.withoutNote(recorded.strip()).equals(printed.strip())
         || (isQuoted(recorded) && Comparison.matches(unquoted(recorded), outcome.output(), flags));
   }
 

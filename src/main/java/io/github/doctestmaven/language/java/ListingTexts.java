@@ -19,7 +19,7 @@ final class ListingTexts {
       Example example = examples.get(index);
       if (example.syntax() instanceof ListingSyntax listing) {
         Outcome outcome = all.get(index);
-        if (outcome.output().contains("$")) {
+        if (outcome.output().contains("$Listing") || outcome.output().contains("$JShell$")) {
           outcome = outcome.withOutput(Throwables.unwrapped(outcome.output()));
         }
         // Authors often show what several lines print after the last of them.

@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
  *
  * @param text the result alone, with its place
  * @param remark the further comment after it, which may set flags
+ * @param mayBeProse whether it follows "Output:"
  */
-record StatedResult(Claim claim, Line text, String remark) {
+record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
   private static final Pattern ARROW = Pattern.compile("//\\s*+(?:==?>|--?>|=(?=\\s|$))");
   private static final Pattern WORD =
       Pattern.compile("//\\s*+([Rr]eturns|[Pp]rints|[Tt]hrows|[Oo]utput(?=:))(:|(?=\\s|$))");
@@ -36,6 +37,8 @@ record StatedResult(Claim claim, Line text, String remark) {
   static final Pattern DESCRIPTION =
       Pattern.compile("(?s)(?:the|an?|all|each|every|nothing|out|something)\\b.*");
 
+  private static final Pattern ABOUT_OUTPUT =
+      Pattern.compile("(?:the|an?|all|each|every) \\p{Ll}.*");
   private static final Pattern SLASHES_IN_A_WORD = Pattern.compile("(?<=\\S)//");
   private static final Pattern SENTENCE = Pattern.compile("\\s*+\\p{Ll}++ \\p{L}++.*");
 
@@ -56,7 +59,12 @@ record StatedResult(Claim claim, Line text, String remark) {
 
   /** Its next line, from the comment that starts at a column. */
   StatedResult continued(Line line, int column) {
-    return from(claim, line, column + "//".length());
+    StatedResult next = from(claim, line, column + "//".length());
+    return mayBeProse ? next.afterOutput() : next;
+  }
+
+  private StatedResult afterOutput() {
+    return new StatedResult(claim, text, remark, true);
   }
 
   /** Reads the comment that starts at a column. */
@@ -77,10 +85,9 @@ record StatedResult(Claim claim, Line text, String remark) {
     return switch (word.group(1).toLowerCase(Locale.ROOT)) {
       case "returns" -> ifValue(line, word.end());
       case "output" ->
-          followsPrint
-              ? Optional.of(from(Claim.PRINTS, line, word.end()))
-                  .filter(result -> !DESCRIPTION.matcher(result.text().text()).matches())
-              : ifValue(line, word.end());
+          Optional.of(from(Claim.PRINTS, line, word.end()).afterOutput())
+              .filter(
+                  result -> followsPrint && !ABOUT_OUTPUT.matcher(result.text().text()).matches());
       case "prints" ->
           Optional.of(from(Claim.PRINTS, line, word.end())).filter(result -> !isSentence);
       default ->
@@ -115,17 +122,26 @@ record StatedResult(Claim claim, Line text, String remark) {
       remark = code.charAt(at + 1) == ' ' ? at : remark;
     }
     String text = rest.substring(0, remark).stripTrailing();
-    Matcher note = NOTE.matcher(text);
-    while (claim != Claim.PRINTS && note.find()) {
+    if (claim != Claim.PRINTS && !withoutNote(text).equals(text)) {
+      text = withoutNote(text);
+      remark = text.length();
+    }
+    return new StatedResult(
+        claim,
+        line.take(column + text.length()).withText(text.strip()),
+        rest.substring(remark),
+        false);
+  }
+
+  /** Only a value or an exception's name is known to end before a note. */
+  static String withoutNote(String text) {
+    for (Matcher note = NOTE.matcher(text); note.find(); ) {
       String before = text.substring(0, note.start());
       if (StatedValue.parse(before).isPresent()
           || NAMED_EXCEPTION.matcher(before.strip()).matches()) {
-        text = before.stripTrailing();
-        remark = text.length();
-        break;
+        return before.stripTrailing();
       }
     }
-    return new StatedResult(
-        claim, line.take(column + text.length()).withText(text.strip()), rest.substring(remark));
+    return text;
   }
 }

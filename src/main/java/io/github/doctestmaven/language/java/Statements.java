@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Cuts a listing into statements, by its brackets and line ends, since semicolons may be missing
@@ -78,6 +79,8 @@ final class Statements {
     while (index < lines.size()) {
       if (masked.get(index).substring(column).isBlank()) {
         startsParagraph |= lines.get(index).isBlank();
+        // Output is stated below what prints it, also after a blank line.
+        startsParagraph &= !(statesOutputOfLast() && !leadsToCode());
         readComment(!startsParagraph);
         index++;
         column = 0;
@@ -94,7 +97,7 @@ final class Statements {
 
   private void readComment(boolean isForLast) {
     List<StatedResult> results = isForLast ? last().results() : forNext;
-    Optional<StatedResult> own = resultOn(index, isForLast && last().code().contains("System.out"));
+    Optional<StatedResult> own = resultOn(index, isForLast && prints(last().code()));
     Line line = lines.get(index);
     if (own.isPresent()) {
       results.add(own.get());
@@ -113,6 +116,21 @@ final class Statements {
     } else {
       goesOnBelow = false;
     }
+  }
+
+  private boolean statesOutputOfLast() {
+    return !statements.isEmpty()
+        && resultOn(index, prints(last().code())).filter(StatedResult::mayBeProse).isPresent();
+  }
+
+  private boolean leadsToCode() {
+    return IntStream.range(index, lines.size())
+        .takeWhile(at -> !lines.get(at).isBlank())
+        .anyMatch(at -> !masked.get(at).isBlank());
+  }
+
+  private static boolean prints(String code) {
+    return code.contains("System.out");
   }
 
   private Statement last() {
@@ -215,8 +233,10 @@ final class Statements {
     List<Line> own = lines.subList(index, at + 1);
     List<StatedResult> inner = new ArrayList<>();
     StringBuilder text = new StringBuilder();
+    boolean followsPrint = false;
     for (int above = index; above < at; above++) {
-      Optional<StatedResult> result = resultOn(above, masked.get(above).contains("System.out"));
+      followsPrint = masked.get(above).isBlank() ? followsPrint : prints(masked.get(above));
+      Optional<StatedResult> result = resultOn(above, followsPrint);
       result.ifPresent(inner::add);
       // Regenerating may change a result, and must find the same code afterwards.
       String line = lines.get(above).text();

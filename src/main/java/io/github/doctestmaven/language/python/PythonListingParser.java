@@ -124,9 +124,13 @@ final class PythonListingParser {
           results.stream().allMatch(PythonResult::standsAlone)
               ? Spelling.Trait.BLANK_LINES
               : Spelling.Trait.INLINE;
+      Spelling spelling = block.spelling().with(trait);
       Recorded recorded =
           Recorded.apart(
-              results.stream().map(PythonResult::text).toList(), block.spelling().with(trait));
+              results.stream().map(PythonResult::text).toList(),
+              results.stream().anyMatch(PythonResult::mayBeProse)
+                  ? spelling.with(Spelling.Trait.MAY_BE_PROSE)
+                  : spelling);
       Example example =
           listing.example(
               statement.line(),

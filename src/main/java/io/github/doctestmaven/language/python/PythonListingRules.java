@@ -44,26 +44,32 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       return isValue(recorded, outcome.value().get(), flags);
     }
-    if (claim == Claim.VALUE
-        && QUOTED.matcher(recorded.strip()).matches()
-        && Comparison.matches(unquoted(recorded.strip()) + "\n", outcome.output(), flags)) {
+    if (claim != Claim.VALUE && claim != Claim.PRINTS) {
       return true;
-    }
-    // The lines of a wrapped comment have lost their indentation.
-    if (claim == Claim.VALUE && recorded.strip().contains("\n")) {
-      Set<Flag> loose = EnumSet.of(Flag.NORMALIZE_WHITESPACE);
-      loose.addAll(flags);
-      return Comparison.matches(recorded, outcome.output(), loose);
     }
     // Authors often show what several lines print under the last of them.
-    if (claim == Claim.PRINTS
-        && !outcome.outputWithErrors().isEmpty()
-        && Comparison.matches(recorded, outcome.outputWithErrors(), flags)) {
-      return true;
+    return isPrinted(recorded, outcome.output(), flags)
+        || (!outcome.outputWithErrors().isEmpty()
+            && isPrinted(recorded, outcome.outputWithErrors(), flags));
+  }
+
+  private boolean isPrinted(String recorded, String output, Set<Flag> flags) {
+    if (claim == Claim.PRINTS) {
+      return Comparison.matches(recorded, output, flags);
     }
-    return (claim != Claim.VALUE && claim != Claim.PRINTS)
-        || ((claim == Claim.PRINTS || !recorded.isBlank())
-            && Comparison.matches(recorded, outcome.output(), flags));
+    String stated = PythonResult.withoutNote(recorded.strip());
+    Set<Flag> own = EnumSet.noneOf(Flag.class);
+    own.addAll(flags);
+    if (stated.contains("\n")) {
+      own.add(Flag.NORMALIZE_WHITESPACE); // The lines of a wrapped comment lose their indentation.
+    }
+    return !stated.isEmpty()
+        && (Asides.isOnOneLine(recorded, output)
+            || Stream.of(
+                    recorded.strip(),
+                    stated,
+                    QUOTED.matcher(stated).matches() ? unquoted(stated) : stated)
+                .anyMatch(text -> Comparison.matches(text + "\n", output, own)));
   }
 
   private static String unquoted(String text) {
@@ -188,7 +194,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
                 ? old.matches("[\\w.]++: ?(?:if|when|because|since|as|for) .*")
                 : !outcome.outputWithErrors().isEmpty()
                     && correction.extent() > correction.lines().size();
-    if (saysMore) {
+    if (saysMore || Asides.showsEarlierOutput(correction, outcome)) {
       return Optional.of(Asides.SAYS_MORE);
     }
     // Lines of #> are output and nothing else.

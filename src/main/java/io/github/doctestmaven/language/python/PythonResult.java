@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
  *
  * @param text the result alone, with its place
  * @param standsAlone whether it is a line of output with nothing else on its line
+ * @param mayBeProse whether it follows "Output:" or "prints"
  */
-record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAlone) {
+record PythonResult(
+    PythonListingSyntax.Claim claim, Line text, boolean standsAlone, boolean mayBeProse) {
   private static final String LITERAL =
       "[-+]?(?:0[xob]\\w++|\\d[\\d_]*+(?:\\.\\d++)?(?:e[-+]?\\d++)?j?)|[rbu]{0,2}(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')|True|False|None";
   private static final Pattern ARROW = Pattern.compile("#\\s*+==?>");
@@ -30,7 +32,8 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
 
   /** After a call of print, this is what it prints, in whatever form. */
   private static final Pattern PRINTED_TEXT =
-      Pattern.compile("#\\s*+(?:[Pp]rints|[Oo]utput):\\s++(?!(?:the|an?|all|each|nothing)\\b)\\S");
+      Pattern.compile(
+          "#\\s*+(?:[Pp]rints|[Oo]utput):\\s++(?!(?:the|an?|all|each) \\p{Ll}|nothing$)\\S");
 
   private static final Pattern OPENS_OUTPUT =
       Pattern.compile("(?m)#\\s*+(?:[Pp]rints|[Oo]utput):\\s*+$");
@@ -41,7 +44,7 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       Pattern.compile(
           "("
               + LITERAL
-              + "|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll} ?\\p{Ll}.*|\\s(?:-|--|\u2014|because|since|as)\\s.*|[.!])");
+              + "|\\[[^()]*\\]|(?:an? )?[\\w.]*(?:Error|Exception))(?:\\s++\\(.*\\)\\.?|[,;]\\s++\\p{Ll} ?\\p{Ll}.*|\\s(?:-|--|\u2014|because|since|as)\\s.*|[.!])");
   private static final Pattern BEFORE_REMARK =
       Pattern.compile("((?>" + LITERAL + "|.)*?)(?:^|\\s++)#(?:\\s.*|doctest:.*)");
 
@@ -63,21 +66,23 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
       Line text =
           line.withText(line.text().substring(start)).withMargin(line.margin() + before + "#> ");
       return Optional.of(
-          new PythonResult(PythonListingSyntax.Claim.PRINTS, text, before.isBlank()));
+          new PythonResult(PythonListingSyntax.Claim.PRINTS, text, before.isBlank(), false));
     }
     for (Pattern sign : SIGNS) {
       Matcher start = sign.matcher(comment);
       if (start.lookingAt()) {
-        Line text = resultFrom(line, column + start.end());
+        boolean isText = followsPrint && PRINTED_TEXT.matcher(comment).lookingAt();
+        Line text = resultFrom(line, column + start.end(), isText);
         boolean isResult =
             sign.equals(ARROW)
-                || (followsPrint && PRINTED_TEXT.matcher(comment).lookingAt())
+                || isText
                 || (sign.equals(RAISES) ? EXCEPTION : VALUE).matcher(text.text()).matches();
         PythonListingSyntax.Claim claim =
             sign.equals(RAISES)
                 ? PythonListingSyntax.Claim.RAISES
                 : PythonListingSyntax.Claim.VALUE;
-        return Optional.of(new PythonResult(claim, text, false)).filter(any -> isResult);
+        return Optional.of(new PythonResult(claim, text, false, sign.equals(PRINTS)))
+            .filter(any -> isResult);
       }
     }
     return Optional.empty();
@@ -94,23 +99,34 @@ record PythonResult(PythonListingSyntax.Claim claim, Line text, boolean standsAl
     Line text =
         line.withText(comment.substring(comment.startsWith("# ") ? 2 : 1))
             .withMargin(line.margin() + line.text().substring(0, column) + "# ");
-    return new PythonResult(PythonListingSyntax.Claim.PRINTS, text, true);
+    return new PythonResult(PythonListingSyntax.Claim.PRINTS, text, true, true);
   }
 
   /** Its next line, where a value is wrapped. */
   PythonResult continued(Line line, String comment) {
     return new PythonResult(
-        claim, resultFrom(line, line.text().length() - comment.length() + 1), false);
+        claim,
+        resultFrom(line, line.text().length() - comment.length() + 1, false),
+        false,
+        mayBeProse);
   }
 
-  private static Line resultFrom(Line line, int column) {
+  /** Printed text may itself look like a value and a note, so it is kept whole. */
+  private static Line resultFrom(Line line, int column, boolean isText) {
     String rest = line.text().substring(column).stripTrailing();
     String text = rest.stripLeading();
     int start = column + rest.length() - text.length();
-    for (Pattern before : List.of(BEFORE_REMARK, BEFORE_NOTE)) {
-      Matcher part = before.matcher(text);
-      text = text.length() < 2000 && part.matches() ? part.group(1) : text;
-    }
+    text = before(BEFORE_REMARK, text);
+    text = isText ? text : withoutNote(text);
     return line.take(text.isEmpty() ? column : start + text.length()).withText(text);
+  }
+
+  static String withoutNote(String text) {
+    return before(BEFORE_NOTE, text);
+  }
+
+  private static String before(Pattern pattern, String text) {
+    Matcher part = pattern.matcher(text);
+    return text.length() < 2000 && part.matches() ? part.group(1) : text;
   }
 }

@@ -132,7 +132,8 @@ final class PythonStatements {
       String comment = comments.get(index);
       boolean followsPrint =
           above >= 0
-              && !startsParagraph
+              && comment != null
+              && !(startsParagraph && leadsToCode(index, above + 1))
               && lines.get(logicals.get(above).first()).text().stripLeading().startsWith("print(");
       inOutput &= comment != null && !isCode;
       Optional<PythonResult> result = Optional.empty();
@@ -144,7 +145,9 @@ final class PythonStatements {
       }
       if (result.isPresent()) {
         // Output is never written above its statement.
-        boolean goesDown = above < 0 || (startsParagraph && !result.get().standsAlone());
+        boolean isOutput =
+            result.get().standsAlone() || (followsPrint && result.get().mayBeProse());
+        boolean goesDown = above < 0 || (startsParagraph && !isOutput);
         int owner = Math.min(logicals.size() - 1, above + (goesDown ? 1 : 0));
         Logical logical = logicals.get(owner);
         if (isCode
@@ -171,6 +174,12 @@ final class PythonStatements {
         open = List.of();
       }
     }
+  }
+
+  /** Whether no blank line parts a comment from the next logical line. */
+  private boolean leadsToCode(int index, int next) {
+    return next < logicals.size()
+        && lines.subList(index, logicals.get(next).first()).stream().noneMatch(Line::isBlank);
   }
 
   private static boolean isOpen(List<PythonResult> results) {
