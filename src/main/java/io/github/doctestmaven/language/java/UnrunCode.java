@@ -24,6 +24,9 @@ final class UnrunCode implements Doubts.Names {
   private static final Pattern VARIABLE =
       Pattern.compile(
           "(?!return\\b)[\\w$.<>\\[\\],?\\s]*[\\w>\\]]\\s++([\\w$]++)\\s*+(?:=(?!=)|;|$)");
+  private static final Pattern IMMUTABLE =
+      Pattern.compile(
+          "(?:final )?(?:boolean|byte|char|short|int|long|float|double|String) ++[\\w$]++ *+=");
   private static final Pattern DEFINED =
       Pattern.compile(
           "\\b(?:class|interface|enum|record)\\s++([\\w$]++)|(?<![@\\w$])([\\w$]++)\\s*+\\(");
@@ -43,6 +46,7 @@ final class UnrunCode implements Doubts.Names {
   private static final int MAX_HEAD = 300;
 
   private final Set<String> variables = new HashSet<>();
+  private final Set<String> immutable = new HashSet<>();
   private final Map<String, Set<String>> namesInDefinition = new HashMap<>();
   private final Map<String, Change> changed = new HashMap<>();
 
@@ -73,7 +77,8 @@ final class UnrunCode implements Doubts.Names {
       String code = ONLY_LOOKS.matcher(JavaText.blankOut(statement.code())).replaceAll("");
       Optional<String> declared = declaredBy(code);
       namesIn(code).stream()
-          .filter(name -> variables.contains(name) || (declared.isEmpty() && isOwnType(name)))
+          .filter(name -> variables.contains(name) || (declared.isEmpty() && hasStatics(name)))
+          .filter(name -> !immutable.contains(name) || mayAssign(code, name))
           .forEach(name -> note(name, statement.line()));
       Matcher sets = SETS_STATIC.matcher(head(code));
       if (sets.lookingAt()) {
@@ -84,8 +89,19 @@ final class UnrunCode implements Doubts.Names {
     }
   }
 
-  private boolean isOwnType(String name) {
-    return namesInDefinition.containsKey(name) && Character.isUpperCase(name.charAt(0));
+  private boolean hasStatics(String name) {
+    return Character.isUpperCase(name.charAt(0))
+        && namesInDefinition.getOrDefault(name, Set.of()).contains("static");
+  }
+
+  /** A variable that the code does not name is one that a method of the session uses. */
+  private static boolean mayAssign(String code, String variable) {
+    String name = "(?<![\\w$.])" + Pattern.quote(variable) + "(?![\\w$])";
+    return !JavaText.unqualifiedNames(code).contains(variable)
+        || Pattern.compile(
+                name + "\\s*+(?:[-+*/%&|^<>]*+=(?!=)|\\+\\+|--|;?$)|(?:\\+\\+|--)" + name)
+            .matcher(code)
+            .find();
   }
 
   private void note(String name, int line) {
@@ -122,6 +138,7 @@ final class UnrunCode implements Doubts.Names {
     names.retainAll(variables);
     used.ifPresent(change -> names.forEach(name -> changed.putIfAbsent(name, change)));
     declared.ifPresent(variables::add);
+    declared.ifPresent(IMMUTABLE.matcher(code).lookingAt() ? immutable::add : immutable::remove);
     declared.ifPresent(name -> changed.compute(name, (same, old) -> used.orElse(null)));
     return used;
   }
