@@ -93,6 +93,9 @@ final class Statements {
     if (!statements.isEmpty()) {
       last().results().addAll(forNext);
     }
+    // A bare "Output:" may lead in to something that is not read, such as a block comment.
+    statements.forEach(
+        each -> each.results().removeIf(result -> result.mayBeProse() && result.text().isBlank()));
   }
 
   private void readComment(boolean isForLast) {
