@@ -106,6 +106,8 @@ SYMPY = Workload("SymPy's combinatorics, geometry, ntheory and sets", lambda _: 
 
 WORKLOADS = {
     "networkx": NETWORKX,
+    "networkx-pytest": replace(NETWORKX, title=f"{NETWORKX.title}, `settingsFrom=pytest`",
+                               parameters=("settingsFrom=pytest",)),
     "sympy": SYMPY,
     "manual": Workload("18 pages of CPython's manual", manual,
                        ("pytest", "doctest", "forked_doctest"), passes=False),
