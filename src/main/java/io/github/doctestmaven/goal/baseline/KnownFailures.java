@@ -44,15 +44,20 @@ public final class KnownFailures {
       return document;
     }
     List<Result> results = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>(document.problems());
     for (Result result : document.results()) {
-      boolean isKnown = result.status().failsBuild() && take(left, document, result).isPresent();
-      results.add(isKnown ? result.asKnownFailure(path.getFileName().toString()) : result);
+      Optional<Entry> entry =
+          result.status().failsBuild() ? take(left, document, result) : Optional.empty();
+      results.add(
+          entry.isPresent() ? result.asKnownFailure(path.getFileName().toString()) : result);
+      if (entry.isPresent() && !entry.get().equals(Entry.of(document.file(), result, scope))) {
+        problems.add(stale(result.line(), "the recorded output was edited and is still wrong"));
+      }
     }
     // One that is skipped here may still fail elsewhere, and so may those of a file in error.
     document.results().stream()
         .filter(each -> each.status() == Status.SKIPPED)
         .forEach(each -> take(left, document, each));
-    List<Problem> problems = new ArrayList<>(document.problems());
     for (Result result : document.results()) {
       if (result.status() == Status.PASSED
           && settings.only().isWhole(document.file())
@@ -119,7 +124,6 @@ public final class KnownFailures {
   public void accept(DocumentResult document) {
     List<Entry> old = byFile.getOrDefault(Baseline.escaped(document.file()), new ArrayList<>());
     for (Result result : document.results()) {
-
       if (result.status().failsBuild()) {
         found.add(Entry.of(document.file(), result, scope));
       }

@@ -52,6 +52,14 @@ class KnownFailuresTest {
   }
 
   @Test
+  void aMendThatIsStillWrongGetsAWarning() throws IOException {
+    Project project = project().write("a.txt", WRONG).baseline();
+    assertThat(project.write("a.txt", ">>> 6 * 7\n43\n").verify().statuses("a.txt")).isEqualTo("S");
+    assertThat(project.log())
+        .contains("a.txt:1: the recorded output was edited and is still wrong");
+  }
+
+  @Test
   void anEntryDoesNotMoveToAnotherExampleOfTheSameInput() throws IOException {
     String page = ">>> x = 1\n>>> x\n%d\n>>> x = 2\n>>> x\n%d\n";
     Project project = project().write("a.txt", page.formatted(9, 2)).baseline();
