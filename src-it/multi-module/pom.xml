@@ -29,6 +29,7 @@
         <version>@project.version@</version>
         <configuration>
           <includes>**/*.md</includes>
+          <excludes>**/stale/</excludes>
         </configuration>
         <executions>
           <execution>

@@ -57,7 +57,7 @@ record CommandLine(Reactor reactor) {
 
   private List<String> words(String goal, boolean compileFirst) {
     List<String> words = new ArrayList<>(List.of("mvn"));
-    if (compileFirst) {
+    if (compileFirst || hasCompiled()) {
       words.add("test-compile");
     }
     String execution =
@@ -85,6 +85,13 @@ record CommandLine(Reactor reactor) {
       }
     }
     return words;
+  }
+
+  /** Without that step, the command would see the classes as they were before an edit. */
+  private boolean hasCompiled() {
+    return reactor.session().getGoals().stream().anyMatch(goal -> !goal.contains(":"))
+        && reactor.project().getCompileSourceRoots().stream()
+            .anyMatch(root -> new File(root).isDirectory());
   }
 
   static String join(List<String> words, boolean forWindows) {
