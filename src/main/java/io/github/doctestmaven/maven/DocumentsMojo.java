@@ -166,7 +166,15 @@ abstract class DocumentsMojo extends SessionMojo {
     if (threads != null && threads < 1) {
       throw Values.invalid("threads", threads, "give 1 or more");
     }
-    for (String id : new CommandLine(reactor()).missedExecutions()) {
+    List<String> missed = new CommandLine(reactor()).missedExecutions();
+    String named = reactor().execution().getExecutionId();
+    boolean writes = !"verify".equals(reactor().execution().getGoal());
+    if (writes && !missed.isEmpty() && !"default-cli".equals(named)) {
+      throw new MojoFailureException(
+          Visible.line(
+              "There is no execution '" + named + "'; name one of: " + String.join(", ", missed)));
+    }
+    for (String id : missed) {
       getLog()
           .warn(
               "The settings of the execution '"
