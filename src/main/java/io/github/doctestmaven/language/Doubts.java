@@ -4,6 +4,7 @@ import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,7 +48,12 @@ public final class Doubts {
     Deque<Block> blocks = new ArrayDeque<>(unrun);
     for (Example example : session.examples().stream().filter(Example::runs).toList()) {
       while (isInPlace(example) && !blocks.isEmpty() && blocks.getFirst().line() < example.line()) {
-        names.passOver(blocks.removeFirst());
+        Block block = blocks.removeFirst();
+        if (block.lines().size() == 1 && block.lines().get(0).text().equals(Listing.GAP)) {
+          names.leaveOut(block.line());
+        } else {
+          names.passOver(block);
+        }
       }
       if (isLeftOut(example)) {
         names.leaveOut(example.line());

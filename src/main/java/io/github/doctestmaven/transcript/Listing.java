@@ -31,6 +31,9 @@ public record Listing(
   /** Why an output block is skipped that shows what was typed too. */
   public static final String READS_INPUT = "it reads standard input, which a listing is not given";
 
+  /** What authors write for code that they leave out. */
+  public static final String GAP = "...";
+
   private static final Set<String> MAY_BE_OUTPUT =
       Set.of("", "text", "txt", "plaintext", "console", "none");
   private static final Pattern FRAME =
@@ -75,6 +78,24 @@ public record Listing(
             .filter(text -> text.chars().anyMatch(Character::isLetter))
             .toList();
     return between.size() == 1 && LEAD_IN.matcher(between.get(0)).matches();
+  }
+
+  /** A block of {@link #GAP} for each comment that stands for code, as "... fill the list" does. */
+  static List<Block> gapsIn(Block block, Syntax syntax) {
+    return block.lines().stream()
+        .filter(
+            line ->
+                line.text().contains(GAP)
+                    && line.text().replace(" ", "").strip().startsWith(syntax.comment() + GAP))
+        .map(
+            line ->
+                Block.of(
+                    line.number(),
+                    List.of(line.withText(GAP)),
+                    block.label(),
+                    block.role(),
+                    block.spelling()))
+        .toList();
   }
 
   /** What the output block states. Readers see it as it stands, so a blank line is itself. */

@@ -157,6 +157,9 @@ final class SectionParser {
     if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
       unrun.add(block.withLines(block.lines().subList(0, unprompted)));
     }
+    if (runsWhole && !skipped) {
+      unrun.addAll(Listing.gapsIn(block, examples.get(0).syntax()));
+    }
     if (examples.isEmpty()) {
       forNextExample.clear();
       if (skipped && (isListing || isWorthSkipping(block))) {
