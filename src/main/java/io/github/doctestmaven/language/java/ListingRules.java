@@ -6,6 +6,7 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
 import io.github.doctestmaven.language.Asides;
+import io.github.doctestmaven.language.ExceptionMessages;
 import io.github.doctestmaven.language.java.worker.Claim;
 import io.github.doctestmaven.language.java.worker.JavaText;
 import io.github.doctestmaven.language.java.worker.StatedValue;
@@ -110,25 +111,15 @@ record ListingRules(Claim claim) implements Rules {
   }
 
   private static boolean hasMessage(String recorded, Outcome outcome, Set<Flag> flags) {
-    Optional<String> stated = statedMessage(recorded);
+    Optional<String> stated = ExceptionMessages.stated(EXCEPTION.matcher(recorded));
     if (stated.isEmpty() || flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)) {
       return true;
     }
     String actual =
-        message(OlderWording.asRecorded(outcome.thrown().orElseThrow().summary(), recorded));
+        ExceptionMessages.of(
+            OlderWording.asRecorded(outcome.thrown().orElseThrow().summary(), recorded));
     return Stream.of(stated.get(), isQuoted(stated.get()) ? unquoted(stated.get()) : stated.get())
         .anyMatch(text -> Comparison.matches(text + "\n", actual, flags));
-  }
-
-  private static Optional<String> statedMessage(String recorded) {
-    Matcher stated = EXCEPTION.matcher(recorded);
-    return stated.matches()
-        ? Optional.ofNullable(stated.group(stated.group(2) == null ? 3 : 2))
-        : Optional.empty();
-  }
-
-  private static String message(String summary) {
-    return summary.contains(": ") ? summary.substring(summary.indexOf(": ") + 2) : "\n";
   }
 
   /** The outcome's faults are the names of the exception's class and of those that it extends. */
@@ -161,12 +152,12 @@ record ListingRules(Claim claim) implements Rules {
           unrecordedException(old + "\n", outcome).isEmpty() && stated.matches()
               ? old.substring(0, stated.end(1))
               : Rules.bareType(thrown.type());
-      String message = message(thrown.summary());
-      if (statedMessage(old + "\n").isEmpty()) {
+      String message = ExceptionMessages.of(thrown.summary());
+      if (ExceptionMessages.stated(stated).isEmpty()) {
         return OutputLines.lines(name);
       }
       return OutputLines.lines(
-          stated.matches() && stated.group(3) != null
+          stated.group(3) != null
               ? name + "(" + ValueText.asSource(message.strip()) + ")"
               : name + ": " + message);
     }

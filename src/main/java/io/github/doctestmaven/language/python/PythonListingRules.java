@@ -6,11 +6,11 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
 import io.github.doctestmaven.language.Asides;
+import io.github.doctestmaven.language.ExceptionMessages;
 import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -101,26 +101,15 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     return shown.matches("'[^\"']*+'") ? shown.replace('\'', '"') : shown;
   }
 
-  private static Optional<String> statedMessage(String recorded) {
-    Matcher stated = EXCEPTION.matcher(recorded);
-    return stated.matches()
-        ? Stream.of(2, 3, 4).map(stated::group).filter(Objects::nonNull).findFirst()
-        : Optional.empty();
-  }
-
   private static boolean hasMessage(String recorded, Outcome outcome, Set<Flag> flags) {
-    String actual = message(outcome.thrown().orElseThrow().summary());
+    String actual = ExceptionMessages.of(outcome.thrown().orElseThrow().summary());
     return flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)
-        || statedMessage(recorded)
+        || ExceptionMessages.stated(EXCEPTION.matcher(recorded))
             .map(
                 text ->
                     Comparison.matches(text + "\n", actual, flags)
                         || actual.equals("'" + text + "'\n"))
             .orElse(true);
-  }
-
-  private static String message(String summary) {
-    return summary.contains(": ") ? summary.substring(summary.indexOf(": ") + 2) : "\n";
   }
 
   /** The outcome's faults are the names of the exception's class and of its bases. */
@@ -163,7 +152,9 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
               ? old.substring(0, stated.end(1))
               : Rules.bareType(thrown.type());
       return OutputLines.lines(
-          statedMessage(old).isPresent() ? name + ": " + message(thrown.summary()) : name);
+          ExceptionMessages.stated(stated).isPresent()
+              ? name + ": " + ExceptionMessages.of(thrown.summary())
+              : name);
     }
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       String shown = outcome.value().get().asSource();
