@@ -122,13 +122,11 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
       remark = code.charAt(at + 1) == ' ' ? at : remark;
     }
     String text = rest.substring(0, remark).stripTrailing();
-    if (claim != Claim.PRINTS && !withoutNote(text).equals(text)) {
-      text = withoutNote(text);
-      remark = text.length();
-    }
+    String result = claim == Claim.PRINTS ? text : withoutNote(text);
+    remark = result.equals(text) ? remark : result.length();
     return new StatedResult(
         claim,
-        line.take(column + text.length()).withText(text.strip()),
+        line.take(column + result.length()).withText(result.strip()),
         rest.substring(remark),
         false);
   }

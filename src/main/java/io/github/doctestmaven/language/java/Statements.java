@@ -80,7 +80,7 @@ final class Statements {
       if (masked.get(index).substring(column).isBlank()) {
         startsParagraph |= lines.get(index).isBlank();
         // Output is stated below what prints it, also after a blank line.
-        startsParagraph &= !(statesOutputOfLast() && !leadsToCode());
+        startsParagraph = startsParagraph && (!statesOutputOfLast() || leadsToCode());
         readComment(!startsParagraph);
         index++;
         column = 0;
