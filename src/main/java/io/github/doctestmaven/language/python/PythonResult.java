@@ -61,12 +61,7 @@ record PythonResult(
   static Optional<PythonResult> in(Line line, String comment, boolean followsPrint) {
     int column = line.text().length() - comment.length();
     if (comment.startsWith("#>") && !comment.startsWith("#>>")) {
-      int start = column + (comment.startsWith("#> ") ? 3 : 2);
-      String before = line.text().substring(0, column);
-      Line text =
-          line.withText(line.text().substring(start)).withMargin(line.margin() + before + "#> ");
-      return Optional.of(
-          new PythonResult(PythonListingSyntax.Claim.PRINTS, text, before.isBlank(), false));
+      return Optional.of(printedAfter("#>", line, comment, false));
     }
     for (Pattern sign : SIGNS) {
       Matcher start = sign.matcher(comment);
@@ -95,11 +90,18 @@ record PythonResult(
 
   /** A line of output, in a comment of its own. */
   static PythonResult printed(Line line, String comment) {
-    int column = line.text().length() - comment.length();
-    Line text =
-        line.withText(comment.substring(comment.startsWith("# ") ? 2 : 1))
-            .withMargin(line.margin() + line.text().substring(0, column) + "# ");
-    return new PythonResult(PythonListingSyntax.Claim.PRINTS, text, true, true);
+    return printedAfter("#", line, comment, true);
+  }
+
+  private static PythonResult printedAfter(
+      String sign, Line line, String comment, boolean mayBeProse) {
+    String before = line.text().substring(0, line.text().length() - comment.length());
+    String text = comment.substring(sign.length() + (comment.startsWith(sign + " ") ? 1 : 0));
+    return new PythonResult(
+        PythonListingSyntax.Claim.PRINTS,
+        line.withText(text).withMargin(line.margin() + before + sign + " "),
+        before.isBlank(),
+        mayBeProse);
   }
 
   /** Its next line, where a value is wrapped. */
