@@ -90,8 +90,7 @@ record CommandLine(Reactor reactor) {
   /** Without that step, the command would see the classes as they were before an edit. */
   private boolean hasCompiled() {
     return reactor.session().getGoals().stream().anyMatch(goal -> !goal.contains(":"))
-        && reactor.project().getCompileSourceRoots().stream()
-            .anyMatch(root -> new File(root).isDirectory());
+        && ModuleJava.hasSources(reactor.project());
   }
 
   static String join(List<String> words, boolean forWindows) {

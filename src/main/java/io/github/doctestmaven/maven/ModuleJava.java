@@ -149,6 +149,10 @@ final class ModuleJava {
     return classPath != null
         && project.getFile() != null
         && !Files.isDirectory(Path.of(project.getBuild().getOutputDirectory()))
-        && project.getCompileSourceRoots().stream().map(Path::of).anyMatch(Files::isDirectory);
+        && hasSources(project);
+  }
+
+  static boolean hasSources(MavenProject module) {
+    return module.getCompileSourceRoots().stream().map(Path::of).anyMatch(Files::isDirectory);
   }
 }
