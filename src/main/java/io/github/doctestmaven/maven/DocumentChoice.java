@@ -22,6 +22,7 @@ final class DocumentChoice {
   private final List<String> excludes;
   private final List<String> onlyAsGiven;
   private final List<String> onlyInModule = new ArrayList<>();
+  private final Only only;
   private final String shard;
   private boolean otherShardsHaveDocuments;
 
@@ -40,13 +41,15 @@ final class DocumentChoice {
     this.excludes = patterns("excludes", excludes);
     this.onlyAsGiven = patterns("only", only);
     this.shard = Values.text(shard);
+    OnlyItems items = new OnlyItems(reactor, base);
     for (String item : onlyAsGiven) {
-      onlyInModule.add(new OnlyItems(reactor, base).inModule(item));
+      onlyInModule.add(items.inModule(item));
     }
+    this.only = Only.of(onlyInModule);
   }
 
   Only only() {
-    return Only.of(onlyInModule);
+    return only;
   }
 
   Selection selection(Formats formats) {
@@ -57,15 +60,15 @@ final class DocumentChoice {
     List<SourceFile> files = reactor.withoutOtherModules(selected, base, selection(formats));
     checkEachItemMatches(files, formats);
     if (shard.isEmpty()) {
-      return new Documents(only().among(files, formats), selected);
+      return new Documents(only.among(files, formats), selected);
     }
     Shard part =
         Shard.parse(shard)
             .orElseThrow(() -> Values.invalid("shard", shard, "write 2/4 for the second of four"));
     List<SourceFile> all = Shard.documentsAmong(files, formats);
     List<SourceFile> mine = part.of(all, reactor.project().getArtifactId());
-    List<SourceFile> wanted = only().among(mine, formats);
-    otherShardsHaveDocuments = wanted.size() < only().among(all, formats).size();
+    List<SourceFile> wanted = only.among(mine, formats);
+    otherShardsHaveDocuments = wanted.size() < only.among(all, formats).size();
     return new Documents(wanted, selected);
   }
 
