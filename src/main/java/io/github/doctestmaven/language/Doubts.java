@@ -79,7 +79,8 @@ public final class Doubts {
       Example next = examples.get(index + 1);
       boolean endsParagraph =
           next.purpose() == Example.Purpose.STEP
-              && (index + 2 == examples.size() || examples.get(index + 2).line() > lineAfter(next));
+              && (index + 2 == examples.size()
+                  || examples.get(index + 2).line() > next.lineAfterInput());
       if ((endsParagraph || doubts.containsKey(next)) && isStatedBetween(example, next)) {
         doubts.put(
             example,
@@ -94,12 +95,8 @@ public final class Doubts {
     return example.recorded().spelling().has(Spelling.Trait.INLINE)
         && stated.size() == 1
         && !stated.get(0).isBlank()
-        && stated.get(0).number() == lineAfter(example)
-        && next.line() == lineAfter(example) + 1;
-  }
-
-  private static int lineAfter(Example example) {
-    return example.line() + (int) example.typed().lines().count();
+        && stated.get(0).number() == example.lineAfterInput()
+        && next.line() == example.lineAfterInput() + 1;
   }
 
   private static boolean isLeftOut(Example example) {

@@ -34,6 +34,10 @@ public record Example(
     return first.number();
   }
 
+  public int lineAfterInput() {
+    return line() + (int) typed.lines().count();
+  }
+
   /** The input, ended by LF. */
   public String source() {
     return typed.endsWith("\n") ? typed : typed + "\n";

@@ -76,7 +76,7 @@ public record Transcript(
 
   private static int lastLineOf(Example example) {
     List<Line> output = example.recorded().lines().subList(0, example.recorded().certain());
-    int input = example.line() + (int) example.typed().lines().count() - 1;
+    int input = example.lineAfterInput() - 1;
     return output.isEmpty() ? input : Math.max(input, output.get(output.size() - 1).number());
   }
 
