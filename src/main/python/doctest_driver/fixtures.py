@@ -43,11 +43,17 @@ class Pytest(object):
         self.config.hook.pytest_sessionstart(session=self.session)
         self.directories = {}  # type: Dict[Any, Any]
 
-    def file(self, name):
-        # type: (str) -> Any
-        """Its node, as a file of doctests whatever its name. Loads the conftest.py files above."""
+    def prepare(self, name):
+        # type: (str) -> None
+        """Loads the conftest.py files above a file, with their fixtures."""
         path = self.path(name)
         self.load_conftests(path)
+        self.directory(path.parent)
+
+    def file(self, name):
+        # type: (str) -> Any
+        """The node of a prepared file, as one of doctests whatever its name."""
+        path = self.path(name)
         kind = self.doctest.DoctestModule if path.suffix == ".py" else self.doctest.DoctestTextfile
         return kind.from_parent(self.directory(path.parent), path=path)
 

@@ -52,5 +52,5 @@ def load_conftests(request, settings):
         return None
     fixtures = hygiene.load(hygiene.PACKAGE + ".fixtures")
     pytest = fixtures.pytest_with(settings.all("pytest-argument"))
-    pytest.file(request.get("pytest"))
+    pytest.prepare(request.get("pytest"))
     return pytest
