@@ -5,6 +5,7 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
 import io.github.doctestmaven.check.Wildcards;
+import io.github.doctestmaven.language.java.worker.Throwables;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -186,7 +187,7 @@ final class JShellRules implements Rules {
 
   /** A wildcard may stand for part of a type's name, but not for the report that it is in. */
   private static boolean names(String recorded, String type) {
-    if (type.equals(JavaRules.COMPILE_ERROR)) {
+    if (type.equals(Throwables.COMPILE_ERROR)) {
       return ERROR.matcher(recorded).find();
     }
     return EXCEPTION

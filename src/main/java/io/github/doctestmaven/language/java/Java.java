@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java;
 import io.github.doctestmaven.check.Rules;
 import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
+import io.github.doctestmaven.language.java.worker.JavaText;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.text.FileNames;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
 
 /** Java: the JDK's jshell and compiler, in worker JVMs. */
 public record Java(JavaSettings settings) implements Language {
-  public static final String NAME = "Java";
+  public static final String NAME = JavaText.LANGUAGE;
 
   @Override
   public String name() {
@@ -45,7 +46,7 @@ public record Java(JavaSettings settings) implements Language {
 
   @Override
   public IdentityHashMap<Example, String> doubts(Session session) {
-    return UnrunCode.doubts(session);
+    return UnrunCode.doubts(session, JavaSyntax.VALUES);
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.github.doctestmaven.check.Comparison;
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.java.worker.Throwables;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 
 /** Java with {@code >>>}: an exception shows as its {@code toString()}, and frames are ignored. */
 final class JavaRules implements Rules {
-  static final String COMPILE_ERROR = "compile error";
 
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
@@ -31,7 +31,7 @@ final class JavaRules implements Rules {
       return false;
     }
     String want = OutputLines.join(lines.subList(start, lines.size()));
-    if (thrown.type().equals(COMPILE_ERROR)) {
+    if (thrown.type().equals(Throwables.COMPILE_ERROR)) {
       return new JShellRules()
           .accepts(want, Outcome.without(Outcome.Kind.RAN, "", thrown.summary()), flags);
     }
@@ -57,7 +57,7 @@ final class JavaRules implements Rules {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       boolean names =
-          thrown.type().equals(COMPILE_ERROR)
+          thrown.type().equals(Throwables.COMPILE_ERROR)
               ? line.startsWith("|")
               : Rules.bareType(line.replaceFirst("\\.\\.\\.\\s*+$", "")).equals(name);
       if (names) {

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.java.worker.Claim;
+import io.github.doctestmaven.language.java.worker.JavaText;
 import io.github.doctestmaven.transcript.UnpromptedSyntax;
 
 /**
@@ -12,7 +13,7 @@ record ListingSyntax(Claim claim, boolean isStrict, Code code) implements Unprom
 
   @Override
   public String language() {
-    return Java.NAME;
+    return JavaText.LANGUAGE;
   }
 
   @Override

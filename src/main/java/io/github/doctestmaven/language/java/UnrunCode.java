@@ -7,6 +7,7 @@ import io.github.doctestmaven.language.java.worker.JavaText;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
+import io.github.doctestmaven.transcript.Syntax;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -52,12 +53,12 @@ final class UnrunCode implements Doubts.Names {
 
   private UnrunCode() {}
 
-  static IdentityHashMap<Example, String> doubts(Session session) {
+  static IdentityHashMap<Example, String> doubts(Session session, Syntax prompted) {
     List<Block> own =
         session.unrun().stream()
             .filter(
                 block ->
-                    JavaSyntax.VALUES.claims(block.label())
+                    prompted.claims(block.label())
                         || (block.label().isEmpty() && session.isInOwnSource()))
             .toList();
     return Doubts.in(session, own, new UnrunCode());

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 
 /** What jshell said in answer to one input. */
 record Feedback(String text) {
-  static final String COMPILE_ERROR = "compile error";
 
   private static final Pattern FAULT =
       Pattern.compile(
@@ -31,7 +30,7 @@ record Feedback(String text) {
         .matcher(text)
         .results()
         .filter(fault -> fault.group(1) != null || !showsValue())
-        .map(fault -> fault.group(2) == null ? COMPILE_ERROR : fault.group(2))
+        .map(fault -> fault.group(2) == null ? Throwables.COMPILE_ERROR : fault.group(2))
         .toList();
   }
 

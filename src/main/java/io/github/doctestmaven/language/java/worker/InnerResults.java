@@ -19,9 +19,6 @@ public final class InnerResults {
   public static final String UNWATCHED =
       "the result is stated inside another statement or a declaration";
 
-  /** The parameter of the block's method. */
-  static final String PARAMETER = "java.util.function.BiConsumer<java.lang.String, Object> $watch";
-
   private static final class Seen {
     final Message result = new Message("result");
     int runs;
@@ -38,26 +35,6 @@ public final class InnerResults {
   InnerResults(Capture capture, ListingRunner runner) {
     this.capture = capture;
     this.runner = runner;
-  }
-
-  /** A statement, on as many lines, with the calls that show what came of it. */
-  static String watched(Unit unit, int index) {
-    String call = "$watch.accept(\"" + index;
-    String start = call + " starts\", null); ";
-    if (unit.kind == Unit.Kind.VARIABLES) {
-      String last = unit.declares.get(unit.declares.size() - 1);
-      return start + unit.code + "; " + call + " ends\", " + last + ");";
-    }
-    String body =
-        unit.hasValue
-            ? "Object $value = " + unit.code + "; " + call + " ends\", $value);"
-            : unit.code + "; " + (unit.kind == Unit.Kind.STATEMENT ? "" : call + " ends\", null);");
-    return "{ try { "
-        + start
-        + body
-        + " } catch (Throwable $e) { "
-        + call
-        + " throws\", $e); throw $e; } }";
   }
 
   /** What the method of a block calls. A value is described at once, since it may change. */

@@ -233,7 +233,7 @@ final class JavaSession {
         return;
       }
       if (thrown.isPresent() || new Feedback(feedback).isFault() || staysUnresolved(feedback)) {
-        fail(result, Feedback.COMPILE_ERROR, feedback);
+        fail(result, Throwables.COMPILE_ERROR, feedback);
         return;
       }
     }

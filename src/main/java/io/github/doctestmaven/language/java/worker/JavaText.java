@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 
 /** Just enough of Java's lexical grammar to prepare input for jshell. */
 public final class JavaText {
+  public static final String LANGUAGE = "Java";
+
   private static final Pattern GOES_ON =
       Pattern.compile(
           "\\s*+(?:(?:else|catch|finally)\\b|[.?:*%&|^<>=,]|/(?![/*a-z])|[+-](?![+-])|!=)");

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.worker;
 
 import io.github.doctestmaven.process.wire.Message;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -57,7 +58,7 @@ final class ListingRunner {
       result.put("skipped", dependency.orElse("a sketch: " + unit.fault.replaceAll("\\s++", " ")));
     } else {
       result
-          .put("type", Feedback.COMPILE_ERROR)
+          .put("type", Throwables.COMPILE_ERROR)
           .put("summary", unit.fault + "\n")
           .put("traceback", unit.fault + "\n");
     }
@@ -98,10 +99,24 @@ final class ListingRunner {
             each -> each.isLiteral() || each.constants().allMatch(constants::containsKey));
     sandbox.call(
         () -> {
-          ValueText.describe(value, result.put("stated", unit.input.statedText));
+          spell(value, result.put("stated", unit.input.statedText));
           stated.ifPresent(
               each -> result.put("equal", Boolean.toString(each.matches(value, constants))));
           return result;
         });
+  }
+
+  private static void spell(Object value, Message result) {
+    String source = ValueText.asSource(value);
+    String qualified =
+        value instanceof Enum<?> constant
+            ? constant.getDeclaringClass().getSimpleName() + "." + constant.name()
+            : value instanceof Boolean ? "Boolean." + source.toUpperCase(Locale.ROOT) : source;
+    result
+        .flag("value", true)
+        .put("source", Throwables.unwrapped(source))
+        .put("shown", Throwables.unwrapped(LocalExecution.shown(value)))
+        .put("text", Throwables.unwrapped(String.valueOf(value)))
+        .put("qualified", qualified);
   }
 }

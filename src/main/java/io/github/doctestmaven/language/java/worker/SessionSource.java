@@ -22,6 +22,10 @@ final class SessionSource {
 
   private static final Pattern BARE_RETURN = Pattern.compile("\\breturn\\s*+;");
 
+  /** The parameter of the method of a block that has results inside it. */
+  private static final String WATCHER =
+      "java.util.function.BiConsumer<java.lang.String, Object> $watch";
+
   final StringBuilder text = new StringBuilder();
   final List<Span> spans = new ArrayList<>();
   final Map<Unit, Entry> entries = new HashMap<>();
@@ -109,13 +113,12 @@ final class SessionSource {
     int start = text.length();
     boolean isVoid = BARE_RETURN.matcher(unit.code + ";").find();
     text.append(isVoid ? "static void " : "static Object ").append(name).append('(');
-    text.append(unit.inner.isEmpty() ? "" : InnerResults.PARAMETER)
-        .append(") throws Throwable { if (true) { ");
+    text.append(unit.inner.isEmpty() ? "" : WATCHER).append(") throws Throwable { if (true) { ");
     int copied = 0;
     for (Unit inner : unit.inner) {
       if (inner.offsetInBlock >= copied) {
         text.append(unit.code, copied, inner.offsetInBlock);
-        String watched = InnerResults.watched(inner, unit.inner.indexOf(inner));
+        String watched = watched(inner, unit.inner.indexOf(inner));
         spans.add(new Span(text.length(), text.length() + watched.length(), inner, ""));
         text.append(watched);
         copied = Math.min(unit.code.length(), inner.offsetInBlock + inner.code.length() + 1);
@@ -223,5 +226,25 @@ final class SessionSource {
   private void append(Unit unit, String constant, String code) {
     spans.add(new Span(text.length(), text.length() + code.length(), unit, constant));
     text.append(code).append('\n');
+  }
+
+  /** A statement, on as many lines, with the calls that show what came of it to the runner. */
+  private static String watched(Unit unit, int index) {
+    String call = "$watch.accept(\"" + index;
+    String start = call + " starts\", null); ";
+    if (unit.kind == Unit.Kind.VARIABLES) {
+      String last = unit.declares.get(unit.declares.size() - 1);
+      return start + unit.code + "; " + call + " ends\", " + last + ");";
+    }
+    String body =
+        unit.hasValue
+            ? "Object $value = " + unit.code + "; " + call + " ends\", $value);"
+            : unit.code + "; " + (unit.kind == Unit.Kind.STATEMENT ? "" : call + " ends\", null);");
+    return "{ try { "
+        + start
+        + body
+        + " } catch (Throwable $e) { "
+        + call
+        + " throws\", $e); throw $e; } }";
   }
 }

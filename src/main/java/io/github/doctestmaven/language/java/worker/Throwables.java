@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** Describes an exception of a Java session, without the names that jshell makes up. */
 public final class Throwables {
+  /** Stands for the type of an exception, where the code does not compile. */
+  public static final String COMPILE_ERROR = "compile error";
+
   private static final Pattern WRAPPER =
       Pattern.compile(
           "REPL\\.\\$JShell\\$\\w++\\$|(?<![\\w.])(?:\\w++\\.)*+\\$Listing\\d++[.$]?|\\$Level\\d++[.$]?");

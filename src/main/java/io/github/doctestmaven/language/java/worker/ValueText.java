@@ -1,11 +1,9 @@
 package io.github.doctestmaven.language.java.worker;
 
-import io.github.doctestmaven.process.wire.Message;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -14,20 +12,6 @@ public final class ValueText {
   private static final int MAX_DEPTH = 20;
 
   private ValueText() {}
-
-  static void describe(Object value, Message result) {
-    String source = asSource(value);
-    String qualified =
-        value instanceof Enum<?> constant
-            ? constant.getDeclaringClass().getSimpleName() + "." + constant.name()
-            : value instanceof Boolean ? "Boolean." + source.toUpperCase(Locale.ROOT) : source;
-    result
-        .flag("value", true)
-        .put("source", Throwables.unwrapped(source))
-        .put("shown", Throwables.unwrapped(LocalExecution.shown(value)))
-        .put("text", Throwables.unwrapped(String.valueOf(value)))
-        .put("qualified", qualified);
-  }
 
   /** A literal or a list of them where the value is one, and otherwise its own text. */
   public static String asSource(Object value) {
