@@ -108,7 +108,18 @@ class ArchitectureTest {
 
   @Test
   void workerJvmsLoadOnlyTheirOwnPackages() {
-    String[] inWorkers = {ROOT + "..worker", ROOT + ".language.jvm", ROOT + ".process.wire"};
+    String[] inWorkers =
+        Stream.of(
+                "language.java.code",
+                "language.java.classpath",
+                "language.java.compiler",
+                "language.java.runner",
+                "language.java.shell",
+                "language.python.worker",
+                "language.jvm",
+                "process.wire")
+            .map(name -> ROOT + "." + name)
+            .toArray(String[]::new);
     noClasses()
         .that()
         .resideInAnyPackage(inWorkers)

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.language.java.worker.CompilerWorker;
-import io.github.doctestmaven.language.java.worker.JavaWorker;
+import io.github.doctestmaven.language.java.compiler.CompilerWorker;
+import io.github.doctestmaven.language.java.shell.JavaWorker;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Jvm;

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.language.java.worker.Launch;
+import io.github.doctestmaven.language.java.listing.ListingParser;
+import io.github.doctestmaven.language.java.shell.Launch;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Listing;

@@ -1,7 +1,9 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.format.Origin;
-import io.github.doctestmaven.language.java.worker.Claim;
+import io.github.doctestmaven.language.java.code.Claim;
+import io.github.doctestmaven.language.java.listing.ListingRequests;
+import io.github.doctestmaven.language.java.listing.ListingSyntax;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.InlineFlags;

@@ -1,0 +1,137 @@
+package io.github.doctestmaven.language.java.classpath;
+
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.process.wire.Message;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Chooses the imports that a session needs. Each one slows its compilation. */
+public final class Imports {
+  /** jshell's. */
+  private static final List<String> DEFAULT_PACKAGES =
+      List.of(
+          "java.io.",
+          "java.math.",
+          "java.net.",
+          "java.nio.file.",
+          "java.util.",
+          "java.util.concurrent.",
+          "java.util.prefs.",
+          "java.util.function.",
+          "java.util.regex.",
+          "java.util.stream.");
+
+  private static final Pattern AROUND_SUBJECT =
+      Pattern.compile("^(?:package|import(?:\\s+static)?)\\s|[\\s;]");
+
+  private final ClassIndex classes;
+  private final Set<String> names = new TreeSet<>();
+  private final List<String> documented;
+  private final List<String> declarations = new ArrayList<>();
+  private final Deque<String> packages = new ArrayDeque<>();
+  private String ownPackage = "";
+
+  public Imports(Message request, ClassIndex classes) {
+    this.classes = classes;
+    this.documented = request.all("documents");
+    for (String key : List.of("input", "stated")) {
+      request.all(key).forEach(source -> names.addAll(JavaText.unqualifiedNames(source)));
+    }
+    for (String declaration : request.all("import")) {
+      String subject = AROUND_SUBJECT.matcher(declaration).replaceAll("");
+      if (declaration.startsWith("package")) {
+        ownPackage = subject;
+        packages.addLast(subject + ".");
+      } else if (subject.endsWith("*")) {
+        packages.addFirst(subject.replace("*", ""));
+        declarations.add(declaration);
+      } else if (declaration.startsWith("import module ")
+          || names.contains(subject.substring(subject.lastIndexOf('.') + 1))) {
+        declarations.add(declaration);
+      }
+    }
+  }
+
+  /** That of the comment's file; empty for a page. */
+  public String ownPackage() {
+    return ownPackage;
+  }
+
+  /** The types around the comment, whose static members need no qualifier in a listing. */
+  public List<String> documented() {
+    return documented;
+  }
+
+  /** Those of jshell's default imports that hold a type which the session names. */
+  public List<String> defaults() {
+    List<String> imports = new ArrayList<>();
+    for (String prefix : DEFAULT_PACKAGES) {
+      for (String name : names) {
+        if (Character.isUpperCase(name.charAt(0)) && classes.has(prefix + name)) {
+          imports.add("import " + prefix + "*;");
+          break;
+        }
+      }
+    }
+    return imports;
+  }
+
+  /**
+   * The types of whole packages are imported by name, so that they win over jshell's default
+   * imports. The last import of a name counts, so they come in Java's order of precedence.
+   */
+  public List<String> ofFile() {
+    List<String> imports = new ArrayList<>();
+    for (String prefix : packages) {
+      for (String name : names) {
+        if (classes.has(prefix + name)) {
+          imports.add("import " + prefix + name + ";");
+        }
+      }
+    }
+    imports.addAll(declarations);
+    return imports;
+  }
+
+  /** The reader of a comment sees no imports, and takes a name for the project's type of it. */
+  private List<String> fromOtherPackages() {
+    List<String> imports = new ArrayList<>();
+    for (String name :
+        documented.isEmpty() || names.contains("import") ? Set.<String>of() : names) {
+      Predicate<String> holdsIt = prefix -> classes.has(prefix + name);
+      if (Character.isUpperCase(name.charAt(0))
+          && packages.stream().noneMatch(holdsIt)
+          && !holdsIt.test("")
+          && !holdsIt.test("java.lang.")
+          && DEFAULT_PACKAGES.stream().noneMatch(holdsIt)) {
+        classes.onlyOwnType(name).ifPresent(type -> imports.add("import " + type + ";"));
+      }
+    }
+    return imports;
+  }
+
+  /** Those of the file, and the members of the documented types. */
+  public List<String> forListings() {
+    List<String> imports = fromOtherPackages();
+    imports.addAll(ofFile());
+    for (String type : documented) {
+      imports.add("import static " + type + ".*;");
+    }
+    int start = ownPackage.isEmpty() ? 0 : ownPackage.length() + 1;
+    for (String type : documented) {
+      String outer = type.substring(0, start) + type.substring(start).replace('.', '$');
+      for (String name : names) {
+        if (classes.has(outer + "$" + name)) {
+          imports.add("import " + type + "." + name + ";");
+        }
+      }
+    }
+    return imports;
+  }
+}

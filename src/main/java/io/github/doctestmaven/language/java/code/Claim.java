@@ -1,0 +1,20 @@
+package io.github.doctestmaven.language.java.code;
+
+/** What an example says of the code of a listing. */
+public enum Claim {
+  VALUE,
+  /** As a transcript does: what each statement prints, and the value of each expression. */
+  SHOWS,
+  PRINTS,
+  THROWS,
+  /** All that the code prints. */
+  OUTPUT,
+  /** All that the listing's other examples have printed. It has no code of its own. */
+  OUTPUT_SO_FAR,
+  RUNS,
+  COMPILES,
+  /** Nothing: an import, a type or a method that is there for later listings, if it compiles. */
+  DECLARES,
+  /** Nothing: a class whose members the statements after it see, as those of its main method do. */
+  ENCLOSES
+}

@@ -1,0 +1,82 @@
+package io.github.doctestmaven.language.java.code;
+
+import io.github.doctestmaven.process.wire.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The code of one example of a listing, and what is claimed of it. */
+public final class ListingInput {
+  public final Claim claim;
+
+  /** Whether its statement is part of an earlier example's code. */
+  public final boolean isInner;
+
+  public final boolean isStrict;
+  public final boolean isStep;
+  public final String statedText;
+  public final Optional<StatedValue> stated;
+  public final List<Unit> units = new ArrayList<>();
+
+  /** The constants in the stated value that have not failed to compile. */
+  public final List<String> constants = new ArrayList<>();
+
+  public ListingInput(Message input) {
+    claim = Claim.valueOf(input.get("claim"));
+    isStrict = input.has("strict");
+    isStep = input.has("step");
+    isInner = input.has("inner");
+    statedText = input.get("stated");
+    stated = claim == Claim.VALUE ? StatedValue.parse(statedText) : Optional.empty();
+    if (stated.isPresent() && !stated.get().isLiteral()) {
+      stated.get().constants().distinct().forEach(constants::add);
+    }
+    if (claim == Claim.SHOWS) {
+      for (String statement : JavaText.statements(JavaText.joinContinued(input.get("input")))) {
+        units.add(new Unit(statement.strip(), 1, this));
+      }
+    }
+    for (Message unit : input.split("unit")) {
+      units.add(new Unit(unit.get("unit"), Integer.parseInt(unit.get("line")), this));
+    }
+  }
+
+  public static List<ListingInput> allIn(Message request) {
+    List<ListingInput> inputs = new ArrayList<>();
+    Unit block = null;
+    for (Message each : request.split("input")) {
+      ListingInput input = new ListingInput(each);
+      if (input.isInner && block != null) {
+        block.inner.addAll(input.units);
+      } else if (!input.isInner && !input.units.isEmpty()) {
+        block = input.units.get(0);
+      }
+      inputs.add(input);
+    }
+    return inputs;
+  }
+
+  public static List<Unit> unitsOf(List<ListingInput> inputs) {
+    List<Unit> units = new ArrayList<>();
+    inputs.forEach(input -> units.addAll(input.units));
+    return units;
+  }
+
+  public Optional<Unit> firstFaulty() {
+    for (Unit unit : units) {
+      if (!unit.fault.isEmpty()) {
+        return Optional.of(unit);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A main method runs where the listing has nothing else to run. */
+  public boolean runsMain() {
+    return (claim == Claim.RUNS || claim == Claim.OUTPUT)
+        && !isStep
+        && units.stream()
+            .noneMatch(
+                unit -> unit.kind == Unit.Kind.EXPRESSION || unit.kind == Unit.Kind.STATEMENT);
+  }
+}

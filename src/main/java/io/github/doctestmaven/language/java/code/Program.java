@@ -1,0 +1,81 @@
+package io.github.doctestmaven.language.java.code;
+
+import io.github.doctestmaven.process.wire.Message;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/** What the compiler made of a session. It travels as a message, to run in any other JVM. */
+public record Program(
+    Map<String, byte[]> classes,
+    Map<Unit, Entry> entries,
+    Map<Unit, Map<String, Entry>> constants) {
+
+  /** A static method without parameters. */
+  public record Entry(String className, String method) {
+    private Message addTo(Message message) {
+      return message.put("owner", className).put("method", method);
+    }
+
+    private static Entry in(Message message) {
+      return new Entry(message.get("owner"), message.get("method"));
+    }
+  }
+
+  public Message toMessage(List<Unit> units) {
+    Message message = new Message("program");
+    classes.forEach(
+        (name, code) ->
+            message.put("class", name).put("code", Base64.getEncoder().encodeToString(code)));
+    for (Unit unit : units) {
+      message
+          .put("kind", unit.kind.name())
+          .putAll("declares", unit.declares)
+          .flag("value", unit.hasValue)
+          .put("fault", unit.fault)
+          .flag("sketch", unit.isSketch)
+          .put("offset", Integer.toString(unit.offsetInBlock))
+          .flag("unconditional", unit.isUnconditional)
+          .flag("withheld", unit.isWithheld)
+          .flag("entry", entries.containsKey(unit));
+      if (entries.containsKey(unit)) {
+        entries.get(unit).addTo(message);
+      }
+      constants
+          .getOrDefault(unit, Map.of())
+          .forEach((name, entry) -> entry.addTo(message.put("constant", name)));
+    }
+    return message;
+  }
+
+  /** Also tells the units what the compiler said of them. */
+  public static Program read(Message message, List<Unit> units) {
+    Program program = new Program(new HashMap<>(), new HashMap<>(), new HashMap<>());
+    for (Message each : message.split("class")) {
+      program.classes.put(each.get("class"), Base64.getDecoder().decode(each.get("code")));
+    }
+    Iterator<Message> findings = message.split("kind").iterator();
+    for (Unit unit : units) {
+      Message found = findings.next();
+      unit.kind = Unit.Kind.valueOf(found.get("kind"));
+      unit.declares.addAll(found.all("declares"));
+      unit.hasValue = found.has("value");
+      unit.fail(found.get("fault"), found.has("sketch"));
+      unit.offsetInBlock = Integer.parseInt(found.get("offset"));
+      unit.isUnconditional = found.has("unconditional");
+      unit.isWithheld = found.has("withheld");
+      if (found.has("entry")) {
+        program.entries.put(unit, Entry.in(found));
+      }
+      for (Message constant : found.split("constant")) {
+        program
+            .constants
+            .computeIfAbsent(unit, any -> new HashMap<>())
+            .put(constant.get("constant"), Entry.in(constant));
+      }
+    }
+    return program;
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.doctestmaven.language.java.compiler;
+
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.code.Throwables;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Words the compiler's errors for a document, and tells a sketch from a name that has gone stale.
+ */
+public final class CompileErrors {
+  private static final Pattern VARIABLE = Pattern.compile("symbol: ++variable ([\\w$]++)");
+  private static final Pattern METHOD = Pattern.compile("symbol: ++method ([\\w$]++)");
+
+  /** A variable's member, where the compiler has to assume a package: no type follows it. */
+  private static final Pattern UNKNOWN_OWNER =
+      Pattern.compile("package [a-z][\\w$]*+(?:\\.[a-z][\\w$]*+)* does not exist");
+
+  private CompileErrors() {}
+
+  public static String withoutGeneratedCode(String message) {
+    return Throwables.unwrapped(
+        message
+            .lines()
+            .filter(
+                line -> !line.matches("\\s*+location:(?:.*\\$(?:Listing|Level)\\d++| class)\\s*+"))
+            .collect(Collectors.joining("\n")));
+  }
+
+  /**
+   * Whether an error shows only that the code was never meant to run as it stands.
+   *
+   * @param isInstanceMethod of the documented class, which a comment may call with no object
+   */
+  public static boolean isSketch(String message, String code, Predicate<String> isInstanceMethod) {
+    Matcher variable = VARIABLE.matcher(message);
+    Matcher method = METHOD.matcher(message);
+    Matcher owner = UNKNOWN_OWNER.matcher(message);
+    if (variable.find()) {
+      String name = variable.group(1);
+      // Before a member, a name in mixed case with a capital stands where a type does.
+      boolean isType =
+          name.matches("[A-Z].*[a-z].*")
+              && Pattern.compile(Pattern.quote(name) + "\\s*+(?:\\.|::)").matcher(code).find();
+      return !isType && isUnqualified(name, code);
+    }
+    if (method.find()) {
+      return isUnqualified(method.group(1), code) && isInstanceMethod.test(method.group(1));
+    }
+    if (owner.find()) {
+      String name = owner.group().split(" ", -1)[1];
+      return Pattern.compile(Pattern.quote(name) + "\\.[a-z]").matcher(code).find()
+          && !code.startsWith("import");
+    }
+    // The last is a row of a table whose right side is prose, which parses as an assignment.
+    return message.contains(" is ambiguous")
+        || message.matches("(?s).*non-static variable (?:this|super)\\b.*")
+        || message.matches("(?s)unexpected type\\s++required: variable.*");
+  }
+
+  private static boolean isUnqualified(String name, String code) {
+    return Pattern.compile("(?<![\\w$.])" + Pattern.quote(name) + "(?![\\w$])")
+        .matcher(JavaText.blankOut(code))
+        .find();
+  }
+}

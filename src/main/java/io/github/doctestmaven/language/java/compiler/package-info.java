@@ -1,0 +1,2 @@
+/** The JVM that compiles sessions in batches, and runs none. */
+package io.github.doctestmaven.language.java.compiler;

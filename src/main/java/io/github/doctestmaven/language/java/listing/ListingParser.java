@@ -1,0 +1,230 @@
+package io.github.doctestmaven.language.java.listing;
+
+import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.language.java.code.Claim;
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.runner.InnerResults;
+import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Listing;
+import io.github.doctestmaven.transcript.Recorded;
+import io.github.doctestmaven.transcript.Syntax;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Turns a listing of Java into examples. */
+public final class ListingParser {
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?s)import\\s.*|(?:@?[\\w.]++(?:\\(\\s*+\\))?\\s++)*?(?:class|interface|enum|record)\\s++\\w.*\\}"
+              + "|(?!new\\b|else\\b|return\\b)[@\\w<>\\[\\],.?\\s]+\\s\\w++\\s*+\\(\\s*+\\)[\\w\\s,.]*+\\{\\s*+\\}");
+  private static final Pattern MAIN =
+      Pattern.compile(".*\\bvoid main\\s*+\\((?:.*\\b(\\w++)[\\[\\]\\s]*+)?\\).*\\{\\s*+");
+  private static final Pattern READS = Pattern.compile("\\bSystem\\.(?:in\\b|console\\()");
+  private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
+
+  private final Listing listing;
+  private final Block block;
+  private final boolean isStrict;
+  private final List<Example> examples = new ArrayList<>();
+
+  public ListingParser(Listing listing) {
+    this.listing = listing;
+    this.block = listing.block();
+    this.isStrict = listing.level() != Listing.Level.RESULTS;
+  }
+
+  public List<Example> examples() {
+    List<Statements.Statement> statements = Statements.of(block.lines());
+    if (statements.isEmpty()) {
+      return List.of();
+    }
+    int first = statements.get(0).line();
+    boolean statesResults =
+        statements.stream().anyMatch(each -> !each.results().isEmpty() || !each.inner().isEmpty());
+    Optional<Recorded> output = listing.statedOutput();
+    boolean onlyCompiles =
+        !statesResults && output.isEmpty() && listing.level() == Listing.Level.COMPILE;
+    if (onlyCompiles) {
+      String code = block.wholeFile().isEmpty() ? codeFrom(first) : Lines.join(block.wholeFile());
+      add(first, Claim.COMPILES, Example.Purpose.TEST, code, nothing());
+      return examples;
+    }
+    if (statesResults || output.isPresent() || isStrict) {
+      addDeclarations(Statements.of(block.wholeFile()), Claim.ENCLOSES);
+    }
+    if (statesResults) {
+      statements.forEach(this::add);
+      output.ifPresent(
+          all ->
+              add(
+                  first,
+                  Claim.OUTPUT_SO_FAR,
+                  Example.Purpose.TEST,
+                  withoutComments(statements),
+                  all));
+    } else if (output.isPresent() || isStrict) {
+      add(
+          first,
+          output.isPresent() ? Claim.OUTPUT : Claim.RUNS,
+          Example.Purpose.TEST,
+          codeFrom(first),
+          output.orElse(nothing()));
+    } else {
+      addDeclarations(statements, Claim.DECLARES);
+    }
+    return examples;
+  }
+
+  /** Regenerating may change those. */
+  private static String withoutComments(List<Statements.Statement> statements) {
+    return statements.stream().map(Statements.Statement::code).collect(Collectors.joining("\n"));
+  }
+
+  private String codeFrom(int line) {
+    return Lines.join(
+        Lines.dedent(block.lines().stream().dropWhile(each -> each.number() < line).toList()));
+  }
+
+  /** Of an import, a type or a method. */
+  static boolean isDeclaration(String code) {
+    return DECLARATION.matcher(JavaText.flatten(JavaText.blankOut(code))).matches();
+  }
+
+  private void addDeclarations(List<Statements.Statement> statements, Claim claim) {
+    for (Statements.Statement statement : statements) {
+      if (isDeclaration(statement.code())) {
+        add(
+            statement.line(),
+            statement.code().startsWith("import") ? Claim.DECLARES : claim,
+            Example.Purpose.STEP,
+            statement.code(),
+            nothing());
+      }
+    }
+  }
+
+  private void add(Statements.Statement statement) {
+    if (!statement.inner().isEmpty() && addThroughMain(statement.lines())) {
+      return;
+    }
+    boolean endsInside = Nesting.endsInAnInnerResult(statement);
+    if (statement.results().isEmpty() || endsInside) {
+      add(
+          statement.line(),
+          Claim.RUNS,
+          Example.Purpose.STEP,
+          statement.code() + flagsOf(statement),
+          nothing());
+    } else {
+      addResults(statement, Syntax.Code.OWN);
+    }
+    if (endsInside || !statement.inner().isEmpty()) {
+      Nesting.resultsInside(statement).forEach(inner -> addResults(inner, Syntax.Code.INNER));
+    }
+  }
+
+  private void addResults(Statements.Statement statement, Syntax.Code first) {
+    Map<Claim, List<StatedResult>> byClaim = new EnumMap<>(Claim.class);
+    for (StatedResult result : statement.results()) {
+      byClaim.computeIfAbsent(result.claim(), any -> new ArrayList<>()).add(result);
+    }
+    String flags = flagsOf(statement);
+    Syntax.Code code = first;
+    for (List<StatedResult> results : byClaim.values()) {
+      Syntax syntax = new ListingSyntax(results.get(0).claim(), isStrict, code);
+      examples.add(
+          listing.example(
+              statement.line(),
+              syntax,
+              Example.Purpose.TEST,
+              statement.code() + flags,
+              recorded(results)));
+      code = Syntax.Code.SAME;
+    }
+  }
+
+  /** The comment that sets them; empty if there is none. */
+  private static String flagsOf(Statements.Statement statement) {
+    StringBuilder comments = new StringBuilder();
+    for (StatedResult result : statement.results()) {
+      comments.append(result.remark()).append('\n');
+    }
+    comments.append(statement.lines().get(statement.lines().size() - 1).text());
+    Matcher flags = FLAGS.matcher(comments);
+    return comments.indexOf("doctest:") >= 0 && flags.find() ? " " + flags.group() : "";
+  }
+
+  private void skipInner(StatedResult result) {
+    Syntax syntax = new ListingSyntax(result.claim(), isStrict, Syntax.Code.INNER);
+    examples.add(
+        listing
+            .example(
+                result.text().number(), syntax, Example.Purpose.TEST, "", recorded(List.of(result)))
+            .skipped(InnerResults.UNWATCHED));
+  }
+
+  /** The statements of a main method become the listing's own, inside the rest of its class. */
+  private boolean addThroughMain(List<Line> lines) {
+    for (int open = 0; open < lines.size(); open++) {
+      Matcher main = MAIN.matcher(lines.get(open).text());
+      List<Line> method =
+          main.matches()
+              ? Statements.of(lines.subList(open, lines.size())).get(0).lines()
+              : List.of();
+      if (method.size() > 2 && method.get(method.size() - 1).text().strip().equals("}")) {
+        List<Line> around = new ArrayList<>(lines);
+        around.subList(open + 1, open + method.size() - 1).replaceAll(line -> line.withText(""));
+        add(
+            lines.get(0).number(),
+            Claim.ENCLOSES,
+            Example.Purpose.STEP,
+            Lines.join(around),
+            nothing());
+        Statements.of(around).forEach(rest -> rest.inner().forEach(this::skipInner));
+        if (main.group(1) != null) {
+          add(
+              method.get(0).number(),
+              Claim.RUNS,
+              Example.Purpose.STEP,
+              "String[] " + main.group(1) + " = {};",
+              nothing());
+        }
+        Statements.of(method.subList(1, method.size() - 1)).forEach(this::add);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(int line, Claim claim, Example.Purpose purpose, String code, Recorded recorded) {
+    Syntax.Code kind = claim == Claim.OUTPUT_SO_FAR ? Syntax.Code.ALL : Syntax.Code.OWN;
+    Example example =
+        listing.example(line, new ListingSyntax(claim, isStrict, kind), purpose, code, recorded);
+    boolean isOutput = claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR;
+    boolean reads =
+        isOutput && !code.contains("System.setIn") && READS.matcher(JavaText.blankOut(code)).find();
+    examples.add(reads ? example.skipped(Listing.READS_INPUT) : example);
+  }
+
+  private Recorded recorded(List<StatedResult> results) {
+    Spelling inline = block.spelling().with(Spelling.Trait.INLINE);
+    return Recorded.apart(
+        results.stream().map(StatedResult::text).toList(),
+        results.stream().anyMatch(StatedResult::mayBeProse)
+            ? inline.with(Spelling.Trait.MAY_BE_PROSE)
+            : inline);
+  }
+
+  private Recorded nothing() {
+    return Recorded.nothing(block.spelling());
+  }
+}

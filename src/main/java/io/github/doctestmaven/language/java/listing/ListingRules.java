@@ -1,0 +1,237 @@
+package io.github.doctestmaven.language.java.listing;
+
+import io.github.doctestmaven.check.Comparison;
+import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.check.OutputLines;
+import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.Asides;
+import io.github.doctestmaven.language.ExceptionMessages;
+import io.github.doctestmaven.language.java.code.Claim;
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.code.StatedValue;
+import io.github.doctestmaven.language.java.code.ValueText;
+import io.github.doctestmaven.language.java.output.JavaDrift;
+import io.github.doctestmaven.language.java.output.JavaRules;
+import io.github.doctestmaven.language.java.output.OlderWording;
+import io.github.doctestmaven.transcript.Flag;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** How the result of a listing is stated. */
+public record ListingRules(Claim claim) implements Rules {
+  private static final String UNCAUGHT = "Exception in thread \"main\" ";
+  private static final Pattern LITERAL =
+      Pattern.compile(
+          "\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)++'|(?<![\\w.])\\d++(?:\\.\\d++)?[LlFfDd]\\b");
+  private static final Pattern WORDS =
+      Pattern.compile("\\s\\p{Ll}{2}|\\p{Ll}{2},?\\s++[\\w\"]|\\S\\s++\\(");
+  private static final Pattern MEASURE_OR_TYPE =
+      Pattern.compile(
+          "[~\u2248].*|-?\\d[\\d.,]*+ ?(?:[a-zA-Z]{1,7}|%)|[A-Z][\\w.]*+<.*>"
+              + "|(?:boolean|byte|char|short|int|long|float|double|Boolean|Integer|Long|Double|String|Object)(?:\\[\\])*+");
+  private static final Pattern COUNTS =
+      Pattern.compile("[\\w.\\[\\]]++(?:\\+\\+|--);?\\s*+(?:$|//)");
+  private static final Pattern COMMENT = Pattern.compile("^[^\"]*?\"?\\s(?:/\\*|//)");
+  private static final Pattern EXCEPTION =
+      Pattern.compile(
+          "(?:throws )?(?:an? )?((?:[\\w$]++\\.)*[\\w$]++)(?:[.!]|: ?(.*)|\\((\".*\")?\\))?\n");
+
+  @Override
+  public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
+    if (claim == Claim.OUTPUT && outcome.thrown().isPresent() && recorded.contains(UNCAUGHT)) {
+      return new JavaRules().accepts(recorded.replace(UNCAUGHT, ""), outcome, flags);
+    }
+    if (outcome.thrown().isPresent() || claim == Claim.THROWS) {
+      return outcome.thrown().isPresent()
+          && unrecordedException(recorded, outcome).isEmpty()
+          && hasMessage(recorded, outcome, flags);
+    }
+    return switch (claim) {
+      case VALUE, PRINTS ->
+          !recorded.isBlank()
+              && outcome
+                  .value()
+                  .filter(any -> claim == Claim.VALUE)
+                  .map(value -> isValue(recorded, value, outcome, flags))
+                  .orElseGet(() -> isPrinted(recorded, outcome, flags));
+      case OUTPUT, OUTPUT_SO_FAR -> new JavaRules().accepts(recorded, outcome, flags);
+      default -> true;
+    };
+  }
+
+  private static boolean isValue(
+      String recorded, Outcome.Value value, Outcome outcome, Set<Flag> flags) {
+    String stated = recorded.strip();
+    Optional<Boolean> verdict = value.isAsStated().filter(any -> value.stated().equals(stated));
+    if (verdict.orElse(false)
+        || stated.equals(respelled(stated, value))
+        || Comparison.matches(recorded, value.asSource(), flags)) {
+      return true;
+    }
+    // The text of a value cannot stand in for a literal: 1 is not "1".
+    return verdict.isEmpty()
+        && !StatedValue.parse(stated).filter(StatedValue::isLiteral).isPresent()
+        && Stream.of(value.asShown(), value.asText(), unquoted(value.asSource()))
+            .map(text -> JavaDrift.respelled(text, recorded, outcome))
+            .anyMatch(
+                text ->
+                    Comparison.matches(recorded, text, flags)
+                        || Comparison.matches(unquoted(recorded), text, flags));
+  }
+
+  /** A comment cannot show the space around a line, and authors often put it in quotes. */
+  private static boolean isPrinted(String recorded, Outcome outcome, Set<Flag> flags) {
+    String printed =
+        OutputLines.mapLines(
+            JavaDrift.respelled(outcome.output(), recorded, outcome), String::strip);
+    String withEarlier = OutputLines.mapLines(outcome.outputWithErrors(), String::strip);
+    return Comparison.matches(recorded, printed, flags)
+        || (!withEarlier.isEmpty() && Comparison.matches(recorded, withEarlier, flags))
+        || (printed.isEmpty() && recorded.equals("nothing\n"))
+        || Asides.isOnOneLine(recorded, printed)
+        || StatedResult.withoutNote(recorded.strip()).equals(printed.strip())
+        || (isQuoted(recorded) && Comparison.matches(unquoted(recorded), outcome.output(), flags));
+  }
+
+  private static boolean isQuoted(String recorded) {
+    return recorded.startsWith("\"") && LITERAL.matcher(recorded.strip()).matches();
+  }
+
+  private static String unquoted(String text) {
+    return LITERAL
+        .matcher(text)
+        .replaceAll(
+            literal ->
+                Matcher.quoteReplacement(
+                    StatedValue.parse(literal.group())
+                        .map(StatedValue::literalText)
+                        .orElse(literal.group())));
+  }
+
+  private static boolean hasMessage(String recorded, Outcome outcome, Set<Flag> flags) {
+    Optional<String> stated = ExceptionMessages.stated(EXCEPTION.matcher(recorded));
+    if (stated.isEmpty() || flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)) {
+      return true;
+    }
+    String actual =
+        ExceptionMessages.of(
+            OlderWording.asRecorded(outcome.thrown().orElseThrow().summary(), recorded));
+    return Stream.of(stated.get(), isQuoted(stated.get()) ? unquoted(stated.get()) : stated.get())
+        .anyMatch(text -> Comparison.matches(text + "\n", actual, flags));
+  }
+
+  /** The outcome's faults are the names of the exception's class and of those that it extends. */
+  @Override
+  public Optional<String> unrecordedException(String recorded, Outcome outcome) {
+    if (claim == Claim.OUTPUT && recorded.contains(UNCAUGHT)) {
+      return new JavaRules().unrecordedException(recorded.replace(UNCAUGHT, ""), outcome);
+    }
+    Matcher stated = EXCEPTION.matcher(recorded);
+    boolean named =
+        (claim == Claim.VALUE || claim == Claim.THROWS)
+            && stated.matches()
+            && outcome.faults().stream()
+                .anyMatch(
+                    name ->
+                        ("." + name.replace('$', '.'))
+                            .endsWith("." + stated.group(1).replace('$', '.')));
+    boolean anyWillDo =
+        claim == Claim.THROWS && StatedResult.ANY_EXCEPTION.matcher(recorded.strip()).matches();
+    return outcome.thrown().filter(any -> !named && !anyWillDo).map(Outcome.Thrown::type);
+  }
+
+  @Override
+  public List<String> transcribe(Outcome outcome, List<String> recorded) {
+    String old = recorded.isEmpty() ? "" : recorded.get(0);
+    if (outcome.thrown().isPresent()) {
+      Outcome.Thrown thrown = outcome.thrown().get();
+      Matcher stated = EXCEPTION.matcher(old + "\n");
+      String name =
+          unrecordedException(old + "\n", outcome).isEmpty() && stated.matches()
+              ? old.substring(0, stated.end(1))
+              : Rules.bareType(thrown.type());
+      String message = ExceptionMessages.of(thrown.summary());
+      if (ExceptionMessages.stated(stated).isEmpty()) {
+        return OutputLines.lines(name);
+      }
+      return OutputLines.lines(
+          stated.group(3) != null
+              ? name + "(" + ValueText.asSource(message.strip()) + ")"
+              : name + ": " + message);
+    }
+    if (claim == Claim.VALUE && outcome.value().isPresent()) {
+      return OutputLines.lines(respelled(old, outcome.value().get()) + "\n");
+    }
+    List<String> printed = OutputLines.lines(claim == Claim.THROWS ? "" : outcome.output());
+    if (claim == Claim.VALUE || claim == Claim.PRINTS) {
+      printed.replaceAll(line -> isQuoted(old) ? ValueText.asSource(line) : line.strip());
+    }
+    return printed;
+  }
+
+  @Override
+  public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
+    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+      return Asides.inBlock(correction);
+    }
+    String old = correction.example().recorded().text().strip();
+    String fresh = String.join("\n", correction.lines());
+    boolean isProse =
+        claim == Claim.PRINTS
+            ? StatedResult.DESCRIPTION.matcher(old).matches()
+            : claim == Claim.VALUE
+                && !old.startsWith("throws ")
+                && outcome.thrown().isEmpty()
+                && WORDS.matcher(JavaText.flatten(JavaText.blankOut(old))).find();
+    boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
+    boolean isMeasure = isValue && describesValue(old) && !describesValue(fresh);
+    // Authors show the variable after it, which is not its value.
+    boolean counts = COUNTS.matcher(correction.example().typed()).lookingAt();
+    boolean isWrapped = isValue && old.contains("\n");
+    boolean isReworded =
+        WORDS.matcher(JavaText.flatten(JavaText.blankOut(fresh))).find()
+            && Stream.of(old.split("\\s++")).anyMatch(List.of(fresh.split("\\s++"))::contains);
+    return (isProse && !isReworded)
+            || isMeasure
+            || (counts && !old.isEmpty())
+            || isWrapped
+            || COMMENT.matcher(old).find()
+        ? Optional.of(Asides.SAYS_MORE)
+        : Asides.inComment(correction, outcome, isValue);
+  }
+
+  private static boolean describesValue(String text) {
+    return StatedValue.parse(text).isEmpty() && MEASURE_OR_TYPE.matcher(text).matches();
+  }
+
+  /** A value in the manner of what was stated before. */
+  private static String respelled(String old, Outcome.Value value) {
+    Optional<StatedValue> stated = StatedValue.parse(old);
+    if (old.matches("\\w++\\[\\d++\\] \\{.*")) {
+      return value.asShown();
+    }
+    if (old.matches("[A-Z]\\w*+\\.[A-Z_\\d]++")
+        && value.qualified().startsWith(old.substring(0, old.indexOf('.') + 1))) {
+      return value.qualified();
+    }
+    if (old.matches("-?[\\d.]++[LFDlfd]")
+        && value.asSource().matches(old.matches(".*[Ll]") ? "-?\\d++" : "-?\\d++\\.\\d++")) {
+      return value.asSource() + old.charAt(old.length() - 1);
+    }
+    String text = value.asText();
+    boolean wasPlain = !old.isEmpty() && stated.isEmpty() && !old.contains("\"");
+    boolean staysPlain =
+        !text.isBlank()
+            && text.equals(text.strip())
+            && !text.contains("\n")
+            && !text.contains("@")
+            && !text.contains(" //")
+            && StatedValue.parse(text).isEmpty();
+    return wasPlain && staysPlain ? text : value.asSource();
+  }
+}

@@ -1,0 +1,161 @@
+package io.github.doctestmaven.language.java.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.doctestmaven.language.java.classpath.ModulePath;
+import io.github.doctestmaven.language.java.code.Claim;
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.code.Program;
+import io.github.doctestmaven.language.java.code.Throwables;
+import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.jvm.Capture;
+import io.github.doctestmaven.language.jvm.SnippetLoader;
+import io.github.doctestmaven.process.wire.Link;
+import io.github.doctestmaven.process.wire.Message;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+
+/** Runs the {@link Program} of a session under a new class loader. */
+public final class CompiledSession implements ListingRunner.Engine {
+  private static final Pattern JUMP = Pattern.compile("\\breturn\\b|\\bbreak \\w");
+
+  private final Link link;
+  private final Sandbox sandbox;
+  private final ModulePath paths;
+  private final ListingRunner runner;
+  private final Capture capture;
+  private final InnerResults inner;
+  private Program program;
+  private SnippetLoader loader;
+
+  public CompiledSession(Link link, Sandbox sandbox, ModulePath paths) {
+    this.link = link;
+    this.sandbox = sandbox;
+    this.paths = paths;
+    this.runner = new ListingRunner(this, sandbox);
+    this.capture = new Capture(link.output(), link.settings().has("terminal"));
+    this.inner = new InnerResults(capture, runner);
+  }
+
+  /** The first input is the build's own set-up. */
+  public void replay(Message request) throws IOException, InterruptedException {
+    capture.install();
+    List<ListingInput> inputs = ListingInput.allIn(request);
+    program = Program.read(request.inner("program").get(0), ListingInput.unitsOf(inputs));
+    sandbox.enableAssertions();
+    loader = sandbox.newLoader(paths.newParent());
+    paths.classPath().forEach(loader::addPath);
+    loader.addClasses(program.classes());
+    String typed = String.join("\n", request.all("input"));
+    Message setup = new Message("result");
+    runner.enter(inputs.get(0), setup);
+    link.send(
+        new Message("ready").put("stage", "javaSetup").put("failure", setup.get("traceback")));
+
+    for (ListingInput input :
+        setup.has("traceback") ? List.<ListingInput>of() : inputs.subList(1, inputs.size())) {
+      long started = System.nanoTime();
+      capture.takeWithErrors();
+      Message result = enter(input);
+      result.putAll(
+          "drifting",
+          IdentityHashes.in(
+              capture.shown() + result.get("source") + result.get("summary"),
+              typed,
+              sandbox.instrumentation()));
+      result.put("with-errors", input.claim == Claim.SHOWS ? capture.takeWithErrors() : "");
+      link.send(result.put("micros", Long.toString((System.nanoTime() - started) / 1000)));
+    }
+  }
+
+  private Message enter(ListingInput input) throws IOException, InterruptedException {
+    if (input.isInner) {
+      return inner.resultOf(input.units.get(0), link.output());
+    }
+    Message result = new Message("result");
+    if (input.claim == Claim.SHOWS) {
+      show(input, result);
+    } else {
+      runner.enter(input, result);
+    }
+    return result;
+  }
+
+  /** jshell spells every value, even one that it does not show. */
+  private void show(ListingInput input, Message result) throws IOException, InterruptedException {
+    try {
+      for (Unit unit : input.units) {
+        Object value = run(unit);
+        String shown = sandbox.call(() -> String.valueOf(LocalExecution.shown(value)));
+        if (unit.kind == Unit.Kind.EXPRESSION
+            && unit.hasValue
+            && !JavaText.isAssignment(unit.code)) {
+          capture.show((Throwables.asShellShows(shown) + "\n").getBytes(UTF_8));
+        }
+      }
+    } catch (InvocationTargetException e) {
+      Throwables.describe(e.getCause(), result);
+    }
+  }
+
+  @Override
+  public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
+    Program.Entry entry = program.entries().get(unit);
+    if (entry == null || unit.kind != Unit.Kind.STATEMENT || unit.inner.isEmpty()) {
+      return entry == null ? null : call(entry);
+    }
+    try {
+      call(entry, inner.watcherOf(unit));
+      if (!JUMP.matcher(unit.code).find()) {
+        inner.ranToItsEnd(unit);
+      }
+      return null;
+    } catch (InvocationTargetException e) {
+      if (unit.input.isStep && inner.accountFor(e.getCause())) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public void compile(ListingInput input) {
+    // All was compiled before anything ran.
+  }
+
+  @Override
+  public Map<String, Object> constants(Unit unit) throws InterruptedException {
+    Map<String, Object> values = new HashMap<>();
+    for (Map.Entry<String, Program.Entry> constant :
+        program.constants().getOrDefault(unit, Map.of()).entrySet()) {
+      try {
+        values.put(constant.getKey(), call(constant.getValue()));
+      } catch (InvocationTargetException itsClassFailsToLoad) {
+        // The stated result is then compared as text.
+      }
+    }
+    return values;
+  }
+
+  private Object call(Program.Entry entry, Object... watcher)
+      throws InvocationTargetException, InterruptedException {
+    return sandbox.call(
+        () -> {
+          Method method =
+              loader
+                  .loadClass(entry.className())
+                  .getDeclaredMethod(
+                      entry.method(),
+                      watcher.length == 0 ? new Class<?>[0] : new Class<?>[] {BiConsumer.class});
+          method.setAccessible(true);
+          return method.invoke(null, watcher);
+        });
+  }
+}

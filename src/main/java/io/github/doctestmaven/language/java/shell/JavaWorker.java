@@ -1,0 +1,73 @@
+package io.github.doctestmaven.language.java.shell;
+
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.classpath.Imports;
+import io.github.doctestmaven.language.java.classpath.ModulePath;
+import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.runner.CompiledSession;
+import io.github.doctestmaven.language.java.runner.IterationOrder;
+import io.github.doctestmaven.language.java.runner.Sandbox;
+import io.github.doctestmaven.language.jvm.JdkStatics;
+import io.github.doctestmaven.language.jvm.JvmState;
+import io.github.doctestmaven.process.wire.Link;
+import io.github.doctestmaven.process.wire.Message;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+
+/** The main class of a JVM that runs Java sessions, one after another. */
+public final class JavaWorker {
+  private static Instrumentation instrumentation;
+  private static Javac javac;
+  private static ClassIndex classes;
+
+  private JavaWorker() {}
+
+  /** As an agent, the worker can redefine classes, which jshell reports as "modified". */
+  public static void agentmain(String arguments, Instrumentation given) {
+    instrumentation = given;
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    new Link(arguments[0]).runAndHalt(JavaWorker::serve);
+  }
+
+  private static void serve(Link link) throws IOException, InterruptedException {
+    Runtime.Version version = Runtime.version();
+    link.send(
+        new Message("hello")
+            .put("name", "JDK")
+            .put("version", version.feature() + "." + version.interim() + "." + version.update()));
+    JdkStatics.open(instrumentation);
+    IterationOrder.pin(instrumentation);
+    JvmState state = new JvmState();
+    ModulePath paths = ModulePath.of(link.settings().all("path"), link.settings().has("modules"));
+    Javac.Lazy compiler =
+        () -> {
+          if (javac == null) {
+            javac = new Javac(paths, link.settings().has("preview"), instrumentation);
+          }
+          return javac;
+        };
+    for (boolean isFit = true; isFit; ) {
+      Message request = link.nextRequest();
+      Sandbox sandbox = new Sandbox(instrumentation, request.has("program"));
+      if (request.is("statements")) {
+        LocalExecutionProvider.use(sandbox);
+        link.send(Snippets.split(request.get("source"), link.settings().has("preview")));
+      } else if (request.has("program")) {
+        new CompiledSession(link, sandbox, paths).replay(request);
+      } else {
+        LocalExecutionProvider.use(sandbox);
+        classes = classes == null ? new ClassIndex(link.settings().all("path")) : classes;
+        new JavaSession(link, sandbox, paths, compiler)
+            .replay(request, new Imports(request, classes));
+      }
+      state.restore();
+      isFit = sandbox.closeCleanly();
+      link.send(new Message("exit").put("status", "0").flag("spent", !isFit));
+    }
+    while (true) {
+      link.nextRequest(); // What was sent ahead goes to the next worker.
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package io.github.doctestmaven.language.java.shell;
+
+import com.sun.source.util.JavacTask;
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.process.wire.Message;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import jdk.jshell.JShell;
+import jdk.jshell.SourceCodeAnalysis;
+
+/** Splits a script into the inputs that someone would type, by jshell's own analysis. */
+final class Snippets {
+  /** Where a snippet could stand in a source file. */
+  private static final List<String> CONTEXTS =
+      List.of("class A { void m() { %s } }", "class A { Object o = %s }", "class A { %s }", "%s");
+
+  private final SourceCodeAnalysis analysis;
+  private final List<String> lines;
+
+  private Snippets(SourceCodeAnalysis analysis, List<String> lines) {
+    this.analysis = analysis;
+    this.lines = lines;
+  }
+
+  static Message split(String source, boolean preview) {
+    JShell.Builder builder = JShell.builder().executionEngine(LocalExecutionProvider.NAME);
+    if (preview) {
+      builder.compilerOptions(
+          "--enable-preview", "--source", Integer.toString(Runtime.version().feature()));
+    }
+    try (JShell shell = builder.build()) {
+      List<String> lines =
+          source
+              .lines()
+              .map(line -> line.replaceFirst("^(?:jshell> |\\s*\\.\\.\\.> |\\.\\.\\. )", ""))
+              .toList();
+      return new Snippets(shell.sourceCodeAnalysis(), lines).answer();
+    }
+  }
+
+  private Message answer() {
+    Message answer = new Message("answer");
+    for (int start = 0, end; start < lines.size(); start = end) {
+      end = start + 1;
+      String typed = lines.get(start);
+      boolean command = typed.matches("\\s*/[^/*].*");
+      while (!command && end < lines.size() && (!isComplete(typed) || goesOn(typed, end))) {
+        // jshell would run a complete line at once, so a line such as "else" must join it.
+        String next = lines.get(end++);
+        typed =
+            isComplete(typed)
+                ? JavaText.joinContinued(typed + "\n" + next.strip())
+                : typed + "\n" + next;
+      }
+      String line = Integer.toString(start + 1);
+      if (!command && (!isComplete(typed) || isErroneous(typed))) {
+        return new Message("answer")
+            .put("error", "syntax error in the snippet that starts here")
+            .put("line", line);
+      }
+      if (!typed.isBlank()) {
+        answer.put("statement", typed).put("line", line);
+      }
+    }
+    return answer;
+  }
+
+  private boolean goesOn(String typed, int next) {
+    return JavaText.isAnnotation(lines.get(next - 1))
+        || (!typed.isBlank() && JavaText.goesOn(lines.get(next)));
+  }
+
+  private boolean isComplete(String typed) {
+    return pieces(typed).stream().allMatch(piece -> piece.completeness().isComplete());
+  }
+
+  /** jshell's analysis resolves names too, so the compiler's parser is asked instead. */
+  private boolean isErroneous(String typed) {
+    return pieces(typed).stream()
+        .anyMatch(
+            piece ->
+                CONTEXTS.stream()
+                    .noneMatch(context -> parses(context.formatted(piece.source() + "\n;"))));
+  }
+
+  private static boolean parses(String unit) {
+    JavaFileObject file =
+        new SimpleJavaFileObject(URI.create("string:///A.java"), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return unit;
+          }
+        };
+    DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
+    List<String> options =
+        List.of(
+            "-proc:none",
+            "--enable-preview",
+            "--source",
+            Integer.toString(Runtime.version().feature()));
+    try {
+      ((JavacTask)
+              ToolProvider.getSystemJavaCompiler()
+                  .getTask(null, null, faults, options, null, List.of(file)))
+          .parse();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return faults.getDiagnostics().stream()
+        .noneMatch(fault -> fault.getKind() == Diagnostic.Kind.ERROR);
+  }
+
+  private List<SourceCodeAnalysis.CompletionInfo> pieces(String typed) {
+    List<SourceCodeAnalysis.CompletionInfo> pieces = new ArrayList<>();
+    for (String rest = typed; ; ) {
+      SourceCodeAnalysis.CompletionInfo piece = analysis.analyzeCompletion(rest);
+      if (piece.completeness() == SourceCodeAnalysis.Completeness.EMPTY) {
+        return pieces;
+      }
+      pieces.add(piece);
+      if (!piece.completeness().isComplete()) {
+        return pieces;
+      }
+      rest = piece.remaining();
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** What runs in the JVMs of Java sessions. It needs nothing but the JDK. */
-package io.github.doctestmaven.language.java.worker;
