@@ -28,6 +28,9 @@ final class JavadocReader {
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\(?:\\\\|u++(\\p{XDigit}{4}))");
   private static final Pattern BACKSLASH = Pattern.compile("\\\\[\\\\u]");
 
+  private static final Pattern ONLY_TAGS = Pattern.compile("(?:\\s|<[^<>]*+>)*+");
+  private static final Pattern END_OF_STATEMENT = Pattern.compile("(?m);$|\\s//");
+
   private final ReadingBuilder builder;
 
   private final ExternalSnippets external;
@@ -115,14 +118,29 @@ final class JavadocReader {
       return add(HtmlCode.readPre(lines, index, opening.start(), builder.prompts()));
     }
     HtmlCode.Verbatim code = HtmlCode.readTag(lines, index, opening.end(), "", builder.prompts());
-    // A code tag inside a sentence only mentions a prompt or the operator.
+    // A code tag inside a sentence only mentions a prompt, the operator or a name.
     boolean standsAlone = lines.get(index).text().substring(0, opening.start()).isBlank();
     List<Line> body = code.block().lines();
     boolean opensBlock = !body.isEmpty() && body.get(0).number() > lines.get(index).number();
     boolean isBlock = code.lastIndex() > index && (opensBlock || (standsAlone && body.size() > 1));
-    return isBlock && (builder.readsListings() || builder.prompts().first(body) >= 0)
-        ? add(code)
-        : code;
+    boolean isExample =
+        builder.prompts().first(body) >= 0
+            || (builder.readsListings() && !isInSentence(lines, index, opening.start(), code));
+    return isBlock && isExample ? add(code) : code;
+  }
+
+  /** Whether a code tag of several lines is only wrapped, as the words around it are. */
+  private static boolean isInSentence(
+      List<Line> lines, int index, int column, HtmlCode.Verbatim code) {
+    String closing = lines.get(code.lastIndex()).text();
+    if (closing.substring(0, code.column()).strip().equals("}")) {
+      return false;
+    }
+    String before = lines.get(index).text().substring(0, column).strip();
+    String leadIn = before.isEmpty() && index > 0 ? lines.get(index - 1).text().strip() : before;
+    boolean isSetOff = leadIn.isEmpty() || leadIn.endsWith(">") || leadIn.endsWith(":");
+    return !ONLY_TAGS.matcher(closing.substring(code.column())).matches()
+        || !(isSetOff || END_OF_STATEMENT.matcher(Lines.join(code.block().lines())).find());
   }
 
   private HtmlCode.Verbatim readSnippet(List<Line> lines, int index, int column) {
