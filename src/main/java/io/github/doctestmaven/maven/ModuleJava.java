@@ -1,5 +1,6 @@
 package io.github.doctestmaven.maven;
 
+import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.process.ConsoleException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +82,13 @@ final class ModuleJava {
       classPath = entries;
     }
     return classPath;
+  }
+
+  ProjectClasses ownClasses() {
+    return new ProjectClasses(
+        project.getFile() == null
+            ? classPath()
+            : List.of(Path.of(project.getBuild().getOutputDirectory())));
   }
 
   private List<Path> dependencies() {

@@ -280,7 +280,12 @@ abstract class SessionMojo extends AbstractMojo {
             engines,
             ToolSettings.NONE);
     JavaSettings javaSettings =
-        new JavaSettings(jvm, Values.text(javaSetup), enablePreview, useModulePath);
+        new JavaSettings(
+            jvm,
+            Values.text(javaSetup),
+            enablePreview,
+            useModulePath,
+            () -> mainThread.call(build::ownClasses));
     Registry registry = new Registry(pythonSettings, javaSettings);
     return new Settings(
         base,

@@ -12,6 +12,7 @@ import io.github.doctestmaven.goal.regenerate.Regeneration;
 import io.github.doctestmaven.goal.verify.Documents;
 import io.github.doctestmaven.goal.verify.Verification;
 import io.github.doctestmaven.language.java.JavaSettings;
+import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolSettings;
 import io.github.doctestmaven.maven.Registry;
@@ -220,7 +221,11 @@ public final class Project implements Log {
                 Interpreters.ENGINES,
                 ToolSettings.NONE),
             new JavaSettings(
-                jvm, get("javaSetup", ""), is("enablePreview", false), is("useModulePath", false)));
+                jvm,
+                get("javaSetup", ""),
+                is("enablePreview", false),
+                is("useModulePath", false),
+                () -> new ProjectClasses(List.of(path("target/classes")))));
     Listing.Level listings = Listing.Level.valueOf(get("listings", "off").toUpperCase(Locale.ROOT));
     return new Settings(
         base,

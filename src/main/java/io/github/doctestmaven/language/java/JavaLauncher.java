@@ -61,6 +61,7 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
     Message start =
         new Message("start")
             .putAll("path", settings.jvm().existingClassPath())
+            .putAll("own", settings.project().get().own().stream().map(Path::toString).toList())
             .flag("terminal", surroundings.terminal())
             .flag("modules", settings.useModulePath())
             .flag("preview", settings.enablePreview());

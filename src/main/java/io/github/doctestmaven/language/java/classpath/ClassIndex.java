@@ -1,69 +1,93 @@
 package io.github.doctestmaven.language.java.classpath;
 
 import io.github.doctestmaven.language.jvm.SnippetLoader;
+import io.github.doctestmaven.process.wire.Message;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Says which classes exist, without loading any. Sessions ask the same again and again. */
 public final class ClassIndex {
   private final Map<String, Module> jdkPackages = new HashMap<>();
   private final Map<String, Boolean> known = new HashMap<>();
+  private final Map<String, ClassFile> files = new HashMap<>();
   private final SnippetLoader classPath = new SnippetLoader(null);
   private final List<String> entries;
-  private Map<String, List<String>> ownTypes;
+  private final List<String> ownEntries;
+  private TypeList own;
+  private TypeList inFolders;
 
-  public ClassIndex(List<String> entries) {
-
-    this.entries = entries;
+  /** Takes the settings that a worker is started with. */
+  public ClassIndex(Message settings) {
+    this.entries = settings.all("path");
+    this.ownEntries = settings.all("own");
     entries.forEach(classPath::addPath);
     for (Module module : ModuleLayer.boot().modules()) {
       module.getPackages().forEach(name -> jdkPackages.put(name, module));
     }
   }
 
-  boolean has(String binaryName) {
-    return known.computeIfAbsent(binaryName, this::find);
+  public boolean has(String binaryName) {
+    return known.computeIfAbsent(binaryName, name -> open(name, code -> true).isPresent());
   }
 
-  /** The project's top-level type of a simple name, if it has exactly one. */
+  /** Whether the class is public, and so is each that holds it. */
+  public boolean isPublic(String binaryName) {
+    int nested = binaryName.lastIndexOf('$');
+    return fileOf(binaryName).isPublic()
+        && (nested < 0 || isPublic(binaryName.substring(0, nested)));
+  }
+
+  public ClassFile fileOf(String binaryName) {
+    return files.computeIfAbsent(
+        binaryName,
+        name -> open(name, code -> ClassFile.read(code.readAllBytes())).orElse(ClassFile.NONE));
+  }
+
+  /** The types of the module, and of the other modules that it sees. */
+  public TypeList own() {
+    own = own == null ? TypeList.in(ownEntries) : own;
+    return own;
+  }
+
+  /** The project's public top-level types of a simple name. */
+  public List<String> ownNamed(String simpleName) {
+    return publicAmong(own().named(simpleName));
+  }
+
+  /** The project's type of a simple name, if it has just one; failing any, that of its tests. */
   Optional<String> onlyOwnType(String simpleName) {
-    if (ownTypes == null) {
-      ownTypes = new HashMap<>();
-      entries.forEach(entry -> addTypes(new File(entry), ""));
+    List<String> named = ownNamed(simpleName);
+    if (named.isEmpty()) {
+      inFolders =
+          inFolders == null
+              ? TypeList.in(entries.stream().filter(each -> new File(each).isDirectory()).toList())
+              : inFolders;
+      named = publicAmong(inFolders.named(simpleName));
     }
-    List<String> named = ownTypes.getOrDefault(simpleName, List.of());
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
-  /** Jars are the project's dependencies, and list nothing here. */
-  private void addTypes(File directory, String prefix) {
-    for (String name : Objects.requireNonNullElse(directory.list(), new String[0])) {
-      if (!name.contains(".")) {
-        addTypes(new File(directory, name), prefix + name + ".");
-      } else if (name.endsWith(".class") && !prefix.isEmpty()) {
-        String simpleName = name.substring(0, name.indexOf('.'));
-        ownTypes.computeIfAbsent(simpleName, any -> new ArrayList<>()).add(prefix + simpleName);
-      }
-    }
+  private List<String> publicAmong(List<String> names) {
+    return names.stream().filter(TypeList::isTopLevel).filter(this::isPublic).toList();
   }
 
-  private boolean find(String name) {
+  private interface Reader<T> {
+    T read(InputStream code) throws IOException;
+  }
+
+  private <T> Optional<T> open(String name, Reader<T> reader) {
     String file = name.replace('.', '/') + ".class";
-    Module module = jdkPackages.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
-    if (module == null) {
-      return classPath.findResource(file) != null;
-    }
-    try (InputStream code = module.getResourceAsStream(file)) {
-      return code != null;
-    } catch (IOException e) {
-      return false;
+    Module module = jdkPackages.get(TypeList.packageOf(name));
+    try (InputStream code =
+        module == null ? classPath.getResourceAsStream(file) : module.getResourceAsStream(file)) {
+      return code == null ? Optional.empty() : Optional.of(reader.read(code));
+    } catch (IOException | IndexOutOfBoundsException damaged) {
+      return Optional.empty();
     }
   }
 }

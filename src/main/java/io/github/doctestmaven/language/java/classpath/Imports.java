@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Chooses the imports that a session needs. Each one slows its compilation. */
@@ -30,11 +31,19 @@ public final class Imports {
   private static final Pattern AROUND_SUBJECT =
       Pattern.compile("^(?:package|import(?:\\s+static)?)\\s|[\\s;]");
 
+  private static final Pattern WHOLE_IMPORT =
+      Pattern.compile("\\bimport\\s++(?:static\\s++)?([\\w.]++)\\*");
+
   private final ClassIndex classes;
   private final Set<String> names = new TreeSet<>();
   private final List<String> documented;
   private final List<String> declarations = new ArrayList<>();
   private final Deque<String> packages = new ArrayDeque<>();
+
+  /** What stands before the binary names of the types that the examples import with a wildcard. */
+  private final List<String> importedByExamples = new ArrayList<>();
+
+  private boolean importsModule;
   private String ownPackage = "";
 
   public Imports(Message request, ClassIndex classes) {
@@ -42,6 +51,9 @@ public final class Imports {
     this.documented = request.all("documents");
     for (String key : List.of("input", "stated")) {
       request.all(key).forEach(source -> names.addAll(JavaText.unqualifiedNames(source)));
+    }
+    if (names.contains("import")) {
+      request.all("input").forEach(this::noteImportsIn);
     }
     for (String declaration : request.all("import")) {
       String subject = AROUND_SUBJECT.matcher(declaration).replaceAll("");
@@ -99,14 +111,14 @@ public final class Imports {
     return imports;
   }
 
-  /** The reader of a comment sees no imports, and takes a name for the project's type of it. */
+  /** A name that no import explains means the project's type of it. */
   private List<String> fromOtherPackages() {
     List<String> imports = new ArrayList<>();
-    for (String name :
-        documented.isEmpty() || names.contains("import") ? Set.<String>of() : names) {
+    for (String name : importsModule ? Set.<String>of() : names) {
       Predicate<String> holdsIt = prefix -> classes.has(prefix + name);
       if (Character.isUpperCase(name.charAt(0))
           && packages.stream().noneMatch(holdsIt)
+          && importedByExamples.stream().noneMatch(holdsIt)
           && !holdsIt.test("")
           && !holdsIt.test("java.lang.")
           && DEFAULT_PACKAGES.stream().noneMatch(holdsIt)) {
@@ -114,6 +126,18 @@ public final class Imports {
       }
     }
     return imports;
+  }
+
+  private void noteImportsIn(String source) {
+    importsModule |= source.contains("import module ");
+    for (Matcher whole = WHOLE_IMPORT.matcher(source); whole.find(); ) {
+      String name = whole.group(1);
+      int type = name.split("\\.\\p{Lu}", 2)[0].length() + 1;
+      importedByExamples.add(
+          type > name.length()
+              ? name
+              : name.substring(0, type) + name.substring(type).replace('.', '$'));
+    }
   }
 
   /** Those of the file, and the members of the documented types. */

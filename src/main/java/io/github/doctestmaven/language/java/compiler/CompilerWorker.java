@@ -27,7 +27,7 @@ public final class CompilerWorker {
   private static void serve(Link link) throws IOException, InterruptedException {
     ModulePath paths = ModulePath.of(link.settings().all("path"), link.settings().has("modules"));
     Javac javac = new Javac(paths, link.settings().has("preview"), instrumentation);
-    ClassIndex classes = new ClassIndex(link.settings().all("path"));
+    ClassIndex classes = new ClassIndex(link.settings());
     link.send(new Message("hello"));
     while (true) {
       List<SessionCompiler> sessions = new ArrayList<>();

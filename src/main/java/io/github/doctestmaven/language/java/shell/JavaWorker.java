@@ -58,7 +58,7 @@ public final class JavaWorker {
         new CompiledSession(link, sandbox, paths).replay(request);
       } else {
         LocalExecutionProvider.use(sandbox);
-        classes = classes == null ? new ClassIndex(link.settings().all("path")) : classes;
+        classes = classes == null ? new ClassIndex(link.settings()) : classes;
         new JavaSession(link, sandbox, paths, compiler)
             .replay(request, new Imports(request, classes));
       }

@@ -1,0 +1,71 @@
+package io.github.doctestmaven.language.java.classpath;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a class file declares. Reading it runs none of its code, and needs none of its libraries.
+ */
+public record ClassFile(int access, List<Method> methods) {
+  private static final int SYNTHETIC = 0x1000;
+
+  /** The descriptor is the JVM's, such as {@code (I)V}. */
+  public record Method(int access, String name, String descriptor) {
+    public boolean isPublic() {
+      return Modifier.isPublic(access) && (access & SYNTHETIC) == 0 && !name.startsWith("<");
+    }
+
+    public boolean isStatic() {
+      return Modifier.isStatic(access);
+    }
+  }
+
+  static final ClassFile NONE = new ClassFile(0, List.of());
+
+  public boolean isPublic() {
+    return Modifier.isPublic(access) && (access & SYNTHETIC) == 0;
+  }
+
+  static ClassFile read(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    in.skipNBytes(8);
+    String[] texts = new String[in.readUnsignedShort()];
+    for (int index = 1; index < texts.length; index++) {
+      switch (in.readUnsignedByte()) {
+        case 1 -> texts[index] = in.readUTF();
+        case 5, 6 -> {
+          in.skipNBytes(8);
+          index++; // A long or a double takes two places.
+        }
+        case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+        case 15 -> in.skipNBytes(3);
+        default -> in.skipNBytes(4);
+      }
+    }
+    int access = in.readUnsignedShort();
+    in.skipNBytes(4);
+    in.skipNBytes(2L * in.readUnsignedShort());
+    members(in, texts); // The fields have the same form.
+    return new ClassFile(access, members(in, texts));
+  }
+
+  private static List<Method> members(DataInputStream in, String[] texts) throws IOException {
+    List<Method> members = new ArrayList<>();
+    for (int left = in.readUnsignedShort(); left > 0; left--) {
+      members.add(
+          new Method(
+              in.readUnsignedShort(),
+              texts[in.readUnsignedShort()],
+              texts[in.readUnsignedShort()]));
+      for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+        in.skipNBytes(2);
+        in.skipNBytes(in.readInt());
+      }
+    }
+    return members;
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.doctestmaven.language.java.classpath;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.zip.ZipFile;
+
+/** The classes in some folders and jars, by their binary names. None is loaded. */
+public final class TypeList {
+  private static final String SUFFIX = ".class";
+
+  private final Set<String> all = new TreeSet<>();
+  private final Map<String, List<String>> bySimpleName = new HashMap<>();
+  private final Set<String> packages = new TreeSet<>();
+
+  private TypeList() {}
+
+  static TypeList in(List<String> entries) {
+    TypeList types = new TypeList();
+    for (String entry : entries) {
+      File place = new File(entry);
+      if (place.isDirectory()) {
+        types.addFolder(place, "");
+      } else {
+        try (ZipFile jar = new ZipFile(place)) {
+          jar.stream().forEach(each -> types.add(each.getName()));
+        } catch (IOException noJar) {
+          // The compiler says so, if it matters.
+        }
+      }
+    }
+    return types;
+  }
+
+  private void addFolder(File folder, String prefix) {
+    String[] names = Objects.requireNonNullElse(folder.list(), new String[0]);
+    Arrays.sort(names);
+    for (String name : names) {
+      if (name.contains(".")) {
+        add(prefix + name);
+      } else {
+        addFolder(new File(folder, name), prefix + name + "/");
+      }
+    }
+  }
+
+  /** A hyphen is in no type's name, but in those of META-INF and package-info. */
+  private void add(String path) {
+    if (!path.endsWith(SUFFIX) || path.contains("-")) {
+      return;
+    }
+    String name = path.substring(0, path.length() - SUFFIX.length()).replace('/', '.');
+    String simpleName = simpleName(name);
+    if (!simpleName.isEmpty() && !Character.isDigit(simpleName.charAt(0)) && all.add(name)) {
+      bySimpleName.computeIfAbsent(simpleName, any -> new ArrayList<>()).add(name);
+      packages.add(packageOf(name));
+    }
+  }
+
+  public static String simpleName(String name) {
+    return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
+  }
+
+  public static String packageOf(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  }
+
+  public static boolean isTopLevel(String name) {
+    return !name.contains("$");
+  }
+
+  public Set<String> all() {
+    return all;
+  }
+
+  public Set<String> packages() {
+    return packages;
+  }
+
+  /** Nested types too, in the order of the folders and jars. */
+  public List<String> named(String simpleName) {
+    return bySimpleName.getOrDefault(simpleName, List.of());
+  }
+}
