@@ -26,7 +26,7 @@ public final class CompilerWorker {
 
   private static void serve(Link link) throws IOException, InterruptedException {
     ModulePath paths = ModulePath.of(link.settings().all("path"), link.settings().has("modules"));
-    Javac javac = new Javac(paths, link.settings().has("preview"), instrumentation);
+    Javac javac = new Javac(paths, link.settings().has("preview"), instrumentation, List.of());
     ClassIndex classes = new ClassIndex(link.settings());
     link.send(new Message("hello"));
     while (true) {

@@ -34,7 +34,7 @@ import javax.tools.ToolProvider;
 /** The JDK's compiler, in memory and kept warm: it reads the class path once for all sessions. */
 public final class Javac {
   /** Work on a task, while the task is valid. */
-  interface Job {
+  public interface Job {
     void run(JavacTask task, List<Diagnostic<? extends JavaFileObject>> errors) throws IOException;
   }
 
@@ -44,10 +44,10 @@ public final class Javac {
   }
 
   /** A text to compile. */
-  static final class Source extends SimpleJavaFileObject {
+  public static final class Source extends SimpleJavaFileObject {
     final String text;
 
-    Source(String name, String text) {
+    public Source(String name, String text) {
       super(URI.create("string:///" + name + ".java"), Kind.SOURCE);
       this.text = text;
     }
@@ -69,8 +69,10 @@ public final class Javac {
   private final Instrumentation instrumentation;
   private Optional<Object> pool;
 
-  public Javac(ModulePath paths, boolean preview, Instrumentation instrumentation)
+  public Javac(
+      ModulePath paths, boolean preview, Instrumentation instrumentation, List<String> moreOptions)
       throws IOException {
+    options.addAll(moreOptions);
     StandardJavaFileManager standard = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
     standard.setLocationFromPaths(
         StandardLocation.CLASS_PATH, paths.classPath().stream().map(Path::of).toList());
@@ -88,13 +90,18 @@ public final class Javac {
     pool = newPool();
   }
 
-  /** After a failure to write a class, the compiler would add its remains to the next. */
-  void forgetTasks() {
+  /**
+   * After a crash, or a failure to write a class, the compiler would add its remains to the next.
+   */
+  public void forgetTasks() {
     pool = newPool();
   }
 
   /** jshell reuses the compiler's context in the same way. Without that, each task starts cold. */
   private Optional<Object> newPool() {
+    if (instrumentation == null) {
+      return Optional.empty();
+    }
     try {
       Class<?> type = Class.forName(POOL);
       instrumentation.redefineModule(
@@ -111,7 +118,7 @@ public final class Javac {
   }
 
   /** Gives the classes that the job generated. */
-  Map<String, byte[]> run(List<Source> sources, Job job) throws IOException {
+  public Map<String, byte[]> run(List<Source> sources, Job job) throws IOException {
     List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
     DiagnosticListener<JavaFileObject> listener =
         diagnostic -> {

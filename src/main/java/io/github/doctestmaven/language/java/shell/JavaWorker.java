@@ -13,6 +13,7 @@ import io.github.doctestmaven.process.wire.Link;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.util.List;
 
 /** The main class of a JVM that runs Java sessions, one after another. */
 public final class JavaWorker {
@@ -44,7 +45,7 @@ public final class JavaWorker {
     Javac.Lazy compiler =
         () -> {
           if (javac == null) {
-            javac = new Javac(paths, link.settings().has("preview"), instrumentation);
+            javac = new Javac(paths, link.settings().has("preview"), instrumentation, List.of());
           }
           return javac;
         };
