@@ -10,8 +10,9 @@ import java.util.List;
 /**
  * What a class file declares. Reading it runs none of its code, and needs none of its libraries.
  */
-public record ClassFile(int access, List<Method> methods) {
+public record ClassFile(int release, int access, List<Method> methods) {
   private static final int SYNTHETIC = 0x1000;
+  private static final int VERSION_BEFORE_FIRST_RELEASE = 44;
 
   /** The descriptor is the JVM's, such as {@code (I)V}. */
   public record Method(int access, String name, String descriptor) {
@@ -24,15 +25,20 @@ public record ClassFile(int access, List<Method> methods) {
     }
   }
 
-  static final ClassFile NONE = new ClassFile(0, List.of());
+  static final ClassFile NONE = new ClassFile(0, 0, List.of());
 
   public boolean isPublic() {
     return Modifier.isPublic(access) && (access & SYNTHETIC) == 0;
   }
 
+  public boolean isInterface() {
+    return Modifier.isInterface(access);
+  }
+
   static ClassFile read(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-    in.skipNBytes(8);
+    in.skipNBytes(6);
+    int release = in.readUnsignedShort() - VERSION_BEFORE_FIRST_RELEASE;
     String[] texts = new String[in.readUnsignedShort()];
     for (int index = 1; index < texts.length; index++) {
       switch (in.readUnsignedByte()) {
@@ -50,7 +56,7 @@ public record ClassFile(int access, List<Method> methods) {
     in.skipNBytes(4);
     in.skipNBytes(2L * in.readUnsignedShort());
     members(in, texts); // The fields have the same form.
-    return new ClassFile(access, members(in, texts));
+    return new ClassFile(release, access, members(in, texts));
   }
 
   private static List<Method> members(DataInputStream in, String[] texts) throws IOException {

@@ -20,6 +20,8 @@ public final class ClassIndex {
   private final List<String> ownEntries;
   private TypeList own;
   private TypeList inFolders;
+  private StaticMethods staticMethods;
+  private List<TypeList> others;
 
   /** Takes the settings that a worker is started with. */
   public ClassIndex(Message settings) {
@@ -52,6 +54,55 @@ public final class ClassIndex {
   public TypeList own() {
     own = own == null ? TypeList.in(ownEntries) : own;
     return own;
+  }
+
+  /** Empty unless the project is built for a later JDK than this one, which cannot read it. */
+  public String whyUnusable() {
+    int running = Runtime.version().feature();
+    int needed =
+        own().oneOfEachPackage().stream().mapToInt(type -> fileOf(type).release()).max().orElse(0);
+    return needed <= running
+        ? ""
+        : "the project's classes are built for Java "
+            + needed
+            + ", and examples are checked on Java "
+            + running
+            + "; run Maven on a JDK "
+            + needed
+            + " or later, or choose one by a toolchain";
+  }
+
+  /** The types of the JDK, and those of the module's tests and dependencies. */
+  public List<TypeList> others() {
+    if (others == null) {
+      others =
+          List.of(
+              TypeList.ofJdk(),
+              TypeList.in(entries.stream().filter(each -> !ownEntries.contains(each)).toList()));
+    }
+    return others;
+  }
+
+  public StaticMethods staticMethods() {
+    staticMethods = staticMethods == null ? new StaticMethods(this) : staticMethods;
+    return staticMethods;
+  }
+
+  public boolean hasPackage(String name) {
+    return jdkPackages.containsKey(name)
+        || own().packages().contains(name)
+        || others().get(1).packages().contains(name);
+  }
+
+  /** The binary name of a class that source code names in full, if there is such a class. */
+  public Optional<String> binaryName(String qualified) {
+    StringBuilder name = new StringBuilder(qualified);
+    for (int dot = qualified.lastIndexOf('.');
+        dot >= 0 && !has(name.toString());
+        dot = qualified.lastIndexOf('.', dot - 1)) {
+      name.setCharAt(dot, '$');
+    }
+    return Optional.of(name.toString()).filter(this::has);
   }
 
   /** The project's public top-level types of a simple name. */

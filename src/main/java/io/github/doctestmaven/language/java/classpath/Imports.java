@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Chooses the imports that a session needs. Each one slows its compilation. */
 public final class Imports {
   /** jshell's. */
-  private static final List<String> DEFAULT_PACKAGES =
+  public static final List<String> DEFAULT_PACKAGES =
       List.of(
           "java.io.",
           "java.math.",

@@ -2,14 +2,21 @@ package io.github.doctestmaven.language.java.classpath;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** The classes in some folders and jars, by their binary names. None is loaded. */
@@ -18,11 +25,11 @@ public final class TypeList {
 
   private final Set<String> all = new TreeSet<>();
   private final Map<String, List<String>> bySimpleName = new HashMap<>();
-  private final Set<String> packages = new TreeSet<>();
+  private final Map<String, String> packages = new TreeMap<>();
 
   private TypeList() {}
 
-  static TypeList in(List<String> entries) {
+  public static TypeList in(List<String> entries) {
     TypeList types = new TypeList();
     for (String entry : entries) {
       File place = new File(entry);
@@ -34,6 +41,27 @@ public final class TypeList {
         } catch (IOException noJar) {
           // The compiler says so, if it matters.
         }
+      }
+    }
+    return types;
+  }
+
+  /** Those of the packages that the JDK exports. */
+  public static TypeList ofJdk() {
+    TypeList types = new TypeList();
+    for (Module module : ModuleLayer.boot().modules()) {
+      try (ModuleReader reader =
+          ModuleFinder.ofSystem().find(module.getName()).orElseThrow().open()) {
+        Set<String> folders =
+            module.getPackages().stream()
+                .filter(module::isExported)
+                .map(name -> name.replace('.', '/'))
+                .collect(Collectors.toSet());
+        (folders.isEmpty() ? Stream.<String>empty() : reader.list())
+            .filter(path -> folders.contains(path.substring(0, Math.max(0, path.lastIndexOf('/')))))
+            .forEach(types::add);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
     return types;
@@ -60,7 +88,7 @@ public final class TypeList {
     String simpleName = simpleName(name);
     if (!simpleName.isEmpty() && !Character.isDigit(simpleName.charAt(0)) && all.add(name)) {
       bySimpleName.computeIfAbsent(simpleName, any -> new ArrayList<>()).add(name);
-      packages.add(packageOf(name));
+      packages.putIfAbsent(packageOf(name), name);
     }
   }
 
@@ -81,7 +109,11 @@ public final class TypeList {
   }
 
   public Set<String> packages() {
-    return packages;
+    return packages.keySet();
+  }
+
+  Collection<String> oneOfEachPackage() {
+    return packages.values();
   }
 
   /** Nested types too, in the order of the folders and jars. */
