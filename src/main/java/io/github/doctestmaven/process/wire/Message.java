@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -50,12 +51,17 @@ public final class Message {
   }
 
   /** The messages that were put under a key. */
-  public List<Message> inner(String key) throws IOException {
-    List<Message> messages = new ArrayList<>();
-    for (String text : all(key)) {
-      messages.add(read(new ByteArrayInputStream(text.getBytes(UTF_8))));
+  public List<Message> inner(String key) {
+    return all(key).stream().map(Message::ofText).toList();
+  }
+
+  /** The inverse of {@link #toText}. */
+  public static Message ofText(String text) {
+    try {
+      return read(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return messages;
   }
 
   /** The same for equal messages. */

@@ -1,0 +1,51 @@
+package io.github.doctestmaven.language.java.api;
+
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.sketch.Sketch;
+import io.github.doctestmaven.process.wire.Message;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The comment that a listing stands in. All is empty for a page.
+ *
+ * @param header the package and the imports of its file
+ * @param owners the qualified names of the types around it, outermost first
+ * @param subject the head of the declaration after it
+ */
+record DocComment(Sketch header, List<String> owners, String subject) {
+  static DocComment of(Message session) {
+    return new DocComment(
+        new Sketch(String.join("\n", session.all("import"))),
+        session.all("documents"),
+        session.get("subject"));
+  }
+
+  /** Whether only the project's own developers read it, who can reach all of its members. */
+  boolean isInternal(ClassIndex classes) {
+    if (owners.isEmpty()) {
+      return false;
+    }
+    Optional<String> owner = classes.binaryName(owners.get(owners.size() - 1));
+    if (owner.filter(classes::isPublic).isEmpty() || says("private")) {
+      return true;
+    }
+    return !says("public")
+        && !says("protected")
+        && !classes.fileOf(owner.get()).isInterface()
+        && !subject.matches("(?:@\\S+ )*[A-Z][A-Z\\d_]*+");
+  }
+
+  boolean isForSubclasses() {
+    return says("protected") || says("abstract");
+  }
+
+  boolean isOfDeprecatedApi() {
+    return says("Deprecated");
+  }
+
+  private boolean says(String word) {
+    return JavaText.unqualifiedNames(subject).contains(word);
+  }
+}

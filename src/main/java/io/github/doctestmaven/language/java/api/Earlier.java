@@ -1,0 +1,84 @@
+package io.github.doctestmaven.language.java.api;
+
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.sketch.Sketch;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** What the listings of a session leave to those after them: imports, types and variables. */
+final class Earlier {
+  /** A variable whose type is inferred needs those that its initializer names. */
+  private static final int MAX_VARIABLES = 100;
+
+  private record Numbered(int number, Sketch.Variable variable) {}
+
+  private final Map<String, Sketch.Import> imports = new HashMap<>();
+  private final Map<String, Sketch.Import> wildcards = new LinkedHashMap<>();
+  private final Set<String> types = new HashSet<>();
+  private final Set<String> names = new HashSet<>();
+  private final Map<String, Numbered> variables = new HashMap<>();
+  private int count;
+
+  /** What a listing uses of them, and of its own. It then counts among them. */
+  Scope enter(Sketch sketch, DocComment comment) {
+    for (Sketch.Import each : sketch.imports()) {
+      if (each.isWildcard()) {
+        wildcards.put(each.isStatic() + each.name(), each);
+      } else {
+        imports.put(each.last().text(), each);
+      }
+    }
+    types.addAll(sketch.declaredTypes());
+    Set<String> declared = sketch.declaredNames();
+    names.addAll(declared);
+    Set<String> used = new TreeSet<>(sketch.names());
+    List<Sketch.Variable> carried = variablesAmong(used);
+    List<Sketch.Import> visible = new ArrayList<>(wildcards.values());
+    used.stream().map(imports::get).filter(Objects::nonNull).forEach(visible::add);
+    declared.forEach(variables::remove);
+    for (Sketch.Variable variable : sketch.variables()) {
+      variables.put(variable.name(), new Numbered(count++, variable));
+    }
+    sketch.namesInDoubt().forEach(variables::remove);
+    return new Scope(
+        sketch, comment, used, visible, among(used, types), among(used, names), carried);
+  }
+
+  private static Set<String> among(Set<String> used, Set<String> declared) {
+    return used.stream().filter(declared::contains).collect(Collectors.toSet());
+  }
+
+  /** In the order of their declarations. The names that those use are added. */
+  private List<Sketch.Variable> variablesAmong(Set<String> used) {
+    SortedMap<Integer, Sketch.Variable> found = new TreeMap<>();
+    for (Deque<String> open = new ArrayDeque<>(used);
+        !open.isEmpty() && found.size() < MAX_VARIABLES; ) {
+      Numbered next = variables.get(open.remove());
+      if (next == null) {
+        continue;
+      }
+      Set<String> needs =
+          JavaText.unqualifiedNames(
+              JavaText.blankOut(next.variable.type() + " " + next.variable.initializer()));
+      if (needs.stream()
+          .map(variables::get)
+          .noneMatch(other -> other != null && other.number >= next.number)) {
+        found.put(next.number, next.variable);
+        needs.stream().filter(used::add).forEach(open::add);
+      }
+    }
+    return List.copyOf(found.values());
+  }
+}

@@ -1,0 +1,204 @@
+package io.github.doctestmaven.language.java.api;
+
+import com.sun.source.util.JavacTask;
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** Looks up the members of types, for as long as one task of the compiler lasts. */
+final class Members {
+  final Elements elements;
+  final Types types;
+  final ClassIndex classes;
+  private final Map<TypeElement, Optional<Set<TypeElement>>> lineages = new HashMap<>();
+  private final Map<TypeElement, Map<String, List<Element>>> byName = new HashMap<>();
+
+  private final Map<List<Object>, List<Element>> inherited = new HashMap<>();
+
+  Members(JavacTask task, ClassIndex classes) {
+    this.elements = task.getElements();
+    this.types = task.getTypes();
+    this.classes = classes;
+  }
+
+  static boolean isKnown(TypeMirror type) {
+    return type != null
+        && switch (type.getKind()) {
+          case ERROR, NONE, OTHER, PACKAGE, EXECUTABLE, MODULE, UNION -> false;
+          case ARRAY -> isKnown(((ArrayType) type).getComponentType());
+          default -> true;
+        };
+  }
+
+  /** The class of a type, or of its one bound. */
+  static Optional<TypeElement> classOf(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED -> Optional.of((TypeElement) ((DeclaredType) type).asElement());
+      case TYPEVAR -> classOf(((TypeVariable) type).getUpperBound());
+      default -> Optional.empty();
+    };
+  }
+
+  Optional<TypeElement> type(String binaryName) {
+    return Optional.ofNullable(elements.getTypeElement(binaryName.replace('$', '.')));
+  }
+
+  String binaryName(TypeElement type) {
+    return elements.getBinaryName(type).toString();
+  }
+
+  boolean isOwn(TypeElement type) {
+    return classes.own().all().contains(binaryName(type));
+  }
+
+  boolean isPublic(TypeElement type) {
+    return classes.isPublic(binaryName(type));
+  }
+
+  /** Whether a listing declares it. */
+  boolean isReaders(TypeElement type) {
+    return binaryName(type).contains("$Sketch");
+  }
+
+  /** The type and all that it extends, the nearest first; empty if one of them is missing. */
+  Optional<Set<TypeElement>> lineage(TypeElement type) {
+    return lineages.computeIfAbsent(
+        type,
+        any -> {
+          Set<TypeElement> all = new LinkedHashSet<>();
+          for (Deque<TypeMirror> open = new ArrayDeque<>(List.of(type.asType()));
+              !open.isEmpty(); ) {
+            TypeMirror next = open.remove();
+            if (next.getKind() == TypeKind.ERROR) {
+              return Optional.empty();
+            }
+            classOf(next)
+                .filter(all::add)
+                .ifPresent(
+                    each -> {
+                      open.add(each.getSuperclass());
+                      open.addAll(each.getInterfaces());
+                    });
+          }
+          all.add(elements.getTypeElement("java.lang.Object"));
+          return Optional.of(all);
+        });
+  }
+
+  /** Private ones too. A method that a nearer type overrides is left out. */
+  List<Element> named(TypeElement type, String name) {
+    return inherited.computeIfAbsent(List.of(type, name), any -> lookUp(type, name));
+  }
+
+  private List<Element> lookUp(TypeElement type, String name) {
+    List<Element> found = new ArrayList<>();
+    for (TypeElement owner : lineage(type).orElse(Set.of(type))) {
+      for (Element member : declaredIn(owner).getOrDefault(name, List.of())) {
+        if (found.stream().noneMatch(nearer -> hides(nearer, member, type))) {
+          found.removeIf(other -> hides(member, other, type));
+          found.add(member);
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean hides(Element nearer, Element farther, TypeElement type) {
+    return nearer instanceof ExecutableElement one
+        && farther instanceof ExecutableElement other
+        && !one.getEnclosingElement().equals(other.getEnclosingElement())
+        && one.getParameters().size() == other.getParameters().size()
+        && (elements.overrides(one, other, (TypeElement) one.getEnclosingElement())
+            || elements.overrides(one, other, type)
+            || elements.hides(one, other));
+  }
+
+  List<ExecutableElement> methods(TypeElement type, String name) {
+    return ElementFilter.methodsIn(named(type, name));
+  }
+
+  /** The names of the public members that pass a test, but for those of {@code Object}. */
+  Set<String> names(TypeElement type, Predicate<Element> test) {
+    return lineage(type).orElse(Set.of(type)).stream()
+        .filter(owner -> !owner.getQualifiedName().contentEquals("java.lang.Object"))
+        .flatMap(owner -> owner.getEnclosedElements().stream())
+        .filter(member -> member.getModifiers().contains(Modifier.PUBLIC) && test.test(member))
+        .map(member -> member.getSimpleName().toString())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private Map<String, List<Element>> declaredIn(TypeElement type) {
+    return byName.computeIfAbsent(
+        type,
+        any ->
+            type.getEnclosedElements().stream()
+                .collect(Collectors.groupingBy(member -> member.getSimpleName().toString())));
+  }
+
+  /** As in {@code add(String, int[])}, which is also how {@link PublicMethods} spells it. */
+  String signature(ExecutableElement method) {
+    return signature(method, this::spelled);
+  }
+
+  static String signature(ExecutableElement method, Function<TypeMirror, String> spelling) {
+    CharSequence name =
+        method.getKind() == ElementKind.CONSTRUCTOR
+            ? method.getEnclosingElement().getSimpleName()
+            : method.getSimpleName();
+    return method.getParameters().stream()
+        .map(each -> spelling.apply(each.asType()))
+        .collect(Collectors.joining(", ", name + "(", ")"));
+  }
+
+  /** Without its package, its outer types and its type arguments. */
+  String spelled(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> spelled(((ArrayType) type).getComponentType()) + "[]";
+      case DECLARED, ERROR -> {
+        TypeElement element = (TypeElement) ((DeclaredType) type).asElement();
+        yield element.getNestingKind() == NestingKind.ANONYMOUS
+            ? spelled(
+                element.getInterfaces().isEmpty()
+                    ? element.getSuperclass()
+                    : element.getInterfaces().get(0))
+            : element.getSimpleName().toString();
+      }
+      case TYPEVAR, INTERSECTION -> spelled(types.erasure(type));
+      default -> type.getKind().name().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  /** With its type arguments, and without packages. */
+  static String spelledInFull(TypeMirror type) {
+    return type.toString()
+        .replaceAll("@\\S++ |capture#\\d++ of |\\b(?:[a-z]\\w*+\\.)++(?=[A-Z@])", "")
+        .replace("...", "[]")
+        .replace("<nulltype>", "null");
+  }
+}
