@@ -110,7 +110,9 @@ class ArchitectureTest {
   void workerJvmsLoadOnlyTheirOwnPackages() {
     String[] inWorkers =
         Stream.of(
+                "language.java.api",
                 "language.java.code",
+                "language.java.sketch",
                 "language.java.classpath",
                 "language.java.compiler",
                 "language.java.runner",

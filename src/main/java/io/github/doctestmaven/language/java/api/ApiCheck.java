@@ -1,0 +1,122 @@
+package io.github.doctestmaven.language.java.api;
+
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.sketch.Sketch;
+import io.github.doctestmaven.language.java.sketch.SketchParser;
+import io.github.doctestmaven.process.wire.Message;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Holds the listings of many sessions against the project's API, in few tasks of the compiler. */
+final class ApiCheck {
+  private record Listing(Sketch sketch, Message input) {}
+
+  private final Javac javac;
+  private final ClassIndex classes;
+  private final Packages packages;
+  private final Attribution attribution;
+
+  ApiCheck(Javac javac, ClassIndex classes, Watchdog watchdog) {
+    this.javac = javac;
+    this.classes = classes;
+    this.packages = new Packages(classes);
+    this.attribution = new Attribution(javac, classes, watchdog);
+  }
+
+  /**
+   * For each session, an answer for each input.
+   *
+   * @param abandoned the code that the compiler has hung on
+   */
+  List<Message> answer(List<Message> sessions, List<String> abandoned) {
+    List<List<Listing>> listings =
+        sessions.stream()
+            .map(
+                session ->
+                    session.split("input").stream()
+                        .map(input -> new Listing(new Sketch(input.get("input")), input))
+                        .toList())
+            .toList();
+    List<Sketch> unparsed =
+        SketchParser.parse(
+            listings.stream().flatMap(List::stream).map(Listing::sketch).toList(), javac);
+    Map<Sketch, SketchFile> toHold = new LinkedHashMap<>();
+    Map<Sketch, SketchFile> toType = new LinkedHashMap<>();
+    for (int index = 0; index < sessions.size(); index++) {
+      DocComment comment = DocComment.of(sessions.get(index));
+      Earlier earlier = new Earlier();
+      for (Listing listing : listings.get(index)) {
+        Scope scope = earlier.enter(listing.sketch, comment);
+        if (listing.input.has("wants")
+            && !unparsed.contains(listing.sketch)
+            && !abandoned.contains(listing.sketch.text())) {
+          TypeChoices choices = new TypeChoices(classes, scope);
+          (listing.input.get("wants").equals("kinds") ? toType : toHold)
+              .put(
+                  listing.sketch,
+                  new SketchFile(
+                      scope, choices, choices.first(), listing.input.has("runs"), classes));
+        }
+      }
+    }
+    Map<SketchFile, Message> kinds = attribution.map(List.copyOf(toType.values()), ValueKinds::in);
+    Map<SketchFile, List<Map<Finding.Place, Finding>>> readings =
+        readingsOf(List.copyOf(toHold.values()));
+    List<Message> answers = new ArrayList<>();
+    for (List<Listing> session : listings) {
+      List<Sketch> sketches = session.stream().map(Listing::sketch).toList();
+      Message answer = new Message("answers");
+      for (int index = 0; index < sketches.size(); index++) {
+        Sketch sketch = sketches.get(index);
+        List<Map<Finding.Place, Finding>> own = readings.get(toHold.get(sketch));
+        answer.put(
+            "answer",
+            own == null
+                ? kinds.getOrDefault(toType.get(sketch), new Message("none"))
+                : Verdict.of(sketch, own, sketches.subList(index + 1, sketches.size())));
+      }
+      answers.add(answer);
+    }
+    return answers;
+  }
+
+  /** Other readings are tried only where the likeliest has a fault. */
+  private Map<SketchFile, List<Map<Finding.Place, Finding>>> readingsOf(List<SketchFile> files) {
+    Map<SketchFile, Map<Finding.Place, Finding>> found = findingsIn(files);
+    Map<SketchFile, List<SketchFile>> others = new LinkedHashMap<>();
+    for (SketchFile file : files) {
+      if (found.containsKey(file)) {
+        others.put(
+            file,
+            Verdict.hasFaults(found.get(file))
+                ? file.choices.others().stream()
+                    .map(
+                        reading ->
+                            new SketchFile(file.scope, file.choices, reading, false, classes))
+                    .toList()
+                : List.of());
+      }
+    }
+    found.putAll(findingsIn(others.values().stream().flatMap(List::stream).toList()));
+    Map<SketchFile, List<Map<Finding.Place, Finding>>> readings = new HashMap<>();
+    others.forEach(
+        (first, rest) ->
+            readings.put(
+                first,
+                Stream.concat(Stream.of(first), rest.stream())
+                    .map(found::get)
+                    .filter(Objects::nonNull)
+                    .toList()));
+    return readings;
+  }
+
+  private Map<SketchFile, Map<Finding.Place, Finding>> findingsIn(List<SketchFile> files) {
+    return attribution.map(files, listing -> ApiScanner.findingsIn(listing, packages));
+  }
+}

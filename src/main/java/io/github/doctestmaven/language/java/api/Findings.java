@@ -1,0 +1,88 @@
+package io.github.doctestmaven.language.java.api;
+
+import io.github.doctestmaven.language.java.sketch.Token;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** What the names of one listing say, under one reading of them. */
+final class Findings {
+  private final Members members;
+  private final MemberCheck check;
+  private final boolean warns;
+  private final Map<Finding.Place, Finding> all = new LinkedHashMap<>();
+
+  Findings(Members members, MemberCheck check, DocComment comment) {
+    this.members = members;
+    this.check = check;
+    this.warns =
+        !comment.isOfDeprecatedApi()
+            && comment.owners().stream()
+                .flatMap(owner -> members.type(owner).stream())
+                .noneMatch(members.elements::isDeprecated);
+  }
+
+  /** A name that stands for any of some members of a type. The fault is empty if it is true. */
+  void ofMember(Token name, TypeElement owner, List<? extends Element> meant, String fault) {
+    boolean isOwn = members.isOwn(owner);
+    if (isOwn && !check.canReach(owner) && !fault.isEmpty()) {
+      return; // The reader is more likely to mean a class of their own by that name.
+    }
+    List<? extends Element> own =
+        meant.stream()
+            .filter(
+                member ->
+                    fault.isEmpty()
+                        && member.getEnclosingElement() instanceof TypeElement type
+                        && members.isOwn(type))
+            .toList();
+    add(
+        new Finding(
+            new Finding.Place(name, false),
+            owner.getSimpleName().toString(),
+            fault,
+            isOwn || !own.isEmpty(),
+            ElementFilter.methodsIn(own).stream()
+                .map(
+                    method ->
+                        PublicMethods.key(
+                            members.binaryName((TypeElement) method.getEnclosingElement()),
+                            members.signature(method)))
+                .toList(),
+            warns && !own.isEmpty() ? check.deprecation(owner, meant) : ""));
+  }
+
+  /** The value that a member of a type gives, in its place. */
+  void ofValue(Token name, TypeElement owner, String fault) {
+    add(
+        new Finding(
+            new Finding.Place(name, true),
+            owner.getSimpleName().toString(),
+            fault,
+            members.isOwn(owner) && check.canReach(owner),
+            List.of(),
+            ""));
+  }
+
+  /** A wrong name of one of the project's types or packages. */
+  void ofWrongName(Token name, String fault) {
+    if (!fault.isEmpty()) {
+      add(new Finding(new Finding.Place(name, false), "", fault, true, List.of(), ""));
+    }
+  }
+
+  /** A name that has a fault is not blamed for its value too. */
+  private void add(Finding finding) {
+    Finding ofName = all.get(new Finding.Place(finding.place().name(), false));
+    if (ofName == null || ofName.holds()) {
+      all.put(finding.place(), finding);
+    }
+  }
+
+  Map<Finding.Place, Finding> byPlace() {
+    return all;
+  }
+}

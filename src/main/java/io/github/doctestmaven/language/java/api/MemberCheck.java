@@ -1,0 +1,195 @@
+package io.github.doctestmaven.language.java.api;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/** Says whether a type has a member that a listing names, and whether its readers can reach it. */
+final class MemberCheck {
+  private static final int MAX_SIGNATURES = 8;
+
+  private final Members members;
+  private final boolean isInternal;
+
+  /** Internal listings are for the project's own developers, who can reach everything. */
+  MemberCheck(Members members, boolean isInternal) {
+    this.members = members;
+    this.isInternal = isInternal;
+  }
+
+  /** How a member is reached. */
+  enum Way {
+    OBJECT,
+    TYPE,
+    /** From a subclass, or in a way that does not tell. */
+    INSIDE
+  }
+
+  /** Empty if there is nothing wrong. */
+  String faultOfCall(KnownTypes.Call call, String name, Way way) {
+    if (call.named().isEmpty()) {
+      return missing(call.owner(), name, true);
+    }
+    if (call.fitting().isEmpty()) {
+      return misfit(call);
+    }
+    return faultOfReach(call.owner(), call.fitting(), way);
+  }
+
+  private String misfit(KnownTypes.Call call) {
+    List<ExecutableElement> offered =
+        call.named().stream().filter(each -> canReach(each, Way.OBJECT)).toList();
+    return noneTakes(call, members::spelled)
+        + (offered.isEmpty()
+            ? "; none is public"
+            : thereAre(offered, call.arguments().size(), members::spelled));
+  }
+
+  String misfitOfTypeArguments(KnownTypes.Call call) {
+    return noneTakes(call, Members::spelledInFull)
+        + thereAre(call.fitting(), call.arguments().size(), Members::spelledInFull);
+  }
+
+  private static String noneTakes(KnownTypes.Call call, Function<TypeMirror, String> spelling) {
+    ExecutableElement any = call.named().get(0);
+    return "no "
+        + (any.getKind() == ElementKind.CONSTRUCTOR
+            ? "constructor"
+            : "method " + any.getSimpleName())
+        + " of "
+        + nameOf(call.owner())
+        + " takes "
+        + call.arguments().stream()
+            .map(each -> each.isFunction() ? "function" : each.type().map(spelling).orElse("?"))
+            .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** The signatures that exist, those with about as many parameters first. */
+  static String thereAre(
+      List<ExecutableElement> methods, int parameters, Function<TypeMirror, String> spelling) {
+    return "; there "
+        + (methods.size() == 1 ? "is " : "are ")
+        + methods.stream()
+            .sorted(
+                Comparator.comparingInt(each -> Math.abs(each.getParameters().size() - parameters)))
+            .limit(MAX_SIGNATURES)
+            .map(
+                each ->
+                    Members.signature(each, spelling)
+                        .replace("[])", each.isVarArgs() ? "...)" : "[])"))
+            .collect(Collectors.joining(", "))
+        + (methods.size() > MAX_SIGNATURES
+            ? " and " + (methods.size() - MAX_SIGNATURES) + " more"
+            : "");
+  }
+
+  String missing(TypeElement owner, String name, boolean isMethod) {
+    Predicate<Element> isOfItsKind =
+        member ->
+            member.getKind() != ElementKind.CONSTRUCTOR
+                && (member.getKind() == ElementKind.METHOD) == isMethod;
+    String fault =
+        nameOf(owner)
+            + " has no "
+            + (isMethod
+                ? "method "
+                : name.matches("[A-Z].*[a-z].*")
+                    ? "type "
+                    : owner.getKind() == ElementKind.ENUM ? "constant " : "field ")
+            + name;
+    Optional<Element> other =
+        members.named(owner, name).stream()
+            .filter(member -> member.getModifiers().contains(Modifier.PUBLIC))
+            .findFirst();
+    if (other.isPresent()) {
+      return fault
+          + "; did you mean "
+          + (!isMethod
+              ? name + "()"
+              : other.get() instanceof TypeElement type
+                  ? "new " + nameOf(type)
+                  : "the field " + name)
+          + "?";
+    }
+    return fault + Misspellings.advice(name, members.names(owner, isOfItsKind));
+  }
+
+  /** It may be any of the members. */
+  String faultOfReach(TypeElement owner, List<? extends Element> meant, Way way) {
+    List<? extends Element> reached =
+        meant.stream().filter(member -> canReach(member, way)).toList();
+    if (reached.isEmpty()) {
+      Set<Modifier> modifiers = meant.get(0).getModifiers();
+      return spelled(owner, meant.get(0))
+          + " is "
+          + (modifiers.contains(Modifier.PRIVATE)
+              ? "private"
+              : modifiers.contains(Modifier.PROTECTED) ? "protected" : "package-private")
+          + ", so a user cannot reach it";
+    }
+    if (way == Way.TYPE
+        && reached.stream()
+            .allMatch(
+                member ->
+                    !(member instanceof TypeElement)
+                        && !member.getModifiers().contains(Modifier.STATIC))) {
+      return spelled(owner, reached.get(0)) + " is not static; it needs an object of that type";
+    }
+    return "";
+  }
+
+  String faultOfReach(TypeElement type) {
+    return canReach(type) ? "" : nameOf(type) + " is not public, so a user cannot reach it";
+  }
+
+  boolean canReach(TypeElement type) {
+    return isInternal || members.isPublic(type);
+  }
+
+  /** A sketch may be a part of a subclass, which reaches what is protected and static. */
+  private boolean canReach(Element member, Way way) {
+    Set<Modifier> modifiers = member.getModifiers();
+    return isInternal
+        || modifiers.contains(Modifier.PUBLIC)
+        || (modifiers.contains(Modifier.PROTECTED)
+            && (way == Way.INSIDE
+                || member instanceof TypeElement
+                || modifiers.contains(Modifier.STATIC)));
+  }
+
+  /** Empty unless each of the members is deprecated, or their type is. */
+  String deprecation(TypeElement owner, List<? extends Element> meant) {
+    if (members.elements.isDeprecated(owner)) {
+      return nameOf(owner) + " is deprecated";
+    }
+    return !meant.isEmpty() && meant.stream().allMatch(members.elements::isDeprecated)
+        ? spelled(owner, meant.get(0)) + " is deprecated"
+        : "";
+  }
+
+  private String spelled(TypeElement owner, Element member) {
+    return member.getKind() == ElementKind.CONSTRUCTOR
+        ? "the constructor " + members.signature((ExecutableElement) member)
+        : nameOf(owner)
+            + "."
+            + (member instanceof ExecutableElement method
+                ? members.signature(method)
+                : member.getSimpleName());
+  }
+
+  /** With the types around it, and without its package. */
+  static String nameOf(TypeElement type) {
+    return (type.getEnclosingElement() instanceof TypeElement outer ? nameOf(outer) + "." : "")
+        + type.getSimpleName();
+  }
+}

@@ -1,0 +1,72 @@
+package io.github.doctestmaven.language.java.api;
+
+import io.github.doctestmaven.language.java.classpath.ClassFile;
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.classpath.ModulePath;
+import io.github.doctestmaven.language.java.classpath.TypeList;
+import java.lang.module.ModuleDescriptor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Lists the methods that users of a module can call, from its class files. */
+final class PublicMethods {
+  private static final Pattern PARAMETER = Pattern.compile("(\\[*+)(?:L([^;]++);|(\\w))");
+
+  /** Every object, or every enum, has them. */
+  private static final Set<String> INHERENT =
+      Set.of("toString()", "hashCode()", "equals(Object)", "values()", "valueOf(String)");
+
+  private static final Map<String, String> PRIMITIVES =
+      Map.of(
+          "Z", "boolean", "B", "byte", "C", "char", "S", "short", "I", "int", "J", "long", "F",
+          "float", "D", "double");
+
+  private PublicMethods() {}
+
+  static String key(String binaryName, String signature) {
+    return binaryName.replace('$', '.') + "#" + signature;
+  }
+
+  /** Of a named module, only what it exports counts. */
+  static List<String> in(String entry, ClassIndex classes) {
+    Optional<Set<String>> exported =
+        ModulePath.of(List.of(entry), true).modules().stream()
+            .findFirst()
+            .map(
+                module ->
+                    module.descriptor().exports().stream()
+                        .map(ModuleDescriptor.Exports::source)
+                        .collect(Collectors.toSet()));
+    List<String> keys = new ArrayList<>();
+    for (String type : TypeList.in(List.of(entry)).all()) {
+      if (classes.isPublic(type)
+          && exported.map(all -> all.contains(TypeList.packageOf(type))).orElse(true)) {
+        classes.fileOf(type).methods().stream()
+            .filter(ClassFile.Method::isPublic)
+            .map(PublicMethods::signature)
+            .filter(each -> !INHERENT.contains(each))
+            .forEach(each -> keys.add(key(type, each)));
+      }
+    }
+    return keys;
+  }
+
+  private static String signature(ClassFile.Method method) {
+    return PARAMETER
+        .matcher(method.descriptor())
+        .region(1, method.descriptor().indexOf(')'))
+        .results()
+        .map(
+            each ->
+                (each.group(2) == null
+                        ? PRIMITIVES.get(each.group(3))
+                        : TypeList.simpleName(each.group(2).replace('/', '.')))
+                    + "[]".repeat(each.group(1).length()))
+        .collect(Collectors.joining(", ", method.name() + "(", ")"));
+  }
+}

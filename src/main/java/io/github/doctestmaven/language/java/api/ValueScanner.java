@@ -1,0 +1,143 @@
+package io.github.doctestmaven.language.java.api;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import io.github.doctestmaven.language.java.sketch.Token;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Notes whether each value that a member gives fits the variable or the method that takes it. */
+final class ValueScanner extends TreePathScanner<Void, Void> {
+  private final Attributed listing;
+  private final KnownTypes known;
+  private final Findings findings;
+
+  ValueScanner(Attributed listing, Findings findings) {
+    this.listing = listing;
+    this.known = listing.known();
+    this.findings = findings;
+  }
+
+  @Override
+  public Void visitVariable(VariableTree variable, Void unused) {
+    if (variable.getInitializer() != null && isWritten(variable.getType())) {
+      check(new TreePath(getCurrentPath(), variable.getType()), variable.getInitializer());
+    }
+    return super.visitVariable(variable, null);
+  }
+
+  @Override
+  public Void visitAssignment(AssignmentTree assignment, Void unused) {
+    TreePath target = new TreePath(getCurrentPath(), assignment.getVariable());
+    if (!(target.getLeaf() instanceof MethodInvocationTree)
+        && !known.isCarried(target)
+        && !known.namesType(target)) {
+      check(target, assignment.getExpression());
+    }
+    return super.visitAssignment(assignment, null);
+  }
+
+  @Override
+  public Void visitReturn(ReturnTree statement, Void unused) {
+    TreePath around = getCurrentPath();
+    while (around.getParentPath() != null
+        && !(around.getLeaf() instanceof MethodTree
+            || around.getLeaf() instanceof LambdaExpressionTree)) {
+      around = around.getParentPath();
+    }
+    if (statement.getExpression() != null
+        && around.getLeaf() instanceof MethodTree method
+        && isWritten(method.getReturnType())) {
+      check(new TreePath(around, method.getReturnType()), statement.getExpression());
+    }
+    return super.visitReturn(statement, null);
+  }
+
+  private boolean isWritten(Tree type) {
+    return type != null
+        && listing
+            .file()
+            .code
+            .endingAt(listing.endOf(type))
+            .filter(last -> !last.is("var", "void"))
+            .isPresent();
+  }
+
+  private void check(TreePath target, ExpressionTree value) {
+    TreePath path = new TreePath(getCurrentPath(), value);
+    Optional<TypeMirror> wanted =
+        known
+            .of(target)
+            .filter(
+                type ->
+                    type.getKind() != TypeKind.TYPEVAR
+                        && known.isComplete(type)
+                        && Members.classOf(type)
+                            .filter(each -> each.getKind() == ElementKind.ANNOTATION_TYPE)
+                            .isEmpty());
+    Argument given = known.asArgument(path);
+    Optional<Token> name =
+        listing.nameOf(
+            value instanceof MethodInvocationTree call
+                ? call.getMethodSelect()
+                : value instanceof NewClassTree creation ? creation.getIdentifier() : value);
+    Optional<TypeElement> owner = ownerOf(path);
+    if (wanted.isEmpty() || given.type().isEmpty() || name.isEmpty() || owner.isEmpty()) {
+      return;
+    }
+    Members members = listing.members();
+    String fault = "";
+    if (!given.mayFit(wanted.get(), members)) {
+      fault = fault(name.get(), members.spelled(given.type().get()), members.spelled(wanted.get()));
+    } else if (listing.errors().isCertain("prob.found.req", value, getCurrentPath())) {
+      String inFull = Members.spelledInFull(given.type().get());
+      fault =
+          fault(
+              name.get(),
+              inFull.contains("<") ? inFull : inFull + " of other type arguments",
+              Members.spelledInFull(wanted.get()));
+    }
+    findings.ofValue(name.get(), owner.get(), fault);
+  }
+
+  private static String fault(Token name, String given, String wanted) {
+    return name.text()
+        + " gives "
+        + (given.equals("void") ? "no value" : given)
+        + ", where "
+        + (given.equals(wanted) ? "another " : "")
+        + wanted
+        + " is needed";
+  }
+
+  /** The type whose member gives a value. A constant may fit a narrower type than its own. */
+  private Optional<TypeElement> ownerOf(TreePath value) {
+    Tree tree = value.getLeaf();
+    if (tree instanceof MemberSelectTree select) {
+      return known
+          .classOf(value, select.getExpression())
+          .filter(
+              any ->
+                  known.of(value).filter(type -> type.getKind() == TypeKind.INT).isEmpty()
+                      && !select.getIdentifier().contentEquals("class"));
+    }
+    boolean isQualified =
+        tree instanceof NewClassTree
+            || (tree instanceof MethodInvocationTree call
+                && call.getMethodSelect() instanceof MemberSelectTree);
+    return isQualified ? known.call(value).map(KnownTypes.Call::owner) : Optional.empty();
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.doctestmaven.language.java.api;
+
+import io.github.doctestmaven.language.java.sketch.Sketch;
+import io.github.doctestmaven.language.java.sketch.Token;
+import io.github.doctestmaven.process.wire.Message;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** What is said of a listing, once each reading of its names has been tried. Doubt is no fault. */
+final class Verdict {
+  /** As in setXxx and VERSION_XY. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)xxx|_x[xy]$");
+
+  private Verdict() {}
+
+  static boolean hasFaults(Map<Finding.Place, Finding> reading) {
+    return reading.values().stream().anyMatch(each -> each.isOwn() && !each.holds());
+  }
+
+  /**
+   * The reading under which most is true is the one that is meant.
+   *
+   * @param readings the likeliest first
+   * @param later the listings after it, which may declare a type that it uses
+   */
+  static Message of(Sketch sketch, List<Map<Finding.Place, Finding>> readings, List<Sketch> later) {
+    Map<Finding.Place, Finding> meant =
+        Collections.max(
+            readings,
+            Comparator.comparingLong(
+                each -> each.values().stream().filter(Finding::holds).count()));
+    Message verdict = new Message("verdict");
+    boolean usesProject = false;
+    for (Finding finding : meant.values().stream().filter(Finding::isOwn).toList()) {
+      Token name = finding.place().name();
+      usesProject |= finding.holds();
+      verdict.putAll("uses", finding.uses());
+      boolean isFault = !finding.holds() && !isInDoubt(finding, readings, later);
+      if ((isFault || !finding.warning().isEmpty()) && !ShownOnPurpose.covers(sketch, name)) {
+        verdict
+            .put("finding", isFault ? finding.fault() : finding.warning())
+            .flag("fault", isFault)
+            .put("line", Integer.toString(name.line()))
+            .put("column", Integer.toString(name.column()))
+            .put("name", name.text());
+      }
+    }
+    return verdict.flag("uses-project", usesProject);
+  }
+
+  private static boolean isInDoubt(
+      Finding fault, List<Map<Finding.Place, Finding>> readings, List<Sketch> later) {
+    String name = fault.place().name().text();
+    return PLACEHOLDER.matcher(name).find()
+        || readings.stream()
+            .map(each -> each.get(fault.place()))
+            .anyMatch(other -> other != null && other.holds())
+        || later.stream()
+            .anyMatch(
+                each ->
+                    each.written().stream().anyMatch(token -> token.is(name))
+                        && each.declaredTypes().contains(fault.owner()));
+  }
+}
