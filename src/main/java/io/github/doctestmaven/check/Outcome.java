@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
  * @param warnings what the console did not do, although the input seems to ask for it
  * @param linesToLastAnswer the lines of output up to the last that was read as input by its
  *     position alone
+ * @param complaints about code that is only read
  */
 public record Outcome(
     Kind kind,
@@ -32,7 +33,8 @@ public record Outcome(
     List<String> warnings,
     Optional<Value> value,
     int linesToLastAnswer,
-    long micros) {
+    long micros,
+    List<Complaint> complaints) {
 
   /** Whether there is anything to compare. */
   public enum Kind {
@@ -71,6 +73,16 @@ public record Outcome(
       Optional<Boolean> isAsStated) {}
 
   public static Outcome without(Kind kind, String note, String output) {
+    return without(kind, note, output, List.of());
+  }
+
+  /** Of code that is only read. With no reason to skip it, it passes unless there is a fault. */
+  public static Outcome ofReading(List<Complaint> complaints, String skipReason) {
+    return without(Kind.RAN, skipReason, "", complaints);
+  }
+
+  private static Outcome without(
+      Kind kind, String note, String output, List<Complaint> complaints) {
     return new Outcome(
         kind,
         output,
@@ -84,7 +96,8 @@ public record Outcome(
         List.of(),
         Optional.empty(),
         0,
-        0);
+        0,
+        complaints);
   }
 
   /** With all that it shows changed alike. */
@@ -117,7 +130,8 @@ public record Outcome(
                     change.apply(each.stated),
                     each.isAsStated)),
         linesToLastAnswer,
-        micros);
+        micros,
+        complaints);
   }
 
   public Outcome withOutput(String other) {
@@ -143,6 +157,7 @@ public record Outcome(
         warnings,
         value,
         linesToLastAnswer,
-        micros);
+        micros,
+        complaints);
   }
 }

@@ -1,7 +1,9 @@
 package io.github.doctestmaven.language;
 
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.transcript.Session;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Where the consoles of one language come from, and what can be done for sessions without one. */
 public interface ConsoleSource {
@@ -13,6 +15,11 @@ public interface ConsoleSource {
 
   /** Says that a session will be replayed. */
   default void expect(Session session) {}
+
+  /** How much of the project's API the sessions so far have used, if it can tell. */
+  default Optional<Coverage> coverage() {
+    return Optional.empty();
+  }
 
   /** Says that no session will follow. */
   default void finish() {}

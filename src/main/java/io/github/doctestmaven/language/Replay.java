@@ -188,7 +188,8 @@ public final class Replay {
         result.all("warning"),
         value(result),
         result.has("answered") ? Integer.parseInt(result.get("answered")) : 0,
-        Long.parseLong(result.get("micros")));
+        Long.parseLong(result.get("micros")),
+        List.of());
   }
 
   private static Optional<Outcome.Value> value(Message result) {

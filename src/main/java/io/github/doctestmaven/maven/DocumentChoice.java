@@ -118,7 +118,7 @@ final class DocumentChoice {
                     + String.join(", ", includes)
                     + "; check 'includes' and 'excludes'.")
         + (listings == Listing.Level.OFF
-            ? " To check code without prompts, set 'listings' to results."
+            ? " To check code without prompts, set 'listings' to auto."
             : "");
   }
 

@@ -60,10 +60,10 @@ abstract class DocumentsMojo extends SessionMojo {
   private String settingsFrom;
 
   /**
-   * What is asked of blocks of Java or Python without prompts: <code>off</code>; <code>results
-   * </code>, which checks those that state results; <code>compile</code>, which compiles the others
-   * too; or <code>
-   * run</code>, which runs them.
+   * What is asked of blocks of Java or Python without prompts: <code>off</code>; <code>api</code>,
+   * which holds Java against the project's API and runs nothing; <code>auto</code>, which also
+   * checks the results that listings state; <code>results</code>, which checks only those; <code>
+   * compile</code>, which compiles the others too; or <code>run</code>, which runs them.
    */
   @Parameter(property = "doctest.listings", defaultValue = "off")
   private String listings;
@@ -202,6 +202,10 @@ abstract class DocumentsMojo extends SessionMojo {
             ? moduleDirectory().resolve("target")
             : Path.of(project.getBuild().getDirectory());
     return new ReportPlace(reactor(), target.resolve("doctest-reports"), false);
+  }
+
+  final boolean runsAllDocuments() {
+    return !choice.only().narrows() && Values.text(shard).isEmpty();
   }
 
   /** Warns or fails where nothing was found, as the parameters say. */

@@ -73,7 +73,7 @@ final class ModuleJava {
 
   List<Path> classPath() {
     if (classPath == null && project.getFile() == null) {
-      classPath = List.of(Path.of(session.getExecutionRootDirectory(), "target", "classes"));
+      classPath = List.of(classesOf(project));
     } else if (classPath == null) {
       List<Path> entries = new ArrayList<>();
       entries.add(Path.of(project.getBuild().getTestOutputDirectory()));
@@ -85,10 +85,25 @@ final class ModuleJava {
   }
 
   ProjectClasses ownClasses() {
+    classPath();
     return new ProjectClasses(
-        project.getFile() == null
-            ? classPath()
-            : List.of(Path.of(project.getBuild().getOutputDirectory())));
+        List.of(classesOf(project)),
+        lackedClasses()
+            ? "the module's classes are not built, so no listing is held against them; build them first, as mvn test-compile does"
+            : "");
+  }
+
+  /** With no POM, the layout is Maven's usual one. */
+  private Path classesOf(MavenProject module) {
+    return module.getFile() == null
+        ? Path.of(session.getExecutionRootDirectory(), "target", "classes")
+        : Path.of(module.getBuild().getOutputDirectory());
+  }
+
+  private List<Path> sourcesOf(MavenProject module) {
+    return module.getFile() == null
+        ? List.of(Path.of(session.getExecutionRootDirectory(), "src", "main", "java"))
+        : module.getCompileSourceRoots().stream().map(Path::of).toList();
   }
 
   private List<Path> dependencies() {
@@ -154,10 +169,12 @@ final class ModuleJava {
 
   /** Whether sessions looked for the module's classes, and there are sources but no classes. */
   boolean lackedClasses() {
-    return classPath != null
-        && project.getFile() != null
-        && !Files.isDirectory(Path.of(project.getBuild().getOutputDirectory()))
-        && hasSources(project);
+    return classPath != null && isUnbuilt(project);
+  }
+
+  private boolean isUnbuilt(MavenProject module) {
+    return !ProjectClasses.hasFile(classesOf(module), ".class")
+        && sourcesOf(module).stream().anyMatch(root -> ProjectClasses.hasFile(root, ".java"));
   }
 
   static boolean hasSources(MavenProject module) {

@@ -12,6 +12,7 @@ import io.github.doctestmaven.format.plain.PlainTextFormat;
 import io.github.doctestmaven.format.rst.RstFormat;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.java.Java;
+import io.github.doctestmaven.language.java.JavaApi;
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.python.Python;
 import io.github.doctestmaven.language.python.PythonSettings;
@@ -38,7 +39,7 @@ public final class Registry {
 
   /** Where two languages share a prompt, the first is the default. */
   public Registry(PythonSettings python, JavaSettings java) {
-    languages = List.of(new Python(python), new Java(java));
+    languages = List.of(new Python(python), new Java(java), new JavaApi(java));
     syntaxes =
         new Syntaxes(
             languages.stream().flatMap(language -> language.syntaxes().stream()).toList(),

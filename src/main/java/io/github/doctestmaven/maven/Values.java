@@ -51,7 +51,8 @@ final class Values {
     return Stream.of(Listing.Level.values())
         .filter(level -> level.name().equalsIgnoreCase(text(value)))
         .findFirst()
-        .orElseThrow(() -> invalid("listings", value, "use off, results, compile or run"));
+        .orElseThrow(
+            () -> invalid("listings", value, "use off, api, auto, results, compile or run"));
   }
 
   static Set<Flag> flags(List<String> options) throws MojoFailureException {

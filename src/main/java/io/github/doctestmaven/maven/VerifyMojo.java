@@ -62,7 +62,9 @@ public final class VerifyMojo extends DocumentsMojo {
       }
       KnownFailures known = knownFailures(run.settings());
       Verification.run(
-          run.settings(), run.documents(), document -> reports.add(known.excuse(document)), log);
+              run.settings(), run.documents(), document -> reports.add(known.excuse(document)), log)
+          .filter(any -> runsAllDocuments())
+          .ifPresent(tally::add);
       for (DocumentResult gone : known.gone()) {
         reports.add(gone);
       }

@@ -14,7 +14,7 @@ final class Failure {
   static List<String> describe(Result result) {
     List<String> lines = new ArrayList<>(typed(result));
     if (result.mismatch().isEmpty()) {
-      if (!result.actual().isEmpty()) {
+      if (!result.syntax().isOnlyRead() && !result.actual().isEmpty()) {
         lines.add("Output so far:");
         lines.addAll(capped(result.actual()));
       }
@@ -40,6 +40,10 @@ final class Failure {
     List<String> lines = new ArrayList<>();
     for (String line : capped(result.source())) {
       lines.add(result.syntax().show(line, lines.isEmpty()));
+    }
+    // What came of reading it is a mark under the wrong word.
+    if (result.syntax().isOnlyRead()) {
+      lines.addAll(capped(result.actual()));
     }
     return lines;
   }

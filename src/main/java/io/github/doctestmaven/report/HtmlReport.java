@@ -2,6 +2,7 @@ package io.github.doctestmaven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.text.Problem;
@@ -11,6 +12,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Writes one self-contained page: failures, then problems and skips, then every document. */
@@ -94,7 +96,7 @@ final class HtmlReport implements Report {
     String input = pre(Failure.typed(result));
     if (result.mismatch().isEmpty()) {
       return input
-          + (result.actual().isEmpty()
+          + (result.actual().isEmpty() || result.syntax().isOnlyRead()
               ? ""
               : "<h4>Output so far</h4>" + pre(Failure.capped(result.actual())));
     }
@@ -142,7 +144,25 @@ final class HtmlReport implements Report {
       out.append(
               "<h2>Documents</h2>\n<table><tr><th>Document<th>Checked<th>Passed<th>Failed<th>Errors<th>Skipped<th>Listings not checked\n")
           .append(documents)
-          .append("</table>\n</html>\n");
+          .append("</table>\n");
+      if (tally.coverage().isPresent()) {
+        write(tally.coverage().get(), out);
+      }
+      out.append("</html>\n");
+    }
+  }
+
+  private static void write(Coverage coverage, Writer out) throws IOException {
+    out.append("<h2>Methods with no example</h2>\n<p>" + coverage + ".</p>\n");
+    for (Map.Entry<String, List<String>> type : coverage.unused().entrySet()) {
+      out.append(
+          "<details><summary><code>"
+              + Visible.markup(type.getKey())
+              + "</code> ("
+              + type.getValue().size()
+              + ")</summary>"
+              + pre(type.getValue())
+              + "</details>\n");
     }
   }
 

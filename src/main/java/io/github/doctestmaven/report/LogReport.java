@@ -35,6 +35,15 @@ final class LogReport implements Report {
 
   @Override
   public void finish(Tally tally) {
+    tally
+        .coverage()
+        .ifPresent(
+            coverage ->
+                log.info(
+                    coverage
+                        + (coverage.unused().isEmpty()
+                            ? "."
+                            : "; the HTML report lists the others.")));
     if (failures > MAX_FAILURES_IN_FULL) {
       log.error(
           "Only the first "

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.report;
 
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.text.Problem;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The counts of a run. */
@@ -20,6 +22,7 @@ public final class Tally {
   private int known;
   private final List<String> firstFailures = new ArrayList<>();
   private boolean stale;
+  private Optional<Coverage> coverage = Optional.empty();
   private final Set<String> failedFiles = new LinkedHashSet<>();
 
   @SuppressWarnings("EnumOrdinal") // Only an index.
@@ -51,6 +54,14 @@ public final class Tally {
   @SuppressWarnings("EnumOrdinal")
   int count(Status status) {
     return examples[status.ordinal()];
+  }
+
+  public void add(Coverage ofWholeRun) {
+    coverage = Optional.of(ofWholeRun);
+  }
+
+  Optional<Coverage> coverage() {
+    return coverage;
   }
 
   int errorProblems() {

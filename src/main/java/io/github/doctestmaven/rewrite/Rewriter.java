@@ -45,7 +45,7 @@ public final class Rewriter {
       Function<Document, Transcript> parser,
       Sightings sightings) {
     this.original = original;
-    this.examples = before.examples();
+    this.examples = recordedIn(before);
     this.code = before.code();
     this.sightings = sightings;
     this.parser = parser;
@@ -190,7 +190,7 @@ public final class Rewriter {
   }
 
   private boolean readsBack(Transcript after, List<Correction> corrections) {
-    List<Example> reread = after.examples();
+    List<Example> reread = recordedIn(after);
     if (!after.code().equals(code) || reread.size() != examples.size()) {
       return false;
     }
@@ -213,6 +213,11 @@ public final class Rewriter {
       }
     }
     return true;
+  }
+
+  /** A listing that is only read holds the comments that are rewritten. */
+  private static List<Example> recordedIn(Transcript transcript) {
+    return transcript.examples().stream().filter(each -> !each.syntax().isOnlyRead()).toList();
   }
 
   private static List<String> texts(Example example) {

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.run;
 
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.Pool;
 import io.github.doctestmaven.process.ConsoleException;
@@ -7,6 +8,7 @@ import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
@@ -32,6 +34,10 @@ public final class Consoles implements AutoCloseable {
   private Pool newPool(Language language) {
     return new Pool(
         language.consoles(surroundings(), workspace(), log), backlog, language.carriesState());
+  }
+
+  public synchronized Optional<Coverage> coverage() {
+    return pools.values().stream().flatMap(pool -> pool.source().coverage().stream()).findFirst();
   }
 
   String withFutureFeatures() {

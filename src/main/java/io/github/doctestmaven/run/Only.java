@@ -58,23 +58,27 @@ public record Only(List<String> patterns, Map<String, Set<Integer>> lines) {
     return !lines.containsKey(file);
   }
 
+  /** Whether what is found on a line of a listing is reported. */
+  public boolean names(String file, int line) {
+    return isWhole(file) || lines.get(file).contains(line);
+  }
+
   /** Which examples of a document are reported. A line with none is a problem. */
   Predicate<Example> wantedIn(String file, Transcript transcript, List<Problem> problems) {
     if (isWhole(file)) {
       return any -> true;
     }
     Set<Integer> firsts = new HashSet<>();
+    Set<Integer> read = new HashSet<>();
     problems.removeIf(problem -> !problem.shared() && !lines.get(file).contains(problem.line()));
     for (int line : lines.get(file)) {
-      transcript
-          .exampleAt(line)
-          .ifPresentOrElse(
-              example -> firsts.add(example.line()),
-              () ->
-                  problems.add(
-                      Problem.error(line, "'only' names this line, and no example is on it")));
+      List<Example> there = transcript.examplesAt(line);
+      there.forEach(example -> (example.syntax().isOnlyRead() ? read : firsts).add(example.line()));
+      if (there.isEmpty()) {
+        problems.add(Problem.error(line, "'only' names this line, and no example is on it"));
+      }
     }
-    return example -> firsts.contains(example.line());
+    return example -> (example.syntax().isOnlyRead() ? read : firsts).contains(example.line());
   }
 
   /** Each session as far as its last wanted example, and then its clean-up. */

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.run;
 
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
 
 /** Loads documents before their turn, so that consoles can prepare many sessions together. */
 public final class ReadAhead implements AutoCloseable {
@@ -18,17 +20,21 @@ public final class ReadAhead implements AutoCloseable {
   private record Read(Optional<Loader.Loaded> loaded, List<Problem> problems) {}
 
   private final Loader loader;
+  private final Predicate<Session> isPlayed;
   private final Set<SourceFile> begun = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<SourceFile, FutureTask<Read>> held = new IdentityHashMap<>();
   private long heldBytes;
   private boolean closed;
 
-  private ReadAhead(Loader loader) {
+  private ReadAhead(Loader loader, Predicate<Session> isPlayed) {
+    this.isPlayed = isPlayed;
     this.loader = loader;
   }
 
-  public static ReadAhead start(List<SourceFile> files, Loader loader) {
-    ReadAhead ahead = new ReadAhead(loader);
+  /** The consoles are told of the sessions that the goal is to play. */
+  public static ReadAhead start(
+      List<SourceFile> files, Loader loader, Predicate<Session> isPlayed) {
+    ReadAhead ahead = new ReadAhead(loader, isPlayed);
     Lanes.newThread(() -> ahead.readAll(files)).start();
     return ahead;
   }
@@ -90,7 +96,10 @@ public final class ReadAhead implements AutoCloseable {
   private Read read(SourceFile file) {
     List<Problem> problems = new ArrayList<>();
     Optional<Loader.Loaded> loaded = loader.load(file, problems);
-    loaded.ifPresent(each -> SessionRunner.announce(each.sessions(), loader.consoles()));
+    loaded.ifPresent(
+        each ->
+            SessionRunner.announce(
+                each.sessions().stream().filter(isPlayed).toList(), loader.consoles()));
     return new Read(loaded, problems);
   }
 

@@ -127,6 +127,7 @@ public final class SessionRunner {
    */
   private static boolean isWorthRunning(List<Example> typed, Session session) {
     return has(typed, Example.Purpose.TEST)
+        || (session.isOnlyRead() && !typed.isEmpty())
         || has(
             typed,
             has(session.examples(), Example.Purpose.TEST)

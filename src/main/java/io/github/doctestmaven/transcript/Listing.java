@@ -20,12 +20,28 @@ import java.util.stream.IntStream;
  */
 public record Listing(
     Block block, Optional<Block> output, RunOptions runOptions, Format.Inspector inspector) {
-  /** How much is asked of listings that state no result. Those that do run unless it is off. */
+  /** How much is asked of listings. */
   public enum Level {
     OFF,
+    API,
+    AUTO,
     RESULTS,
     COMPILE,
-    RUN
+    RUN;
+
+    /** Whether those that state results run. */
+    public boolean runs() {
+      return this != OFF && this != API;
+    }
+
+    public boolean holdsAgainstApi() {
+      return this == API || this == AUTO;
+    }
+
+    /** Whether those that state no result are compiled too, and a sketch fails. */
+    public boolean isStrict() {
+      return this == COMPILE || this == RUN;
+    }
   }
 
   /** Why an output block is skipped that shows what was typed too. */

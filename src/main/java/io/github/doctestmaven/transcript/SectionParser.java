@@ -136,7 +136,7 @@ final class SectionParser {
 
     boolean hasPrompts = !examples.isEmpty();
     boolean isOutput = block.line() == lineOfOutput;
-    boolean isListing = !hasPrompts && runOptions.listings() != Listing.Level.OFF;
+    boolean isListing = !hasPrompts && runOptions.listings().runs();
     if (isListing && block.role() == Block.Role.DELIMITED && !isOutput) {
       Optional<Block> output = next.filter(other -> Listing.isOutputOf(block, other, reading));
       examples.addAll(
@@ -144,6 +144,18 @@ final class SectionParser {
       lineOfOutput = output.map(Block::line).orElse(0);
       forNextExample.forEach(
           skip -> examples.replaceAll(example -> example.with(example.runOptions().with(skip))));
+    }
+    if (base.listings().holdsAgainstApi()
+        && !isOutput
+        && (hasPrompts || block.role() == Block.Role.DELIMITED)) {
+      RunOptions own = runOptions;
+      for (Part.Skip skip : hasPrompts ? List.<Part.Skip>of() : forNextExample) {
+        own = own.with(skip);
+      }
+      syntaxes
+          .readingOf(
+              new Listing(block, Optional.empty(), own, reading.inspector()), examples, origin)
+          .ifPresent(examples::add);
     }
     if (!hasPrompts
         && !isOutput

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Deals the examples of a section into sessions: by language, by group, and between resets. */
 final class SessionPlanner {
@@ -53,7 +54,10 @@ final class SessionPlanner {
     List<Session> sessions = new ArrayList<>();
     for (List<BlockExamples> group : groups.values()) {
       group.addAll(everywhere); // After the group's own blocks, as in Sphinx.
-      for (String language : options.syntaxes().languages()) {
+      Set<String> consoles = new LinkedHashSet<>(options.syntaxes().languages());
+      group.forEach(
+          parsed -> parsed.examples().forEach(each -> consoles.add(each.syntax().console())));
+      for (String language : consoles) {
         new SessionPlanner(language, origin, unrun, sessions)
             .planGroup(group, options.sessionPerBlock());
       }
@@ -72,7 +76,11 @@ final class SessionPlanner {
     }
     for (BlockExamples parsed : body) {
       List<Example> examples = inLanguage(parsed);
-      if (parsed.resets() && !examples.isEmpty()) {
+      // A listing that is only read resets the session of its language too.
+      if (parsed.resets()
+          && (!examples.isEmpty()
+              || parsed.examples().stream()
+                  .anyMatch(each -> each.syntax().language().equals(language)))) {
         endSession();
       }
       for (Example example : examples) {
@@ -95,7 +103,7 @@ final class SessionPlanner {
   private List<Example> inLanguage(BlockExamples parsed) {
     List<Example> examples = new ArrayList<>();
     for (Example example : parsed.examples()) {
-      if (example.syntax().language().equals(language)) {
+      if (example.syntax().console().equals(language)) {
         examples.add(example);
       }
     }

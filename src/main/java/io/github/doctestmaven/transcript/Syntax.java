@@ -45,6 +45,18 @@ public interface Syntax {
     return Code.OWN;
   }
 
+  /** The name of the console that its examples go to. Each console has sessions of its own. */
+  default String console() {
+    return language();
+  }
+
+  /**
+   * Whether its examples are held against the project's API, with nothing run and nothing recorded.
+   */
+  default boolean isOnlyRead() {
+    return false;
+  }
+
   /** False where an example leaves some of its listing unrun. */
   default boolean runsItsCode() {
     return true;
@@ -76,6 +88,15 @@ public interface Syntax {
   /** The examples of a listing in this language; none if it is not to be checked. */
   default List<Example> examplesOf(Listing listing) {
     return List.of();
+  }
+
+  /**
+   * The example that holds a block of this language against the project's API.
+   *
+   * @param running the block's other examples
+   */
+  default Optional<Example> readingOf(Listing listing, List<Example> running) {
+    return Optional.empty();
   }
 
   /** How one example sets a flag. */

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The syntaxes of all languages, and what the label of a block says about which one it is in. */
 public final class Syntaxes {
@@ -64,6 +66,15 @@ public final class Syntaxes {
         .filter(syntax -> takes(syntax, listing.block(), origin))
         .flatMap(syntax -> syntax.examplesOf(listing).stream())
         .toList();
+  }
+
+  /** The example that holds a listing, or the inputs of a transcript, against the project's API. */
+  Optional<Example> readingOf(Listing listing, List<Example> running, Origin origin) {
+    Stream<Syntax> asked =
+        running.isEmpty() || running.get(0).syntax().isScript()
+            ? all.stream().filter(syntax -> takes(syntax, listing.block(), origin))
+            : running.stream().map(Example::syntax).distinct();
+    return asked.flatMap(syntax -> syntax.readingOf(listing, running).stream()).findFirst();
   }
 
   /** Whether a block with no prompt is a listing in any of the languages. */

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The sessions of one document, what was wrong with it, and the files that it pulls in.
@@ -65,9 +66,16 @@ public record Transcript(
     return new Transcript(sessions, problems, includes, reading.code(), uncheckedListings);
   }
 
-  /** The example whose input or output has this line, if any does. */
-  public Optional<Example> exampleAt(int line) {
+  /** The examples whose input or output has this line: one that runs, and one that is only read. */
+  public List<Example> examplesAt(int line) {
+    return Stream.of(false, true)
+        .flatMap(isOnlyRead -> exampleAt(line, isOnlyRead).stream())
+        .toList();
+  }
+
+  private Optional<Example> exampleAt(int line, boolean isOnlyRead) {
     return examples().stream()
+        .filter(each -> each.syntax().isOnlyRead() == isOnlyRead)
         .filter(each -> each.line() == line || (each.line() < line && line <= lastLineOf(each)))
         .min(
             Comparator.<Example>comparingInt(each -> line - each.line())

@@ -30,11 +30,13 @@ import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Transcript;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -100,10 +102,11 @@ public final class Project implements Log {
       reports.add(warning);
     }
     Verification.run(
-        run.settings(),
-        new Documents(run.files(), run.files()),
-        document -> reports.add(known.excuse(document)),
-        this);
+            run.settings(),
+            new Documents(run.files(), run.files()),
+            document -> reports.add(known.excuse(document)),
+            this)
+        .ifPresent(reports.tally()::add);
     for (DocumentResult gone : known.gone()) {
       reports.add(gone);
     }
@@ -201,10 +204,24 @@ public final class Project implements Log {
     return files;
   }
 
+  /** Libraries are jars, by their paths or by the start of a name on the tests' own class path. */
+  private List<Path> classPath() {
+    List<Path> entries = new ArrayList<>(List.of(path("target/classes")));
+    for (String library : list("libraries")) {
+      entries.add(
+          Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+              .map(Path::of)
+              .filter(jar -> jar.getFileName().toString().startsWith(library))
+              .findFirst()
+              .orElse(Path.of(library)));
+    }
+    return entries;
+  }
+
   private Settings settings() {
     Path java =
         Path.of(get("java", Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    Jvm jvm = new Jvm(() -> java, list("jvmArgs"), () -> List.of(path("target/classes")));
+    Jvm jvm = new Jvm(() -> java, list("jvmArgs"), this::classPath);
     Registry registry =
         new Registry(
             new PythonSettings(
@@ -225,7 +242,7 @@ public final class Project implements Log {
                 get("javaSetup", ""),
                 is("enablePreview", false),
                 is("useModulePath", false),
-                () -> new ProjectClasses(List.of(path("target/classes")))));
+                () -> new ProjectClasses(List.of(path("target/classes")), "")));
     Listing.Level listings = Listing.Level.valueOf(get("listings", "off").toUpperCase(Locale.ROOT));
     return new Settings(
         base,

@@ -24,6 +24,10 @@ final class JavaSource {
   private static final Pattern DOCUMENTED_TYPE =
       Pattern.compile("(?:\\([^()]*+\\)|[^;{}(=]){0,300}?" + TYPE);
 
+  private static final Pattern HEAD =
+      Pattern.compile(
+          "(?:@[\\w.]++(?:\\((?:[^()]++|\\([^()]*+\\)){0,50}+\\))?|[^;{}(=,@]++){0,50}+");
+
   /** The kinds of comment that matter. A run of {@code ///} lines is one comment. */
   enum Kind {
     JAVADOC,
@@ -82,6 +86,14 @@ final class JavaSource {
 
   String code() {
     return code.toString();
+  }
+
+  /** The annotations, modifiers and names that the declaration after a comment starts with. */
+  String subjectOf(Comment comment) {
+    Matcher head = HEAD.matcher(code).region(comment.offsetInCode(), code.length());
+    return head.lookingAt()
+        ? head.group().replace("/**/", "").replaceAll("\\(.*?\\)(?= )", "").strip()
+        : "";
   }
 
   /** The package and import declarations. */

@@ -47,7 +47,7 @@ final class JavadocReader {
     JavadocReader reader = new JavadocReader(builder, inspector);
     for (JavaSource.Comment comment : source.comments()) {
       List<Line> lines = comment.lines();
-      Origin origin = new Origin("Java", header, documented.next());
+      Origin origin = new Origin("Java", header, documented.next(), source.subjectOf(comment));
       if (comment.kind() == JavaSource.Kind.LINE) {
         reader.readMarker(lines.get(0), lines.get(0).text());
         continue;

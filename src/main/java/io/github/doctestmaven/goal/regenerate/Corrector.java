@@ -47,7 +47,7 @@ final class Corrector {
   List<Correction> correct(SessionRunner first, SessionRunner second) {
     List<Session> changed = new ArrayList<>();
     first.play(
-        loaded.sessions(),
+        loaded.sessions().stream().filter(session -> !session.isOnlyRead()).toList(),
         (session, steps) -> {
           afterUnrunCode.putAll(settings.language(session.language()).doubts(session));
           if (propose(steps)) {

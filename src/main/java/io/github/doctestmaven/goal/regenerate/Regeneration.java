@@ -69,7 +69,8 @@ public final class Regeneration {
     // A forked session shares addresses with its siblings, so the second run has its own workers.
     try (Consoles first = new Consoles(settings, log::info, pipeline::remaining);
         Consoles second = new Consoles(settings.isolated(), line -> {}, pipeline::remaining);
-        ReadAhead documents = ReadAhead.start(files, new Loader(settings, first))) {
+        ReadAhead documents =
+            ReadAhead.start(files, new Loader(settings, first), session -> !session.isOnlyRead())) {
       pipeline.run(
           file -> regeneration.change(file, documents, first, second),
           (file, fault) -> new Change(file, 0, List.of(fault), null, null),

@@ -1,7 +1,6 @@
 package io.github.doctestmaven.goal.verify;
 
-import io.github.doctestmaven.check.Checker;
-import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Consoles;
@@ -11,16 +10,12 @@ import io.github.doctestmaven.run.ReadAhead;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
-import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
-import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** The {@code verify} goal: replays every transcript, and reports. */
 public final class Verification {
@@ -38,17 +33,20 @@ public final class Verification {
     this.consoles = consoles;
   }
 
-  public static void run(
+  /** Gives how much of the API the examples use, if any was held against it. */
+  public static Optional<Coverage> run(
       Settings settings, Documents documents, Pipeline.Sink<DocumentResult> reports, Log log)
       throws IOException {
     Pipeline pipeline = new Pipeline(documents.own(), settings, log);
     try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining);
-        ReadAhead ahead = ReadAhead.start(documents.own(), new Loader(settings, consoles))) {
+        ReadAhead ahead =
+            ReadAhead.start(documents.own(), new Loader(settings, consoles), any -> true)) {
       pipeline.run(
           new Verification(settings, consoles, ahead, new IncludedFiles(settings, documents))
               ::check,
           (file, fault) -> new DocumentResult(file.name(), List.of(), List.of(fault)),
           reports);
+      return consoles.coverage();
     }
   }
 
@@ -59,47 +57,19 @@ public final class Verification {
       return new DocumentResult(file.name(), List.of(), problems);
     }
     Transcript transcript = loaded.get().transcript();
-    Predicate<Example> isWanted = loaded.get().isWanted();
+
     if (settings.only().isWhole(file.name())) {
       problems.addAll(included.warnings(file, transcript.includes()));
     }
-    SessionRunner runner = new SessionRunner(consoles, file.path(), problems);
-    Checker checker = settings.checker();
-    // An example that runs in several groups, or has several outputs, is listed once, at its worst.
-    IdentityHashMap<Line, Result> results = new IdentityHashMap<>();
-    List<Line> order = new ArrayList<>();
-    runner.play(
-        loaded.get().sessions(),
-        (session, steps) -> {
-          for (SessionRunner.Step step : steps) {
-            Example example = step.example();
-            Result result =
-                step.verdict().isPresent()
-                    ? step.verdict().get()
-                    : checker.check(
-                        example,
-                        step.outcome().orElseThrow(),
-                        isWanted.test(example) ? problems::add : unwanted -> {});
-            Result earlier = results.get(example.first());
-            if (isWanted.test(example)
-                && isListed(example, result)
-                && (earlier == null || result.status().compareTo(earlier.status()) > 0)) {
-              if (results.put(example.first(), result) == null) {
-                order.add(example.first());
-              }
-            }
-          }
-        });
-    List<Result> listed = new ArrayList<>();
-    for (Line first : order) {
-      listed.add(results.get(first));
-    }
-    return DocumentResult.inLineOrder(file.name(), listed, problems)
+    Verdicts verdicts =
+        new Verdicts(
+            settings.checker(),
+            loaded.get().isWanted(),
+            line -> settings.only().names(file.name(), line),
+            problems);
+    new SessionRunner(consoles, file.path(), problems)
+        .play(loaded.get().sessions(), (session, steps) -> steps.forEach(verdicts::add));
+    return DocumentResult.inLineOrder(file.name(), verdicts.listed(), problems)
         .withUncheckedListings(transcript.uncheckedListings());
-  }
-
-  private static boolean isListed(Example example, Result result) {
-    return example.purpose() == Example.Purpose.TEST
-        || (result.status().failsBuild() && !result.isConsequence());
   }
 }

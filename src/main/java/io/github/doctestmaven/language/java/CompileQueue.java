@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -65,8 +67,15 @@ final class CompileQueue {
     }
   }
 
-  private final JavaLauncher launcher;
-  private final SessionRequests requests;
+  private final Supplier<Worker> launcher;
+  private final Function<Session, Message> requests;
+  private final Duration patience;
+
+  /** The code that the compiler has said it hangs on. */
+  private final List<String> abandoned = new ArrayList<>();
+
+  private final Object asking = new Object();
+
   private final Map<Key, Job> expected = new HashMap<>();
   private final Deque<Job> waiting = new ArrayDeque<>();
   private int waitingCharacters;
@@ -75,13 +84,15 @@ final class CompileQueue {
   private Worker worker;
   private ConsoleException broken;
 
-  CompileQueue(JavaLauncher launcher, SessionRequests requests) {
+  CompileQueue(Supplier<Worker> launcher, Function<Session, Message> requests, Duration timeout) {
+    // The first task also loads the compiler, which is no example's doing.
+    this.patience = timeout.plusSeconds(60);
     this.launcher = launcher;
     this.requests = requests;
   }
 
   void expect(Session session) {
-    Job job = new Job(requests.forCompiler(session));
+    Job job = new Job(requests.apply(session));
     synchronized (this) {
       expected.put(new Key(session.examples()), job);
       waiting.addLast(job);
@@ -107,7 +118,7 @@ final class CompileQueue {
   private synchronized Job claim(Session session) {
     Job job = expected.get(new Key(session.examples()));
     if (job == null) {
-      job = new Job(requests.forCompiler(session));
+      job = new Job(requests.apply(session));
       expected.put(new Key(session.examples()), job);
       waiting.addFirst(job);
       waitingCharacters += job.text.length();
@@ -157,13 +168,14 @@ final class CompileQueue {
   }
 
   private void compile(List<Job> batch) {
-    Message request = new Message("compile");
+    Message request = new Message("compile").putAll("abandoned", abandoned);
     batch.forEach(job -> request.put("session", job.text));
-    // The first task also loads the compiler, which is no example's doing.
-    Duration patience = launcher.surroundings().timeout().plusSeconds(60);
-    List<Message> replies = worker().ask(request, Set.of("answer"), patience);
-    if (!replies.isEmpty()) {
-      Iterator<String> programs = replies.get(0).all("program").iterator();
+    Message reply = ask(request);
+    if (reply.is("stuck")) {
+      abandoned.add(reply.get("code"));
+      compile(batch);
+    } else if (reply.is("answer")) {
+      Iterator<String> programs = reply.all("program").iterator();
       batch.forEach(job -> job.program.complete(programs.next()));
     } else if (batch.size() == 1) {
       batch.get(0).program.complete("");
@@ -172,10 +184,21 @@ final class CompileQueue {
     }
   }
 
+  /** Waits for its turn. The answer is empty if the compiler fails. */
+  Message ask(Message request) {
+    synchronized (asking) {
+      List<Message> replies = worker().ask(request, Set.of("answer", "stuck"), patience);
+      if (!replies.isEmpty() && replies.get(0).is("stuck")) {
+        worker.close();
+      }
+      return replies.isEmpty() ? new Message("none") : replies.get(0);
+    }
+  }
+
   private Worker worker() {
     if (broken == null && (worker == null || !worker.isOpen())) {
       try {
-        worker = launcher.compiler().worker();
+        worker = launcher.get();
       } catch (ConsoleException e) {
         broken = e;
       }

@@ -19,7 +19,9 @@ final class JavaConsoles implements ConsoleSource {
     this.launcher = launcher;
     this.requests =
         new SessionRequests(launcher.settings(), launcher.surroundings().strictPrompts());
-    this.compiler = new CompileQueue(launcher, requests);
+    this.compiler =
+        new CompileQueue(
+            launcher::compiler, requests::forCompiler, launcher.surroundings().timeout());
   }
 
   @Override

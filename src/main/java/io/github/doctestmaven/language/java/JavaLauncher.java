@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java;
 
+import io.github.doctestmaven.language.java.api.ApiWorker;
 import io.github.doctestmaven.language.java.compiler.CompilerWorker;
 import io.github.doctestmaven.language.java.shell.JavaWorker;
 import io.github.doctestmaven.process.ConsoleException;
@@ -33,9 +34,32 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
   }
 
   /** The build's 'jvmArgs' are meant for examples, and may name a small heap or a fixed port. */
-  Started compiler() {
-    Jvm plain = new Jvm(settings.jvm().java(), UNVERIFIED, settings.jvm().classPath());
-    return start(plain, CompilerWorker.class, List.of(), Optional.empty());
+  Worker compiler() {
+    return startPlain(CompilerWorker.class, List.of()).worker();
+  }
+
+  /** With no classes, every listing would be skipped, and the build would pass for want of them. */
+  Worker api() {
+    String lack = settings.project().get().lack();
+    if (!lack.isEmpty()) {
+      throw ConsoleException.ofSettings(lack);
+    }
+    Started started =
+        startPlain(
+            ApiWorker.class,
+            List.of("-XX:-ExitOnOutOfMemoryError", "-XX:-StackTraceInThrowable", "-Xss16m"));
+    if (started.hello().has("unusable")) {
+      throw ConsoleException.ofSettings(started.hello().get("unusable"));
+    }
+    return started.worker();
+  }
+
+  private Started startPlain(Class<?> main, List<String> options) {
+    return start(
+        new Jvm(settings.jvm().java(), UNVERIFIED, settings.jvm().classPath()),
+        main,
+        options,
+        Optional.empty());
   }
 
   private Started start(Jvm jvm, Class<?> main, List<String> options, Optional<Path> directory) {
@@ -62,6 +86,7 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
         new Message("start")
             .putAll("path", settings.jvm().existingClassPath())
             .putAll("own", settings.project().get().own().stream().map(Path::toString).toList())
+            .put("patience", surroundings.timeout().toString())
             .flag("terminal", surroundings.terminal())
             .flag("modules", settings.useModulePath())
             .flag("preview", settings.enablePreview());

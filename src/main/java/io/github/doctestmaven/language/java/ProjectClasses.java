@@ -1,11 +1,33 @@
 package io.github.doctestmaven.language.java;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The project's own classes, as a module's documents see them.
  *
  * @param own folders and jars; the module's own comes first
+ * @param lack how to build those that have sources and no classes; empty if there are none
  */
-public record ProjectClasses(List<Path> own) {}
+public record ProjectClasses(List<Path> own, String lack) {
+  /** Those whose methods its examples are to show. */
+  List<Path> counted() {
+    return own.isEmpty() || !hasFile(own.get(0), ".class") ? own : own.subList(0, 1);
+  }
+
+  /** Whether a folder holds a source or a class, by its extension, that declares a type. */
+  public static boolean hasFile(Path folder, String extension) {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .map(Path::toString)
+          .anyMatch(name -> name.endsWith(extension) && !name.endsWith("-info" + extension));
+    } catch (IOException | UncheckedIOException absent) {
+      return false;
+    }
+  }
+}

@@ -39,7 +39,7 @@ record SessionRequests(JavaSettings settings, boolean strictPrompts) {
   }
 
   Message forCompiler(Session session) {
-    Message request = header(session);
+    Message request = header(session.origin());
     ListingRequests.addSetup(settings.setup(), request.flag("transcript", isTranscript(session)));
     for (Example example : session.examples()) {
       if (example.syntax() instanceof ListingSyntax syntax) {
@@ -52,16 +52,17 @@ record SessionRequests(JavaSettings settings, boolean strictPrompts) {
   }
 
   Message forShell(Session session) {
-    Message request = header(session);
+    Message request = header(session.origin());
     session.examples().forEach(example -> add(example, request));
     return request;
   }
 
-  private static Message header(Session session) {
-    Origin origin = session.origin().forSessionIn(Java.NAME);
+  static Message header(Origin ofSection) {
+    Origin origin = ofSection.forSessionIn(Java.NAME);
     return new Message("session")
         .putAll("import", origin.declarations())
-        .putAll("documents", origin.owners());
+        .putAll("documents", origin.owners())
+        .put("subject", origin.subject());
   }
 
   private static void add(Example example, Message request) {

@@ -35,7 +35,7 @@ final class PythonListingParser {
     this.listing = listing;
     this.block = listing.block();
     this.lines = Lines.dedent(Lines.trim(block.lines()));
-    this.isStrict = listing.level() != Listing.Level.RESULTS;
+    this.isStrict = listing.level().isStrict();
   }
 
   List<Example> examples() {

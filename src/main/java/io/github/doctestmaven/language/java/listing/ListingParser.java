@@ -39,7 +39,7 @@ public final class ListingParser {
   public ListingParser(Listing listing) {
     this.listing = listing;
     this.block = listing.block();
-    this.isStrict = listing.level() != Listing.Level.RESULTS;
+    this.isStrict = listing.level().isStrict();
   }
 
   public List<Example> examples() {
