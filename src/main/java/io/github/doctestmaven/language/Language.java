@@ -51,6 +51,11 @@ public interface Language {
     return false;
   }
 
+  /** A session with those examples skipped that this build cannot check. */
+  default Session asFarAsPossible(Session session) {
+    return session;
+  }
+
   /** The examples whose output must not be rewritten, whatever they print, with the reasons. */
   default IdentityHashMap<Example, String> doubts(Session session) {
     return new IdentityHashMap<>();

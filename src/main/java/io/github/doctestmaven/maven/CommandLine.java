@@ -43,8 +43,7 @@ record CommandLine(Reactor reactor) {
     List<MavenProject> built = reactor.session().getProjects();
     if (!request.isRecursive()) {
       words.add("-N");
-    } else if (built.size()
-        < Objects.requireNonNullElse(reactor.session().getAllProjects(), built).size()) {
+    } else if (built.size() < reactor.allModules().size()) {
       words.addAll(
           List.of(
               "-pl",
@@ -90,7 +89,7 @@ record CommandLine(Reactor reactor) {
   /** Without that step, the command would see the classes as they were before an edit. */
   private boolean hasCompiled() {
     return reactor.session().getGoals().stream().anyMatch(goal -> !goal.contains(":"))
-        && ModuleJava.hasSources(reactor.project());
+        && (ModuleJava.hasSources(reactor.project()) || !reactor.project().getModules().isEmpty());
   }
 
   static String join(List<String> words, boolean forWindows) {

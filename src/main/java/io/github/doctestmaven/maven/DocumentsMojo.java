@@ -11,6 +11,7 @@ import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.text.UnreadableException;
+import io.github.doctestmaven.transcript.Listing;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,9 +115,30 @@ abstract class DocumentsMojo extends SessionMojo {
   /** What a goal works on, and what is to be said of another tool's configuration. */
   record Run(Settings settings, Documents documents, List<DocumentResult> warnings) {}
 
+  @Override
+  final List<MavenProject> neededAmong(OtherModules others, String setup) {
+    try {
+      // To tell results from remarks would take the classes, and api reads the same listings.
+      Listing.Level level = Values.level(listings);
+      Settings settings = settings(level == Listing.Level.AUTO ? Listing.Level.API : level);
+      Selection selection =
+          new DocumentChoice(reactor(), base(), includes, excludes, only, shard)
+              .selection(settings.formats());
+      return others.neededBy(
+          reactor().withoutOtherModules(FileFinder.find(base(), selection), base(), selection),
+          settings,
+          setup);
+    } catch (MojoFailureException reportedWhenTheGoalRuns) {
+      return List.of();
+    }
+  }
+
   final Run prepare(Log log) throws MojoFailureException {
+    checkExecution();
     choice = new DocumentChoice(reactor(), base(), includes, excludes, only, shard);
-    Settings own = settings().with(Values.filters(filters, filtersProperty), choice.only());
+    Settings own =
+        settings(Values.level(listings))
+            .with(Values.filters(filters, filtersProperty), choice.only());
     Selection selection = choice.selection(own.formats());
     try {
       SettingsFrom.Applied applied =
@@ -162,10 +184,7 @@ abstract class DocumentsMojo extends SessionMojo {
         tool, !Values.list(includes).isEmpty(), hasEncoding(), literalBlocks != null);
   }
 
-  private Settings settings() throws MojoFailureException {
-    if (threads != null && threads < 1) {
-      throw Values.invalid("threads", threads, "give 1 or more");
-    }
+  private void checkExecution() throws MojoFailureException {
     List<String> missed = new CommandLine(reactor()).missedExecutions();
     String named = reactor().execution().getExecutionId();
     boolean writes = !"verify".equals(reactor().execution().getGoal());
@@ -183,12 +202,18 @@ abstract class DocumentsMojo extends SessionMojo {
                   + id
                   + " to the goal.");
     }
+  }
+
+  private Settings settings(Listing.Level level) throws MojoFailureException {
+    if (threads != null && threads < 1) {
+      throw Values.invalid("threads", threads, "give 1 or more");
+    }
     boolean perBlock = Values.isSecond("session", session, "document", "block");
     return settings(
         literalBlocks == null || literalBlocks,
         Values.flags(options),
         perBlock,
-        Values.level(listings),
+        level,
         threads == null ? Runtime.getRuntime().availableProcessors() : threads);
   }
 

@@ -5,8 +5,10 @@ import io.github.doctestmaven.process.ConsoleException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -23,24 +25,33 @@ import org.eclipse.aether.graph.Dependency;
 
 /** The JDK and the class path of a module, looked up only when a session needs them. */
 final class ModuleJava {
+  private final Reactor reactor;
   private final MavenSession session;
   private final MavenProject project;
   private final ProjectDependenciesResolver resolver;
   private final ToolchainManager toolchains;
   private final Goals goals;
+  private final List<MavenProject> seen = new ArrayList<>();
+  private final Set<Path> own = new LinkedHashSet<>();
   private List<Path> classPath;
 
   ModuleJava(
-      MavenSession session,
-      MavenProject project,
+      Reactor reactor,
       ProjectDependenciesResolver resolver,
       ToolchainManager toolchains,
       Goals goals) {
     this.goals = goals;
-    this.session = session;
-    this.project = project;
+    this.reactor = reactor;
+    this.session = reactor.session();
+    this.project = reactor.project();
     this.resolver = resolver;
     this.toolchains = toolchains;
+    seen.add(project);
+  }
+
+  /** Puts modules that this one does not depend on at the end of its class path. */
+  void see(List<MavenProject> others) {
+    seen.addAll(others);
   }
 
   Path java() {
@@ -72,14 +83,17 @@ final class ModuleJava {
   }
 
   List<Path> classPath() {
-    if (classPath == null && project.getFile() == null) {
-      classPath = List.of(classesOf(project));
-    } else if (classPath == null) {
-      List<Path> entries = new ArrayList<>();
-      entries.add(Path.of(project.getBuild().getTestOutputDirectory()));
-      entries.add(Path.of(project.getBuild().getOutputDirectory()));
-      entries.addAll(dependencies());
-      classPath = entries;
+    if (classPath == null) {
+      Set<Path> entries = new LinkedHashSet<>();
+      if (project.getFile() != null) {
+        entries.add(Path.of(project.getBuild().getTestOutputDirectory()));
+      }
+      for (MavenProject module : seen) {
+        own.add(classesOf(module));
+        entries.add(classesOf(module));
+        entries.addAll(module.getFile() == null ? List.of() : dependenciesOf(module));
+      }
+      classPath = List.copyOf(entries);
     }
     return classPath;
   }
@@ -87,9 +101,9 @@ final class ModuleJava {
   ProjectClasses ownClasses() {
     classPath();
     return new ProjectClasses(
-        List.of(classesOf(project)),
+        List.copyOf(own),
         lackedClasses()
-            ? "the module's classes are not built, so no listing is held against them; build them first, as mvn test-compile does"
+            ? "the project's classes are not built, so no listing is held against them; build them first, as mvn test-compile does"
             : "");
   }
 
@@ -106,13 +120,13 @@ final class ModuleJava {
         : module.getCompileSourceRoots().stream().map(Path::of).toList();
   }
 
-  private List<Path> dependencies() {
+  private List<Path> dependenciesOf(MavenProject module) {
     DependencyResolutionResult result;
     String failure = "";
     try {
       result =
           resolver.resolve(
-              new DefaultDependencyResolutionRequest(project, session.getRepositorySession()));
+              new DefaultDependencyResolutionRequest(module, session.getRepositorySession()));
     } catch (DependencyResolutionException e) {
       result = e.getResult();
       failure = e.getMessage();
@@ -132,7 +146,16 @@ final class ModuleJava {
         throw unresolved(failure);
       }
       if (artifact.getExtension().equals("jar")) {
-        entries.add(sibling.orElseGet(() -> artifact.getFile().toPath()));
+        Path entry = sibling.orElseGet(() -> artifact.getFile().toPath());
+        entries.add(entry);
+        // An older release of a module is no part of the project as it is.
+        reactor
+            .module(artifact.getGroupId(), artifact.getArtifactId())
+            .filter(
+                each ->
+                    each.getVersion().equals(artifact.getBaseVersion())
+                        && artifact.getClassifier().isEmpty())
+            .ifPresent(any -> own.add(entry));
       }
     }
     return entries;
@@ -169,7 +192,7 @@ final class ModuleJava {
 
   /** Whether sessions looked for the module's classes, and there are sources but no classes. */
   boolean lackedClasses() {
-    return classPath != null && isUnbuilt(project);
+    return classPath != null && seen.stream().anyMatch(this::isUnbuilt);
   }
 
   private boolean isUnbuilt(MavenProject module) {

@@ -31,6 +31,23 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
     return execution.getGroupId() + ":" + execution.getArtifactId() + ":" + execution.getVersion();
   }
 
+  /** Those that the build leaves out too. */
+  List<MavenProject> allModules() {
+    return Objects.requireNonNullElse(session.getAllProjects(), session.getProjects());
+  }
+
+  Optional<MavenProject> module(String groupId, String artifactId) {
+    return allModules().stream()
+        .filter(
+            each -> each.getArtifactId().equals(artifactId) && each.getGroupId().equals(groupId))
+        .findFirst();
+  }
+
+  /** This execution, as a command line names it. */
+  String task() {
+    return coordinates() + ":" + execution.getGoal() + "@" + execution.getExecutionId();
+  }
+
   Plugin pluginOf(MavenProject module) {
     return module.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
   }
@@ -61,13 +78,13 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
 
   /** Fails only when every module has had its turn. */
   void runInEachModule(Goals goals, Log log) throws MojoFailureException {
-    String task = coordinates() + ":" + execution.getGoal() + "@" + execution.getExecutionId();
+
     List<String> failures = new ArrayList<>();
     for (MavenProject module : session.getProjects().stream().filter(this::runsIn).toList()) {
       log.info("In " + module.getArtifactId() + ":");
       long started = System.nanoTime();
       try {
-        goals.run(module, task);
+        goals.run(module, task());
         summarize(new BuildSuccess(module, (System.nanoTime() - started) / 1_000_000));
       } catch (MojoFailureException e) {
         summarize(new BuildFailure(module, (System.nanoTime() - started) / 1_000_000, e));
@@ -89,8 +106,7 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
   /** Leaves out the files that a module in a directory below checks with the same settings. */
   List<SourceFile> withoutOtherModules(List<SourceFile> files, Path base, Selection selection) {
     List<SourceFile> own = new ArrayList<>(files);
-    for (MavenProject module :
-        Objects.requireNonNullElse(session.getAllProjects(), session.getProjects())) {
+    for (MavenProject module : allModules()) {
       Path directory = module.getBasedir() == null ? base : module.getBasedir().toPath();
       if (directory.startsWith(base)
           && !directory.equals(base)

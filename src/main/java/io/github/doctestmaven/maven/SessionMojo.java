@@ -172,6 +172,7 @@ abstract class SessionMojo extends AbstractMojo {
   @Inject private BuildPluginManager plugins;
 
   private ModuleJava build;
+  private OtherModules otherModules;
 
   @Override
   public final void execute() throws MojoFailureException {
@@ -184,7 +185,18 @@ abstract class SessionMojo extends AbstractMojo {
       getLog().info("Transcripts are skipped.");
       return;
     }
-    build = new ModuleJava(mavenSession, project, dependencies, toolchains, goals);
+    build = new ModuleJava(reactor(), dependencies, toolchains, goals);
+    otherModules = new OtherModules(reactor());
+    List<MavenProject> needed =
+        otherModules.areInTheBuild()
+            ? neededAmong(otherModules, Values.text(javaSetup))
+            : List.of();
+    Postponement later = new Postponement(reactor(), goals, needed, new MavenLog(getLog()));
+    if (later.isNeeded()) {
+      later.arrange();
+      return;
+    }
+    build.see(needed);
     try {
       run(new MavenLog(getLog()));
     } catch (IOException e) {
@@ -194,6 +206,11 @@ abstract class SessionMojo extends AbstractMojo {
   }
 
   abstract void run(Log log) throws MojoFailureException, IOException;
+
+  /** The modules whose classes the goal needs, although this one does not depend on them. */
+  List<MavenProject> neededAmong(OtherModules others, String setup) {
+    return List.of();
+  }
 
   boolean isSkipped() {
     return skip;
@@ -285,7 +302,8 @@ abstract class SessionMojo extends AbstractMojo {
             Values.text(javaSetup),
             enablePreview,
             useModulePath,
-            () -> mainThread.call(build::ownClasses));
+            () -> mainThread.call(build::ownClasses),
+            otherModules::leftOut);
     Registry registry = new Registry(pythonSettings, javaSettings);
     return new Settings(
         base,

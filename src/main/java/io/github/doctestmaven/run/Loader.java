@@ -48,6 +48,10 @@ public record Loader(Settings settings, Consoles consoles) {
           settings.only().isWhole(file.name())
               ? transcript.sessions()
               : Only.upTo(isWanted, transcript.sessions());
+      sessions =
+          sessions.stream()
+              .map(each -> settings.language(each.language()).asFarAsPossible(each))
+              .toList();
       return Optional.of(new Loaded(document.get(), transcript, parser, sessions, isWanted));
     } catch (UnreadableException e) {
       problems.add(e.problem());

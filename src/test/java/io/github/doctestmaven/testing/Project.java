@@ -242,7 +242,8 @@ public final class Project implements Log {
                 get("javaSetup", ""),
                 is("enablePreview", false),
                 is("useModulePath", false),
-                () -> new ProjectClasses(List.of(path("target/classes")), "")));
+                () -> new ProjectClasses(List.of(path("target/classes")), ""),
+                List::of));
     Listing.Level listings = Listing.Level.valueOf(get("listings", "off").toUpperCase(Locale.ROOT));
     return new Settings(
         base,

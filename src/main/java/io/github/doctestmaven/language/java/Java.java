@@ -55,6 +55,11 @@ public record Java(JavaSettings settings) implements Language {
   }
 
   @Override
+  public Session asFarAsPossible(Session session) {
+    return ModuleTypes.without(settings.leftOut().get(), session);
+  }
+
+  @Override
   public Optional<Syntax> syntaxOfScript(String fileName) {
     return Optional.<Syntax>of(JavaSyntax.JSHELL)
         .filter(any -> Set.of("jsh", "jshell", "java").contains(FileNames.extension(fileName)));

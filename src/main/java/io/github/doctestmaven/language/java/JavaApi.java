@@ -6,6 +6,7 @@ import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.java.listing.ApiSyntax;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
+import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,11 @@ public record JavaApi(JavaSettings settings) implements Language {
   public ConsoleSource consoles(
       ConsoleSettings surroundings, Workspace workspace, Consumer<String> log) {
     return new ApiConsole(new JavaLauncher(settings, surroundings, workspace));
+  }
+
+  @Override
+  public Session asFarAsPossible(Session session) {
+    return ModuleTypes.without(settings.leftOut().get(), session);
   }
 
   @Override

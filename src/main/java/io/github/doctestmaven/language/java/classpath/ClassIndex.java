@@ -19,7 +19,7 @@ public final class ClassIndex {
   private final List<String> entries;
   private final List<String> ownEntries;
   private TypeList own;
-  private TypeList inFolders;
+  private List<TypeList> nearestFirst;
   private StaticMethods staticMethods;
   private List<TypeList> others;
 
@@ -110,17 +110,26 @@ public final class ClassIndex {
     return publicAmong(own().named(simpleName));
   }
 
-  /** The project's type of a simple name, if it has just one; failing any, that of its tests. */
+  /**
+   * The one type of a simple name in the module; failing any, in its tests, or else in the project.
+   */
   Optional<String> onlyOwnType(String simpleName) {
-    List<String> named = ownNamed(simpleName);
-    if (named.isEmpty()) {
-      inFolders =
-          inFolders == null
-              ? TypeList.in(entries.stream().filter(each -> new File(each).isDirectory()).toList())
-              : inFolders;
-      named = publicAmong(inFolders.named(simpleName));
+    if (nearestFirst == null) {
+      nearestFirst =
+          List.of(
+              ownEntries.size() > 1 ? TypeList.in(ownEntries.subList(0, 1)) : own(),
+              TypeList.in(
+                  entries.stream()
+                      .filter(each -> !ownEntries.contains(each) && new File(each).isDirectory())
+                      .toList()),
+              own());
     }
-    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    return nearestFirst.stream()
+        .map(types -> publicAmong(types.named(simpleName)))
+        .filter(named -> !named.isEmpty())
+        .findFirst()
+        .filter(named -> named.size() == 1)
+        .map(named -> named.get(0));
   }
 
   private List<String> publicAmong(List<String> names) {

@@ -1,0 +1,7 @@
+package post.stamps;
+
+public class Stamp {
+  public int cents() {
+    return 85;
+  }
+}

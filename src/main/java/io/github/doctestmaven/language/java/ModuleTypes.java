@@ -1,0 +1,128 @@
+package io.github.doctestmaven.language.java;
+
+import io.github.doctestmaven.language.java.classpath.Imports;
+import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The top-level types in the sources of a module, which are known before it is built.
+ *
+ * @param words their simple names and their packages
+ * @param nearer the modules that a word means first
+ */
+public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> nearer) {
+  private static final Pattern EXPLAINED =
+      Pattern.compile(
+          "\\b(?:class|interface|enum|record)\\s++(\\w++)|\\bimport\\s[\\w. ]+\\.(\\w++)\\s*+;");
+  private static final Pattern PACKAGE =
+      Pattern.compile("(?<![\\w.])[a-z]\\w*+(?:\\.[a-z]\\w*+)*+(?=\\.[A-Z*])");
+
+  public static ModuleTypes of(String module, List<Path> sourceRoots) {
+    ModuleTypes types = new ModuleTypes(module, new HashSet<>(), List.of());
+    for (Path root : sourceRoots) {
+      try (Stream<Path> files = Files.walk(root)) {
+        files
+            .map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
+            .filter(name -> name.endsWith(".java") && !name.contains("-"))
+            .map(name -> name.substring(0, name.length() - ".java".length()))
+            .forEach(
+                name -> {
+                  types.words.add(TypeList.simpleName(name));
+                  types.words.add(TypeList.packageOf(name));
+                });
+      } catch (IOException | UncheckedIOException absent) {
+        // It has no types there.
+      }
+    }
+    return types;
+  }
+
+  public ModuleTypes beyond(List<ModuleTypes> others) {
+    return new ModuleTypes(module, words, others);
+  }
+
+  /** The packages, and the simple names, that some text may mean a module's types by. */
+  public static Set<String> wordsOf(String text) {
+    Set<String> words = JavaText.unqualifiedNames(text);
+    words.removeIf(word -> !Character.isUpperCase(word.charAt(0)));
+    PACKAGE.matcher(text).results().forEach(each -> words.add(each.group()));
+    return words;
+  }
+
+  /** For each example, those of its words that neither the session nor the JDK explains. */
+  public static List<Set<String>> wordsOf(Session session) {
+    Set<String> explained = new HashSet<>();
+    List<Set<String>> all = new ArrayList<>();
+    for (Example example : session.examples()) {
+      boolean isJava = example.runs() && example.syntax().language().equals(JavaText.LANGUAGE);
+      String code = isJava ? JavaText.blankOut(example.typed()) : "";
+      EXPLAINED
+          .matcher(code)
+          .results()
+          .forEach(each -> explained.add(Objects.requireNonNullElse(each.group(1), each.group(2))));
+      Set<String> words = wordsOf(code);
+      words.removeIf(word -> explained.contains(word) || isOfTheJdk(word));
+      all.add(words);
+    }
+    return all;
+  }
+
+  private static boolean isOfTheJdk(String name) {
+    return Stream.concat(Stream.of("java.lang."), Imports.DEFAULT_PACKAGES.stream())
+        .anyMatch(
+            prefix ->
+                Object.class.getResource("/" + prefix.replace('.', '/') + name + ".class") != null);
+  }
+
+  public boolean isAmong(Set<String> used) {
+    return used.stream()
+        .anyMatch(
+            word ->
+                words.contains(word)
+                    && nearer.stream().noneMatch(each -> each.words.contains(word)));
+  }
+
+  /** A session with its examples skipped, from the first that needs one of some modules. */
+  static Session without(List<ModuleTypes> leftOut, Session session) {
+    if (leftOut.isEmpty()) {
+      return session;
+    }
+    Iterator<Set<String>> words = wordsOf(session).iterator();
+    List<Example> examples = new ArrayList<>();
+    Optional<String> reason = Optional.empty();
+    for (Example example : session.examples()) {
+      Set<String> own = words.next();
+      reason =
+          reason.or(
+              () ->
+                  leftOut.stream()
+                      .filter(each -> each.isAmong(own))
+                      .findFirst()
+                      .map(
+                          each ->
+                              "line "
+                                  + example.line()
+                                  + " needs the module "
+                                  + each.module
+                                  + ", which this build leaves out"));
+      examples.add(reason.map(example::skipped).orElse(example));
+    }
+    return session.with(examples);
+  }
+}

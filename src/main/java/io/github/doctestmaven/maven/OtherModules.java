@@ -1,0 +1,163 @@
+package io.github.doctestmaven.maven;
+
+import io.github.doctestmaven.format.Formats;
+import io.github.doctestmaven.language.java.ModuleTypes;
+import io.github.doctestmaven.run.Consoles;
+import io.github.doctestmaven.run.Loader;
+import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.run.SourceFile;
+import io.github.doctestmaven.text.UnreadableException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * The modules of the project that a module does not depend on. Its documents may still name their
+ * types.
+ */
+final class OtherModules {
+  private static final String USUAL_SOURCES = "src/main/java";
+
+  private final Reactor reactor;
+  private final MavenProject project;
+  private Map<MavenProject, ModuleTypes> types;
+  private List<ModuleTypes> leftOut;
+
+  OtherModules(Reactor reactor) {
+    this.reactor = reactor;
+    this.project = reactor.project();
+  }
+
+  private synchronized Map<MavenProject, ModuleTypes> types() {
+    if (types == null) {
+      Set<MavenProject> seen = new LinkedHashSet<>();
+      addWithDependencies(project, seen);
+      List<MavenProject> others =
+          reactor.allModules().stream().filter(each -> !seen.contains(each)).toList();
+      List<ModuleTypes> nearer =
+          others.isEmpty() ? List.of() : seen.stream().map(this::typesOf).toList();
+      types = new LinkedHashMap<>();
+      others.forEach(module -> types.put(module, typesOf(module).beyond(nearer)));
+    }
+    return types;
+  }
+
+  private void addWithDependencies(MavenProject module, Set<MavenProject> seen) {
+    if (seen.add(module)) {
+      module.getDependencies().stream()
+          .filter(
+              each ->
+                  module.equals(project)
+                      || !(each.isOptional()
+                          || "test".equals(each.getScope())
+                          || "provided".equals(each.getScope())))
+          .flatMap(each -> reactor.module(each.getGroupId(), each.getArtifactId()).stream())
+          .forEach(each -> addWithDependencies(each, seen));
+    }
+  }
+
+  private ModuleTypes typesOf(MavenProject module) {
+    return reactor
+        .<ModuleTypes>shared("doctest:types")
+        .computeIfAbsent(
+            module.getId(),
+            any ->
+                ModuleTypes.of(
+                    module.getArtifactId(),
+                    module.getCompileSourceRoots().stream().map(Path::of).toList()));
+  }
+
+  boolean areInTheBuild() {
+    return types().keySet().stream().anyMatch(this::isInTheBuild);
+  }
+
+  private boolean isInTheBuild(MavenProject module) {
+    return reactor.session().getProjects().contains(module);
+  }
+
+  /** As under {@code -pl}. Under {@code -N}, Maven has not even read their POMs. */
+  synchronized List<ModuleTypes> leftOut() {
+    if (leftOut == null) {
+      leftOut = new ArrayList<>();
+      types().keySet().stream()
+          .filter(each -> !isInTheBuild(each))
+          .map(types::get)
+          .forEach(leftOut::add);
+      for (String name :
+          reactor.session().getRequest().isRecursive() ? List.<String>of() : project.getModules()) {
+        leftOut.add(
+            ModuleTypes.of(name, usualSourcesUnder(project.getBasedir().toPath().resolve(name)))
+                .beyond(List.of(typesOf(project))));
+      }
+    }
+    return leftOut;
+  }
+
+  private static List<Path> usualSourcesUnder(Path directory) {
+    try (Stream<Path> all = Files.walk(directory, 6)) {
+      return all.filter(each -> each.endsWith(USUAL_SOURCES)).toList();
+    } catch (IOException | UncheckedIOException absent) {
+      return List.of();
+    }
+  }
+
+  /**
+   * Those in the build that the examples of some documents name. A parent's then see all its
+   * modules, since some types are only generated.
+   */
+  List<MavenProject> neededBy(List<SourceFile> files, Settings settings, String setup) {
+    List<MavenProject> built = types().keySet().stream().filter(this::isInTheBuild).toList();
+    Set<String> words = ModuleTypes.wordsOf(setup);
+    try (Consoles consoles = new Consoles(settings, line -> {}, () -> 0)) {
+      for (SourceFile file : files) {
+        if (mayNameAny(built, file, settings.formats())) {
+          new Loader(settings, consoles)
+              .load(file, new ArrayList<>()).stream()
+                  .flatMap(loaded -> loaded.transcript().sessions().stream())
+                  .flatMap(session -> ModuleTypes.wordsOf(session).stream())
+                  .forEach(words::addAll);
+        }
+      }
+    }
+    List<MavenProject> named =
+        built.stream().filter(each -> types().get(each).isAmong(words)).toList();
+    boolean seesAllBelow =
+        !named.isEmpty()
+            || (settings.transcripts().listings().holdsAgainstApi() && !words.isEmpty());
+    return Stream.concat(
+            named.stream(), built.stream().filter(each -> seesAllBelow && isBelow(each)))
+        .distinct()
+        .toList();
+  }
+
+  private boolean isBelow(MavenProject module) {
+    return Stream.ofNullable(project.getCollectedProjects())
+            .flatMap(List::stream)
+            .anyMatch(module::equals)
+        && ModuleJava.hasSources(module);
+  }
+
+  /** Most documents need not be parsed for this. */
+  private boolean mayNameAny(List<MavenProject> modules, SourceFile file, Formats formats) {
+    try {
+      Set<String> words =
+          formats.of(file.name()).asksConsoles()
+              ? Set.of()
+              : ModuleTypes.wordsOf(formats.skim(file.path(), file.name()).text());
+      return modules.stream()
+          .anyMatch(
+              each -> types().get(each).isAmong(words) || (isBelow(each) && !words.isEmpty()));
+    } catch (UnreadableException reportedInItsTurn) {
+      return false;
+    }
+  }
+}
