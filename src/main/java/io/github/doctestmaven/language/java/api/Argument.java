@@ -18,17 +18,21 @@ import javax.lang.model.util.ElementFilter;
  *
  * @param type present if it is known
  * @param parameters of a lambda; negative for anything else
- * @param isFunction whether it is a lambda or a method reference
+ * @param function a lambda or a method reference, in short; empty for anything else
  */
-record Argument(Optional<TypeMirror> type, boolean isFunction, int parameters) {
+record Argument(Optional<TypeMirror> type, String function, int parameters) {
   static final Argument UNKNOWN = of(Optional.empty());
 
   static Argument of(Optional<TypeMirror> type) {
-    return new Argument(type, false, -1);
+    return new Argument(type, "", -1);
+  }
+
+  boolean isFunction() {
+    return !function.isEmpty();
   }
 
   boolean isUnknown() {
-    return type.isEmpty() && !isFunction;
+    return type.isEmpty() && !isFunction();
   }
 
   /**
@@ -66,10 +70,10 @@ record Argument(Optional<TypeMirror> type, boolean isFunction, int parameters) {
   boolean mayFit(TypeMirror target, Members members) {
     if (isUnknown()
         || !Members.isKnown(target)
-        || (isFunction && target.getKind() == TypeKind.TYPEVAR)) {
+        || (isFunction() && target.getKind() == TypeKind.TYPEVAR)) {
       return true;
     }
-    if (isFunction) {
+    if (isFunction()) {
       return Members.classOf(target)
           .filter(each -> each.getKind() == ElementKind.INTERFACE && takesAsMany(each, members))
           .isPresent();

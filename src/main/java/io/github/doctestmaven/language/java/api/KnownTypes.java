@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -161,14 +162,19 @@ final class KnownTypes {
     }
     VariableTree variable = (VariableTree) place.getLeaf();
     Tree type = variable.getType();
-    if (type != null
-        && trees.getSourcePositions().getEndPosition(place.getCompilationUnit(), type) > 0
-        && !type.toString().equals("var")) {
+    if (isWritten(type, place)) {
       return of(place, type);
     }
     return variable.getInitializer() == null
         ? ofParameter(place, element)
         : of(place, variable.getInitializer());
+  }
+
+  /** False for the type of a variable that the compiler has inferred. */
+  boolean isWritten(Tree type, TreePath around) {
+    return type != null
+        && trees.getSourcePositions().getEndPosition(around.getCompilationUnit(), type) > 0
+        && !type.toString().equals("var");
   }
 
   /** The type of a lambda's parameter was inferred from a call, and is as sure as that is. */
@@ -364,10 +370,16 @@ final class KnownTypes {
   Argument asArgument(TreePath path) {
     Tree tree = path.getLeaf();
     if (tree instanceof LambdaExpressionTree lambda) {
-      return new Argument(Optional.empty(), true, lambda.getParameters().size());
+      String head =
+          lambda.getParameters().stream()
+              .map(
+                  each ->
+                      isWritten(each.getType(), path) ? each.toString() : each.getName().toString())
+              .collect(Collectors.joining(", ", "(", ")"));
+      return new Argument(Optional.empty(), head + " -> ...", lambda.getParameters().size());
     }
     if (tree instanceof MemberReferenceTree) {
-      return new Argument(Optional.empty(), true, -1);
+      return new Argument(Optional.empty(), tree.toString(), -1);
     }
     if (tree instanceof ParenthesizedTree inner) {
       return asArgument(new TreePath(path, inner.getExpression()));

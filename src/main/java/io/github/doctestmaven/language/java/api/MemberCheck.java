@@ -70,7 +70,8 @@ final class MemberCheck {
         + nameOf(call.owner())
         + " takes "
         + call.arguments().stream()
-            .map(each -> each.isFunction() ? "function" : each.type().map(spelling).orElse("?"))
+            .map(
+                each -> each.isFunction() ? each.function() : each.type().map(spelling).orElse("?"))
             .collect(Collectors.joining(", ", "(", ")"));
   }
 

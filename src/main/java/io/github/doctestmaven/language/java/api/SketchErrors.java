@@ -11,9 +11,12 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
@@ -66,7 +69,8 @@ final class SketchErrors {
 
           @Override
           public Boolean visitLambdaExpression(LambdaExpressionTree lambda, Void unused) {
-            return false;
+            return isDecidedByItsParameters(getCurrentPath())
+                && reduce(scan(lambda.getParameters(), null), true);
           }
 
           @Override
@@ -84,6 +88,36 @@ final class SketchErrors {
             return !Boolean.FALSE.equals(one) && !Boolean.FALSE.equals(other);
           }
         }.scan(code, null));
+  }
+
+  /** Whether a lambda names the types of its parameters, and no result is asked of its body. */
+  private boolean isDecidedByItsParameters(TreePath path) {
+    LambdaExpressionTree lambda = (LambdaExpressionTree) path.getLeaf();
+    if (!(path.getParentPath().getLeaf() instanceof MethodInvocationTree call)
+        || lambda.getParameters().isEmpty()
+        || lambda.getBodyKind() != LambdaExpressionTree.BodyKind.STATEMENT
+        || lambda.getBody().toString().contains("return")) {
+      return false;
+    }
+    Tree type = lambda.getParameters().get(0).getType();
+    int index = call.getArguments().indexOf(lambda);
+    return known.isWritten(type, path)
+        && known.call(path.getParentPath()).stream()
+            .flatMap(each -> each.fitting().stream())
+            .allMatch(
+                method ->
+                    index < method.getParameters().size()
+                        && Members.classOf(method.getParameters().get(index).asType())
+                            .filter(SketchErrors::givesNothing)
+                            .isPresent());
+  }
+
+  private static boolean givesNothing(TypeElement function) {
+    return ElementFilter.methodsIn(function.getEnclosedElements()).stream()
+        .anyMatch(
+            each ->
+                each.getModifiers().contains(Modifier.ABSTRACT)
+                    && each.getReturnType().getKind() == TypeKind.VOID);
   }
 
   private boolean isWhole(TypeMirror type) {
