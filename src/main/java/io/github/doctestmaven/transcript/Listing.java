@@ -2,6 +2,7 @@ package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Format;
+import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Line;
@@ -17,9 +18,15 @@ import java.util.stream.IntStream;
  *
  * @param output the block after it that states all that it prints
  * @param inspector for a language whose own tools cut a listing into statements
+ * @param earlier the examples before it in its session that are only read
  */
 public record Listing(
-    Block block, Optional<Block> output, RunOptions runOptions, Format.Inspector inspector) {
+    Block block,
+    Optional<Block> output,
+    RunOptions runOptions,
+    Format.Inspector inspector,
+    Origin origin,
+    List<Example> earlier) {
   /** How much is asked of listings. */
   public enum Level {
     OFF,

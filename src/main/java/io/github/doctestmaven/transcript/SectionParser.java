@@ -27,6 +27,7 @@ final class SectionParser {
   private final Reading reading;
   private final List<BlockExamples> parsedBlocks = new ArrayList<>();
   private final List<Block> unrun = new ArrayList<>();
+  private final List<Example> onlyRead = new ArrayList<>();
   private final List<Part> forNextBlock = new ArrayList<>();
   private final List<Part.Skip> forNextExample = new ArrayList<>();
   private final List<Part.Skip> untilResumed = new ArrayList<>();
@@ -139,8 +140,7 @@ final class SectionParser {
     boolean isListing = !hasPrompts && runOptions.listings().runs();
     if (isListing && block.role() == Block.Role.DELIMITED && !isOutput) {
       Optional<Block> output = next.filter(other -> Listing.isOutputOf(block, other, reading));
-      examples.addAll(
-          syntaxes.examplesOf(new Listing(block, output, runOptions, reading.inspector()), origin));
+      examples.addAll(syntaxes.examplesOf(listing(block, output, runOptions)));
       lineOfOutput = output.map(Block::line).orElse(0);
       forNextExample.forEach(
           skip -> examples.replaceAll(example -> example.with(example.runOptions().with(skip))));
@@ -153,9 +153,12 @@ final class SectionParser {
         own = own.with(skip);
       }
       syntaxes
-          .readingOf(
-              new Listing(block, Optional.empty(), own, reading.inspector()), examples, origin)
-          .ifPresent(examples::add);
+          .readingOf(listing(block, Optional.empty(), own), examples)
+          .ifPresent(
+              example -> {
+                examples.add(example);
+                onlyRead.add(example);
+              });
     }
     if (!hasPrompts
         && !isOutput
@@ -197,6 +200,10 @@ final class SectionParser {
     forNextExample.clear();
     forNextBlock.clear();
     resets = false;
+  }
+
+  private Listing listing(Block block, Optional<Block> output, RunOptions runOptions) {
+    return new Listing(block, output, runOptions, reading.inspector(), origin, onlyRead);
   }
 
   int uncheckedListings() {

@@ -57,6 +57,11 @@ public interface Syntax {
     return false;
   }
 
+  /** Whether its examples are skipped where they may fail only because they are sketches. */
+  default boolean isLenient() {
+    return false;
+  }
+
   /** False where an example leaves some of its listing unrun. */
   default boolean runsItsCode() {
     return true;

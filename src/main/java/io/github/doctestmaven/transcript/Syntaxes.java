@@ -61,18 +61,18 @@ public final class Syntaxes {
     return List.copyOf(byPrompt.values());
   }
 
-  List<Example> examplesOf(Listing listing, Origin origin) {
+  List<Example> examplesOf(Listing listing) {
     return all.stream()
-        .filter(syntax -> takes(syntax, listing.block(), origin))
+        .filter(syntax -> takes(syntax, listing.block(), listing.origin()))
         .flatMap(syntax -> syntax.examplesOf(listing).stream())
         .toList();
   }
 
   /** The example that holds a listing, or the inputs of a transcript, against the project's API. */
-  Optional<Example> readingOf(Listing listing, List<Example> running, Origin origin) {
+  Optional<Example> readingOf(Listing listing, List<Example> running) {
     Stream<Syntax> asked =
         running.isEmpty() || running.get(0).syntax().isScript()
-            ? all.stream().filter(syntax -> takes(syntax, listing.block(), origin))
+            ? all.stream().filter(syntax -> takes(syntax, listing.block(), listing.origin()))
             : running.stream().map(Example::syntax).distinct();
     return asked.flatMap(syntax -> syntax.readingOf(listing, running).stream()).findFirst();
   }

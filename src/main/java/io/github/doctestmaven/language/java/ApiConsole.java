@@ -6,6 +6,7 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.java.listing.ApiSyntax;
+import io.github.doctestmaven.language.java.listing.ListingRequests;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
@@ -35,7 +36,7 @@ final class ApiConsole implements Console, ConsoleSource {
   /** The first input is the build's set-up. */
   private Message request(Session session) {
     Message request =
-        SessionRequests.header(session.origin()).put("input", launcher.settings().setup());
+        ListingRequests.header(session.origin()).put("input", launcher.settings().setup());
     for (Example example : session.examples()) {
       request
           .put("input", example.typed())
@@ -76,6 +77,16 @@ final class ApiConsole implements Console, ConsoleSource {
               example, answers.isEmpty() ? new Message("none") : answers.get(outcomes.size() + 1)));
     }
     return outcomes;
+  }
+
+  /** What the statements of one listing are, after some others. */
+  @Override
+  public Message inspect(Message question, Path file) {
+    question.put("input", launcher.settings().setup()).putAll("input", question.all("earlier"));
+    question.put("input", question.get("code")).put("wants", "kinds").flag("runs", true);
+    List<Message> answers =
+        answersIn(queue.ask(new Message("compile").put("session", question)).get("program"));
+    return answers.isEmpty() ? new Message("none") : answers.get(answers.size() - 1);
   }
 
   private static List<Message> answersIn(String text) {

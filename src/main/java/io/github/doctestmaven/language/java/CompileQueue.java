@@ -168,13 +168,10 @@ final class CompileQueue {
   }
 
   private void compile(List<Job> batch) {
-    Message request = new Message("compile").putAll("abandoned", abandoned);
+    Message request = new Message("compile");
     batch.forEach(job -> request.put("session", job.text));
     Message reply = ask(request);
-    if (reply.is("stuck")) {
-      abandoned.add(reply.get("code"));
-      compile(batch);
-    } else if (reply.is("answer")) {
+    if (reply.is("answer")) {
       Iterator<String> programs = reply.all("program").iterator();
       batch.forEach(job -> job.program.complete(programs.next()));
     } else if (batch.size() == 1) {
@@ -187,9 +184,12 @@ final class CompileQueue {
   /** Waits for its turn. The answer is empty if the compiler fails. */
   Message ask(Message request) {
     synchronized (asking) {
-      List<Message> replies = worker().ask(request, Set.of("answer", "stuck"), patience);
+      List<Message> replies =
+          worker().ask(request.putAll("abandoned", abandoned), Set.of("answer", "stuck"), patience);
       if (!replies.isEmpty() && replies.get(0).is("stuck")) {
+        abandoned.add(replies.get(0).get("code"));
         worker.close();
+        return ask(request);
       }
       return replies.isEmpty() ? new Message("none") : replies.get(0);
     }

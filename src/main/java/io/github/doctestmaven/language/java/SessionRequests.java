@@ -1,6 +1,5 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.listing.ListingRequests;
 import io.github.doctestmaven.language.java.listing.ListingSyntax;
@@ -39,7 +38,7 @@ record SessionRequests(JavaSettings settings, boolean strictPrompts) {
   }
 
   Message forCompiler(Session session) {
-    Message request = header(session.origin());
+    Message request = ListingRequests.header(session.origin());
     ListingRequests.addSetup(settings.setup(), request.flag("transcript", isTranscript(session)));
     for (Example example : session.examples()) {
       if (example.syntax() instanceof ListingSyntax syntax) {
@@ -52,17 +51,9 @@ record SessionRequests(JavaSettings settings, boolean strictPrompts) {
   }
 
   Message forShell(Session session) {
-    Message request = header(session.origin());
+    Message request = ListingRequests.header(session.origin());
     session.examples().forEach(example -> add(example, request));
     return request;
-  }
-
-  static Message header(Origin ofSection) {
-    Origin origin = ofSection.forSessionIn(Java.NAME);
-    return new Message("session")
-        .putAll("import", origin.declarations())
-        .putAll("documents", origin.owners())
-        .put("subject", origin.subject());
   }
 
   private static void add(Example example, Message request) {

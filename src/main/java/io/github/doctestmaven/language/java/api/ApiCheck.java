@@ -65,7 +65,8 @@ final class ApiCheck {
         }
       }
     }
-    Map<SketchFile, Message> kinds = attribution.map(List.copyOf(toType.values()), ValueKinds::in);
+    Map<SketchFile, Message> kinds =
+        attribution.map(List.copyOf(toType.values()), StatementKinds::in);
     Map<SketchFile, List<Map<Finding.Place, Finding>>> readings =
         readingsOf(List.copyOf(toHold.values()));
     List<Message> answers = new ArrayList<>();

@@ -5,12 +5,14 @@ import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Chooses the imports that a session needs. Each one slows its compilation. */
 public final class Imports {
@@ -34,8 +36,14 @@ public final class Imports {
   private static final Pattern WHOLE_IMPORT =
       Pattern.compile("\\bimport\\s++(?:static\\s++)?([\\w.]++)\\*");
 
+  private static final Pattern STATIC_IMPORT =
+      Pattern.compile("\\bimport\\s++static\\s++([\\w.]+)\\.(\\w++|\\*)");
+  private static final Pattern CALL = Pattern.compile("(?<![\\w.$])([a-z]\\w*+)\\s*+\\(");
+
   private final ClassIndex classes;
   private final Set<String> names = new TreeSet<>();
+  private final Set<String> calledNames = new TreeSet<>();
+  private final Set<String> staticSources = new HashSet<>();
   private final List<String> documented;
   private final List<String> declarations = new ArrayList<>();
   private final Deque<String> packages = new ArrayDeque<>();
@@ -43,14 +51,26 @@ public final class Imports {
   /** What stands before the binary names of the types that the examples import with a wildcard. */
   private final List<String> importedByExamples = new ArrayList<>();
 
+  private final boolean isLenient;
   private boolean importsModule;
   private String ownPackage = "";
 
   public Imports(Message request, ClassIndex classes) {
     this.classes = classes;
     this.documented = request.all("documents");
+    this.isLenient = request.has("lenient");
     for (String key : List.of("input", "stated")) {
       request.all(key).forEach(source -> names.addAll(JavaText.unqualifiedNames(source)));
+    }
+    if (isLenient) {
+      String code =
+          String.join("\n", request.all("input")) + String.join("", request.all("import"));
+      CALL.matcher(code).results().forEach(call -> calledNames.add(call.group(1)));
+      STATIC_IMPORT
+          .matcher(code)
+          .results()
+          .filter(each -> each.group(2).equals("*") || calledNames.contains(each.group(2)))
+          .forEach(each -> staticSources.add(each.group(1)));
     }
     if (names.contains("import")) {
       request.all("input").forEach(this::noteImportsIn);
@@ -111,7 +131,10 @@ public final class Imports {
     return imports;
   }
 
-  /** A name that no import explains means the project's type of it. */
+  /**
+   * A name that no import explains means the project's type of it; under auto, even if jshell has
+   * one.
+   */
   private List<String> fromOtherPackages() {
     List<String> imports = new ArrayList<>();
     for (String name : importsModule ? Set.<String>of() : names) {
@@ -121,8 +144,27 @@ public final class Imports {
           && importedByExamples.stream().noneMatch(holdsIt)
           && !holdsIt.test("")
           && !holdsIt.test("java.lang.")
-          && DEFAULT_PACKAGES.stream().noneMatch(holdsIt)) {
+          && (isLenient || DEFAULT_PACKAGES.stream().noneMatch(holdsIt))) {
         classes.onlyOwnType(name).ifPresent(type -> imports.add("import " + type + ";"));
+      }
+    }
+    return imports;
+  }
+
+  /** A method that nothing else explains is the one static method of its name. */
+  private List<String> ofStaticMethods() {
+    List<String> imports = new ArrayList<>();
+    for (String name : isLenient ? calledNames : Set.<String>of()) {
+      boolean isExplained =
+          Stream.concat(documented.stream(), staticSources.stream())
+              .flatMap(type -> classes.binaryName(type).stream())
+              .flatMap(type -> classes.fileOf(type).methods().stream())
+              .anyMatch(method -> method.name().equals(name));
+      if (!isExplained) {
+        classes
+            .staticMethods()
+            .ownerOf(name)
+            .ifPresent(owner -> imports.add("import static " + owner + "." + name + ";"));
       }
     }
     return imports;
@@ -143,6 +185,7 @@ public final class Imports {
   /** Those of the file, and the members of the documented types. */
   public List<String> forListings() {
     List<String> imports = fromOtherPackages();
+    imports.addAll(ofStaticMethods());
     imports.addAll(ofFile());
     for (String type : documented) {
       imports.add("import static " + type + ".*;");

@@ -13,6 +13,10 @@ public final class ListingInput {
   public final boolean isInner;
 
   public final boolean isStrict;
+
+  /** Whether it is skipped if it does not compile, or lacks a file or a host. */
+  public final boolean isLenient;
+
   public final boolean isStep;
   public final String statedText;
   public final Optional<StatedValue> stated;
@@ -25,6 +29,7 @@ public final class ListingInput {
     claim = Claim.valueOf(input.get("claim"));
     isStrict = input.has("strict");
     isStep = input.has("step");
+    isLenient = input.has("lenient");
     isInner = input.has("inner");
     statedText = input.get("stated");
     stated = claim == Claim.VALUE ? StatedValue.parse(statedText) : Optional.empty();

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.compiler;
 
+import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
@@ -26,6 +27,7 @@ final class InnerStatements extends TreeScanner<Void, Void> {
           Tree.Kind.SYNCHRONIZED,
           Tree.Kind.EXPRESSION_STATEMENT,
           Tree.Kind.THROW,
+          Tree.Kind.ASSERT,
           Tree.Kind.VARIABLE);
 
   private int branches;
@@ -67,6 +69,11 @@ final class InnerStatements extends TreeScanner<Void, Void> {
 
   @Override
   public Void visitExpressionStatement(ExpressionStatementTree statement, Void unused) {
+    return locate(statement);
+  }
+
+  @Override
+  public Void visitAssert(AssertTree statement, Void unused) {
     return locate(statement);
   }
 

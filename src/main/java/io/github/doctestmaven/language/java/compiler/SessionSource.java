@@ -243,7 +243,9 @@ final class SessionSource {
     String body =
         unit.hasValue
             ? "Object $value = " + unit.code + "; " + call + " ends\", $value);"
-            : unit.code + "; " + (unit.kind == Unit.Kind.STATEMENT ? "" : call + " ends\", null);");
+            : unit.code
+                + "; "
+                + (unit.code.matches("(?s)throw\\b.*") ? "" : call + " ends\", null);");
     return "{ try { "
         + start
         + body

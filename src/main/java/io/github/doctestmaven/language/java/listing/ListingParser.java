@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.language.BareComments;
 import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.runner.InnerResults;
@@ -13,6 +14,7 @@ import io.github.doctestmaven.transcript.Recorded;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,16 +36,18 @@ public final class ListingParser {
   private final Listing listing;
   private final Block block;
   private final boolean isStrict;
+  private final IdentityHashMap<Line, StatedResult> more;
   private final List<Example> examples = new ArrayList<>();
 
   public ListingParser(Listing listing) {
     this.listing = listing;
     this.block = listing.block();
+    this.more = MoreResults.in(listing);
     this.isStrict = listing.level().isStrict();
   }
 
   public List<Example> examples() {
-    List<Statements.Statement> statements = Statements.of(block.lines());
+    List<Statements.Statement> statements = Statements.of(block.lines(), more);
     if (statements.isEmpty()) {
       return List.of();
     }
@@ -128,7 +132,7 @@ public final class ListingParser {
       addResults(statement, Syntax.Code.OWN);
     }
     if (endsInside || !statement.inner().isEmpty()) {
-      Nesting.resultsInside(statement).forEach(inner -> addResults(inner, Syntax.Code.INNER));
+      Nesting.resultsInside(statement, more).forEach(inner -> addResults(inner, Syntax.Code.INNER));
     }
   }
 
@@ -140,14 +144,19 @@ public final class ListingParser {
     String flags = flagsOf(statement);
     Syntax.Code code = first;
     for (List<StatedResult> results : byClaim.values()) {
-      Syntax syntax = new ListingSyntax(results.get(0).claim(), isStrict, code);
-      examples.add(
+      Syntax syntax = new ListingSyntax(results.get(0).claim(), listing.level(), code);
+      boolean isAssertion = results.get(0).claim() == Claim.RUNS;
+      Example example =
           listing.example(
               statement.line(),
               syntax,
               Example.Purpose.TEST,
               statement.code() + flags,
-              recorded(results)));
+              isAssertion ? nothing() : recorded(results));
+      examples.add(
+          isAssertion && results.get(0).mayBeProse()
+              ? example.skipped(BareComments.SAID_TO_FAIL)
+              : example);
       code = Syntax.Code.SAME;
     }
   }
@@ -164,7 +173,7 @@ public final class ListingParser {
   }
 
   private void skipInner(StatedResult result) {
-    Syntax syntax = new ListingSyntax(result.claim(), isStrict, Syntax.Code.INNER);
+    Syntax syntax = new ListingSyntax(result.claim(), listing.level(), Syntax.Code.INNER);
     examples.add(
         listing
             .example(
@@ -198,7 +207,7 @@ public final class ListingParser {
               "String[] " + main.group(1) + " = {};",
               nothing());
         }
-        Statements.of(method.subList(1, method.size() - 1)).forEach(this::add);
+        Statements.of(method.subList(1, method.size() - 1), more).forEach(this::add);
         return true;
       }
     }
@@ -208,7 +217,8 @@ public final class ListingParser {
   private void add(int line, Claim claim, Example.Purpose purpose, String code, Recorded recorded) {
     Syntax.Code kind = claim == Claim.OUTPUT_SO_FAR ? Syntax.Code.ALL : Syntax.Code.OWN;
     Example example =
-        listing.example(line, new ListingSyntax(claim, isStrict, kind), purpose, code, recorded);
+        listing.example(
+            line, new ListingSyntax(claim, listing.level(), kind), purpose, code, recorded);
     boolean isOutput = claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR;
     boolean reads =
         isOutput && !code.contains("System.setIn") && READS.matcher(JavaText.blankOut(code)).find();

@@ -1,6 +1,8 @@
 package io.github.doctestmaven.language.java.listing;
 
+import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.language.java.code.Claim;
+import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
@@ -10,6 +12,15 @@ import java.util.List;
 /** Turns the examples of listings into what the worker is asked. */
 public final class ListingRequests {
   private ListingRequests() {}
+
+  /** What a session of any kind inherits from its source file. */
+  public static Message header(Origin ofSection) {
+    Origin origin = ofSection.forSessionIn(JavaText.LANGUAGE);
+    return new Message("session")
+        .putAll("import", origin.declarations())
+        .putAll("documents", origin.owners())
+        .put("subject", origin.subject());
+  }
 
   public static void addSetup(String setup, Message request) {
     request
@@ -26,7 +37,8 @@ public final class ListingRequests {
         .put("mode", "listing")
         .put("claim", syntax.claim().name())
         .put("stated", example.recorded().text().strip())
-        .flag("strict", syntax.isStrict())
+        .flag("strict", syntax.level().isStrict())
+        .flag("lenient", syntax.isLenient())
         .flag("inner", syntax.code() == Syntax.Code.INNER)
         .flag("step", example.purpose() == Example.Purpose.STEP);
     if (syntax.code() == Syntax.Code.SAME || syntax.code() == Syntax.Code.ALL) {

@@ -2,14 +2,13 @@ package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.sketch.Code;
+import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.UnpromptedSyntax;
 
-/**
- * Java without prompts.
- *
- * @param isStrict whether a sketch fails, rather than being skipped
- */
-public record ListingSyntax(Claim claim, boolean isStrict, Code code) implements UnpromptedSyntax {
+/** Java without prompts. */
+public record ListingSyntax(Claim claim, Listing.Level level, Code code)
+    implements UnpromptedSyntax {
 
   @Override
   public String language() {
@@ -24,6 +23,11 @@ public record ListingSyntax(Claim claim, boolean isStrict, Code code) implements
   @Override
   public String label() {
     return "java";
+  }
+
+  @Override
+  public boolean isLenient() {
+    return level == Listing.Level.AUTO;
   }
 
   @Override

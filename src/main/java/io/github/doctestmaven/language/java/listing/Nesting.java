@@ -5,6 +5,7 @@ import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.text.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,14 +34,16 @@ final class Nesting {
         && JavaText.blankOut(last.text()).stripTrailing().length()
             < last.text().stripTrailing().length()
         && (BRANCH.matcher(JavaText.blankOut(statement.code())).find()
+            || statement.results().get(0).claim() == Claim.RUNS
             || (statement.results().get(0).claim() == Claim.VALUE && !code.contains("print")));
   }
 
   /** In the order of their lines. The code is empty where no statement could be made out. */
-  static List<Statements.Statement> resultsInside(Statements.Statement statement) {
+  static List<Statements.Statement> resultsInside(
+      Statements.Statement statement, IdentityHashMap<Line, StatedResult> more) {
     List<Statements.Statement> found = new ArrayList<>();
-    for (Statements.Statement child : childrenOf(statement)) {
-      found.addAll(resultsInside(child));
+    for (Statements.Statement child : childrenOf(statement, more)) {
+      found.addAll(resultsInside(child, more));
       if (!child.results().isEmpty() && !endsInAnInnerResult(child)) {
         found.add(child);
       }
@@ -91,14 +94,15 @@ final class Nesting {
   }
 
   /** The statements of its blocks, where braces end and start their lines. */
-  private static List<Statements.Statement> childrenOf(Statements.Statement statement) {
+  private static List<Statements.Statement> childrenOf(
+      Statements.Statement statement, IdentityHashMap<Line, StatedResult> more) {
     List<Statements.Statement> children = new ArrayList<>();
     List<Line> lines = statement.inner().isEmpty() ? List.of() : statement.lines();
     List<String> masked = Statements.masked(lines);
     for (int at = 0, open = -1, depth = 0; at < lines.size(); at++) {
       String text = masked.get(at).strip();
       if (open >= 0 && depth == 0 && text.startsWith("}")) {
-        children.addAll(Statements.of(lines.subList(open, at)));
+        children.addAll(Statements.of(lines.subList(open, at), more));
         open = -1;
       }
       if (open >= 0) {

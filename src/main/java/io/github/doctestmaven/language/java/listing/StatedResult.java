@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param text the result alone, with its place
  * @param remark the further comment after it, which may set flags
- * @param mayBeProse whether it follows "Output:"
+ * @param mayBeProse whether it follows "Output:", or is an assertion that is said to fail
  */
 record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
   private static final Pattern ARROW = Pattern.compile("//\\s*+(?:==?>|--?>|=(?=\\s|$))");
@@ -99,6 +99,20 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
     };
   }
 
+  /** An assertion states that it holds, unless a comment says otherwise. */
+  static StatedResult ofAssertion(Line line, boolean isSaidToFail) {
+    return new StatedResult(Claim.RUNS, line, "", isSaidToFail);
+  }
+
+  /** A value, or one word. */
+  static Optional<StatedResult> ifNoProse(Line line, int column) {
+    return ifValue(line, column)
+        .or(
+            () ->
+                Optional.of(from(Claim.VALUE, line, column))
+                    .filter(result -> result.text().text().matches("\\S++")));
+  }
+
   /** For the forms that prose has too. */
   static Optional<StatedResult> ifValue(Line line, int column) {
     StatedResult result = from(Claim.VALUE, line, column);
@@ -112,7 +126,7 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
                     || BROKEN_STRING.matcher(text).matches());
   }
 
-  private static StatedResult from(Claim claim, Line line, int column) {
+  static StatedResult from(Claim claim, Line line, int column) {
     String rest = line.text().substring(column);
     String code = JavaText.blankOut(SLASHES_IN_A_WORD.matcher(rest).replaceAll("::"));
     int remark = rest.length();

@@ -5,6 +5,7 @@ import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -47,6 +48,7 @@ final class Statements {
 
   private final List<Line> lines;
   private final List<String> masked;
+  private final IdentityHashMap<Line, StatedResult> more;
   private final List<Statement> statements = new ArrayList<>();
   private final List<StatedResult> forNext = new ArrayList<>();
   private int index;
@@ -54,7 +56,8 @@ final class Statements {
   private boolean bracketsNeverClose;
   private boolean goesOnBelow;
 
-  private Statements(List<Line> lines) {
+  private Statements(List<Line> lines, IdentityHashMap<Line, StatedResult> more) {
+    this.more = more;
     this.lines = lines;
     this.masked = masked(lines);
   }
@@ -69,7 +72,12 @@ final class Statements {
   }
 
   static List<Statement> of(List<Line> lines) {
-    Statements all = new Statements(lines);
+    return of(lines, new IdentityHashMap<>());
+  }
+
+  /** With the {@link MoreResults} on some lines. */
+  static List<Statement> of(List<Line> lines, IdentityHashMap<Line, StatedResult> more) {
+    Statements all = new Statements(lines, more);
     all.readAll();
     return all.statements;
   }
@@ -105,7 +113,9 @@ final class Statements {
     if (own.isPresent()) {
       results.add(own.get());
       goesOnBelow =
-          own.get().claim() != Claim.THROWS && StatedResult.isOpen(own.get().text().text());
+          own.get().claim() != Claim.THROWS
+              && own.get().claim() != Claim.RUNS
+              && StatedResult.isOpen(own.get().text().text());
     } else if (goesOnBelow && !results.isEmpty() && line.text().stripLeading().startsWith("//")) {
       StatedResult above = results.get(results.size() - 1);
       results.removeIf(result -> result.text().isBlank());
@@ -141,6 +151,9 @@ final class Statements {
   }
 
   private Optional<StatedResult> resultOn(int at, boolean followsPrint) {
+    if (more.containsKey(lines.get(at))) {
+      return Optional.of(more.get(lines.get(at)));
+    }
     int comment = lines.get(at).text().indexOf("//", masked.get(at).stripTrailing().length());
     return comment < 0
         ? Optional.empty()

@@ -8,10 +8,16 @@ import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.code.ValueText;
 import io.github.doctestmaven.process.wire.Message;
+import java.io.FileNotFoundException;
 import java.lang.reflect.InvocationTargetException;
+import java.net.SocketException;
+import java.net.UnknownHostException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Runs the examples of listings, on either engine, and says what came of each. */
 public final class ListingRunner {
@@ -61,6 +67,7 @@ public final class ListingRunner {
     ListingInput input = unit.input;
     if (dependency.isPresent()
         || input.claim == Claim.DECLARES
+        || input.isLenient
         || (unit.isSketch && !input.isStrict)) {
       result.put("skipped", dependency.orElse("a sketch: " + unit.fault.replaceAll("\\s++", " ")));
     } else {
@@ -93,9 +100,34 @@ public final class ListingRunner {
       }
       return unit.fault.isEmpty();
     } catch (InvocationTargetException e) {
-      Throwables.describeWithTypes(e.getCause(), result);
+      Optional<Throwable> lack =
+          lackIn(e.getCause())
+              .filter(
+                  any ->
+                      unit.input.isLenient
+                          && unit.input.claim != Claim.THROWS
+                          && !unit.input.statedText.contains(
+                              e.getCause().getClass().getSimpleName()));
+      if (lack.isPresent()) {
+        result.put("skipped", "a sketch: " + lack.get());
+      } else {
+        Throwables.describeWithTypes(e.getCause(), result);
+      }
       return false;
     }
+  }
+
+  /** A file or a host that only the reader has. */
+  private static Optional<Throwable> lackIn(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .limit(10)
+        .filter(
+            each ->
+                each instanceof FileNotFoundException
+                    || each instanceof NoSuchFileException
+                    || each instanceof UnknownHostException
+                    || each instanceof SocketException)
+        .findFirst();
   }
 
   void describe(Unit unit, Object value, Message result)

@@ -1,0 +1,150 @@
+package io.github.doctestmaven.language.java.listing;
+
+import io.github.doctestmaven.language.BareComments;
+import io.github.doctestmaven.language.java.code.Claim;
+import io.github.doctestmaven.language.java.code.StatementKind;
+import io.github.doctestmaven.language.java.code.ValueKind;
+import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Listing;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the results that count only under {@code auto}. The compiler says what each statement is.
+ */
+final class MoreResults {
+  private static final Pattern ARROW = Pattern.compile("//\\s*+(?:[\u2192\u21d2]|==(?![=>]))");
+  private static final Pattern BLOCK =
+      Pattern.compile(
+          "(/\\*\\s*+(?:==?>|[\u2192\u21d2]))[^*]*+(?:\\*++[^*/][^*]*+)*+(?=\\*/\\s*+$)");
+  private static final Pattern EQUATION = Pattern.compile("//\\s*+(\\w++)\\s*+==?(?![=>])");
+  private static final Pattern CONSTANT =
+      Pattern.compile("(?:(?:\\w++\\.)*?(\\w++)\\.)?([A-Z][A-Z\\d_]*+)");
+
+  /** Enough for the variables that a listing uses, and a long page still takes linear time. */
+  private static final int MAX_EARLIER = 30;
+
+  private final Listing listing;
+  private final List<Line> lines;
+  private final List<String> code;
+  private final List<String> comments = new ArrayList<>();
+  private final Set<Integer> callouts;
+  private Message kinds;
+
+  private MoreResults(Listing listing) {
+    this.listing = listing;
+    this.lines = listing.block().lines();
+    this.code = Statements.masked(lines);
+    for (int index = 0; index < lines.size(); index++) {
+      String comment = lines.get(index).text().substring(columnOfComment(index));
+      comments.add(comment.startsWith("//") ? comment.substring(2).strip() : "");
+    }
+    this.callouts = BareComments.callouts(comments);
+  }
+
+  /** By the line that states it, or that an assertion ends on. */
+  static IdentityHashMap<Line, StatedResult> in(Listing listing) {
+    IdentityHashMap<Line, StatedResult> found = new IdentityHashMap<>();
+    if (listing.level() == Listing.Level.AUTO && !listing.block().lines().isEmpty()) {
+      MoreResults reader = new MoreResults(listing);
+      boolean mayAssert = reader.code.stream().anyMatch(line -> line.contains("assert"));
+      for (int index = 0; index < reader.lines.size(); index++) {
+        Line line = reader.lines.get(index);
+        (mayAssert && reader.kindsOn(index).contains(StatementKind.ASSERTION)
+                ? reader.assertion(index)
+                : reader.comment(index))
+            .ifPresent(result -> found.put(line, result));
+      }
+    }
+    return found;
+  }
+
+  private int columnOfComment(int index) {
+    String text = lines.get(index).text();
+    return text.length()
+        - text.substring(code.get(index).stripTrailing().length()).stripLeading().length();
+  }
+
+  private Optional<StatedResult> assertion(int index) {
+    Line line = lines.get(index);
+    return StatedResult.inComment(line, columnOfComment(index), false)
+        .filter(stated -> stated.claim() == Claim.THROWS)
+        .or(
+            () ->
+                Optional.of(
+                    StatedResult.ofAssertion(
+                        line, BareComments.saysItFails(code, comments, index))));
+  }
+
+  private Optional<StatedResult> comment(int index) {
+    Line line = lines.get(index);
+    int column = columnOfComment(index);
+    Matcher sign = BLOCK.matcher(line.text()).region(column, line.text().length());
+    if (sign.lookingAt()) {
+      return StatedResult.ifNoProse(line.take(sign.end()), sign.end(1));
+    }
+    if (sign.usePattern(ARROW).lookingAt()) {
+      return StatedResult.ifNoProse(line, sign.end());
+    }
+    int statement =
+        comments.get(index).isEmpty() || callouts.contains(index)
+            ? -1
+            : BareComments.statementOf(
+                code, comments, index, text -> ValueKind.of(text).isPresent());
+    if (statement < 0) {
+      return Optional.empty();
+    }
+    if (sign.usePattern(EQUATION).lookingAt()) {
+      return StatedResult.ifValue(line, sign.end())
+          .filter(any -> kindsOn(statement).contains(StatementKind.sets(sign.group(1))));
+    }
+    String text = comments.get(index).replaceFirst("\\s++// doctest:.*", "");
+    return isOfItsKind(text, statement)
+        ? Optional.of(
+            StatedResult.from(
+                kindsOn(statement).contains(StatementKind.PRINT) ? Claim.PRINTS : Claim.VALUE,
+                line,
+                column + "//".length()))
+        : Optional.empty();
+  }
+
+  /** A constant that its enum has lost is still known by the enum's name before it. */
+  private boolean isOfItsKind(String text, int statement) {
+    Matcher constant = CONSTANT.matcher(text);
+    if (constant.matches()) {
+      return kindsOn(statement)
+          .contains(
+              constant.group(1) == null
+                  ? StatementKind.hasConstant(constant.group(2))
+                  : StatementKind.ofEnum(constant.group(1)));
+    }
+    return ValueKind.of(text)
+        .filter(
+            kind ->
+                kindsOn(statement).contains(kind.name())
+                    || kindsOn(statement).contains(StatementKind.PRINT))
+        .isPresent();
+  }
+
+  private List<String> kindsOn(int index) {
+    if (kinds == null) {
+      Message question = ListingRequests.header(listing.origin());
+      List<Example> earlier = listing.earlier();
+      for (int at = 0; at < earlier.size(); at++) {
+        if (at >= earlier.size() - MAX_EARLIER || earlier.get(at).typed().startsWith("import ")) {
+          question.put("earlier", earlier.get(at).typed());
+        }
+      }
+      kinds = listing.inspector().ask(ApiSyntax.CONSOLE, question.put("code", Lines.join(lines)));
+    }
+    return kinds.all(Integer.toString(index));
+  }
+}
