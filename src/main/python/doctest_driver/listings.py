@@ -137,6 +137,8 @@ class Listings(object):
             setattr(hygiene.builtins, "_", value)
         elif value is None and self.session.screen.shown and request.get("stated") != "None":
             return []
+        if request.get("bare") and not _is_of_kind(value, request.get("stated")):
+            return ["skipped", "the comment is no result: the value is of another kind"]
         return _describe(value, request.get("stated"))
 
     def with_watches(self, request):
@@ -221,6 +223,20 @@ def _describe(value, stated):
     return fields + ["stated", stated, "equal", "true" if _same(literal, value) else "false"]
 
 
+def _is_of_kind(value, stated):
+    # type: (Any, Text) -> bool
+    """Whether a comment with no arrow can be meant as this value. None may be any that is gone."""
+    try:
+        literal = ast.literal_eval(stated)
+    except Exception:
+        return isinstance(value, list)
+    if type(value).__module__ == "numpy" and getattr(value, "shape", None) == ():
+        value = value.item()
+    kinds = (bool, (int, float, complex), (bytes, type(u"")), list)  # type: Any
+    return literal is None or all(
+        isinstance(literal, kind) == isinstance(value, kind) for kind in kinds)
+
+
 def _same(literal, value):
     # type: (Any, Any) -> bool
     """As ==, but 1 is neither True nor 1.0. NumPy's scalars count as Python's."""
@@ -241,6 +257,8 @@ def _is_sketch(request, details):
     # type: (Message, Any) -> bool
     """No Python, or a variable that nothing declares. A function or a class has gone stale."""
     kind, error, trace = details
+    if request.get("lenient") and issubclass(kind, (NameError, ImportError, EnvironmentError)):
+        return True  # A name, a library, a file or a host that only the reader has.
     while trace.tb_next is not None:
         trace = trace.tb_next
     place = trace.tb_frame.f_code.co_filename

@@ -32,6 +32,8 @@ public record Spelling(
     INLINE,
     /** It is introduced by a word that starts prose too, so it is compared and never rewritten. */
     MAY_BE_PROSE,
+    /** No word or arrow introduces it, so it is a result only if a value is of its kind. */
+    BARE,
     /** Sphinx runs it too, by doctest's narrower rules. */
     SPHINX,
     /** It stands in a literal block, which Sphinx shows and does not run. */

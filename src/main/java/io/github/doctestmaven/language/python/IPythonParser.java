@@ -78,7 +78,8 @@ final class IPythonParser {
               certain(shown),
               listing.block().spelling());
       Syntax syntax =
-          new PythonListingSyntax(PythonListingSyntax.Claim.CELL, true, Syntax.Code.OWN);
+          new PythonListingSyntax(
+              PythonListingSyntax.Claim.CELL, Listing.Level.RUN, Syntax.Code.OWN);
       Example example =
           listing.example(lines.get(start).number(), syntax, Example.Purpose.TEST, code, recorded);
       if (!code.isBlank()) {

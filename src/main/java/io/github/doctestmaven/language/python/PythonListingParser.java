@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.language.BareComments;
 import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
@@ -51,12 +52,15 @@ final class PythonListingParser {
     Optional<Recorded> output = listing.statedOutput();
     boolean isWhole = isStrict || output.isPresent();
     List<PythonStatements.Statement> statements =
-        PythonResult.mayBeIn(source) || (!isWhole && DECLARATION.matcher(source).find())
+        PythonResult.mayBeIn(source)
+                || (listing.level() == Listing.Level.AUTO && MorePythonResults.mayBeIn(source))
+                || (!isWhole && DECLARATION.matcher(source).find())
             ? new PythonStatements(
                     lines,
                     listing
                         .inspector()
-                        .ask(Python.NAME, new Message("lines").put("source", source)))
+                        .ask(Python.NAME, new Message("lines").put("source", source)),
+                    listing.level())
                 .all()
             : List.of();
     if (statements.stream()
@@ -124,13 +128,19 @@ final class PythonListingParser {
           results.stream().allMatch(PythonResult::standsAlone)
               ? Spelling.Trait.BLANK_LINES
               : Spelling.Trait.INLINE;
-      Spelling spelling = block.spelling().with(trait);
+      Spelling spelling =
+          results.get(0).isBare()
+              ? block.spelling().with(trait).with(Spelling.Trait.BARE)
+              : block.spelling().with(trait);
+      boolean isAssertion = results.get(0).claim() == Claim.RUNS;
       Recorded recorded =
-          Recorded.apart(
-              results.stream().map(PythonResult::text).toList(),
-              results.stream().anyMatch(PythonResult::mayBeProse)
-                  ? spelling.with(Spelling.Trait.MAY_BE_PROSE)
-                  : spelling);
+          isAssertion
+              ? Recorded.nothing(block.spelling())
+              : Recorded.apart(
+                  results.stream().map(PythonResult::text).toList(),
+                  results.stream().anyMatch(PythonResult::mayBeProse)
+                      ? spelling.with(Spelling.Trait.MAY_BE_PROSE)
+                      : spelling);
       Example example =
           listing.example(
               statement.line(),
@@ -138,6 +148,9 @@ final class PythonListingParser {
               Example.Purpose.TEST,
               statement.code(),
               recorded);
+      if (isAssertion && results.get(0).mayBeProse()) {
+        example = example.skipped(BareComments.SAID_TO_FAIL);
+      }
       examples.add(
           statement.isWatchable()
               ? example
@@ -148,7 +161,7 @@ final class PythonListingParser {
   }
 
   private Syntax syntax(Claim claim, Syntax.Code code) {
-    return new PythonListingSyntax(claim, isStrict, code);
+    return new PythonListingSyntax(claim, listing.level(), code);
   }
 
   private void add(

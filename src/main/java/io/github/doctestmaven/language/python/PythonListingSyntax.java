@@ -1,13 +1,12 @@
 package io.github.doctestmaven.language.python;
 
+import io.github.doctestmaven.language.java.sketch.Code;
+import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.UnpromptedSyntax;
 
-/**
- * Python without prompts, or with IPython's.
- *
- * @param isStrict whether a sketch fails, rather than being skipped
- */
-record PythonListingSyntax(Claim claim, boolean isStrict, Code code) implements UnpromptedSyntax {
+/** Python without prompts, or with IPython's. */
+record PythonListingSyntax(Claim claim, Listing.Level level, Code code)
+    implements UnpromptedSyntax {
   /** What an example says of its code. */
   enum Claim {
     VALUE,
@@ -43,6 +42,11 @@ record PythonListingSyntax(Claim claim, boolean isStrict, Code code) implements 
   @Override
   public boolean isExit(String typed) {
     return claim == Claim.CELL && PythonSyntax.CONSOLE.isExit(typed);
+  }
+
+  @Override
+  public boolean isLenient() {
+    return level == Listing.Level.AUTO;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Guard;
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
@@ -40,7 +41,9 @@ final class PythonRequests {
           .put("claim", listing.claim().name())
           .put("stated", screen.strip())
           .put("line", Integer.toString(example.line()))
-          .flag("strict", listing.isStrict())
+          .flag("strict", listing.level().isStrict())
+          .flag("lenient", listing.isLenient())
+          .flag("bare", example.recorded().spelling().has(Spelling.Trait.BARE))
           .flag("step", example.purpose() == Example.Purpose.STEP)
           .flag("inner", code == Syntax.Code.INNER);
     }

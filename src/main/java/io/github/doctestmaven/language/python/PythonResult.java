@@ -11,11 +11,22 @@ import java.util.regex.Pattern;
  *
  * @param text the result alone, with its place
  * @param standsAlone whether it is a line of output with nothing else on its line
- * @param mayBeProse whether it follows "Output:" or "prints"
+ * @param mayBeProse whether it follows "Output:" or "prints", or is an assertion that is said to
+ *     fail
+ * @param isBare whether no word or arrow introduces it
  */
 record PythonResult(
-    PythonListingSyntax.Claim claim, Line text, boolean standsAlone, boolean mayBeProse) {
-  private static final String LITERAL =
+    PythonListingSyntax.Claim claim,
+    Line text,
+    boolean standsAlone,
+    boolean mayBeProse,
+    boolean isBare) {
+  PythonResult(
+      PythonListingSyntax.Claim claim, Line text, boolean standsAlone, boolean mayBeProse) {
+    this(claim, text, standsAlone, mayBeProse, false);
+  }
+
+  static final String LITERAL =
       "[-+]?(?:0[xob]\\w++|\\d[\\d_]*+(?:\\.\\d++)?(?:e[-+]?\\d++)?j?)|[rbu]{0,2}(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')|True|False|None";
   private static final Pattern ARROW = Pattern.compile("#\\s*+==?>");
 
@@ -23,7 +34,7 @@ record PythonResult(
   private static final Pattern WEAK =
       Pattern.compile("#\\s*+(?:--?>|=(?=\\s)|[Rr]eturns:?(?=\\s))");
 
-  private static final Pattern VALUE =
+  static final Pattern VALUE =
       Pattern.compile(
           LITERAL
               + "|<class '.*'>|\\[.*\\]|\\{.*\\}|\\(.*,.*\\)|[A-Za-z][\\w.]*+\\(.*\\)|[A-Z]\\w*(?:Error|Exception)");
@@ -114,7 +125,7 @@ record PythonResult(
   }
 
   /** Printed text may itself look like a value and a note, so it is kept whole. */
-  private static Line resultFrom(Line line, int column, boolean isText) {
+  static Line resultFrom(Line line, int column, boolean isText) {
     String rest = line.text().substring(column).stripTrailing();
     String text = rest.stripLeading();
     int start = column + rest.length() - text.length();

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.transcript.Listing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,12 +40,13 @@ final class PythonStatements {
   private static final Pattern FLAGS = Pattern.compile("#\\s*+doctest:.*");
 
   private final List<Line> lines;
+  private final Optional<MorePythonResults> more;
   private final List<String> code = new ArrayList<>();
   private final List<Logical> logicals = new ArrayList<>();
   private final Map<Integer, String> comments = new HashMap<>();
 
   /** The answer is the driver's, for these lines. */
-  PythonStatements(List<Line> lines, Message answer) {
+  PythonStatements(List<Line> lines, Message answer, Listing.Level level) {
     this.lines = lines;
     lines.forEach(line -> code.add(line.text()));
     for (Message each : answer.split("first")) {
@@ -58,6 +60,10 @@ final class PythonStatements {
     answer
         .split("at")
         .forEach(each -> comments.put(Integer.valueOf(each.get("at")), each.get("comment")));
+    this.more =
+        level == Listing.Level.AUTO
+            ? Optional.of(new MorePythonResults(lines, comments))
+            : Optional.empty();
   }
 
   List<Statement> all() {
@@ -143,8 +149,11 @@ final class PythonStatements {
         result = PythonResult.in(line, comment, followsPrint);
         inOutput = followsPrint && PythonResult.opensOutput(comment);
       }
-      if (result.isPresent()) {
-        // Output is never written above its statement.
+      if (result.isEmpty() && more.isPresent() && above >= 0 && (isCode || !isOpen(open))) {
+        result = more.get().on(index, logicals.get(above).first(), logicals.get(above).last());
+        comment = result.isPresent() && comment == null ? "" : comment;
+      }
+      if (result.isPresent()) { // Output is never written above its statement.
         boolean isOutput =
             result.get().standsAlone() || (followsPrint && result.get().mayBeProse());
         boolean goesDown = above < 0 || (startsParagraph && !isOutput);

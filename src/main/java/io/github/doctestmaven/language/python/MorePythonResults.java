@@ -1,0 +1,90 @@
+package io.github.doctestmaven.language.python;
+
+import io.github.doctestmaven.language.BareComments;
+import io.github.doctestmaven.text.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the results that count only under {@code auto}. */
+final class MorePythonResults {
+  private static final String BARE_VALUE = PythonResult.LITERAL + "|\\[.*\\]";
+  private static final Pattern BARE = Pattern.compile(BARE_VALUE);
+  private static final Pattern ARROW =
+      Pattern.compile("#\\s*+(?:[\u2192\u21d2]|==(?![=>])|(\\w++)\\s*+==?(?![=>]))");
+  private static final Pattern ANY =
+      Pattern.compile(
+          "(?m)^\\s*+assert\\b|" + ARROW + "|#\\s*+(?:" + BARE_VALUE + ")\\s*+(?:$|# doctest:)");
+
+  /**
+   * A statement of a keyword has no value, and a variable that is set to a literal has nothing to
+   * tell.
+   */
+  private static final Pattern WITHOUT_RESULT =
+      Pattern.compile(
+          "\\s*+(?:(?:import|from|def|class|async|return|yield|raise|del|pass|global|if|elif|else|for|while|try|except|finally|with)\\b.*|@.*|[\\w.]++\\s*+=\\s*+(?:"
+              + BARE_VALUE
+              + ")\\s*+)");
+
+  private final List<Line> lines;
+  private final List<String> code = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
+  private final Set<Integer> callouts;
+
+  /** The comments are by the index of their lines. */
+  MorePythonResults(List<Line> lines, Map<Integer, String> comments) {
+    this.lines = lines;
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index).text();
+      String comment = comments.getOrDefault(index, "");
+      code.add(line.substring(0, line.length() - comment.length()));
+      texts.add(comment.replaceAll("^#|\\s# doctest:.*", "").strip());
+    }
+    this.callouts = BareComments.callouts(texts);
+  }
+
+  static boolean mayBeIn(String source) {
+    return ANY.matcher(source).find();
+  }
+
+  /**
+   * The result on a line, which ends or follows the logical line from {@code first} to {@code
+   * last}.
+   */
+  Optional<PythonResult> on(int index, int first, int last) {
+    Line line = lines.get(index);
+    String statement = code.get(first);
+    if (statement.matches("\\s*+assert\\b.*")) {
+      return Optional.of(
+              new PythonResult(
+                  PythonListingSyntax.Claim.RUNS,
+                  line,
+                  false,
+                  BareComments.saysItFails(code, texts, index)))
+          .filter(any -> index == last);
+    }
+    if (texts.get(index).isEmpty()
+        || callouts.contains(index)
+        || BareComments.statementOf(code, texts, index, BARE.asMatchPredicate()) != last) {
+      return Optional.empty();
+    }
+    int column = code.get(index).length();
+    Matcher arrow = ARROW.matcher(line.text()).region(column, line.text().length());
+    boolean isBare = !arrow.lookingAt();
+    Line text = PythonResult.resultFrom(line, isBare ? column + 1 : arrow.end(), false);
+    boolean isResult =
+        isBare
+            ? BARE.matcher(texts.get(index)).matches()
+                && !WITHOUT_RESULT.matcher(statement).matches()
+            : PythonResult.VALUE.matcher(text.text()).matches()
+                && (arrow.group(1) == null
+                    || statement.matches("\\s*+" + arrow.group(1) + "\\s*+[-+*/%|&]*+=(?!=).*"));
+    return Optional.of(
+            new PythonResult(PythonListingSyntax.Claim.VALUE, text, false, false, isBare))
+        .filter(any -> isResult);
+  }
+}
