@@ -68,7 +68,10 @@ public final class Verification {
             line -> settings.only().names(file.name(), line),
             problems);
     new SessionRunner(consoles, file.path(), problems)
-        .play(loaded.get().sessions(), (session, steps) -> steps.forEach(verdicts::add));
+        .play(
+            loaded.get().sessions(),
+            (session, steps) ->
+                verdicts.add(session, steps, settings.language(session.language())));
     return DocumentResult.inLineOrder(file.name(), verdicts.listed(), problems)
         .withUncheckedListings(transcript.uncheckedListings());
   }
