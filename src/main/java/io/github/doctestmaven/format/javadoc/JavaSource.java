@@ -1,5 +1,6 @@
 package io.github.doctestmaven.format.javadoc;
 
+import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Sightings;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
@@ -89,7 +90,7 @@ final class JavaSource {
   }
 
   /** The annotations, modifiers and names that the declaration after a comment starts with. */
-  String subjectOf(Comment comment) {
+  private String subjectOf(Comment comment) {
     Matcher head = HEAD.matcher(code).region(comment.offsetInCode(), code.length());
     return head.lookingAt()
         ? head.group().replace("/**/", "").replaceAll("\\(.*?\\)(?= )", "").strip()
@@ -97,7 +98,7 @@ final class JavaSource {
   }
 
   /** The package and import declarations. */
-  List<String> header() {
+  private List<String> header() {
     List<String> header = new ArrayList<>();
     int body = code.indexOf("{");
     Matcher declaration = DECLARATION.matcher(code).region(0, body < 0 ? code.length() : body);
@@ -107,22 +108,25 @@ final class JavaSource {
     return header;
   }
 
-  /**
-   * For each comment, the qualified names of the types around it, and of the one that it documents.
-   */
-  List<List<String>> documentedTypes(List<String> header) {
-    String prefix =
+  /** What the examples of each comment inherit. It must be asked in the order of the comments. */
+  final class Origins {
+    private final List<String> header = header();
+    private final String prefix =
         header.stream()
             .filter(each -> each.startsWith("package"))
             .map(each -> each.replaceAll("^package|[\\s;]", "") + ".")
             .findFirst()
             .orElse("");
-    List<List<String>> types = new ArrayList<>();
-    List<String> open = new ArrayList<>();
-    String declared = "";
-    Matcher token = STRUCTURE.matcher(code);
-    boolean found = token.find();
-    for (Comment comment : comments) {
+    private final Matcher token = STRUCTURE.matcher(code);
+    private final List<String> open = new ArrayList<>();
+    private boolean found = token.find();
+    private String declared = "";
+
+    Origin ofFile() {
+      return new Origin("Java", header, List.of());
+    }
+
+    Origin of(Comment comment) {
       for (; found && token.start() < comment.offsetInCode(); found = token.find()) {
         if (token.group().equals("{")) {
           open.add(declared);
@@ -137,12 +141,12 @@ final class JavaSource {
       Matcher next = DOCUMENTED_TYPE.matcher(code).region(comment.offsetInCode(), code.length());
       names.add(next.lookingAt() ? next.group(1) : "");
       names.removeIf(String::isEmpty);
-      types.add(
+      List<String> owners =
           IntStream.rangeClosed(1, names.size())
               .mapToObj(count -> prefix + String.join(".", names.subList(0, count)))
-              .toList());
+              .toList();
+      return new Origin("Java", header, owners, subjectOf(comment));
     }
-    return types;
   }
 
   private void literal(String quote) {

@@ -3,6 +3,8 @@ package io.github.doctestmaven.format.javadoc;
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Sightings;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
+import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,7 +28,22 @@ public final class JavadocFormat implements Format {
 
   @Override
   public boolean mayHoldListings(String text) {
-    return Stream.of("<pre", "<PRE", "{@code", "{@snippet", "///").anyMatch(text::contains);
+    return Stream.of("<pre", "<PRE", "{@snippet", "///").anyMatch(text::contains)
+        || hasOpenCodeTag(text);
+  }
+
+  /** Nearly every file has code tags, and most of them end on their line. */
+  private static boolean hasOpenCodeTag(String text) {
+    for (int tag = text.indexOf("{@code"); tag >= 0; tag = text.indexOf("{@code", tag + 1)) {
+      int depth = 1;
+      for (int at = tag + 1, end = Lines.endOfLine(text, tag); at < end && depth > 0; at++) {
+        depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+      }
+      if (depth > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

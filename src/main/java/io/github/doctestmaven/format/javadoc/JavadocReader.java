@@ -2,7 +2,6 @@ package io.github.doctestmaven.format.javadoc;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Format;
-import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Part;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.format.ReadingBuilder;
@@ -12,7 +11,6 @@ import io.github.doctestmaven.format.markdown.MarkdownReader;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -42,12 +40,11 @@ final class JavadocReader {
 
   static Reading read(String text, ReadingBuilder builder, Format.Inspector inspector) {
     JavaSource source = new JavaSource(text, builder.sightings());
-    List<String> header = source.header();
-    Iterator<List<String>> documented = source.documentedTypes(header).iterator();
+    JavaSource.Origins origins = source.new Origins();
     JavadocReader reader = new JavadocReader(builder, inspector);
     for (JavaSource.Comment comment : source.comments()) {
       List<Line> lines = comment.lines();
-      Origin origin = new Origin("Java", header, documented.next(), source.subjectOf(comment));
+
       if (comment.kind() == JavaSource.Kind.LINE) {
         reader.readMarker(lines.get(0), lines.get(0).text());
         continue;
@@ -56,14 +53,17 @@ final class JavadocReader {
         builder.show(lines, "only a comment that opens with /** is read");
         continue;
       }
-      for (Part part : builder.divert(() -> reader.readComment(comment))) {
+      List<Part> parts = builder.divert(() -> reader.readComment(comment));
+      for (Part part : parts) {
         builder.add(part instanceof Block block ? withEscapesResolved(block) : part);
       }
       builder.show(
           lines, "it does not start a line of <pre>, {@code}, {@snippet} or a Markdown code block");
-      builder.endSection(origin, spelling -> spelling.within(JavadocReader::escapeUnicode));
+      builder.endSection(
+          parts.isEmpty() ? origins.ofFile() : origins.of(comment),
+          spelling -> spelling.within(JavadocReader::escapeUnicode));
     }
-    builder.endSection(new Origin("Java", header, List.of()), UnaryOperator.identity());
+    builder.endSection(origins.ofFile(), UnaryOperator.identity());
     return builder.finish(source.code());
   }
 
