@@ -17,12 +17,15 @@ public final class ReadAhead implements AutoCloseable {
   /** Of the files that are held; loaded, they take many times as much. */
   private static final long MAX_BYTES = Math.min(8 << 20, Runtime.getRuntime().maxMemory() / 256);
 
+  private static final long BYTES_OF_AN_EXAMPLE = 20;
+
   private record Read(Optional<Loader.Loaded> loaded, List<Problem> problems) {}
 
   private final Loader loader;
   private final Predicate<Session> isPlayed;
   private final Set<SourceFile> begun = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<SourceFile, FutureTask<Read>> held = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceFile, Long> weights = new IdentityHashMap<>();
   private long heldBytes;
   private boolean closed;
 
@@ -44,7 +47,12 @@ public final class ReadAhead implements AutoCloseable {
       for (SourceFile file : files) {
         if (file.size() < MAX_BYTES / 2
             && !loader.settings().formats().of(file.name()).asksConsoles()) {
-          hold(file).ifPresent(FutureTask::run);
+          hold(file)
+              .ifPresent(
+                  task -> {
+                    task.run();
+                    weigh(file, await(task));
+                  });
         }
       }
     } catch (InterruptedException e) {
@@ -60,15 +68,32 @@ public final class ReadAhead implements AutoCloseable {
     if (closed || !begun.add(file)) {
       return Optional.empty();
     }
-    heldBytes += file.size();
     held.put(file, new FutureTask<>(() -> read(file)));
     return Optional.of(held.get(file));
   }
 
+  /** A file that is full of examples counts in full, and one with none not at all. */
+  private synchronized void weigh(SourceFile file, Optional<Read> read) {
+    if (held.containsKey(file)) {
+      long weight =
+          read.flatMap(Read::loaded)
+              .map(
+                  loaded ->
+                      file.size() / 5
+                          + BYTES_OF_AN_EXAMPLE
+                              * loaded.sessions().stream()
+                                  .mapToLong(each -> each.examples().size())
+                                  .sum())
+              .orElse(0L);
+      weights.put(file, weight);
+      heldBytes += weight;
+    }
+  }
+
   private synchronized Optional<FutureTask<Read>> release(SourceFile file) {
     begun.add(file);
-    if (held.containsKey(file)) {
-      heldBytes -= file.size();
+    if (weights.containsKey(file)) {
+      heldBytes -= weights.remove(file);
       notifyAll();
     }
     return Optional.ofNullable(held.remove(file));

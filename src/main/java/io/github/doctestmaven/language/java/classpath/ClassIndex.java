@@ -98,7 +98,9 @@ public final class ClassIndex {
   public Optional<String> binaryName(String qualified) {
     StringBuilder name = new StringBuilder(qualified);
     for (int dot = qualified.lastIndexOf('.');
-        dot >= 0 && !has(name.toString());
+        dot >= 0
+            && !has(name.toString())
+            && Character.isUpperCase(name.charAt(qualified.lastIndexOf('.', dot - 1) + 1));
         dot = qualified.lastIndexOf('.', dot - 1)) {
       name.setCharAt(dot, '$');
     }
