@@ -18,6 +18,7 @@ import time
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
+import published
 from workloads import WORKLOADS, Workload, count_examples
 
 POM = """<project><modelVersion>4.0.0</modelVersion>
@@ -65,6 +66,9 @@ class Contest:
             (folder / name).write_text(text, "utf-8")
         if workload.is_java:
             self.run(["javac", "-d", "target/classes", *self.files])
+        if workload.artifact:
+            published.unpack(workload.artifact, folder)
+            self.examples, self.blocks = published.wrap_blocks(folder)
         self.parts = [f"{workload.library}/{part}" for part in workload.parts]
         if workload.library:
             where = f"import {workload.library} as it; print(it.__path__[0])"
@@ -161,6 +165,12 @@ class Contest:
             total += seconds
         return total
 
+    def javac(self) -> float:
+        """One run that resolves the names in all blocks that parse, whatever errors it meets."""
+        seconds, log = self.run([*published.JAVAC, "-XDshould-stop.ifError=FLOW", *self.blocks])
+        self.require("cannot find symbol" in log and "has crashed" not in log, "javac", log)
+        return seconds
+
     def javac_and_java(self) -> float:
         """The same expressions in one program, with a class for each file."""
         classes = "".join(
@@ -208,10 +218,8 @@ def main() -> None:
         workload = WORKLOADS[name]
         times = results[name] = measure(workload, arguments.python, arguments.rounds)
         against = {peer.replace("_", " "): times[peer] for peer in workload.peers}
-        if name == "many" and "small" in results:
-            against["1,000 documents"] = results["small"]["added"]
-        if name == "many-listings" and "listings" in results:
-            against["200 files"] = results["listings"]["added"]
+        if workload.tenth in results:
+            against["a tenth of them"] = results[workload.tenth]["added"]
         if name == "java":
             against["an empty build"] = times["skipped"]
         cost = times["plugin" if workload.library else "added"]

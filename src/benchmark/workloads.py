@@ -31,6 +31,10 @@ class Workload:
     # An installed package, which is copied, and those of its packages that are checked.
     library: str = ""
     parts: tuple[str, ...] = ()
+    # A Java library, whose sources and classes are unpacked.
+    artifact: str = ""
+    # The workload that is a tenth of this one.
+    tenth: str = ""
 
 
 def manual(_: str) -> dict[str, str]:
@@ -89,13 +93,17 @@ def javadoc(count: int, example: str) -> dict[str, str]:
 
 
 def count_examples(files: dict[str, str]) -> int:
-    """What a tool must account for: stated results, and prompts with more than a comment."""
-    example = re.compile(r"(?m)^[ *]*(?:>>>|jshell>) +[^#\s]|; // => ")
+    """What a tool must account for: stated results, sketches, prompts with more than a comment."""
+    example = re.compile(r"(?m)^[ *]*(?:>>>|jshell>) +[^#\s]|; // => |\{@code\n.*total")
     return sum(len(example.findall(text)) for text in files.values())
 
 
 LISTING = "   * {}; // => {}\n"
 TRANSCRIPT = "   * >>> {}\n   * {}\n"
+SKETCH = "   * total += {} * weights.get({}) ...\n"
+SKETCHES = Workload("200 Java files with 1,000 sketches, `listings=api`",
+                    lambda _: javadoc(200, SKETCH), maven_options="-Xmx256m", is_java=True,
+                    parameters=("listings=api",))
 NAMESPACE = "isolation=namespace"
 NETWORKX = Workload("NetworkX's algorithms, classes and generators", lambda _: {},
                     ("pytest_on_modules",), parameters=("setup=import networkx as nx",),
@@ -117,14 +125,20 @@ WORKLOADS = {
                           ("pytest", "xdist")),
     "jshell": Workload("20 jshell documents of 20 snippets", jshell, ("jshell",), slow=True),
     "many": Workload("10,000 documents of 10 examples", lambda _: small(10000),
-                     maven_options="-Xmx256m", slow=True),
+                     maven_options="-Xmx256m", slow=True, tenth="small"),
     "java": Workload("5,000 Java files with no transcript", java_sources),
     "listings": Workload("200 Java files that state 3,000 results",
                          lambda _: javadoc(200, LISTING), ("javac_and_java",),
                          maven_options="-Xmx256m", is_java=True, parameters=("listings=results",)),
     "many-listings": Workload("2,000 Java files that state 30,000 results",
                               lambda _: javadoc(2000, LISTING), maven_options="-Xmx256m", slow=True,
-                              is_java=True, parameters=("listings=results",)),
+                              is_java=True, parameters=("listings=results",), tenth="listings"),
+    "guava": Workload("Guava's Javadoc, `listings=api`", lambda _: {}, ("javac",), passes=False,
+                      maven_options="-Xmx256m", parameters=("listings=api",),
+                      artifact="com.google.guava:guava:33.4.8-jre"),
+    "sketches": SKETCHES,
+    "many-sketches": replace(SKETCHES, title="2,000 Java files with 10,000 sketches", slow=True,
+                             files=lambda _: javadoc(2000, SKETCH), tenth="sketches"),
     "transcripts": Workload("200 Java files with 3,000 `>>>` examples",
                             lambda _: javadoc(200, TRANSCRIPT), ("javac_and_java",), is_java=True),
 }
