@@ -29,6 +29,8 @@ final class JavaSource {
       Pattern.compile(
           "(?:@[\\w.]++(?:\\((?:[^()]++|\\([^()]*+\\)){0,50}+\\))?|[^;{}(=,@]++){0,50}+");
 
+  private static final int MAX_HEAD = 1000;
+
   /** The kinds of comment that matter. A run of {@code ///} lines is one comment. */
   enum Kind {
     JAVADOC,
@@ -91,7 +93,10 @@ final class JavaSource {
 
   /** The annotations, modifiers and names that the declaration after a comment starts with. */
   private String subjectOf(Comment comment) {
-    Matcher head = HEAD.matcher(code).region(comment.offsetInCode(), code.length());
+    Matcher head =
+        HEAD.matcher(code)
+            .region(
+                comment.offsetInCode(), Math.min(code.length(), comment.offsetInCode() + MAX_HEAD));
     return head.lookingAt()
         ? head.group().replace("/**/", "").replaceAll("\\(.*?\\)(?= )", "").strip()
         : "";

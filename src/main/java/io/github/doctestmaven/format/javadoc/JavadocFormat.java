@@ -34,11 +34,11 @@ public final class JavadocFormat implements Format {
 
   /** Nearly every file has code tags, and most of them end on their line. */
   private static boolean hasOpenCodeTag(String text) {
-    for (int tag = text.indexOf("{@code"); tag >= 0; tag = text.indexOf("{@code", tag + 1)) {
-      int depth = 1;
-      for (int at = tag + 1, end = Lines.endOfLine(text, tag); at < end && depth > 0; at++) {
+    for (int at = text.indexOf("{@code"); at >= 0; at = text.indexOf("{@code", at)) {
+      int depth = 0;
+      do {
         depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
-      }
+      } while (++at < text.length() && depth > 0 && Lines.lineBreakAt(text, at).isEmpty());
       if (depth > 0) {
         return true;
       }
