@@ -21,7 +21,7 @@
         <artifactId>@project.artifactId@</artifactId>
         <version>@project.version@</version>
         <configuration>
-          <listings>results</listings>
+          <listings>auto</listings>
         </configuration>
         <executions>
           <execution>

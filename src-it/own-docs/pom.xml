@@ -32,7 +32,7 @@
         <configuration>
           <baseDirectory>@project.basedir@</baseDirectory>
           <scratch>true</scratch>
-          <listings>results</listings>
+          <listings>auto</listings>
           <!-- The driver speaks of prompts, and has no examples. -->
           <excludes>src/main/python/</excludes>
         </configuration>
