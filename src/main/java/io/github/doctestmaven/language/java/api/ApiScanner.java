@@ -20,6 +20,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
 /** Walks a listing that the compiler has attributed, and notes what each name in it says. */
 final class ApiScanner extends TreePathScanner<Void, Void> {
@@ -38,7 +39,7 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
     this.known = listing.known();
     this.packages = packages;
     this.check = new MemberCheck(members, scope.isInternal(members.classes));
-    this.findings = new Findings(members, check, scope.comment());
+    this.findings = new Findings(members, check, scope);
   }
 
   static Map<Finding.Place, Finding> findingsIn(Attributed listing, Packages packages) {
@@ -82,13 +83,11 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
 
   private void ofCall(
       Token name, KnownTypes.Call call, TreePath receiver, MethodInvocationTree invocation) {
-    TreePath path = getCurrentPath();
-    // As in "Cart.add(String)", which names a method and does not call it.
-    boolean isSignature =
-        invocation.getArguments().stream()
-            .map(each -> new TreePath(path, each))
-            .anyMatch(each -> known.namesType(each) && known.of(each).isPresent());
-    MemberCheck.Way way = isSignature ? MemberCheck.Way.INSIDE : wayOf(receiver);
+    MemberCheck.Way way = wayOf(receiver);
+    if (!call.named().isEmpty() && onlyNames(name, invocation, way)) {
+      findings.ofMember(name, call.owner(), call.fitting(), "");
+      return;
+    }
     String fault = check.faultOfCall(call, name.text(), way);
     if (fault.isEmpty()) {
       fault = refusal(call, invocation.getMethodSelect());
@@ -96,6 +95,17 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
     if (fault.isEmpty() || !mayBeAnother(receiver, name.text())) {
       note(name, call.owner(), call.fitting(), fault, way);
     }
+  }
+
+  /** As "Cart.add(String)" does, and "Cart.size()" in a list or a diagram. */
+  private boolean onlyNames(Token name, MethodInvocationTree invocation, MemberCheck.Way way) {
+    return invocation.getArguments().isEmpty()
+        ? way == MemberCheck.Way.TYPE
+            && !scope.sketch().isAmong(name, ";", "=")
+            && !(getCurrentPath().getParentPath().getLeaf() instanceof MemberSelectTree)
+        : invocation.getArguments().stream()
+            .map(each -> new TreePath(getCurrentPath(), each))
+            .anyMatch(each -> known.namesType(each) && known.of(each).isPresent());
   }
 
   /** The compiler's own, which looks at type arguments too. */
@@ -121,7 +131,7 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
   /** Unless the listing imports it by name, a method that does not fit may be the reader's own. */
   private void ofUnqualifiedCall(Token name, KnownTypes.Call call) {
     String fault = check.faultOfCall(call, name.text(), MemberCheck.Way.INSIDE);
-    if (fault.isEmpty() || scope.importOf(name.text()).isPresent()) {
+    if (fault.isEmpty() || name.is("super") || scope.importOf(name.text()).isPresent()) {
       findings.ofMember(name, call.owner(), call.fitting(), fault);
     }
   }
@@ -208,6 +218,10 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
   @Override
   public Void visitMemberSelect(MemberSelectTree select, Void unused) {
     super.visitMemberSelect(select, null);
+    if (select.getExpression() instanceof MethodInvocationTree before
+        && listing.nameOf(select).isPresent()) {
+      ofDereference(new TreePath(getCurrentPath(), before), select);
+    }
     Tree parent = getCurrentPath().getParentPath().getLeaf();
     if (!(parent instanceof MethodInvocationTree call && call.getMethodSelect().equals(select))) {
       listing
@@ -216,6 +230,38 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
           .ifPresent(name -> ofField(name, select));
     }
     return null;
+  }
+
+  /** A method that has stopped being fluent ends its chain. */
+  private void ofDereference(TreePath call, MemberSelectTree select) {
+    known
+        .of(call)
+        .ifPresent(
+            type ->
+                known
+                    .call(call)
+                    .ifPresent(
+                        made ->
+                            listing
+                                .nameOf(select)
+                                .filter(
+                                    any ->
+                                        type.getKind() == TypeKind.VOID
+                                            || type.getKind().isPrimitive())
+                                .ifPresent(
+                                    name -> {
+                                      findings.ofValue(
+                                          name,
+                                          made.owner(),
+                                          made.named().get(0).getSimpleName()
+                                              + " gives "
+                                              + (type.getKind() == TypeKind.VOID
+                                                  ? "no value"
+                                                  : members.spelled(type))
+                                              + ", so "
+                                              + name.text()
+                                              + " cannot follow it");
+                                    })));
   }
 
   private void ofField(Token name, MemberSelectTree select) {
@@ -235,7 +281,7 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
     Optional<Element> member = known.fieldOrType(owner.get(), name.text());
     // In prose, or in a file of properties, it is no field.
     boolean isMention =
-        Character.isLowerCase(name.text().charAt(0)) && !scope.sketch().isInSureCode(name);
+        Character.isLowerCase(name.text().charAt(0)) && !scope.sketch().isAmong(name, ";", "(");
     MemberCheck.Way way = wayOf(receiver);
     String fault =
         member

@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * What is known of one argument of a call.
@@ -85,17 +83,8 @@ record Argument(Optional<TypeMirror> type, String function, int parameters) {
 
   private boolean takesAsMany(TypeElement function, Members members) {
     return parameters < 0
-        || members
-            .lineage(function)
-            .map(
-                all ->
-                    all.stream()
-                        .flatMap(
-                            each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
-                        .anyMatch(
-                            method ->
-                                method.getModifiers().contains(Modifier.ABSTRACT)
-                                    && method.getParameters().size() == parameters))
-            .orElse(true);
+        || members.lineage(function).isEmpty()
+        || members.abstractMethods(function).stream()
+            .anyMatch(method -> method.getParameters().size() == parameters);
   }
 }

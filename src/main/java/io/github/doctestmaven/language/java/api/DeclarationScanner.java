@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
 /** Notes the members that a listing names with no dot: in annotations, cases and overrides. */
@@ -132,6 +133,26 @@ final class DeclarationScanner extends TreePathScanner<Void, Void> {
         .toList();
   }
 
+  /**
+   * In an anonymous class that lacks an abstract method, a public one that overrides none is meant
+   * as that.
+   */
+  private boolean standsInForAbstract(MethodTree method, TypeElement parent) {
+    ClassTree type = (ClassTree) getCurrentPath().getLeaf();
+    return type.getSimpleName().isEmpty()
+        && method.getModifiers().getFlags().contains(Modifier.PUBLIC)
+        && members.abstractMethods(parent).stream()
+            .anyMatch(
+                needed ->
+                    type.getMembers().stream()
+                        .noneMatch(
+                            each ->
+                                each instanceof MethodTree own
+                                    && own.getName().equals(needed.getSimpleName())
+                                    && own.getParameters().size()
+                                        == needed.getParameters().size()));
+  }
+
   /** Without the annotation, a method that overrides none may be a new one. */
   private void ofOverride(Token name, MethodTree method, List<TypeElement> parents) {
     TypeElement owner = parents.stream().filter(members::isOwn).findFirst().orElse(parents.get(0));
@@ -147,8 +168,9 @@ final class DeclarationScanner extends TreePathScanner<Void, Void> {
             .toList();
     if (!fitting.isEmpty()) {
       findings.ofMember(name, owner, fitting, "");
-    } else if (method.getModifiers().getAnnotations().stream()
-        .anyMatch(each -> each.getAnnotationType().toString().equals("Override"))) {
+    } else if (standsInForAbstract(method, owner)
+        || method.getModifiers().getAnnotations().stream()
+            .anyMatch(each -> each.getAnnotationType().toString().equals("Override"))) {
       findings.ofMember(
           name,
           owner,

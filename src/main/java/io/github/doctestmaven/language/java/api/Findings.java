@@ -4,6 +4,7 @@ import io.github.doctestmaven.language.java.sketch.Token;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -12,10 +13,13 @@ import javax.lang.model.util.ElementFilter;
 final class Findings {
   private final Members members;
   private final MemberCheck check;
+  private final Scope scope;
   private final boolean warns;
   private final Map<Finding.Place, Finding> all = new LinkedHashMap<>();
 
-  Findings(Members members, MemberCheck check, DocComment comment) {
+  Findings(Members members, MemberCheck check, Scope scope) {
+    DocComment comment = scope.comment();
+    this.scope = scope;
     this.members = members;
     this.check = check;
     this.warns =
@@ -28,7 +32,7 @@ final class Findings {
   /** A name that stands for any of some members of a type. The fault is empty if it is true. */
   void ofMember(Token name, TypeElement owner, List<? extends Element> meant, String fault) {
     boolean isOwn = members.isOwn(owner);
-    if (isOwn && !check.canReach(owner) && !fault.isEmpty()) {
+    if (isOwn && !fault.isEmpty() && (!check.canReach(owner) || isRawTypeArgument(owner))) {
       return; // The reader is more likely to mean a class of their own by that name.
     }
     List<? extends Element> own =
@@ -53,6 +57,19 @@ final class Findings {
                             members.signature(method)))
                 .toList(),
             warns && !own.isEmpty() ? check.deprecation(owner, meant) : ""));
+  }
+
+  /**
+   * As Graph in {@code Cache<Key, Graph>}, where the project's Graph would need arguments of its
+   * own.
+   */
+  private boolean isRawTypeArgument(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    return !type.getTypeParameters().isEmpty()
+        && scope.importOf(name).isEmpty()
+        && Pattern.compile("[<,]\\s*+" + Pattern.quote(name) + "\\s*+(?:,[\\w\\s]++)?>")
+            .matcher(scope.sketch().text() + scope.carried())
+            .find();
   }
 
   /** The value that a member of a type gives, in its place. */

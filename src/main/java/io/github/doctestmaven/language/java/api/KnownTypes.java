@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -37,11 +38,9 @@ import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 
 /**
@@ -189,7 +188,54 @@ final class KnownTypes {
                             call.arguments().stream().noneMatch(Argument::isUnknown)
                                 && !isMereBound(parameter.asType(), call))
                     .isPresent());
-    return Optional.of(parameter.asType()).filter(any -> isSure);
+    return Optional.of(parameter.asType())
+        .filter(type -> isSure && Members.isKnown(type))
+        .or(() -> ofParameterByItsCall(place));
+  }
+
+  /**
+   * Where the compiler has given up on the call, the methods that may be meant tell it, if they
+   * agree.
+   */
+  private Optional<TypeMirror> ofParameterByItsCall(TreePath place) {
+    TreePath around = place.getParentPath().getParentPath();
+    if (!(place.getParentPath().getLeaf() instanceof LambdaExpressionTree lambda
+        && around.getLeaf() instanceof MethodInvocationTree call
+        && call.getMethodSelect() instanceof MemberSelectTree select)) {
+      return Optional.empty();
+    }
+    Optional<TypeMirror> receiver = of(new TreePath(around, select), select.getExpression());
+    int argument = call.getArguments().indexOf(lambda);
+    return agreed(
+        call(around).stream()
+            .flatMap(each -> each.fitting().stream())
+            .map(
+                method ->
+                    members
+                        .typeOf(method, receiver)
+                        .map(ExecutableType::getParameterTypes)
+                        .filter(all -> argument < all.size())
+                        .flatMap(
+                            all ->
+                                members.parameterOf(
+                                    all.get(argument),
+                                    lambda.getParameters().indexOf(place.getLeaf()))))
+            .toList());
+  }
+
+  private Optional<TypeMirror> agreed(List<Optional<TypeMirror>> all) {
+    return all.stream()
+        .findFirst()
+        .flatMap(first -> first)
+        .filter(
+            first ->
+                all.stream()
+                    .allMatch(
+                        each ->
+                            each.isPresent()
+                                && members.types.isSameType(
+                                    members.types.erasure(each.get()),
+                                    members.types.erasure(first))));
   }
 
   /** The compiler falls back on it where the code around the call would have told more. */
@@ -296,6 +342,23 @@ final class KnownTypes {
                       invocation.getArguments()));
     }
     String name = invocation.getMethodSelect().toString();
+    for (TreePath around = path;
+        name.equals("super") && around != null;
+        around = around.getParentPath()) {
+      if (around.getLeaf() instanceof ClassTree subclass) {
+        TreePath place = around;
+        return Optional.ofNullable(subclass.getExtendsClause())
+            .flatMap(parent -> classOf(place, parent))
+            .map(
+                type ->
+                    call(
+                        path,
+                        type,
+                        ElementFilter.constructorsIn(type.getEnclosedElements()),
+                        invocation.getArguments()))
+            .filter(call -> !call.named().isEmpty());
+      }
+    }
     if (trees.getElement(callee) instanceof ExecutableElement method
         && method.getKind() == ElementKind.METHOD
         && !file.ambiguousMethods.contains(name)
@@ -402,8 +465,16 @@ final class KnownTypes {
     return Members.classOf(type)
         .map(
             each ->
-                members.lineage(each).isPresent()
-                    && (!members.isReaders(each) || each.getNestingKind() == NestingKind.ANONYMOUS))
+                members
+                    .lineage(each)
+                    .filter(
+                        all ->
+                            all.stream()
+                                .noneMatch(
+                                    one ->
+                                        members.isReaders(one)
+                                            && one.getNestingKind() != NestingKind.ANONYMOUS))
+                    .isPresent())
         .orElse(type.getKind() != TypeKind.TYPEVAR);
   }
 
@@ -421,6 +492,13 @@ final class KnownTypes {
         callee instanceof MemberSelectTree select
             ? of(new TreePath(path, callee), select.getExpression())
             : Optional.empty();
+    // Calls that are left out of a builder's chain set more of the same.
+    if (callee instanceof MemberSelectTree gap && gap.getIdentifier().contentEquals(Token.ANY)) {
+      return receiver.filter(
+          any ->
+              call.owner().getSimpleName().toString().endsWith("Builder")
+                  && path.getParentPath().getLeaf() instanceof MemberSelectTree);
+    }
     List<Optional<TypeMirror>> results =
         call.fitting().stream().map(method -> resultOf(method, receiver)).toList();
     boolean isResolved =
@@ -433,43 +511,20 @@ final class KnownTypes {
                 && !call.fitting().get(0).getTypeParameters().isEmpty()))) {
       return attributed(path);
     }
-    boolean agree =
-        !results.isEmpty()
-            && results.stream()
-                .allMatch(
-                    each ->
-                        each.isPresent()
-                            && members.types.isSameType(
-                                members.types.erasure(each.get()),
-                                members.types.erasure(results.get(0).orElseThrow())));
-    return agree ? results.get(0) : Optional.empty();
+    return agreed(results);
   }
 
   /** Empty where it is a type variable that the receiver does not settle. */
   private Optional<TypeMirror> resultOf(ExecutableElement method, Optional<TypeMirror> receiver) {
-    TypeMirror declared = method.getReturnType();
-    Optional<DeclaredType> site =
-        receiver
-            .map(
-                type ->
-                    type.getKind() == TypeKind.TYPEVAR
-                        ? ((TypeVariable) type).getUpperBound()
-                        : type)
-            .filter(type -> type.getKind() == TypeKind.DECLARED)
-            .map(type -> (DeclaredType) members.types.capture(type))
-            .filter(
-                type ->
-                    type.getTypeArguments().size()
-                        == ((TypeElement) type.asElement()).getTypeParameters().size());
-    if (site.isEmpty()
-        || !method.getTypeParameters().isEmpty()
-        || method.getModifiers().contains(Modifier.STATIC)) {
-      return Optional.of(declared)
-          .filter(type -> !isVariable(type) && Members.isKnown(type))
-          .map(members.types::erasure);
-    }
-    return Optional.of(
-            ((ExecutableType) members.types.asMemberOf(site.get(), method)).getReturnType())
+    return members
+        .typeOf(method, receiver)
+        .filter(any -> method.getTypeParameters().isEmpty())
+        .map(ExecutableType::getReturnType)
+        .or(
+            () ->
+                Optional.of(method.getReturnType())
+                    .filter(type -> !isVariable(type) && Members.isKnown(type))
+                    .map(members.types::erasure))
         .filter(Members::isKnown);
   }
 }

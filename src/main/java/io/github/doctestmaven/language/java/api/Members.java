@@ -10,12 +10,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -24,9 +26,11 @@ import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -143,10 +147,81 @@ final class Members {
     return ElementFilter.methodsIn(named(type, name));
   }
 
-  /** The names of the public members that pass a test, but for those of {@code Object}. */
+  /** With the type arguments of its receiver; empty if that lacks them. */
+  Optional<ExecutableType> typeOf(ExecutableElement method, Optional<TypeMirror> receiver) {
+    if (method.getModifiers().contains(Modifier.STATIC)) {
+      return Optional.of((ExecutableType) method.asType());
+    }
+    return receiver
+        .map(
+            type ->
+                type.getKind() == TypeKind.TYPEVAR ? ((TypeVariable) type).getUpperBound() : type)
+        .filter(type -> type.getKind() == TypeKind.DECLARED)
+        .map(type -> (DeclaredType) types.capture(type))
+        .filter(
+            type ->
+                type.getTypeArguments().size()
+                    == ((TypeElement) type.asElement()).getTypeParameters().size())
+        .map(site -> (ExecutableType) types.asMemberOf(site, method));
+  }
+
+  /** The class that a lambda for a functional interface gets as a parameter, if that is settled. */
+  Optional<TypeMirror> parameterOf(TypeMirror function, int index) {
+    if (function.getKind() != TypeKind.DECLARED) {
+      return Optional.empty();
+    }
+    TypeElement element = classOf(function).orElseThrow();
+    TypeMirror[] bounds =
+        ((DeclaredType) function)
+            .getTypeArguments().stream()
+                .map(
+                    each ->
+                        each instanceof WildcardType wild
+                            ? Stream.of(wild.getSuperBound(), wild.getExtendsBound())
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElse(each)
+                            : each)
+                .toArray(TypeMirror[]::new);
+    return abstractMethods(element).stream()
+        .filter(method -> index < method.getParameters().size())
+        .findFirst()
+        .flatMap(method -> typeOf(method, Optional.of(types.getDeclaredType(element, bounds))))
+        .<TypeMirror>map(type -> type.getParameterTypes().get(index))
+        .filter(type -> type.getKind() == TypeKind.DECLARED);
+  }
+
+  /** What a loop over an array or an Iterable gets, if that is settled. */
+  Optional<TypeMirror> itemOf(TypeMirror type) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      return Optional.of(((ArrayType) type).getComponentType());
+    }
+    TypeElement iterable = elements.getTypeElement("java.lang.Iterable");
+    return Optional.of(type)
+        .filter(any -> types.isSubtype(types.erasure(type), types.erasure(iterable.asType())))
+        .flatMap(site -> typeOf(methods(iterable, "forEach").get(0), Optional.of(site)))
+        .flatMap(each -> parameterOf(each.getParameterTypes().get(0), 0));
+  }
+
+  /** Those that a class which extends it must have. */
+  List<ExecutableElement> abstractMethods(TypeElement type) {
+    return lineage(type).orElse(Set.of()).stream()
+        .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
+        .filter(
+            method ->
+                method.getModifiers().contains(Modifier.ABSTRACT)
+                    && !method.getSimpleName().contentEquals("equals")
+                    && named(type, method.getSimpleName().toString()).contains(method))
+        .toList();
+  }
+
+  /** The names of the public members that pass a test, but for those that all of its kind have. */
   Set<String> names(TypeElement type, Predicate<Element> test) {
     return lineage(type).orElse(Set.of(type)).stream()
-        .filter(owner -> !owner.getQualifiedName().contentEquals("java.lang.Object"))
+        .filter(
+            owner ->
+                !Set.of("java.lang.Object", "java.lang.Enum", "java.lang.annotation.Annotation")
+                    .contains(binaryName(owner)))
         .flatMap(owner -> owner.getEnclosedElements().stream())
         .filter(member -> member.getModifiers().contains(Modifier.PUBLIC) && test.test(member))
         .map(member -> member.getSimpleName().toString())

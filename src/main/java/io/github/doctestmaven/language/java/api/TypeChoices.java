@@ -28,6 +28,7 @@ final class TypeChoices {
                   "java.nio.charset.",
                   "java.util.concurrent.atomic."))
           .toList();
+  private static final int MANY = 3;
   private static final int MAX_FOR_A_NAME = 6;
   private static final int MAX_READINGS = 40;
 
@@ -115,7 +116,11 @@ final class TypeChoices {
         new ArrayList<>(near.stream().flatMap(each -> classes.binaryName(each).stream()).toList());
     int nearby = comment.isInternal(classes) ? found.size() : 0;
     fromWildcards(comment.header().imports(), name).forEach(found::add);
-    classes.own().named(name).stream().filter(TypeList::isTopLevel).forEach(found::add);
+    List<String> own = classes.own().named(name);
+    // A name that the project gives to many nested types, as Builder, is one that readers use too.
+    if (own.stream().filter(type -> !TypeList.isTopLevel(type)).count() < MANY) {
+      own.stream().filter(TypeList::isTopLevel).forEach(found::add);
+    }
     USUAL_PACKAGES.stream()
         .map(prefix -> prefix + name)
         .filter(classes::isPublic)

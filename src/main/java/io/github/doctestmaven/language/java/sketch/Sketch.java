@@ -107,13 +107,13 @@ public final class Sketch {
             .anyMatch(token -> token.line() == line);
   }
 
-  /** Whether the piece that a token is in has a call or a semicolon, as only code does. */
-  public boolean isInSureCode(Token token) {
+  /** Whether the piece that a token is in has one of some signs, as written. */
+  public boolean isAmong(Token token, String... signs) {
     return pieces.stream()
         .map(Piece::tokens)
         .filter(tokens -> tokens.contains(token))
         .flatMap(List::stream)
-        .anyMatch(each -> each.isWritten() && each.is(";", "("));
+        .anyMatch(each -> each.isWritten() && each.is(signs));
   }
 
   /** Those at its top level. */
