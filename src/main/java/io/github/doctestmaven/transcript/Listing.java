@@ -7,9 +7,11 @@ import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -17,14 +19,13 @@ import java.util.stream.IntStream;
  * A block of code with no prompt.
  *
  * @param output the block after it that states all that it prints
- * @param inspector for a language whose own tools cut a listing into statements
  * @param earlier the examples before it in its session that are only read
  */
 public record Listing(
     Block block,
     Optional<Block> output,
     RunOptions runOptions,
-    Format.Inspector inspector,
+    Reading reading,
     Origin origin,
     List<Example> earlier) {
   /** How much is asked of listings. */
@@ -74,7 +75,10 @@ public record Listing(
               + ",? ){0,9}(?:outputs?|prints?|printed)(?: (?:to|"
               + FILLER
               + ")){0,6}\\W*+");
+  private static final Pattern LIST_ITEM = Pattern.compile("[\\s*]*+[<(]?(\\d{1,2})[.)>]\\s");
+
   private static final int MAX_GAP = 12;
+  private static final int MAX_LEAD = 4;
 
   /**
    * Whether a block holds the output of the one before it, by its label or by what leads in to it.
@@ -128,6 +132,39 @@ public record Listing(
             Recorded.apart(
                 Lines.dedent(Lines.trim(other.lines())),
                 other.spelling().with(Spelling.Trait.BLANK_LINES)));
+  }
+
+  /** For a language whose own tools cut a listing into statements. */
+  public Format.Inspector inspector() {
+    return reading.inspector();
+  }
+
+  /** The nearest line with words above it, without markup. */
+  public String leadIn() {
+    return IntStream.iterate(
+            block.line() - 1, line -> line > Math.max(0, block.line() - MAX_LEAD), line -> line - 1)
+        .mapToObj(this::wordsOn)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The numbers of the list that follows it, which its comments may point to. */
+  public Set<String> numbersBelow() {
+    int end = block.lines().get(block.lines().size() - 1).number();
+    Set<String> numbers = new HashSet<>();
+    for (int line = end + 1, last = line; line <= last + MAX_LEAD; line++) {
+      Matcher item = LIST_ITEM.matcher(reading.textOf(line));
+      if (item.lookingAt()) {
+        numbers.add(item.group(1));
+        last = line;
+      }
+    }
+    return numbers;
+  }
+
+  private String wordsOn(int line) {
+    return FRAME.matcher(reading.textOf(line)).replaceAll("").strip();
   }
 
   public Level level() {

@@ -203,7 +203,7 @@ final class SectionParser {
   }
 
   private Listing listing(Block block, Optional<Block> output, RunOptions runOptions) {
-    return new Listing(block, output, runOptions, reading.inspector(), origin, onlyRead);
+    return new Listing(block, output, runOptions, reading, origin, onlyRead);
   }
 
   int uncheckedListings() {

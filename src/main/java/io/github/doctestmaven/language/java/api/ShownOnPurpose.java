@@ -6,34 +6,44 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells the wrong code that a listing shows on purpose, by its comments. */
-final class ShownOnPurpose {
+public final class ShownOnPurpose {
   private static final String NO_COMPILE =
       "(?:n[o'\u2019]t|never|longer|fails? to)(?: even)? (?:compile|type.?check|work|exist|allowed|possible)|compil\\w++[ -](?:time )?(?:error|fail)|[\u274c\u2717\u2718]";
 
-  private static final Pattern BESIDE =
-      Pattern.compile(
-          "(?i)" + NO_COMPILE + "|\\b(?:errors?|wrong|illegal|incorrect|bad|no such|removed)\\b");
-
-  /** Over code, "error" is more often a word about what the code handles. */
-  private static final Pattern ABOVE =
+  /** "Error" and "before" also start sentences about what code does. */
+  private static final Pattern SAYS_SO =
       Pattern.compile(
           "(?i)"
               + NO_COMPILE
-              + "|^\\W*+(?:(?:error|before|old|was)\\b(?=\\s*+(?:[^\\w\\s]|\\d|$|way|api|code))|(?:wrong|illegal|incorrect|bad|don'?t|do not|instead of|previously)\\b)");
+              + "|^\\W*+(?:(?:error|before|old|was|bad)\\b(?=\\s*+(?:[^\\w\\s]|v?\\d|$|way|api|code|version))"
+              + "|(?:wrong|illegal|incorrect|no such|removed in|don'?t do|do not do|instead of|previously)\\b"
+              + "|v?\\d++\\.x\\W*+$)|\\b(?:is|be|gives?|causes?) (?:an )?(?:error|wrong|illegal)\\b(?!\\s\\w)");
 
   private ShownOnPurpose() {}
+
+  /** Whether the line of prose above a block is no more than a label such as "Before:". */
+  public static boolean isLabel(String line) {
+    return line.length() < 40
+        && line.matches("\\W*+[\\p{Lu}\\d].*")
+        && SAYS_SO.matcher(line).lookingAt();
+  }
 
   /** A comment speaks of the statement beside it, or of the lines below it up to a blank one. */
   static boolean covers(Sketch sketch, Token name) {
     List<Token> tokens = sketch.written();
     int at = tokens.indexOf(name);
+    // A line that a diff removes.
+    if (sketch.text().lines().skip(name.line()).findFirst().orElseThrow().startsWith("-")
+        && sketch.text().lines().anyMatch(line -> line.startsWith("+"))) {
+      return true;
+    }
     int end = at;
     while (end + 1 < tokens.size()
         && (tokens.get(end + 1).line() == tokens.get(end).line()
             || tokens.get(end + 1).is(".")
             || tokens.get(end).is(",", "("))) {
       end++;
-      if (tokens.get(end).isComment() && BESIDE.matcher(tokens.get(end).text()).find()) {
+      if (tokens.get(end).isComment() && SAYS_SO.matcher(tokens.get(end).text()).find()) {
         return true;
       }
     }
@@ -46,7 +56,7 @@ final class ShownOnPurpose {
           || (isInComments && !isHeading)) {
         return false;
       }
-      if (isHeading && ABOVE.matcher(token.text()).find()) {
+      if (isHeading && SAYS_SO.matcher(token.text()).find()) {
         return true;
       }
       isInComments = isHeading;

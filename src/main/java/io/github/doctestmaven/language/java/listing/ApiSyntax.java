@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.language.java.api.ShownOnPurpose;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
@@ -50,7 +51,7 @@ public record ApiSyntax(List<Integer> lines, boolean isJudged, boolean runs)
                 .collect(Collectors.joining())
             : Lines.join(block.wholeFile().isEmpty() ? lines : block.wholeFile());
     Line first = new Line(lines.get(0).number(), "", "", Line.UNMAPPED);
-    return Optional.of(
+    Example example =
         new Example(
             first,
             new ApiSyntax(lines.stream().map(Line::number).toList(), isJudged, statesResults),
@@ -58,7 +59,11 @@ public record ApiSyntax(List<Integer> lines, boolean isJudged, boolean runs)
             code,
             Recorded.nothing(block.spelling()),
             listing.runOptions(),
-            ""));
+            "");
+    return Optional.of(
+        isJudged && ShownOnPurpose.isLabel(listing.leadIn())
+            ? example.skipped("the line above it says that it is old or wrong")
+            : example);
   }
 
   /** The lines of an external snippet are all at its tag. */
