@@ -1,10 +1,13 @@
 package io.github.doctestmaven.language;
 
+import io.github.doctestmaven.transcript.Listing;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the comments of a listing in any language say, where no word or arrow marks a result. */
 public final class BareComments {
@@ -14,23 +17,35 @@ public final class BareComments {
   private static final Pattern FAILURE =
       Pattern.compile("(?i)\\b(?:fail|throw|raise)|error\\b|exception\\b");
 
+  private static final Pattern DENIAL =
+      Pattern.compile(
+          "(?i)(?:\\bnever|\\bnot?|n't|\\bwithout) \\w++(?: (?:an? )?\\w*(?:error|exception))?");
+
   private BareComments() {}
 
   /**
-   * The indexes of the numbers that count 1, 2, 3 down a listing. A count from 0 is one of values.
+   * The indexes of the numbers that count 1, 2, 3 down a listing, or that the list below it has. A
+   * count from 0 is one of values.
    *
    * @param comments the text of each line's comment; empty where it has none
    */
-  public static Set<Integer> callouts(List<String> comments) {
-    Set<Integer> counting = new HashSet<>();
+  public static Set<Integer> callouts(List<String> comments, Listing listing) {
+    Set<String> counting = new HashSet<>();
     for (int index = 0;
         index < comments.size() && !(counting.isEmpty() && comments.get(index).equals("0"));
         index++) {
       if (comments.get(index).equals(Integer.toString(counting.size() + 1))) {
-        counting.add(index);
+        counting.add(comments.get(index));
       }
     }
-    return counting.size() > 1 ? counting : Set.of();
+    Set<String> listed = listing.numbersBelow();
+    return IntStream.range(0, comments.size())
+        .boxed()
+        .filter(
+            index ->
+                listed.contains(comments.get(index))
+                    || (counting.size() > 1 && counting.contains(comments.get(index))))
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -48,7 +63,7 @@ public final class BareComments {
     for (; above >= 0 && code.get(above).isBlank() && !comments.get(above).isEmpty(); above--) {
       said.append(' ').append(comments.get(above));
     }
-    return FAILURE.matcher(said).find();
+    return FAILURE.matcher(DENIAL.matcher(said).replaceAll("")).find();
   }
 
   /**

@@ -8,6 +8,7 @@ import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.check.UnfitOutput;
 import io.github.doctestmaven.rewrite.Rewriter;
+import io.github.doctestmaven.run.Judge;
 import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
@@ -50,7 +51,7 @@ final class Corrector {
         loaded.sessions().stream().filter(session -> !session.isOnlyRead()).toList(),
         (session, steps) -> {
           afterUnrunCode.putAll(settings.language(session.language()).doubts(session));
-          if (propose(steps)) {
+          if (propose(steps, new Judge(settings, session))) {
             changed.add(session);
           }
         });
@@ -85,13 +86,13 @@ final class Corrector {
   }
 
   /** Says whether the session has anything to record. */
-  private boolean propose(List<SessionRunner.Step> steps) {
+  private boolean propose(List<SessionRunner.Step> steps, Judge judge) {
     boolean broken = false;
     for (SessionRunner.Step step : steps) {
       if (broken) {
         leftAlone.add(step.example());
       } else {
-        broken = !propose(step);
+        broken = !propose(step, judge);
       }
     }
     return steps.stream()
@@ -100,11 +101,9 @@ final class Corrector {
   }
 
   /** Says whether what follows in the session can still be trusted. */
-  private boolean propose(SessionRunner.Step step) {
+  private boolean propose(SessionRunner.Step step, Judge judge) {
     Example example = step.example();
-    Result result =
-        step.verdict()
-            .orElseGet(() -> checker.check(example, step.outcome().orElseThrow(), problems::add));
+    Result result = judge.verdict(step, problems::add);
     step.outcome().ifPresent(outcome -> witness(example, outcome));
     if (result.status() == Status.ERROR) {
       if (!result.isConsequence()) {

@@ -1,24 +1,19 @@
 package io.github.doctestmaven.goal.verify;
 
 import io.github.doctestmaven.check.Checker;
-import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
-import io.github.doctestmaven.language.Language;
-import io.github.doctestmaven.language.OwnNotation;
+import io.github.doctestmaven.run.Judge;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
-import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -48,14 +43,7 @@ final class Verdicts {
     this.problems = problems;
   }
 
-  /** The language says why a mismatch may not be the example's fault. */
-  void add(Session session, List<SessionRunner.Step> steps, Language language) {
-    for (SessionRunner.Step step : steps) {
-      add(step, () -> language.doubts(session).get(step.example()));
-    }
-  }
-
-  private void add(SessionRunner.Step step, Supplier<String> doubt) {
+  void add(SessionRunner.Step step, Judge judge) {
     Example example = step.example();
     if (!isWanted.test(example)) {
       return;
@@ -64,22 +52,7 @@ final class Verdicts {
       addReading(step);
       return;
     }
-    Result result =
-        step.verdict()
-            .orElseGet(() -> checker.check(example, step.outcome().orElseThrow(), problems::add));
-    if (result.status() == Status.FAILED && example.syntax().isLenient()) {
-      String actual = result.actual();
-      result =
-          Optional.ofNullable(doubt.get())
-              .or(
-                  () ->
-                      step.outcome()
-                          .flatMap(Outcome::value)
-                          .flatMap(
-                              value -> OwnNotation.doubt(example.recorded().text().strip(), value)))
-              .map(why -> Result.unchecked(example, Status.SKIPPED, why, actual))
-              .orElse(result);
-    }
+    Result result = judge.verdict(step, problems::add);
     Result earlier = ofRuns.get(example.first());
     if (isListed(example, result)
         && (earlier == null || result.status().compareTo(earlier.status()) > 0)

@@ -4,6 +4,7 @@ import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Consoles;
+import io.github.doctestmaven.run.Judge;
 import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.Pipeline;
 import io.github.doctestmaven.run.ReadAhead;
@@ -71,7 +72,7 @@ public final class Verification {
         .play(
             loaded.get().sessions(),
             (session, steps) ->
-                verdicts.add(session, steps, settings.language(session.language())));
+                steps.forEach(step -> verdicts.add(step, new Judge(settings, session))));
     return DocumentResult.inLineOrder(file.name(), verdicts.listed(), problems)
         .withUncheckedListings(transcript.uncheckedListings());
   }

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.language.BareComments;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.transcript.Listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ final class MorePythonResults {
       Pattern.compile(
           "\\s*+(?:(?:import|from|def|class|async|return|yield|raise|del|pass|global|if|elif|else|for|while|try|except|finally|with)\\b.*|@.*|[\\w.]++\\s*+=\\s*+(?:"
               + BARE_VALUE
-              + ")\\s*+)");
+              + ")(?:\\s*+\\*\\s*+[\\d._]++)*+\\s*+)");
 
   private final List<Line> lines;
   private final List<String> code = new ArrayList<>();
@@ -36,7 +37,7 @@ final class MorePythonResults {
   private final Set<Integer> callouts;
 
   /** The comments are by the index of their lines. */
-  MorePythonResults(List<Line> lines, Map<Integer, String> comments) {
+  MorePythonResults(List<Line> lines, Map<Integer, String> comments, Listing listing) {
     this.lines = lines;
     for (int index = 0; index < lines.size(); index++) {
       String line = lines.get(index).text();
@@ -44,7 +45,7 @@ final class MorePythonResults {
       code.add(line.substring(0, line.length() - comment.length()));
       texts.add(comment.replaceAll("^#|\\s# doctest:.*", "").strip());
     }
-    this.callouts = BareComments.callouts(texts);
+    this.callouts = BareComments.callouts(texts, listing);
   }
 
   static boolean mayBeIn(String source) {

@@ -60,7 +60,7 @@ final class PythonListingParser {
                     listing
                         .inspector()
                         .ask(Python.NAME, new Message("lines").put("source", source)),
-                    listing.level())
+                    listing)
                 .all()
             : List.of();
     if (statements.stream()

@@ -46,7 +46,7 @@ final class PythonStatements {
   private final Map<Integer, String> comments = new HashMap<>();
 
   /** The answer is the driver's, for these lines. */
-  PythonStatements(List<Line> lines, Message answer, Listing.Level level) {
+  PythonStatements(List<Line> lines, Message answer, Listing listing) {
     this.lines = lines;
     lines.forEach(line -> code.add(line.text()));
     for (Message each : answer.split("first")) {
@@ -61,8 +61,8 @@ final class PythonStatements {
         .split("at")
         .forEach(each -> comments.put(Integer.valueOf(each.get("at")), each.get("comment")));
     this.more =
-        level == Listing.Level.AUTO
-            ? Optional.of(new MorePythonResults(lines, comments))
+        listing.level() == Listing.Level.AUTO
+            ? Optional.of(new MorePythonResults(lines, comments, listing))
             : Optional.empty();
   }
 

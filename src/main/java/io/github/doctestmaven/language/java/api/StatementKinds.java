@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.api;
 
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
@@ -121,8 +122,17 @@ final class StatementKinds extends TreePathScanner<Void, Void> {
     List<String> kinds =
         new ArrayList<>(
             List.of(isAssertion(value) ? StatementKind.ASSERTION : StatementKind.sets(variable)));
-    kinds.addAll(value.getLeaf() instanceof LiteralTree ? List.of() : kindsOf(typed));
+    kinds.addAll(isLiteral(value.getLeaf()) ? List.of() : kindsOf(typed));
     return note(kinds);
+  }
+
+  /** A product of literals, as 5 * 60, is one amount in another unit. */
+  private static boolean isLiteral(Tree value) {
+    return value instanceof LiteralTree
+        || (value instanceof BinaryTree product
+            && product.getKind() == Tree.Kind.MULTIPLY
+            && isLiteral(product.getLeftOperand())
+            && isLiteral(product.getRightOperand()));
   }
 
   /** Whether a chain of calls starts with one of JUnit's or AssertJ's. */
@@ -175,13 +185,9 @@ final class StatementKinds extends TreePathScanner<Void, Void> {
     element
         .filter(each -> each.getKind() == ElementKind.ENUM)
         .ifPresent(
-            each -> {
-              kinds.add(StatementKind.ofEnum(each.getSimpleName()));
-              each.getEnclosedElements().stream()
-                  .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-                  .forEach(
-                      constant -> kinds.add(StatementKind.hasConstant(constant.getSimpleName())));
-            });
+            each ->
+                kinds.addAll(
+                    List.of(StatementKind.ofEnum(each.getSimpleName()), StatementKind.ofEnum(""))));
     return kinds;
   }
 }

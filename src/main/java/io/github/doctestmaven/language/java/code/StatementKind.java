@@ -14,11 +14,8 @@ public final class StatementKind {
     return "sets " + variable;
   }
 
+  /** With no name, of any enum. */
   public static String ofEnum(CharSequence simpleName) {
     return "enum " + simpleName;
-  }
-
-  public static String hasConstant(CharSequence name) {
-    return "constant " + name;
   }
 }

@@ -9,7 +9,7 @@ public enum ValueKind {
   BOOLEAN("java.lang.Boolean", "true|false"),
   NUMBER(
       "java.lang.Number",
-      "-?(?:0[xX]\\p{XDigit}++|\\d[\\d_]*+(?:\\.\\d++)?(?:[eE]-?\\d++)?)[LlFfDd]?"),
+      "-?(?:0[xX]\\p{XDigit}++|(?!0\\d)\\d[\\d_]*+(?:\\.\\d++)?(?:[eE]-?\\d++)?)[LlFfDd]?"),
   CHARACTER("java.lang.Character", "'(?:[^'\\\\]|\\\\[^']++|\\\\')'"),
   TEXT("java.lang.CharSequence", "\"(?:[^\"\\\\]|\\\\.)*+\""),
   LIST("java.lang.Iterable", "\\[.*\\]"),

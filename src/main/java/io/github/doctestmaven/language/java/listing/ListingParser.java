@@ -227,6 +227,9 @@ public final class ListingParser {
 
   private Recorded recorded(List<StatedResult> results) {
     Spelling inline = block.spelling().with(Spelling.Trait.INLINE);
+    if (results.get(0).isBare()) {
+      inline = inline.with(Spelling.Trait.BARE);
+    }
     return Recorded.apart(
         results.stream().map(StatedResult::text).toList(),
         results.stream().anyMatch(StatedResult::mayBeProse)

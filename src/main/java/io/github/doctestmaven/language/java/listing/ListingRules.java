@@ -5,6 +5,7 @@ import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.language.Asides;
 import io.github.doctestmaven.language.ExceptionMessages;
 import io.github.doctestmaven.language.java.code.Claim;
@@ -198,6 +199,8 @@ public record ListingRules(Claim claim) implements Rules {
             && Stream.of(old.split("\\s++")).anyMatch(List.of(fresh.split("\\s++"))::contains);
     return (isProse && !isReworded)
             || isMeasure
+            || (fresh.equals("null")
+                && correction.example().recorded().spelling().has(Spelling.Trait.BARE))
             || (counts && !old.isEmpty())
             || isWrapped
             || COMMENT.matcher(old).find()

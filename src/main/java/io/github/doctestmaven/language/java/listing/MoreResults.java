@@ -12,6 +12,7 @@ import io.github.doctestmaven.transcript.Listing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -28,6 +29,9 @@ final class MoreResults {
   private static final Pattern EQUATION = Pattern.compile("//\\s*+(\\w++)\\s*+==?(?![=>])");
   private static final Pattern CONSTANT =
       Pattern.compile("(?:(?:\\w++\\.)*?(\\w++)\\.)?([A-Z][A-Z\\d_]*+)");
+
+  private static final Set<String> TAGS =
+      Set.of("TODO", "FIXME", "XXX", "NOTE", "OK", "NOPMD", "NOSONAR");
 
   /** Enough for the variables that a listing uses, and a long page still takes linear time. */
   private static final int MAX_EARLIER = 30;
@@ -47,7 +51,7 @@ final class MoreResults {
       String comment = lines.get(index).text().substring(columnOfComment(index));
       comments.add(comment.startsWith("//") ? comment.substring(2).strip() : "");
     }
-    this.callouts = BareComments.callouts(comments);
+    this.callouts = BareComments.callouts(comments, listing);
   }
 
   /** By the line that states it, or that an assertion ends on. */
@@ -110,21 +114,19 @@ final class MoreResults {
     return isOfItsKind(text, statement)
         ? Optional.of(
             StatedResult.from(
-                kindsOn(statement).contains(StatementKind.PRINT) ? Claim.PRINTS : Claim.VALUE,
-                line,
-                column + "//".length()))
+                    kindsOn(statement).contains(StatementKind.PRINT) ? Claim.PRINTS : Claim.VALUE,
+                    line,
+                    column + "//".length())
+                .bare())
         : Optional.empty();
   }
 
-  /** A constant that its enum has lost is still known by the enum's name before it. */
   private boolean isOfItsKind(String text, int statement) {
     Matcher constant = CONSTANT.matcher(text);
     if (constant.matches()) {
       return kindsOn(statement)
-          .contains(
-              constant.group(1) == null
-                  ? StatementKind.hasConstant(constant.group(2))
-                  : StatementKind.ofEnum(constant.group(1)));
+              .contains(StatementKind.ofEnum(Objects.requireNonNullElse(constant.group(1), "")))
+          && !TAGS.contains(text);
     }
     return ValueKind.of(text)
         .filter(

@@ -16,7 +16,11 @@ import java.util.regex.Pattern;
  * @param remark the further comment after it, which may set flags
  * @param mayBeProse whether it follows "Output:", or is an assertion that is said to fail
  */
-record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
+record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse, boolean isBare) {
+  StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
+    this(claim, text, remark, mayBeProse, false);
+  }
+
   private static final Pattern ARROW = Pattern.compile("//\\s*+(?:==?>|--?>|=(?=\\s|$))");
   private static final Pattern WORD =
       Pattern.compile("//\\s*+([Rr]eturns|[Pp]rints|[Tt]hrows|[Oo]utput(?=:))(:|(?=\\s|$))");
@@ -61,6 +65,11 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
   StatedResult continued(Line line, int column) {
     StatedResult next = from(claim, line, column + "//".length());
     return mayBeProse ? next.afterOutput() : next;
+  }
+
+  /** With no word or arrow before it. */
+  StatedResult bare() {
+    return new StatedResult(claim, text, remark, mayBeProse, true);
   }
 
   private StatedResult afterOutput() {
