@@ -75,7 +75,8 @@ public final class OwnNotation {
       return text.length() > stated.length()
           && Stream.of(RoundingMode.HALF_UP, RoundingMode.DOWN)
               .anyMatch(
-                  mode -> new BigDecimal(text).setScale(rounded.scale(), mode).equals(rounded));
+                  mode ->
+                      new BigDecimal(text).setScale(rounded.scale(), mode).compareTo(rounded) == 0);
     }
     Matcher type = TYPE.matcher(stated);
     return ANY_OF_A_KIND.matcher(stated).matches()
