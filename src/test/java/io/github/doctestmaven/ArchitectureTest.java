@@ -91,7 +91,7 @@ class ArchitectureTest {
       String own = ROOT + ".language." + language + "..";
       noClasses()
           .that()
-          .resideOutsideOfPackages(own, ROOT + ".maven")
+          .resideOutsideOfPackages(own, ROOT + ".settings", ROOT + ".maven")
           .should()
           .dependOnClassesThat()
           .resideInAPackage(own)

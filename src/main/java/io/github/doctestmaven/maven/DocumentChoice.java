@@ -1,9 +1,9 @@
 package io.github.doctestmaven.maven;
 
 import io.github.doctestmaven.format.Formats;
-import io.github.doctestmaven.goal.verify.Documents;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Visible;
+import io.github.doctestmaven.run.Documents;
 import io.github.doctestmaven.run.Only;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Shard;

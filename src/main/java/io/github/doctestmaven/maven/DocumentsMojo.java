@@ -1,15 +1,16 @@
 package io.github.doctestmaven.maven;
 
 import io.github.doctestmaven.goal.baseline.KnownFailures;
-import io.github.doctestmaven.goal.verify.Documents;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
+import io.github.doctestmaven.run.Documents;
 import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.settings.SettingsFrom;
 import io.github.doctestmaven.text.UnreadableException;
 import io.github.doctestmaven.transcript.Listing;
 import java.io.File;

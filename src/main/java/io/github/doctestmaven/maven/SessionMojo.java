@@ -8,6 +8,7 @@ import io.github.doctestmaven.process.Jvm;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.MainThreadQueue;
 import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.settings.Registry;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.Listing;

@@ -2,6 +2,7 @@ package io.github.doctestmaven.goal.verify;
 
 import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.format.Include;
+import io.github.doctestmaven.run.Documents;
 import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;

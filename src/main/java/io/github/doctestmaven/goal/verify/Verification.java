@@ -4,6 +4,7 @@ import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Consoles;
+import io.github.doctestmaven.run.Documents;
 import io.github.doctestmaven.run.Judge;
 import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.Pipeline;

@@ -1,6 +1,5 @@
-package io.github.doctestmaven.goal.verify;
+package io.github.doctestmaven.run;
 
-import io.github.doctestmaven.run.SourceFile;
 import java.util.List;
 
 /**

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.maven;
+package io.github.doctestmaven.settings;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

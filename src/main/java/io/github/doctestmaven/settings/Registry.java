@@ -1,4 +1,4 @@
-package io.github.doctestmaven.maven;
+package io.github.doctestmaven.settings;
 
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Formats;
