@@ -17,6 +17,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds what docs/architecture.md says of the packages. */
 class ArchitectureTest {
@@ -130,14 +132,23 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  @Test
-  void onlyTheMojosKnowMaven() {
+  @ParameterizedTest
+  @CsvSource({
+    "maven, org.apache.maven..",
+    "maven, org.eclipse.aether..",
+    "cli, picocli..",
+    "junit, org.opentest4j..",
+    "junit, org.junit.."
+  })
+  void eachWayInKeepsToItsOwnPackage(String way, String library) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + ".maven")
+        .resideOutsideOfPackage(ROOT + "." + way)
+        .and()
+        .doNotHaveFullyQualifiedName(way.equals("junit") ? ROOT + ".Doctest" : "")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..")
+        .resideInAnyPackage(library, ROOT + "." + way)
         .check(CLASSES);
   }
 

@@ -1,6 +1,9 @@
 package io.github.doctestmaven.maven;
 
-import java.io.File;
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.settings.Goal;
+import io.github.doctestmaven.settings.GoalFailure;
+import io.github.doctestmaven.settings.ShellWords;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,17 +19,33 @@ import org.apache.maven.project.MavenProject;
 
 /** How a user runs a goal with the settings of the execution at hand. */
 record CommandLine(Reactor reactor) {
-  String of(String goal, boolean compileFirst) {
-    return join(words(goal, compileFirst), File.separatorChar == '\\');
+  /** With places, it runs on those examples alone. */
+  String of(Goal goal, List<String> places, boolean compileFirst) {
+    List<String> words = words(goal.id, compileFirst);
+    if (!places.isEmpty()) {
+      words.removeIf(
+          word -> word.startsWith("-Ddoctest.only=") || word.startsWith("-Ddoctest.shard="));
+      words.add("-Ddoctest.only=" + String.join(",", places));
+    }
+    return ShellWords.join(words);
   }
 
-  /** Runs a goal on some examples alone. */
-  String ofOnly(String goal, List<String> places) {
-    List<String> words = words(goal, false);
-    words.removeIf(
-        word -> word.startsWith("-Ddoctest.only=") || word.startsWith("-Ddoctest.shard="));
-    words.add("-Ddoctest.only=" + String.join(",", places));
-    return join(words, File.separatorChar == '\\');
+  /** Tells of the executions whose settings a goal on the command line misses. */
+  void checkExecution(Goal goal, Log log) {
+    List<String> missed = missedExecutions();
+    String named = reactor.execution().getExecutionId();
+    if (goal != Goal.VERIFY && !missed.isEmpty() && !"default-cli".equals(named)) {
+      throw GoalFailure.ofWrongCall(
+          "There is no execution '" + named + "'; name one of: " + String.join(", ", missed));
+    }
+    missed.forEach(
+        id ->
+            log.warn(
+                "The settings of the execution '"
+                    + id
+                    + "' do not apply here; to use them, add @"
+                    + id
+                    + " to the goal."));
   }
 
   /** Without them, the command would work on other modules too. */
@@ -92,21 +111,7 @@ record CommandLine(Reactor reactor) {
         && (ModuleJava.hasSources(reactor.project()) || !reactor.project().getModules().isEmpty());
   }
 
-  static String join(List<String> words, boolean forWindows) {
-    return words.stream()
-        .map(word -> forWindows ? quotedForWindows(word) : quoted(word))
-        .collect(Collectors.joining(" "));
-  }
-
-  /** Double quotes suit cmd and PowerShell alike. The latter cuts a bare -Da.b at its dot. */
-  private static String quotedForWindows(String word) {
-    return word.matches("[\\w:-]+|\\w[\\w./:\\\\-]*")
-        ? word
-        : '"' + word.replace("\"", "\"\"") + '"';
-  }
-
-  /** The executions whose settings a goal on the command line misses, for want of an id. */
-  List<String> missedExecutions() {
+  private List<String> missedExecutions() {
     Plugin plugin = reactor.pluginOf(reactor.project());
     if (plugin == null
         || reactor.execution().getSource() != MojoExecution.Source.CLI
@@ -134,9 +139,5 @@ record CommandLine(Reactor reactor) {
             == null
         ? reactor.coordinates()
         : "doctest";
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

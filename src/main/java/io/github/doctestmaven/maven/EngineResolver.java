@@ -1,10 +1,6 @@
 package io.github.doctestmaven.maven;
 
-import io.github.doctestmaven.language.python.CPythonBuild;
-import io.github.doctestmaven.language.python.Engine;
-import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.process.ConsoleException;
-import io.github.doctestmaven.run.MainThreadQueue;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -22,38 +18,10 @@ import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
 
 /** Fetches a Python by the build's own repositories, mirrors and offline mode. */
-record EngineResolver(
-    RepositorySystem system,
-    MavenSession session,
-    MavenProject project,
-    String graalpyVersion,
-    String jythonVersion,
-    MainThreadQueue mainThread)
-    implements PythonSettings.Engines {
-  @Override
-  public Path jarOf(CPythonBuild build) {
-    return mainThread
-        .call(
-            () ->
-                resolve(
-                    "cpython-" + build.release(),
-                    List.of(build.coordinates()),
-                    List.of(new Exclusion("*", "*", "*", "*"))))
-        .get(0);
-  }
-
-  @Override
-  public List<Path> jarsOf(Engine engine) {
-    List<String> coordinates =
-        engine == Engine.JYTHON
-            ? List.of("org.python:jython-standalone:" + jythonVersion)
-            : List.of(
-                "org.graalvm.python:python-language:" + graalpyVersion,
-                "org.graalvm.python:python-resources:" + graalpyVersion);
-    return mainThread.call(() -> resolve(engine.parameterValue(), coordinates, List.of()));
-  }
-
-  private List<Path> resolve(String name, List<String> coordinates, List<Exclusion> exclusions) {
+record EngineResolver(RepositorySystem system, MavenSession session, MavenProject project) {
+  List<Path> resolve(String name, List<String> coordinates, boolean isTransitive) {
+    List<Exclusion> exclusions =
+        isTransitive ? List.of() : List.of(new Exclusion("*", "*", "*", "*"));
     CollectRequest collect = new CollectRequest();
     coordinates.forEach(
         each ->

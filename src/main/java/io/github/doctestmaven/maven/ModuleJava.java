@@ -54,13 +54,13 @@ final class ModuleJava {
     seen.addAll(others);
   }
 
-  Path java() {
+  /** That of the build's toolchain, if it has one. */
+  Optional<Path> executable() {
     if (toolchains.getToolchainFromBuildContext("jdk", session) == null) {
       chooseToolchain();
     }
     Toolchain toolchain = toolchains.getToolchainFromBuildContext("jdk", session);
-    String tool = toolchain == null ? null : toolchain.findTool("java");
-    return tool == null ? Path.of(System.getProperty("java.home"), "bin", "java") : Path.of(tool);
+    return Optional.ofNullable(toolchain).map(each -> each.findTool("java")).map(Path::of);
   }
 
   /** A goal run on its own must use the JDK that the lifecycle would have chosen. */

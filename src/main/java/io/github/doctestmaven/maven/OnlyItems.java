@@ -1,9 +1,9 @@
 package io.github.doctestmaven.maven;
 
+import io.github.doctestmaven.settings.Parameter;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.apache.maven.plugin.MojoFailureException;
 
 /** Reads the items of {@code only} for one module of a build. */
 record OnlyItems(Reactor reactor, Path base) {
@@ -15,7 +15,7 @@ record OnlyItems(Reactor reactor, Path base) {
   /**
    * From the base directory. A file is sought from where Maven started first, if modules share it.
    */
-  String inModule(String item) throws MojoFailureException {
+  String inModule(String item) {
     File file = new File(LINE.matcher(item).replaceFirst(""));
     boolean isAlone = reactor.session().getProjects().size() == 1;
     if (new File(top().toFile(), file.getPath()).exists()
@@ -28,8 +28,8 @@ record OnlyItems(Reactor reactor, Path base) {
             .filter(each -> new File(each.getBasedir(), file.getPath()).isFile())
             .count();
     if (holders > 1) {
-      throw Values.invalid(
-          "only", item, "several modules have that file; put the module's directory before it");
+      throw Parameter.ONLY.invalid(
+          item, "several modules have that file; put the module's directory before it");
     }
     return item;
   }

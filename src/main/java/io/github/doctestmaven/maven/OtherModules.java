@@ -3,10 +3,19 @@ package io.github.doctestmaven.maven;
 import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.language.java.ModuleTypes;
 import io.github.doctestmaven.run.Consoles;
+import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.Loader;
+import io.github.doctestmaven.run.Only;
+import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
+import io.github.doctestmaven.settings.Assembly;
+import io.github.doctestmaven.settings.DocumentChoice;
+import io.github.doctestmaven.settings.GoalFailure;
+import io.github.doctestmaven.settings.Parameter;
+import io.github.doctestmaven.settings.Parameters;
 import io.github.doctestmaven.text.UnreadableException;
+import io.github.doctestmaven.transcript.Listing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -76,10 +85,6 @@ final class OtherModules {
                     module.getCompileSourceRoots().stream().map(Path::of).toList()));
   }
 
-  boolean areInTheBuild() {
-    return types().keySet().stream().anyMatch(this::isInTheBuild);
-  }
-
   private boolean isInTheBuild(MavenProject module) {
     return reactor.session().getProjects().contains(module);
   }
@@ -114,9 +119,28 @@ final class OtherModules {
    * Those in the build that the examples of some documents name. A parent's then see all its
    * modules, since some types are only generated.
    */
-  List<MavenProject> neededBy(List<SourceFile> files, Settings settings, String setup) {
+  List<MavenProject> neededBy(Assembly assembly) {
     List<MavenProject> built = types().keySet().stream().filter(this::isInTheBuild).toList();
-    Set<String> words = ModuleTypes.wordsOf(setup);
+    try {
+      return built.isEmpty() ? built : neededAmong(built, assembly);
+    } catch (GoalFailure reportedWhenTheGoalRuns) {
+      return List.of();
+    }
+  }
+
+  private List<MavenProject> neededAmong(List<MavenProject> built, Assembly assembly) {
+    Parameters given = assembly.parameters();
+    // To tell results from remarks would take the classes, and api reads the same listings.
+    Settings settings =
+        new Assembly(
+                given.level() == Listing.Level.AUTO ? given.with(Parameter.LISTINGS, "api") : given,
+                assembly.build())
+            .settings(Only.ALL);
+    Selection selection = new DocumentChoice(assembly).selection(settings.formats());
+    List<SourceFile> files =
+        reactor.withoutOtherModules(
+            FileFinder.find(assembly.base(), selection), assembly.base(), selection);
+    Set<String> words = ModuleTypes.wordsOf(given.text(Parameter.JAVA_SETUP));
     try (Consoles consoles = new Consoles(settings, line -> {}, () -> 0)) {
       for (SourceFile file : files) {
         if (mayNameAny(built, file, settings.formats())) {

@@ -7,12 +7,10 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.maven.execution.BuildFailure;
@@ -183,16 +181,5 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
         .flatMap(plugin -> plugin.getExecutions().stream())
         .filter(each -> each.getGoals().contains("verify") && !"none".equals(each.getPhase()))
         .findFirst();
-  }
-
-  /** Where a virtualenv may be: this module, then its parents in the same source tree. */
-  List<Path> projectDirectories(Path base) {
-    Set<Path> directories = new LinkedHashSet<>(List.of(base));
-    for (MavenProject module = project;
-        module != null && module.getBasedir() != null;
-        module = module.getParent()) {
-      directories.add(module.getBasedir().toPath());
-    }
-    return List.copyOf(directories);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** All the reports of one run. */
 public final class Reports {
@@ -32,8 +33,9 @@ public final class Reports {
   }
 
   /** The file of a problem that concerns no one document. */
-  private static final String WHOLE_RUN = "(run)";
+  public static final String WHOLE_RUN = "(run)";
 
+  private final Consumer<DocumentResult> listener;
   private final Path directory;
   private final List<Report> files;
   private final List<Report> reports = new ArrayList<>();
@@ -42,7 +44,8 @@ public final class Reports {
   private boolean aborted;
 
   /** Until {@link #finish}, the files say that the run has not finished, in case it is killed. */
-  public Reports(Options options, Log log) throws IOException {
+  public Reports(Options options, Log log, Consumer<DocumentResult> listener) throws IOException {
+    this.listener = listener;
     directory = Files.createDirectories(options.directory());
     delete(directory);
     DocumentResult unfinished =
@@ -88,6 +91,7 @@ public final class Reports {
   public void abort(String why) throws IOException {
     DocumentResult failure = ofWholeRun(why);
     aborted = true;
+    listener.accept(failure);
     tally.add(failure);
     for (Report report : files) {
       report.add(failure);
@@ -101,9 +105,16 @@ public final class Reports {
             document.file(), document.results(), problems, document.uncheckedListings());
     if (!fresh.isEmpty() || fresh.uncheckedListings() > 0) {
       tally.add(fresh);
+      listener.accept(fresh);
       for (Report report : reports) {
         report.add(fresh);
       }
+    }
+  }
+
+  public void addAll(List<DocumentResult> documents) throws IOException {
+    for (DocumentResult document : documents) {
+      add(document);
     }
   }
 

@@ -37,9 +37,9 @@ public final class Pipeline {
       (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 20);
   private static final Semaphore MEMORY = new Semaphore(HEAP_MEBIBYTES, true);
   private static final String TOO_LARGE =
-      "this document needs more than Maven's heap of "
+      "this document needs more than the heap of "
           + HEAP_MEBIBYTES
-          + " MiB; split it, or raise -Xmx in MAVEN_OPTS";
+          + " MiB; split it, or raise -Xmx (for Maven, in MAVEN_OPTS)";
 
   /** Takes the results. */
   public interface Sink<T> {

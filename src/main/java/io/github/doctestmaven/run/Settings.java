@@ -25,40 +25,6 @@ public record Settings(
     Filters filters,
     Only only) {
 
-  /** With no filters, and for all examples. */
-  public Settings(
-      Path baseDirectory,
-      Formats formats,
-      List<Language> languages,
-      Transcript.Options transcripts,
-      int threads,
-      ConsoleSettings surroundings,
-      MainThreadQueue mainThread) {
-    this(
-        baseDirectory,
-        formats,
-        languages,
-        transcripts,
-        threads,
-        surroundings,
-        mainThread,
-        Filters.NONE,
-        Only.ALL);
-  }
-
-  public Settings with(Filters otherFilters, Only otherOnly) {
-    return new Settings(
-        baseDirectory,
-        formats,
-        languages,
-        transcripts,
-        threads,
-        surroundings,
-        mainThread,
-        otherFilters,
-        otherOnly);
-  }
-
   public Language language(String name) {
     return languages.stream()
         .filter(language -> language.name().equals(name))

@@ -36,8 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays a project's configuration of pytest or Sphinx under the build's own parameters. */
-public record SettingsFrom(
-    String tool, boolean hasIncludes, boolean hasEncoding, boolean hasLiteralBlocks) {
+public record SettingsFrom(Parameters parameters) {
   private static final List<String> PYTEST_FILES =
       List.of("pytest.ini", "pyproject.toml", "tox.ini", "setup.cfg", "conftest.py");
   private static final Pattern FOR_PYTEST =
@@ -46,11 +45,12 @@ public record SettingsFrom(
       List.of("docs", "doc", "docs/source", "doc/source", "src/docs", "src/doc", "source", ".");
 
   /** The settings and the files of a run, and what is to be said of the configuration. */
-  public record Applied(Settings settings, List<SourceFile> files, List<DocumentResult> warnings) {}
+  record Applied(Settings settings, List<SourceFile> files, List<DocumentResult> warnings) {}
 
   /** Throws {@link ConsoleException} if the configuration is broken. */
-  public Applied applyTo(
-      Settings own, List<SourceFile> selected, Predicate<String> isExcluded, Log log) {
+  Applied applyTo(Settings own, List<SourceFile> selected, Predicate<String> isExcluded, Log log) {
+    String tool = tool();
+    boolean hasIncludes = parameters.has(Parameter.INCLUDES);
     if (tool.isEmpty()) {
       return new Applied(own, selected, List.of());
     }
@@ -101,6 +101,12 @@ public record SettingsFrom(
         warnings);
   }
 
+  private String tool() {
+    return parameters.has(Parameter.SETTINGS_FROM)
+        ? parameters.oneOf(Parameter.SETTINGS_FROM, "pytest", "sphinx")
+        : "";
+  }
+
   private static DocumentResult warning(String file, int line, String message) {
     return new DocumentResult(file, List.of(), List.of(Problem.warning(line, message)));
   }
@@ -111,13 +117,12 @@ public record SettingsFrom(
         new Registry(
             found.appliedTo(((Python) own.language(Python.NAME)).settings()),
             ((Java) own.language(Java.NAME)).settings());
-    boolean isSphinx =
-        tool.equals("sphinx") && (!hasLiteralBlocks || !own.formats().literalBlocks());
+    boolean isSphinx = tool().equals("sphinx") && !parameters.is(Parameter.LITERAL_BLOCKS);
     Transcript.Options options = own.transcripts();
     return new Settings(
         own.baseDirectory(),
         registry.formats(
-            answer.has("encoding") && !hasEncoding
+            answer.has("encoding") && !parameters.has(Parameter.ENCODING)
                 ? charset(answer.get("encoding"))
                 : own.formats().encoding(),
             own.formats().literalBlocks() && !isSphinx,
@@ -182,7 +187,7 @@ public record SettingsFrom(
             .map(file -> suggest(base, file, "sphinx"));
     return Optional.of(
             Stream.concat(forPytest.limit(1), forSphinx.limit(1)).collect(Collectors.joining(" ")))
-        .filter(text -> tool.isEmpty() && !text.isEmpty());
+        .filter(text -> tool().isEmpty() && !text.isEmpty());
   }
 
   private static String suggest(Path base, Path file, String tool) {

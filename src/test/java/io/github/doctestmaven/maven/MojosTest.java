@@ -172,12 +172,13 @@ class MojosTest {
   }
 
   @Test
-  void theAdvisedCommandSuitsTheShell() {
-    List<String> words = List.of("mvn", "doctest:verify", "-Ddoctest.only=it's.md:1");
-    assertThat(CommandLine.join(words, false))
-        .isEqualTo("mvn doctest:verify '-Ddoctest.only=it'\\''s.md:1'");
-    assertThat(CommandLine.join(words, true))
-        .isEqualTo("mvn doctest:verify \"-Ddoctest.only=it's.md:1\"");
+  void setupLosesTheIndentationOfThePomAndNoOther() {
+    assertThat(MojoParameters.pythonSource("import a\n      if a:\n        b()"))
+        .isEqualTo("import a\nif a:\n  b()");
+    assertThat(MojoParameters.pythonSource("def f():\n          return 1\n      x = 2"))
+        .isEqualTo("def f():\n    return 1\nx = 2");
+    assertThat(MojoParameters.pythonSource("def f():\n          return 1"))
+        .isEqualTo("def f():\n          return 1");
   }
 
   /** Puts the mojo in a build with no POM, started in the temporary directory. */

@@ -40,7 +40,8 @@ class ReportsTest {
                 "",
                 HOSTILE,
                 Optional.of(new Annotations(annotations::add, "sub/", new HashMap<>()))),
-            project);
+            project,
+            document -> {});
     reports.add(
         new DocumentResult(
             "../a,b:" + HOSTILE,
@@ -86,7 +87,9 @@ class ReportsTest {
   void eachDocumentHasItsOwnXmlFileAndOldOnesGo() throws IOException {
     Project project =
         new Project(base).write("TEST-doctest.gone.md.xml", "").write("TEST-FromSurefire.xml", "");
-    Reports reports = new Reports(new Reports.Options(base, "", "", "", Optional.empty()), project);
+    Reports reports =
+        new Reports(
+            new Reports.Options(base, "", "", "", Optional.empty()), project, document -> {});
     for (String name : List.of("a/b.md", "a.b.md", "A/B.md", "x".repeat(300))) {
       reports.add(new DocumentResult(name, List.of(failure("1", "2")), List.of()));
     }
@@ -99,7 +102,9 @@ class ReportsTest {
   @Test
   void aDocumentIsAClassInThePackageOfItsDirectory() throws IOException {
     Project project = new Project(base);
-    Reports reports = new Reports(new Reports.Options(base, "", "", "", Optional.empty()), project);
+    Reports reports =
+        new Reports(
+            new Reports.Options(base, "", "", "", Optional.empty()), project, document -> {});
     reports.add(new DocumentResult("docs/v1.2/a.md", List.of(failure("1", "2")), List.of()));
     reports.finish();
     assertThat(project.read("TEST-doctest.docs.v1.2.a.md.xml"))
@@ -125,7 +130,8 @@ class ReportsTest {
     Project project = new Project(base).write("target/reports/report.json", "green");
     Path directory = project.path("target/reports");
     Reports reports =
-        new Reports(new Reports.Options(directory, "", "", "", Optional.empty()), project);
+        new Reports(
+            new Reports.Options(directory, "", "", "", Optional.empty()), project, document -> {});
     reports.add(new DocumentResult("a.md", List.of(failure("1", "2")), List.of()));
     assertThat(project.report().get("problems").get(0).get("severity").asText()).isEqualTo("error");
     for (String file : List.of("index.html", "TEST-doctest._run_.xml")) {

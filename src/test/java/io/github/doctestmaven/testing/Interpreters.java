@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.doctestmaven.language.python.CPythonBuild;
 import io.github.doctestmaven.language.python.Engine;
-import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.process.ConsoleException;
 import java.io.File;
 import java.io.IOException;
@@ -105,22 +103,10 @@ public final class Interpreters {
   }
 
   /** Jython is on the tests' class path. The others are large, and are left to the real builds. */
-  static final PythonSettings.Engines ENGINES =
-      new PythonSettings.Engines() {
-        @Override
-        public List<Path> jarsOf(Engine engine) {
-          return engineJars(engine);
-        }
-
-        @Override
-        public Path jarOf(CPythonBuild build) {
-          throw ConsoleException.ofSettings(build.coordinates() + " was asked for");
-        }
-      };
-
-  private static List<Path> engineJars(Engine engine) {
-    if (engine != Engine.JYTHON) {
-      throw ConsoleException.ofSettings(engine.parameterValue() + " was asked for");
+  static List<Path> jarsOf(String name, List<String> coordinates) {
+    if (!name.equals(Engine.JYTHON.parameterValue())) {
+      throw ConsoleException.ofSettings(
+          (name.endsWith("embedded") ? name : coordinates.get(0)) + " was asked for");
     }
     return List.of(
         Path.of(

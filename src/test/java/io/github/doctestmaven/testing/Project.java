@@ -5,50 +5,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.doctestmaven.check.Filters;
-import io.github.doctestmaven.goal.baseline.KnownFailures;
+import io.github.doctestmaven.goal.GoalRun;
 import io.github.doctestmaven.goal.record.Recording;
 import io.github.doctestmaven.goal.regenerate.Regeneration;
-import io.github.doctestmaven.goal.verify.Verification;
-import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ProjectClasses;
-import io.github.doctestmaven.language.python.PythonSettings;
-import io.github.doctestmaven.language.python.ToolSettings;
-import io.github.doctestmaven.process.ConsoleSettings;
-import io.github.doctestmaven.process.Jvm;
-import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
-import io.github.doctestmaven.report.Reports;
-import io.github.doctestmaven.run.Documents;
 import io.github.doctestmaven.run.FileFinder;
-import io.github.doctestmaven.run.MainThreadQueue;
 import io.github.doctestmaven.run.Only;
 import io.github.doctestmaven.run.Selection;
-import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
-import io.github.doctestmaven.settings.Registry;
-import io.github.doctestmaven.settings.SettingsFrom;
-import io.github.doctestmaven.transcript.Listing;
-import io.github.doctestmaven.transcript.Transcript;
+import io.github.doctestmaven.settings.Assembly;
+import io.github.doctestmaven.settings.Build;
+import io.github.doctestmaven.settings.Goal;
+import io.github.doctestmaven.settings.GoalFailure;
+import io.github.doctestmaven.settings.Parameter;
+import io.github.doctestmaven.settings.Parameters;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** A directory of documents, run on real interpreters without Maven around it. */
 public final class Project implements Log {
+  private static final Set<String> OWN = Set.of("compile", "libraries", "java", "execution");
+
   private final Path base;
   private final Map<String, String> parameters = new HashMap<>();
   private final StringBuilder log = new StringBuilder();
@@ -90,78 +78,38 @@ public final class Project implements Log {
     return Files.readString(path(name));
   }
 
-  public Project verify() throws IOException {
-    Reports reports =
-        new Reports(
-            new Reports.Options(
-                path("target/reports"), "sample", "", "regenerate", Optional.empty()),
-            this);
-    SettingsFrom.Applied run = applied();
-    KnownFailures known = knownFailures(run.settings());
-    for (DocumentResult warning : run.warnings()) {
-      reports.add(warning);
-    }
-    Verification.run(
-            run.settings(),
-            new Documents(run.files(), run.files()),
-            document -> reports.add(known.excuse(document)),
-            this)
-        .ifPresent(reports.tally()::add);
-    for (DocumentResult gone : known.gone()) {
-      reports.add(gone);
-    }
-    reports.finish();
-    if (reports.tally().failsBuild()) {
-      settingsFrom().suggestion(base, reports.tally().failedFiles()).ifPresent(this::error);
+  public Project verify() {
+    try {
+      new GoalRun(parameters(), build(), this).run(Goal.VERIFY, document -> {});
+    } catch (GoalFailure failure) {
+      if (failure.isWrongCall) {
+        throw failure;
+      }
     }
     return this;
   }
 
-  public Project baseline() throws IOException {
-    SettingsFrom.Applied run = applied();
-    KnownFailures known = knownFailures(run.settings());
-    Verification.run(run.settings(), new Documents(run.files(), run.files()), known::accept, this);
-    known.save();
+  public Project baseline() {
+    new GoalRun(parameters(), build(), this).run(Goal.BASELINE, document -> {});
     return this;
-  }
-
-  private KnownFailures knownFailures(Settings settings) {
-    return new KnownFailures(path("target/baseline.txt"), get("execution", ""), settings);
-  }
-
-  private SettingsFrom settingsFrom() {
-    return new SettingsFrom(
-        get("settingsFrom", ""),
-        !get("includes", "**").isEmpty(),
-        parameters.containsKey("encoding"),
-        parameters.containsKey("literalBlocks"));
-  }
-
-  private SettingsFrom.Applied applied() {
-    Only only = Only.of(get("only", "").isEmpty() ? List.of() : list("only"));
-    Settings own =
-        settings()
-            .with(
-                new Filters(
-                    Stream.ofNullable(parameters.get("filters"))
-                        .flatMap(all -> Stream.of(all.split(" and ")))
-                        .toList()),
-                only);
-    return settingsFrom().applyTo(own, only.among(files(), own.formats()), name -> false, this);
   }
 
   public Regeneration.Summary regenerate() throws IOException {
     Regeneration.Options options =
         new Regeneration.Options(
             is("dryRun", false), is("acceptExceptions", false), path("target/patch"));
-    SettingsFrom.Applied run = applied();
-    return Regeneration.run(run.settings(), options, run.files(), this);
+    Assembly.Work work = new Assembly(parameters(), build()).prepare(this);
+    return Regeneration.run(work.settings(), options, work.documents().own(), this);
   }
 
   public void record(String script, String output) throws Recording.Refusal {
     Optional<SourceFile> file =
         Optional.ofNullable(output).map(name -> new SourceFile(path(name), name, 0));
-    Recording.run(settings(), new SourceFile(path(script), script, 0), file, this);
+    Recording.run(
+        new Assembly(parameters(), build()).settings(Only.ALL),
+        new SourceFile(path(script), script, 0),
+        file,
+        this);
   }
 
   public JsonNode report() throws IOException {
@@ -183,25 +131,46 @@ public final class Project implements Log {
     return log.toString();
   }
 
-  private List<SourceFile> files() {
-    List<SourceFile> files =
-        FileFinder.find(
-            base,
-            new Selection(
-                get("includes", "**").isEmpty()
-                    ? List.of()
-                    : List.of(get("includes", "**").split(",")),
-                List.of(),
-                Parsing.formats()));
-    if (is("compile", false)) {
-      Stream<String> sources =
-          files.stream().map(file -> file.path().toString()).filter(name -> name.endsWith(".java"));
-      String[] arguments =
-          Stream.concat(Stream.of("-d", path("target/classes").toString()), sources)
-              .toArray(String[]::new);
-      assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+  /** Those of {@link #OWN} are the tests' own, and filters are parted by "and". */
+  private Parameters parameters() {
+    Map<String, String> all =
+        new HashMap<>(
+            Map.of(
+                "includes",
+                "**",
+                "threads",
+                "2",
+                "failIfNoExamples",
+                "false",
+                "reportsDirectory",
+                "target/reports",
+                "baselineFile",
+                "target/baseline.txt"));
+    all.putAll(parameters);
+    all.keySet().removeAll(OWN);
+    Parameters given = Parameters.NONE;
+    for (Map.Entry<String, String> each : all.entrySet()) {
+      Parameter parameter = Parameter.named(each.getKey());
+      given =
+          parameter == Parameter.FILTERS
+              ? given.with(parameter, List.of(each.getValue().split(" and ")))
+              : given.with(parameter, each.getValue());
     }
-    return files;
+    return given;
+  }
+
+  private void compile() {
+    Stream<String> sources =
+        FileFinder.find(
+                base,
+                new Selection(
+                    List.of("**/*.java"), List.of("**/snippet-files/"), Parsing.formats()))
+            .stream()
+            .map(file -> file.path().toString());
+    String[] arguments =
+        Stream.concat(Stream.of("-d", path("target/classes").toString()), sources)
+            .toArray(String[]::new);
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
   }
 
   /** Libraries are jars, by their paths or by the start of a name on the tests' own class path. */
@@ -218,55 +187,54 @@ public final class Project implements Log {
     return entries;
   }
 
-  private Settings settings() {
-    Path java =
-        Path.of(get("java", Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    Jvm jvm = new Jvm(() -> java, list("jvmArgs"), this::classPath);
-    Registry registry =
-        new Registry(
-            new PythonSettings(
-                get("python", ""),
-                List.of(base),
-                List.of(path("src/main/python")),
-                list("futureFlags"),
-                is("inheritFutures", true),
-                get("setup", ""),
-                list("preload"),
-                is("fork", true),
-                get("isolation", "").equals("namespace"),
-                jvm,
-                Interpreters.ENGINES,
-                ToolSettings.NONE),
-            new JavaSettings(
-                jvm,
-                get("javaSetup", ""),
-                is("enablePreview", false),
-                is("useModulePath", false),
-                () -> new ProjectClasses(List.of(path("target/classes")), ""),
-                List::of));
-    Listing.Level listings = Listing.Level.valueOf(get("listings", "off").toUpperCase(Locale.ROOT));
-    return new Settings(
-        base,
-        registry.formats(
-            Charset.forName(get("encoding", "UTF-8")), is("literalBlocks", true), listings),
-        registry.languages(),
-        new Transcript.Options(
-            registry.syntaxes(),
-            Set.of(),
-            get("session", "").equals("block"),
-            listings,
-            Optional.empty()),
-        Integer.parseInt(get("threads", "2")),
-        new ConsoleSettings(
-            base,
-            is("scratch", false),
-            list("environment").stream()
-                .map(pair -> pair.split("=", 2))
-                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])),
-            get("capture", "").equals("terminal"),
-            is("strictPrompts", false),
-            Duration.ofSeconds(Long.parseLong(get("timeout", "60")))),
-        new MainThreadQueue());
+  private Build build() {
+    if (is("compile", false)) {
+      compile();
+    }
+    return new Build() {
+      @Override
+      public Path directory() {
+        return base;
+      }
+
+      @Override
+      public List<Path> classPath() {
+        return Project.this.classPath();
+      }
+
+      @Override
+      public ProjectClasses ownClasses() {
+        return new ProjectClasses(List.of(path("target/classes")), "");
+      }
+
+      @Override
+      public boolean lackedClasses() {
+        return false;
+      }
+
+      @Override
+      public String command(Goal goal, List<String> places) {
+        return goal.id;
+      }
+
+      @Override
+      public Path java() {
+        return Path.of(get("java", Build.super.java().toString()));
+      }
+
+      @Override
+      public String scopeIn(Path baseline) {
+        return get("execution", "");
+      }
+
+      @Override
+      public void printBare(String line) {}
+
+      @Override
+      public List<Path> fetch(String name, List<String> coordinates, boolean isTransitive) {
+        return Interpreters.jarsOf(name, coordinates);
+      }
+    };
   }
 
   private String get(String name, String fallback) {

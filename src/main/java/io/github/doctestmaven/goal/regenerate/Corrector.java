@@ -138,8 +138,8 @@ final class Corrector {
           example,
           "unexpected "
               + exception.get()
-              + ", so the rest of its session is left alone too. Mend it, or record it with"
-              + " -Ddoctest.acceptExceptions\n"
+              + ", so the rest of its session is left alone too. Mend it, or record it by"
+              + " setting 'acceptExceptions'\n"
               + detail.lines().limit(10).collect(Collectors.joining("\n")).indent(4));
       return false;
     }

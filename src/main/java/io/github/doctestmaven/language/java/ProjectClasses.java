@@ -15,9 +15,17 @@ import java.util.stream.Stream;
  * @param lack how to build those that have sources and no classes; empty if there are none
  */
 public record ProjectClasses(List<Path> own, String lack) {
+  public boolean isEmpty() {
+    return own.stream().noneMatch(each -> Files.isRegularFile(each) || hasFile(each, ".class"));
+  }
+
   /** Those whose methods its examples are to show. */
   List<Path> counted() {
-    return own.isEmpty() || !hasFile(own.get(0), ".class") ? own : own.subList(0, 1);
+    return own.isEmpty()
+            || (Files.isDirectory(own.get(0)) && !hasFile(own.get(0), ".class"))
+            || !Files.exists(own.get(0))
+        ? own
+        : own.subList(0, 1);
   }
 
   /** Whether a folder holds a source or a class, by its extension, that declares a type. */

@@ -42,10 +42,28 @@ public record PythonSettings(
         otherTool);
   }
 
-  /** Fetches a Python. Throws {@code ConsoleException} if it cannot be had. */
-  public interface Engines {
-    List<Path> jarsOf(Engine engine);
+  /** Gives the jars of some artifacts. Throws {@code ConsoleException} if they cannot be had. */
+  public interface Fetcher {
+    List<Path> fetch(String name, List<String> coordinates, boolean isTransitive);
+  }
 
-    Path jarOf(CPythonBuild build);
+  /** The Pythons that can be fetched. */
+  public record Engines(String graalpyVersion, String jythonVersion, Fetcher fetcher) {
+    List<Path> jarsOf(Engine engine) {
+      return fetcher.fetch(
+          engine.parameterValue(),
+          engine == Engine.JYTHON
+              ? List.of("org.python:jython-standalone:" + jythonVersion)
+              : List.of(
+                  "org.graalvm.python:python-language:" + graalpyVersion,
+                  "org.graalvm.python:python-resources:" + graalpyVersion),
+          true);
+    }
+
+    Path jarOf(CPythonBuild build) {
+      return fetcher
+          .fetch("cpython-" + build.release(), List.of(build.coordinates()), false)
+          .get(0);
+    }
   }
 }

@@ -67,7 +67,7 @@ public final class ClassIndex {
             + needed
             + ", and examples are checked on Java "
             + running
-            + "; run Maven on a JDK "
+            + "; run on a JDK "
             + needed
             + " or later, or choose one by a toolchain";
   }

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.code;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds the name that a wrong one was meant to be. */
-final class Misspellings {
+public final class Misspellings {
   private static final int MAX_LISTED = 8;
 
   private Misspellings() {}
 
   /** The way out for a name that is none of some: the nearest, or those that there are. */
-  static String advice(String wrong, Collection<String> names) {
+  public static String advice(String wrong, Collection<String> names) {
     List<String> nearest =
         names.stream().sorted(Comparator.comparingDouble(name -> unlikeness(wrong, name))).toList();
     if (nearest.isEmpty()) {
@@ -36,7 +36,7 @@ final class Misspellings {
   }
 
   /** How many letters must be added, dropped, changed or swapped. */
-  static int distance(String a, String b) {
+  public static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

@@ -1,0 +1,279 @@
+package io.github.doctestmaven.goal;
+
+import io.github.doctestmaven.goal.baseline.KnownFailures;
+import io.github.doctestmaven.goal.record.Recording;
+import io.github.doctestmaven.goal.regenerate.Regeneration;
+import io.github.doctestmaven.goal.verify.Verification;
+import io.github.doctestmaven.report.Annotations;
+import io.github.doctestmaven.report.DocumentResult;
+import io.github.doctestmaven.report.FirstMentions;
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Reports;
+import io.github.doctestmaven.report.Tally;
+import io.github.doctestmaven.report.Visible;
+import io.github.doctestmaven.run.Only;
+import io.github.doctestmaven.run.SourceFile;
+import io.github.doctestmaven.settings.Assembly;
+import io.github.doctestmaven.settings.Build;
+import io.github.doctestmaven.settings.Goal;
+import io.github.doctestmaven.settings.GoalFailure;
+import io.github.doctestmaven.settings.Parameter;
+import io.github.doctestmaven.settings.Parameters;
+import io.github.doctestmaven.settings.SettingsFrom;
+import io.github.doctestmaven.text.Document;
+import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.text.UnreadableException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** One run of a goal: parameters in, a verdict out. It fails by throwing {@link GoalFailure}. */
+public final class GoalRun {
+  private final Parameters parameters;
+  private final Build build;
+  private final Assembly assembly;
+  private final Log log;
+
+  public GoalRun(Parameters parameters, Build build, Log log) {
+    this.parameters = parameters;
+    this.build = build;
+    this.assembly = new Assembly(parameters, build);
+    this.log = log;
+  }
+
+  public static boolean isSkipped(Goal goal, Parameters parameters) {
+    return parameters.is(Parameter.SKIP)
+        || (goal == Goal.VERIFY && parameters.is(Parameter.SKIP_TESTS));
+  }
+
+  /** The listener hears of each document that {@code verify} reports. */
+  public void run(Goal goal, Consumer<DocumentResult> listener) {
+    if (isSkipped(goal, parameters)) {
+      log.info("Transcripts are skipped.");
+      return;
+    }
+    try {
+      switch (goal) {
+        case VERIFY -> verify(listener);
+        case REGENERATE -> regenerate();
+        case BASELINE -> baseline();
+        case RECORD -> record();
+      }
+    } catch (IOException e) {
+      String place = e instanceof FileSystemException failure ? failure.getFile() + ": " : "";
+      throw new GoalFailure("Cannot write the reports: " + place + Document.reason(e));
+    }
+  }
+
+  private void verify(Consumer<DocumentResult> listener) throws IOException {
+    Reports.Options options =
+        new Reports.Options(
+            assembly.claimReports(),
+            build.name(),
+            build.suitePrefix(),
+            build.command(Goal.REGENERATE, List.of()),
+            annotations());
+    Reports reports = new Reports(options, log, listener);
+    Tally tally = reports.tally();
+    try {
+      Assembly.Work work = assembly.prepare(log);
+      reports.addAll(work.warnings());
+      KnownFailures known = knownFailures(work);
+      Verification.run(
+              work.settings(),
+              work.documents(),
+              document -> reports.add(known.excuse(document)),
+              log)
+          .filter(any -> work.choice().isWhole())
+          .ifPresent(tally::add);
+      reports.addAll(known.gone());
+      work.choice().checkSomethingFound(tally.examples() > 0 || tally.failsBuild(), log);
+      Optional<String> warned = failureFor(tally.warnings());
+      if (warned.isPresent()) {
+        log.error(warned.get());
+        reports.abort(warned.get());
+      }
+    } catch (IOException | RuntimeException | Error e) {
+      reports.abort(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+      throw e;
+    } finally {
+      reports.finish();
+    }
+    if (tally.isEmpty()) {
+      build.releaseReports();
+    }
+    if (tally.failsBuild()) {
+      explain(tally, options);
+    } else if (tally.examples() > 0) {
+      log.info(tally.toString());
+    }
+    if (tally.failsBuild() && !parameters.is(Parameter.TEST_FAILURE_IGNORE)) {
+      throw new GoalFailure("Some transcripts do not hold; see above. " + tally);
+    }
+  }
+
+  private void explain(Tally tally, Reports.Options options) {
+    log.error(tally.toString());
+    log.error("Report: " + Visible.line(options.page().toString()));
+    explainMissingClasses(Goal.VERIFY);
+    new SettingsFrom(parameters)
+        .suggestion(assembly.base(), tally.failedFiles())
+        .ifPresent(log::error);
+    List<String> places =
+        tally.firstFailures().stream().map(place -> build.fromTop(place, assembly.base())).toList();
+    if (!places.isEmpty()) {
+      log.error(
+          "To run the first failure again: "
+              + Visible.line(build.command(Goal.VERIFY, places.subList(0, 1))));
+    }
+    if (tally.hasStaleOutput() && !build.lackedClasses()) {
+      // Otherwise it would record the known failures too, which nobody has looked at.
+      log.error(
+          "If the actual output is right, record it with: "
+              + Visible.line(
+                  build.command(Goal.REGENERATE, tally.hasKnownFailures() ? places : List.of())));
+    }
+  }
+
+  private Optional<Annotations> annotations() {
+    Path root = Path.of(System.getenv().getOrDefault("GITHUB_WORKSPACE", "")).toAbsolutePath();
+    String path =
+        assembly.base().startsWith(root) ? root.relativize(assembly.base()).toString() : "";
+    return Optional.of(
+            new Annotations(
+                build::printBare,
+                path.isEmpty() ? "" : path.replace(File.separatorChar, '/') + "/",
+                build.shared("doctest:annotations")))
+        .filter(any -> "true".equals(System.getenv("GITHUB_ACTIONS")));
+  }
+
+  private void baseline() throws IOException {
+    Assembly.Work work = assembly.prepare(log);
+    KnownFailures known = knownFailures(work);
+    FirstMentions mentions = new FirstMentions();
+    AtomicBoolean found = new AtomicBoolean();
+    AtomicBoolean hasErrors = new AtomicBoolean();
+    Verification.run(
+        work.settings(),
+        work.documents(),
+        document -> {
+          known.accept(document);
+          found.compareAndSet(false, !document.isEmpty());
+          for (Problem error :
+              mentions.among(document.problems().stream().filter(Problem::isError).toList())) {
+            log.problem(document.file(), error);
+            hasErrors.set(true);
+          }
+        },
+        log);
+    work.choice().checkSomethingFound(found.get(), log);
+    // Examples that fail for the build's own fault are no known failures.
+    if (mentions.hasMetAny() || build.lackedClasses()) {
+      explainMissingClasses(Goal.BASELINE);
+      throw new GoalFailure("No baseline is written while examples cannot run; see above.");
+    }
+    log.info(
+        Tally.counted(known.save(), "known failure")
+            + " accepted in "
+            + Visible.line(assembly.baseline().toString()));
+    if (hasErrors.get()) {
+      throw new GoalFailure(
+          "These faults are no example's, so no baseline can hold them; see above.");
+    }
+  }
+
+  private KnownFailures knownFailures(Assembly.Work work) {
+    try {
+      return new KnownFailures(
+          assembly.baseline(), build.scopeIn(assembly.baseline()), work.settings());
+    } catch (UnreadableException e) {
+      throw new GoalFailure(assembly.baseline() + ":" + e.problem().line() + ": " + e.getMessage());
+    }
+  }
+
+  private void regenerate() throws IOException {
+    Assembly.Work work = assembly.prepare(log);
+    work.warnings().forEach(each -> log.problem(each.file(), each.problems().get(0)));
+    Path patch = assembly.claimReports().resolve("regenerate.patch");
+    boolean dryRun = parameters.is(Parameter.DRY_RUN);
+    Regeneration.Summary summary =
+        Regeneration.run(
+            work.settings(),
+            new Regeneration.Options(dryRun, parameters.is(Parameter.ACCEPT_EXCEPTIONS), patch),
+            work.documents().own(),
+            log);
+    if (summary.rewritten() == 0) {
+      build.releaseReports();
+    }
+    work.choice().checkSomethingFound(summary.examples() + summary.errors() > 0, log);
+    String counts =
+        Tally.counted(summary.rewritten(), "example")
+            + " in "
+            + Tally.counted(summary.documents(), "document");
+    if (summary.rewritten() > 0) {
+      log.info(
+          (dryRun ? "Would rewrite " : "Rewrote ")
+              + counts
+              + (dryRun && Files.exists(patch)
+                  ? ". Patch: " + Visible.line(patch.toString())
+                  : "."));
+    } else if (summary.examples() > 0 && summary.errors() == 0) {
+      log.info("No recorded output is stale.");
+    }
+    if (summary.errors() > 0) {
+      explainMissingClasses(Goal.REGENERATE);
+      throw new GoalFailure(
+          Tally.counted(summary.errors(), "fault")
+              + " cannot be mended by rewriting output; see above.");
+    }
+    failureFor(summary.warnings() + work.warnings().size())
+        .ifPresent(
+            why -> {
+              throw new GoalFailure(why + "; see above.");
+            });
+  }
+
+  private void record() {
+    if (!parameters.has(Parameter.SCRIPT)) {
+      throw GoalFailure.ofWrongCall("Name the script to record, by the parameter 'script'.");
+    }
+    try {
+      Recording.run(
+          assembly.settings(Only.ALL),
+          file(Parameter.SCRIPT).orElseThrow(),
+          file(Parameter.OUTPUT),
+          log);
+    } catch (Recording.Refusal refusal) {
+      refusal.getMessage().lines().map(Visible::line).forEach(log::error);
+      throw new GoalFailure("Nothing was recorded; see above.");
+    }
+  }
+
+  private Optional<SourceFile> file(Parameter parameter) {
+    return Optional.of(parameters.text(parameter))
+        .filter(name -> !name.isEmpty())
+        .map(name -> new SourceFile(assembly.base().resolve(name), name, 0));
+  }
+
+  private Optional<String> failureFor(int warnings) {
+    return Optional.of(
+            "'failOnWarning' is set, and there "
+                + (warnings == 1 ? "is " : "are ")
+                + Tally.counted(warnings, "warning"))
+        .filter(any -> warnings > 0 && parameters.is(Parameter.FAIL_ON_WARNING));
+  }
+
+  /** Missing classes show as compile errors, which do not tell the cause. */
+  private void explainMissingClasses(Goal goal) {
+    if (build.lackedClasses()) {
+      log.error("The module's classes are not built yet. " + Visible.line(build.howToBuild(goal)));
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package io.github.doctestmaven.settings;
+
+import io.github.doctestmaven.language.java.JavaSettings;
+import io.github.doctestmaven.language.java.ProjectClasses;
+import io.github.doctestmaven.language.python.PythonSettings;
+import io.github.doctestmaven.language.python.ToolSettings;
+import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.process.ConsoleSettings;
+import io.github.doctestmaven.process.Jvm;
+import io.github.doctestmaven.report.DocumentResult;
+import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.run.Documents;
+import io.github.doctestmaven.run.FileFinder;
+import io.github.doctestmaven.run.MainThreadQueue;
+import io.github.doctestmaven.run.Only;
+import io.github.doctestmaven.run.Selection;
+import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.transcript.Listing;
+import io.github.doctestmaven.transcript.Transcript;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Makes the settings of a run, from its parameters and its build. */
+public record Assembly(Parameters parameters, Build build) {
+  /** What a goal works on, and what is to be said of another tool's configuration. */
+  public record Work(
+      Settings settings,
+      DocumentChoice choice,
+      Documents documents,
+      List<DocumentResult> warnings) {}
+
+  public Path base() {
+    return build
+        .directory()
+        .resolve(parameters.text(Parameter.BASE_DIRECTORY))
+        .toAbsolutePath()
+        .normalize();
+  }
+
+  public Path baseline() {
+    return base().resolve(parameters.text(Parameter.BASELINE_FILE)).normalize();
+  }
+
+  public Path claimReports() throws IOException {
+    return build.claimReports(
+        Optional.of(parameters.text(Parameter.REPORTS_DIRECTORY))
+            .filter(name -> !name.isEmpty())
+            .map(build.directory()::resolve));
+  }
+
+  public Work prepare(Log log) {
+    DocumentChoice choice = new DocumentChoice(this);
+    Settings own = settings(choice.only());
+    Selection selection = choice.selection(own.formats());
+    try {
+      SettingsFrom.Applied applied =
+          new SettingsFrom(parameters)
+              .applyTo(own, FileFinder.find(base(), selection), selection::excludes, log);
+      return new Work(
+          applied.settings(),
+          choice,
+          choice.among(applied.files(), applied.settings().formats()),
+          applied.warnings());
+    } catch (ConsoleException e) {
+      throw new GoalFailure(
+          "settingsFrom=" + parameters.text(Parameter.SETTINGS_FROM) + ": " + e.getMessage());
+    }
+  }
+
+  public Settings settings(Only only) {
+    MainThreadQueue mainThread = new MainThreadQueue();
+    Jvm jvm =
+        new Jvm(
+            () -> mainThread.call(build::java),
+            parameters.jvmArguments(),
+            () -> mainThread.call(build::classPath));
+    Registry registry =
+        new Registry(
+            python(jvm, mainThread),
+            new JavaSettings(
+                jvm,
+                parameters.text(Parameter.JAVA_SETUP),
+                parameters.is(Parameter.ENABLE_PREVIEW),
+                parameters.is(Parameter.USE_MODULE_PATH),
+                () -> mainThread.call(this::ownClasses),
+                build::leftOut));
+    boolean literalBlocks =
+        !parameters.has(Parameter.LITERAL_BLOCKS) || parameters.is(Parameter.LITERAL_BLOCKS);
+    boolean perBlock = parameters.oneOf(Parameter.SESSION, "document", "block").equals("block");
+    return new Settings(
+        base(),
+        registry.formats(parameters.encoding(build.encoding()), literalBlocks, parameters.level()),
+        registry.languages(),
+        new Transcript.Options(
+            registry.syntaxes(),
+            parameters.flags(),
+            perBlock,
+            parameters.level(),
+            Optional.empty()),
+        parameters.has(Parameter.THREADS)
+            ? (int) parameters.number(Parameter.THREADS, 1, "give 1 or more")
+            : Runtime.getRuntime().availableProcessors(),
+        surroundings(),
+        mainThread,
+        parameters.filters(),
+        only);
+  }
+
+  /** Under {@code api}, a project with no classes would pass with nothing checked. */
+  private ProjectClasses ownClasses() {
+    ProjectClasses classes = build.ownClasses();
+    return classes.lack().isEmpty()
+            && parameters.level() == Listing.Level.API
+            && !build.hasOtherModules()
+            && classes.isEmpty()
+        ? new ProjectClasses(
+            classes.own(),
+            "there are no classes to hold listings against; build them first, or leave 'listings' unset")
+        : classes;
+  }
+
+  private ConsoleSettings surroundings() {
+    Path working = base().resolve(parameters.text(Parameter.WORKING_DIRECTORY)).normalize();
+    if (!Files.isDirectory(working)) {
+      throw (Files.isDirectory(base()) ? Parameter.WORKING_DIRECTORY : Parameter.BASE_DIRECTORY)
+          .invalid(working, "there is no such directory");
+    }
+    return new ConsoleSettings(
+        working,
+        parameters.is(Parameter.SCRATCH),
+        parameters.environment(),
+        parameters.oneOf(Parameter.CAPTURE, "stdout", "terminal").equals("terminal"),
+        parameters.is(Parameter.STRICT_PROMPTS),
+        Duration.ofMillis(
+            Math.round(
+                1000
+                    * parameters.number(
+                        Parameter.TIMEOUT,
+                        0.001,
+                        "give the seconds for one example, more than 0"))));
+  }
+
+  private PythonSettings python(Jvm jvm, MainThreadQueue mainThread) {
+    return new PythonSettings(
+        parameters.text(Parameter.PYTHON),
+        build.projectDirectories(base()),
+        parameters.list(Parameter.PYTHON_PATH).stream()
+            .map(root -> base().resolve(root).normalize())
+            .toList(),
+        parameters.list(Parameter.FUTURE_FLAGS),
+        parameters.is(Parameter.INHERIT_FUTURES),
+        parameters.text(Parameter.SETUP),
+        parameters.list(Parameter.PRELOAD),
+        parameters.is(Parameter.FORK),
+        parameters.oneOf(Parameter.ISOLATION, "process", "namespace").equals("namespace"),
+        jvm,
+        new PythonSettings.Engines(
+            parameters.text(Parameter.GRAALPY_VERSION),
+            parameters.text(Parameter.JYTHON_VERSION),
+            (name, coordinates, isTransitive) ->
+                mainThread.call(() -> build.fetch(name, coordinates, isTransitive))),
+        ToolSettings.NONE);
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.doctestmaven.settings;
+
+import io.github.doctestmaven.language.java.code.Misspellings;
+import java.util.stream.Stream;
+
+/** What a run can be asked to do. */
+public enum Goal {
+  VERIFY("verify", "Checks the examples, and fails if one is not true."),
+  REGENERATE("regenerate-transcripts", "Rewrites stale results in place, where that is safe."),
+  BASELINE("baseline", "Accepts today's failures, so that only new ones fail."),
+  RECORD("record", "Turns a script into the transcript that typing it would give.");
+
+  public final String id;
+  public final String help;
+
+  Goal(String id, String help) {
+    this.id = id;
+    this.help = help;
+  }
+
+  public static Goal named(String id) {
+    return Stream.of(values())
+        .filter(each -> each.id.equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                GoalFailure.ofWrongCall(
+                    "There is no goal '"
+                        + id
+                        + "'"
+                        + Misspellings.advice(
+                            id, Stream.of(values()).map(each -> each.id).toList())));
+  }
+}

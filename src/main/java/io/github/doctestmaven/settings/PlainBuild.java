@@ -1,0 +1,76 @@
+package io.github.doctestmaven.settings;
+
+import io.github.doctestmaven.language.java.ProjectClasses;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** A project that is checked without Maven. */
+public final class PlainBuild implements Build {
+  private static final List<String> USUAL_CLASSES =
+      List.of("target/classes", "build/classes/java/main");
+
+  private final Path directory;
+  private final List<Path> own;
+  private final List<Path> classPath;
+  private final BiFunction<Goal, List<String>, String> command;
+  private boolean wasAsked;
+
+  /** With none of its own named, they are where Maven or Gradle has put them. */
+  public PlainBuild(
+      Path directory,
+      List<Path> own,
+      List<Path> classPath,
+      BiFunction<Goal, List<String>, String> command) {
+    this.directory = directory.toAbsolutePath().normalize();
+    this.own =
+        own.isEmpty()
+            ? USUAL_CLASSES.stream()
+                .map(this.directory::resolve)
+                .filter(Files::isDirectory)
+                .limit(1)
+                .toList()
+            : own;
+    this.classPath =
+        Stream.concat(
+                this.own.stream().filter(each -> !classPath.contains(each)), classPath.stream())
+            .toList();
+    this.command = command;
+  }
+
+  @Override
+  public Path directory() {
+    return directory;
+  }
+
+  @Override
+  public List<Path> classPath() {
+    wasAsked = true;
+    return classPath;
+  }
+
+  @Override
+  public ProjectClasses ownClasses() {
+    wasAsked = true;
+    return new ProjectClasses(
+        own,
+        lackedClasses()
+            ? "the project's classes are not built, so no listing is held against them; build them first, and name them if they are not in "
+                + String.join(" or ", USUAL_CLASSES)
+            : "");
+  }
+
+  @Override
+  public boolean lackedClasses() {
+    return wasAsked
+        && new ProjectClasses(own, "").isEmpty()
+        && ProjectClasses.hasFile(directory.resolve("src/main/java"), ".java");
+  }
+
+  @Override
+  public String command(Goal goal, List<String> places) {
+    return command.apply(goal, places);
+  }
+}
