@@ -10,6 +10,11 @@ public interface Log {
 
   void error(String line);
 
+  /** Shows how far a run is, in a line that the next replaces. False where that cannot be done. */
+  default boolean progress(String line) {
+    return false;
+  }
+
   /** Logs a problem with its place. */
   default void problem(String file, Problem problem) {
     String text = file + ":" + problem.line() + ": " + problem.message();

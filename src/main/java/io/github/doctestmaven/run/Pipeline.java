@@ -129,14 +129,8 @@ public final class Pipeline {
 
   private <T> T await(Future<T> result, SourceFile file) throws IOException {
     while (true) {
-      if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
-        lastProgress = System.nanoTime();
-        log.info(
-            done.get()
-                + " of "
-                + files.size()
-                + " files done; now at "
-                + Visible.line(file.name()));
+      if (!result.isDone()) {
+        showProgress(file);
       }
       try {
         mainThread.runWaiting();
@@ -149,6 +143,15 @@ public final class Pipeline {
       } catch (ExecutionException e) {
         throw new IllegalStateException("a fault of the plugin, at " + file.name(), e.getCause());
       }
+    }
+  }
+
+  private void showProgress(SourceFile file) {
+    String line =
+        done.get() + " of " + files.size() + " files done; now at " + Visible.line(file.name());
+    if (!log.progress(line) && System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+      lastProgress = System.nanoTime();
+      log.info(line);
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.settings;
 
-import io.github.doctestmaven.language.java.code.Misspellings;
+import io.github.doctestmaven.text.Misspellings;
 import java.util.stream.Stream;
 
 /** What a run can be asked to do. */

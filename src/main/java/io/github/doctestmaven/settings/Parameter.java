@@ -1,6 +1,6 @@
 package io.github.doctestmaven.settings;
 
-import io.github.doctestmaven.language.java.code.Misspellings;
+import io.github.doctestmaven.text.Misspellings;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -183,6 +183,10 @@ public enum Parameter {
 
     Kind(String separator) {
       this.separator = separator;
+    }
+
+    public boolean isList() {
+      return this == EXPRESSIONS || !separator.isEmpty();
     }
 
     public List<String> split(String text) {

@@ -21,6 +21,7 @@ import io.github.doctestmaven.transcript.Syntaxes;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The formats and languages that there are. Each is named here, and nowhere else in the core. */
 public final class Registry {
@@ -46,6 +47,14 @@ public final class Registry {
             FORMATS.stream()
                 .flatMap(format -> format.labels().stream())
                 .collect(Collectors.toSet()));
+  }
+
+  /** Those of the files in a folder that are documents. */
+  public static List<String> extensions() {
+    return Stream.concat(
+            FORMATS.stream().flatMap(format -> format.extensions().stream()), Stream.of("txt"))
+        .distinct()
+        .toList();
   }
 
   public List<Language> languages() {

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.api;
 
-import io.github.doctestmaven.language.java.code.Misspellings;
+import io.github.doctestmaven.text.Misspellings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.code;
+package io.github.doctestmaven.text;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,0 +1,2 @@
+/** The way in from a command line. */
+package io.github.doctestmaven.cli;

@@ -1,0 +1,167 @@
+package io.github.doctestmaven.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.doctestmaven.settings.Goal;
+import io.github.doctestmaven.settings.Parameter;
+import io.github.doctestmaven.testing.Interpreters;
+import io.github.doctestmaven.testing.Project;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private static final String STALE = "```\n>>> 6 * 7\n41\n```\n";
+
+  private record Ended(int status, String output) {}
+
+  @TempDir Path base;
+
+  private List<String> command(String... arguments) {
+    return Stream.concat(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()),
+            Stream.of(arguments))
+        .toList();
+  }
+
+  private Process start(List<String> command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(base.toFile()).redirectErrorStream(true);
+    builder
+        .environment()
+        .keySet()
+        .removeAll(Set.of("NO_COLOR", "CLICOLOR_FORCE", "GITHUB_ACTIONS"));
+    return builder.start();
+  }
+
+  private Ended run(List<String> command) throws Exception {
+    Process process = start(command);
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Ended(process.waitFor(), output);
+  }
+
+  private Ended run(String... arguments) throws Exception {
+    return run(command(arguments));
+  }
+
+  @Test
+  void theStatusSaysWhetherExamplesFail() throws Exception {
+    Project project = new Project(base).write("notes/a, b.md", STALE).write("README.md", STALE);
+    String python = "--python=" + Interpreters.python();
+    Ended stale = run("verify", python, "--scratch", "notes");
+    assertThat(stale.status()).isOne();
+    assertThat(stale.output())
+        .contains("notes/a, b.md:2: the output differs", " regenerate-transcripts --scratch=true")
+        .doesNotContain("README", "\033");
+    assertThat(run("regenerate-transcripts", python, "notes/a, b.md").status()).isZero();
+    assertThat(project.read("notes/a, b.md")).isEqualTo(STALE.replace("41", "42"));
+    assertThat(project.read("README.md")).isEqualTo(STALE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      verify --listngs=auto   | did you mean --listings?
+      verfy                   | did you mean verify?
+      verify --timeout=soon   | 'timeout' cannot be 'soon'
+      verify absent.md        | There is no file or folder absent.md
+      verify --classes=absent | There is no file or folder absent
+      record                  | Name the script
+      """)
+  void aWrongCallHasStatus2AndAWayOut(String arguments, String message) throws Exception {
+    Ended ended = run(arguments.split(" "));
+    assertThat(ended.status()).isEqualTo(2);
+    assertThat(ended.output()).contains(message);
+  }
+
+  @Test
+  void theHelpOfEachGoalHasItsParameters() {
+    for (Goal goal : Goal.values()) {
+      String help =
+          Options.commandLine()
+              .getSubcommands()
+              .get(goal.id)
+              .getUsageMessage()
+              .replaceAll("\\s", "");
+      for (Parameter each : Parameter.values()) {
+        boolean isShown =
+            Pattern.compile(
+                    "--"
+                        + each
+                        + "\\[?=(?:VALUE|false\\])"
+                        + Pattern.quote(each.help.replaceAll("\\s", "")))
+                .matcher(help)
+                .find();
+        assertThat(isShown).as(goal + " " + each).isEqualTo(Parameter.of(goal).contains(each));
+      }
+    }
+  }
+
+  @Test
+  void whatOnlyMavenCanFetchIsSaidToBeSo() throws Exception {
+    new Project(base).write("README.md", STALE);
+    assertThat(run("verify", "--python=graalpy-embedded").output())
+        .contains("which only the Maven plugin can do");
+  }
+
+  @Test
+  void withNoClassesTheApiCheckDoesNotPass() throws Exception {
+    new Project(base).write("README.md", "```java\nnew Pen().draw();\n```\n");
+    Ended ended = run("verify", "--listings=api");
+    assertThat(ended.status()).isOne();
+    assertThat(ended.output()).contains("there are no classes to hold listings against");
+  }
+
+  @Test
+  void aTerminalGetsColourAndProgress() throws Exception {
+    assumeTrue(File.separatorChar == '/', "it takes a pseudo-terminal");
+    new Project(base).write("README.md", STALE);
+    List<String> onTerminal =
+        new ArrayList<>(
+            List.of(Interpreters.python(), "-c", "import pty, sys; pty.spawn(sys.argv[1:])"));
+    onTerminal.addAll(command("verify", "--python=" + Interpreters.python()));
+    assertThat(run(onTerminal).output())
+        .contains("0 of 1 files done", "\033[31mREADME.md:2: the output differs");
+  }
+
+  @Test
+  void anInterruptLeavesNoProcessAndNoTornFile() throws Exception {
+    assumeTrue(File.separatorChar == '/', "it takes a signal");
+    String text =
+        STALE + "\n```\n>>> import time; open('started', 'w').close(); time.sleep(600)\n```\n";
+    Project project = new Project(base).write("README.md", text);
+    Process process = start(command("regenerate-transcripts", "--python=" + Interpreters.python()));
+    while (!Files.exists(project.path("started")) && !process.waitFor(50, TimeUnit.MILLISECONDS)) {
+      // The example has not begun yet.
+    }
+    List<ProcessHandle> workers = process.descendants().toList();
+    process.toHandle().destroy(); // The JVM handles this signal as it does Ctrl-C.
+    process.waitFor();
+    assertThat(workers).isNotEmpty();
+    for (ProcessHandle worker : workers) {
+      assertThat(worker.onExit().get(30, TimeUnit.SECONDS).isAlive()).isFalse();
+    }
+    assertThat(project.read("README.md")).isEqualTo(text);
+    assertThat(base.toFile().list()).containsExactlyInAnyOrder("README.md", "started");
+  }
+}
