@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The account of a failed example, as plain lines of bounded size. */
-final class Failure {
+public final class Failure {
   private static final int MAX_LINES = 30;
 
   private Failure() {}
 
-  static List<String> describe(Result result) {
+  public static List<String> describe(Result result) {
     List<String> lines = new ArrayList<>(typed(result));
     if (result.mismatch().isEmpty()) {
       if (!result.syntax().isOnlyRead() && !result.actual().isEmpty()) {

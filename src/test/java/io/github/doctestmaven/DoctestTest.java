@@ -1,0 +1,91 @@
+package io.github.doctestmaven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.github.doctestmaven.testing.Interpreters;
+import io.github.doctestmaven.testing.Project;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+class DoctestTest {
+  private static final String PAGE = "```\n>>> 1\n1\n>>> 6 * 7\n41\n>>> 3  # doctest: +SKIP\n```\n";
+
+  @TempDir Path base;
+
+  private Doctest docs() {
+    return Doctest.in(base).with("python", Interpreters.python());
+  }
+
+  private static List<Throwable> outcomes(Stream<? extends DynamicNode> nodes) {
+    List<Throwable> all = new ArrayList<>();
+    nodes.forEach(
+        node -> {
+          if (node instanceof DynamicContainer container) {
+            all.addAll(outcomes(container.getChildren()));
+          } else {
+            all.add(catchThrowable(((DynamicTest) node).getExecutable()::execute));
+          }
+        });
+    return all;
+  }
+
+  @Test
+  void aDocumentIsAContainerAndAnExampleATest() throws IOException {
+    new Project(base).write("docs/a b.md", PAGE);
+    DynamicContainer document = (DynamicContainer) docs().tests().findFirst().orElseThrow();
+    List<? extends DynamicNode> tests = document.getChildren().toList();
+    assertThat(document.getDisplayName()).isEqualTo("docs/a b.md");
+    assertThat(tests.get(1).getDisplayName()).isEqualTo("docs/a b.md:4 6 * 7");
+    assertThat(tests.get(1).getTestSourceUri().orElseThrow().toString())
+        .endsWith("/docs/a%20b.md?line=4");
+    List<Throwable> outcomes = outcomes(tests.stream());
+    assertThat(outcomes.get(0)).isNull();
+    assertThat(outcomes.get(1))
+        .isInstanceOfSatisfying(
+            AssertionFailedError.class,
+            failure ->
+                assertThat(
+                        List.of(failure.getExpected().getValue(), failure.getActual().getValue()))
+                    .isEqualTo(List.of("41\n", "42\n")));
+    assertThat(outcomes.get(2)).isInstanceOf(TestAbortedException.class);
+  }
+
+  @Test
+  void aFailureOfTheWholeRunIsAFailedTest() throws IOException {
+    new Project(base).write("README.md", PAGE.replace("41", "42") + "\n>>> 1\n");
+    for (Doctest each :
+        List.of(
+            docs().with("includes", "absent/"),
+            docs().with("capture", "all"),
+            docs().with("failOnWarning", "true"))) {
+      assertThat(outcomes(each.tests())).last().isInstanceOf(AssertionFailedError.class);
+    }
+    assertThatThrownBy(() -> docs().with("listing", "auto"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageEndingWith("did you mean listings?");
+  }
+
+  @Test
+  void aSystemPropertyChoosesTheGoal() throws IOException {
+    Project project = new Project(base).write("README.md", PAGE);
+    System.setProperty("doctest.goal", "regenerate-transcripts");
+    try {
+      assertThat(outcomes(docs().tests())).containsOnlyNulls();
+    } finally {
+      System.clearProperty("doctest.goal");
+    }
+    assertThat(project.read("README.md")).isEqualTo(PAGE.replace("41", "42"));
+  }
+}
