@@ -1,6 +1,6 @@
 package io.github.doctestmaven.check;
 
-import io.github.doctestmaven.format.Sightings;
+import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
@@ -20,7 +20,10 @@ import java.util.stream.Collectors;
  * @param rules how each syntax records output
  */
 public record Checker(
-    Function<Syntax, Rules> rules, Sightings sightings, boolean strictPrompts, Filters filters) {
+    Function<Syntax, Rules> rules,
+    PromptFinder promptFinder,
+    boolean strictPrompts,
+    Filters filters) {
 
   /** Gives the verdict on an example that ran, and warns of commentary that may be stale output. */
   public Result check(Example example, Outcome outcome, Consumer<Problem> warnings) {
@@ -124,7 +127,7 @@ public record Checker(
     List<Line> lines = example.recorded().lines();
     Set<String> printed = null;
     for (int index = 0; index < lines.size(); index++) {
-      Optional<Sightings.Kind> seen = sightings.at(lines, index);
+      Optional<PromptFinder.Kind> seen = promptFinder.at(lines, index);
       if (seen.isPresent()) {
         printed =
             printed != null

@@ -103,7 +103,7 @@ public interface Format {
   }
 
   /** The parts of a text that people read for examples. */
-  default List<List<Line>> prose(String text, Sightings sightings) {
+  default List<List<Line>> prose(String text, PromptFinder promptFinder) {
     return List.of(Lines.of(text));
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 public record Formats(
     List<Format> all,
-    Sightings sightings,
+    PromptFinder promptFinder,
     Charset encoding,
     boolean literalBlocks,
     boolean readsListings) {
@@ -54,7 +54,7 @@ public record Formats(
     Document skimmed = skim(file, name);
     String text = skimmed.text();
     boolean hasListings = readsListings && of(name).mayHoldListings(text);
-    if (!sightings.mayBeIn(text)
+    if (!promptFinder.mayBeIn(text)
         && !Include.mayBeIn(text)
         && !of(name).mayComputeExamples(text)
         && !hasListings) {
@@ -76,11 +76,11 @@ public record Formats(
 
   /** Whether people who read a file would see a prompt or a test directive. */
   public boolean showsExample(Document document) {
-    return of(document.name()).prose(document.text(), sightings).stream()
+    return of(document.name()).prose(document.text(), promptFinder).stream()
         .anyMatch(
             lines ->
                 IntStream.range(0, lines.size())
-                    .anyMatch(index -> sightings.at(lines, index).isPresent()));
+                    .anyMatch(index -> promptFinder.at(lines, index).isPresent()));
   }
 
   /** Finds the blocks and markers of one file, as it is and after any edit. */
@@ -89,6 +89,6 @@ public record Formats(
     return document ->
         reader.read(
             document.text(),
-            () -> new ReadingBuilder(sightings, literalBlocks, readsListings, inspector));
+            () -> new ReadingBuilder(promptFinder, literalBlocks, readsListings, inspector));
   }
 }

@@ -13,7 +13,7 @@ import java.util.Set;
  * @param code a fingerprint of a source file's code, which a rewrite must leave as it is
  * @param shown the text that people read, whatever the reader made of it
  * @param exempt the numbers of the lines there that are commented out, or checked by other means
- * @param sightings how to search that text
+ * @param promptFinder how to search that text
  * @param inspector the one that the reader had
  */
 public record Reading(
@@ -23,7 +23,7 @@ public record Reading(
     String code,
     List<Shown> shown,
     BitSet exempt,
-    Sightings sightings,
+    PromptFinder promptFinder,
     Format.Inspector inspector) {
 
   /** A line as people see it; empty if they do not. */

@@ -33,26 +33,26 @@ public final class ReadingBuilder {
   private boolean forSphinx;
   private Optional<String> labelThatRuns = Optional.empty();
 
-  private final Sightings sightings;
+  private final PromptFinder promptFinder;
   private final Format.Inspector inspector;
 
   ReadingBuilder(
-      Sightings sightings,
+      PromptFinder promptFinder,
       boolean literalBlocks,
       boolean readsListings,
       Format.Inspector inspector) {
     this.inspector = inspector;
     this.readsListings = readsListings;
-    this.sightings = sightings;
+    this.promptFinder = promptFinder;
     this.literalBlocks = literalBlocks;
   }
 
   public Prompts prompts() {
-    return sightings.prompts();
+    return promptFinder.prompts();
   }
 
-  public Sightings sightings() {
-    return sightings;
+  public PromptFinder promptFinder() {
+    return promptFinder;
   }
 
   public boolean readsListings() {
@@ -122,7 +122,7 @@ public final class ReadingBuilder {
     problems.add(Problem.error(line, message));
   }
 
-  /** Hands text to the ledger, with what to say of a prompt in it that is not run. */
+  /** Hands text to the unrunPrompts, with what to say of a prompt in it that is not run. */
   public void show(List<Line> lines, String advice) {
     shown.add(new Reading.Shown(lines, advice));
   }
@@ -192,7 +192,7 @@ public final class ReadingBuilder {
         code,
         shown,
         exempt,
-        sightings,
+        promptFinder,
         inspector);
   }
 }

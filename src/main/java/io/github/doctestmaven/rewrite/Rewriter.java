@@ -1,7 +1,7 @@
 package io.github.doctestmaven.rewrite;
 
 import io.github.doctestmaven.check.Correction;
-import io.github.doctestmaven.format.Sightings;
+import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
@@ -31,7 +31,7 @@ public final class Rewriter {
   private final Document original;
   private final List<Example> examples;
   private final String code;
-  private final Sightings sightings;
+  private final PromptFinder promptFinder;
   private final Function<Document, Transcript> parser;
   private final IdentityHashMap<Correction, Edit> edits = new IdentityHashMap<>();
   private final List<Correction> made = new ArrayList<>();
@@ -43,11 +43,11 @@ public final class Rewriter {
       Document original,
       Transcript before,
       Function<Document, Transcript> parser,
-      Sightings sightings) {
+      PromptFinder promptFinder) {
     this.original = original;
     this.examples = recordedIn(before);
     this.code = before.code();
-    this.sightings = sightings;
+    this.promptFinder = promptFinder;
     this.parser = parser;
     this.result = original;
   }
@@ -58,8 +58,8 @@ public final class Rewriter {
       Transcript parsed,
       List<Correction> corrections,
       Function<Document, Transcript> parser,
-      Sightings sightings) {
-    Rewriter rewriter = new Rewriter(document, parsed, parser, sightings);
+      PromptFinder promptFinder) {
+    Rewriter rewriter = new Rewriter(document, parsed, parser, promptFinder);
     boolean roundTrips = document.roundTrips();
     List<Correction> writable = new ArrayList<>();
     for (Correction correction : corrections) {
@@ -87,7 +87,7 @@ public final class Rewriter {
             .findFirst();
     Optional<String> indirection = indirection(correction);
     Optional<String> doubt =
-        indirection.or(() -> RemovalGrounds.whatIsInDoubt(correction, sightings));
+        indirection.or(() -> RemovedLines.whatIsInDoubt(correction, promptFinder));
     if (doubt.isPresent()) {
       refuse(correction, doubt.get());
     } else if (objection.isPresent()) {
@@ -111,8 +111,8 @@ public final class Rewriter {
       refuse(
           correction,
           "nothing is printed any more; print the value, or delete the output block or comment");
-    } else if (RemovalGrounds.repeatsWhatFollows(
-        correction, original.text(), edit.get().end(), sightings)) {
+    } else if (RemovedLines.repeatsWhatFollows(
+        correction, original.text(), edit.get().end(), promptFinder)) {
       refuse(
           correction,
           "the text after it may be the rest of its output; write <BLANKLINE> for the blank line before that");

@@ -53,7 +53,7 @@ public record Settings(
   public Checker checker() {
     return new Checker(
         syntax -> language(syntax.language()).rules(syntax, surroundings.terminal()),
-        formats.sightings(),
+        formats.promptFinder(),
         surroundings.strictPrompts(),
         filters);
   }

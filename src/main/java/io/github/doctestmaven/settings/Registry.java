@@ -2,7 +2,7 @@ package io.github.doctestmaven.settings;
 
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Formats;
-import io.github.doctestmaven.format.Sightings;
+import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.format.asciidoc.AsciiDocFormat;
 import io.github.doctestmaven.format.dialect.Sphinx;
 import io.github.doctestmaven.format.docstring.DocstringFormat;
@@ -66,9 +66,10 @@ public final class Registry {
   }
 
   public Formats formats(Charset encoding, boolean literalBlocks, Listing.Level listings) {
-    Sightings sightings =
-        new Sightings(
+    PromptFinder promptFinder =
+        new PromptFinder(
             syntaxes.prompts(), Sphinx.LOOKALIKE, Sphinx.WORDS, syntaxes::isSurelyOperator);
-    return new Formats(FORMATS, sightings, encoding, literalBlocks, listings != Listing.Level.OFF);
+    return new Formats(
+        FORMATS, promptFinder, encoding, literalBlocks, listings != Listing.Level.OFF);
   }
 }

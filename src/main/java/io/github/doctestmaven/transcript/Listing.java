@@ -86,7 +86,7 @@ public record Listing(
   static boolean isOutputOf(Block listing, Block next, Reading reading) {
     if (next.role() != Block.Role.DELIMITED
         || listing.lines().isEmpty()
-        || reading.sightings().prompts().first(next.lines()) >= 0) {
+        || reading.promptFinder().prompts().first(next.lines()) >= 0) {
       return false;
     }
     int from = listing.lines().get(listing.lines().size() - 1).number() + 1;

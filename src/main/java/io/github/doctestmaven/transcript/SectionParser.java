@@ -21,7 +21,7 @@ import java.util.Set;
 final class SectionParser {
   private final Origin origin;
   private final List<Problem> problems;
-  private final Ledger ledger;
+  private final UnrunPrompts unrunPrompts;
   private final Syntaxes syntaxes;
   private final Optional<SphinxScope> sphinx;
   private final Reading reading;
@@ -42,13 +42,13 @@ final class SectionParser {
       Origin origin,
       RunOptions base,
       List<Problem> problems,
-      Ledger ledger,
+      UnrunPrompts unrunPrompts,
       Transcript.Options options,
       Reading reading) {
     this.syntaxes = options.syntaxes();
     this.sphinx = options.sphinx();
     this.reading = reading;
-    this.ledger = ledger;
+    this.unrunPrompts = unrunPrompts;
     this.origin = origin;
     this.base = base;
     this.problems = problems;
@@ -117,7 +117,7 @@ final class SectionParser {
 
   private void readBlock(Block block, Optional<Block> next) {
     if (block.role() == Block.Role.OUTPUT) {
-      ledger.enterWhole(block);
+      unrunPrompts.enterWhole(block);
       readOutput(block);
       forNextBlock.clear();
       return;
@@ -225,18 +225,18 @@ final class SectionParser {
         || block.lines().stream()
             .anyMatch(
                 line ->
-                    reading.sightings().in(line.text()).isPresent()
+                    reading.promptFinder().in(line.text()).isPresent()
                         || Include.targetOf(line.text()).isPresent());
   }
 
   private void account(Block block, List<Example> examples, boolean skipped) {
     boolean isScript = !examples.isEmpty() && examples.get(0).syntax().isScript();
     if (skipped || (isScript && !block.lines().isEmpty())) {
-      ledger.enterWhole(block);
+      unrunPrompts.enterWhole(block);
     } else if (syntaxes.isMarkup(block.label())) {
-      block.lines().forEach(line -> ledger.enterDirective(line.number()));
+      block.lines().forEach(line -> unrunPrompts.enterDirective(line.number()));
     } else if (!isScript && !examples.isEmpty() && block.line() < block.lines().get(0).number()) {
-      ledger.enterDirective(block.line());
+      unrunPrompts.enterDirective(block.line());
     }
   }
 

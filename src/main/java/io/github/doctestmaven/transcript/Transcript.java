@@ -42,12 +42,12 @@ public record Transcript(
     List<Problem> problems = new ArrayList<>(reading.problems());
     List<Session> sessions = new ArrayList<>();
     RunOptions base = Markers.forFile(reading, RunOptions.of(options.flags(), options.listings()));
-    Ledger ledger = new Ledger();
+    UnrunPrompts unrunPrompts = new UnrunPrompts();
     int uncheckedListings = 0;
     List<BlockExamples> shared = new ArrayList<>();
     for (Reading.Section section : reading.sections()) {
       SectionParser reader =
-          new SectionParser(section.origin(), base, problems, ledger, options, reading);
+          new SectionParser(section.origin(), base, problems, unrunPrompts, options, reading);
       List<BlockExamples> own = reader.read(section.parts());
       List<BlockExamples> parsedBlocks = new ArrayList<>(shared);
       parsedBlocks.addAll(own);
@@ -59,9 +59,9 @@ public record Transcript(
     if (base.skipReason().isEmpty()) {
       reading.shown().forEach(shown -> includes.addAll(Include.in(shown.lines())));
       includes.removeIf(
-          include -> ledger.has(include.line()) || reading.exempt().get(include.line()));
-      sessions.forEach(session -> session.examples().forEach(ledger::enter));
-      ledger.close(reading, problems);
+          include -> unrunPrompts.has(include.line()) || reading.exempt().get(include.line()));
+      sessions.forEach(session -> session.examples().forEach(unrunPrompts::enter));
+      unrunPrompts.close(reading, problems);
     }
     return new Transcript(sessions, problems, includes, reading.code(), uncheckedListings);
   }

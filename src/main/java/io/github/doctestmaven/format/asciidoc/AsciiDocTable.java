@@ -41,7 +41,8 @@ final class AsciiDocTable {
         }
       }
       Line rest = start == 0 ? row : row.withText(text.substring(start).stripLeading());
-      // A prompt on the separator's line is left to the ledger: its output may be the next cell.
+      // A prompt on the separator's line is left to the unrunPrompts: its output may be the next
+      // cell.
       if (start == 0 || !prompts.startLine(rest)) {
         cell.add(unescaped(rest, separator));
       }

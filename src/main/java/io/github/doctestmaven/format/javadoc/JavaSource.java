@@ -1,7 +1,7 @@
 package io.github.doctestmaven.format.javadoc;
 
 import io.github.doctestmaven.format.Origin;
-import io.github.doctestmaven.format.Sightings;
+import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
@@ -50,10 +50,10 @@ final class JavaSource {
   private int lineNumber = 1;
   private int lineStart;
 
-  private final Sightings sightings;
+  private final PromptFinder promptFinder;
 
-  JavaSource(String text, Sightings sightings) {
-    this.sightings = sightings;
+  JavaSource(String text, PromptFinder promptFinder) {
+    this.promptFinder = promptFinder;
     this.text = text;
     while (position < text.length()) {
       char c = text.charAt(position);
@@ -192,7 +192,7 @@ final class JavaSource {
     boolean documents = text.startsWith("/**", position) && end >= position + 3;
     // Code that is commented out may hold Javadoc.
     String body = documents ? "" : text.substring(position + 2, end);
-    if (documents || (sightings.mayBeIn(body) && !body.contains("/**"))) {
+    if (documents || (promptFinder.mayBeIn(body) && !body.contains("/**"))) {
       countLinesTo(position);
       String indentation = text.substring(Math.max(lineStart, position - 200), position);
       String margin = (indentation.isBlank() ? indentation : "") + " * ";

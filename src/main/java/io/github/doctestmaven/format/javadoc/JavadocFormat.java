@@ -1,7 +1,7 @@
 package io.github.doctestmaven.format.javadoc;
 
 import io.github.doctestmaven.format.Format;
-import io.github.doctestmaven.format.Sightings;
+import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.io.Reader;
@@ -47,8 +47,8 @@ public final class JavadocFormat implements Format {
   }
 
   @Override
-  public List<List<Line>> prose(String text, Sightings sightings) {
-    return new JavaSource(text, sightings).prose();
+  public List<List<Line>> prose(String text, PromptFinder promptFinder) {
+    return new JavaSource(text, promptFinder).prose();
   }
 
   @Override

@@ -39,7 +39,7 @@ final class JavadocReader {
   }
 
   static Reading read(String text, ReadingBuilder builder, Format.Inspector inspector) {
-    JavaSource source = new JavaSource(text, builder.sightings());
+    JavaSource source = new JavaSource(text, builder.promptFinder());
     JavaSource.Origins origins = source.new Origins();
     JavadocReader reader = new JavadocReader(builder, inspector);
     for (JavaSource.Comment comment : source.comments()) {

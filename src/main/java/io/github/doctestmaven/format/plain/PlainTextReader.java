@@ -147,7 +147,7 @@ public final class PlainTextReader {
     boolean mayHoldPrompts =
         builder.readsListings()
             ? builder.prompts().first(code) >= 0
-            : code.stream().anyMatch(each -> builder.sightings().in(each.text()).isPresent());
+            : code.stream().anyMatch(each -> builder.promptFinder().in(each.text()).isPresent());
     if (!code.isEmpty() && !mayHoldPrompts) {
       builder.add(Block.of(line.number(), code, label, Block.Role.DELIMITED, Spelling.INDENTED));
     }

@@ -115,7 +115,7 @@ public final class Regeneration {
             transcript,
             corrections,
             loaded.parser(),
-            settings.formats().sightings());
+            settings.formats().promptFinder());
     problems.addAll(rewritten.refusals());
     return new Change(file, transcript.examples().size(), problems, loaded.document(), rewritten);
   }

@@ -5,8 +5,8 @@ import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
-import io.github.doctestmaven.language.Asides;
 import io.github.doctestmaven.language.ExceptionMessages;
+import io.github.doctestmaven.language.ResultComments;
 import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.EnumSet;
@@ -64,7 +64,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
       own.add(Flag.NORMALIZE_WHITESPACE); // The lines of a wrapped comment lose their indentation.
     }
     return !stated.isEmpty()
-        && (Asides.isOnOneLine(recorded, output)
+        && (ResultComments.isOnOneLine(recorded, output)
             || Stream.of(
                     recorded.strip(),
                     stated,
@@ -172,7 +172,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
     if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
-      return Asides.inBlock(correction);
+      return ResultComments.inBlock(correction);
     }
     String old = correction.example().recorded().text().strip();
     boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
@@ -185,12 +185,12 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
                 ? old.matches("[\\w.]++: ?(?:if|when|because|since|as|for) .*")
                 : !outcome.outputWithErrors().isEmpty()
                     && correction.extent() > correction.lines().size();
-    if (saysMore || Asides.showsEarlierOutput(correction, outcome)) {
-      return Optional.of(Asides.SAYS_MORE);
+    if (saysMore || ResultComments.showsEarlierOutput(correction, outcome)) {
+      return Optional.of(ResultComments.SAYS_MORE);
     }
     // Lines of #> are output and nothing else.
     return correction.example().recorded().margin().endsWith("#> ")
-        ? Asides.inBlock(correction)
-        : Asides.inComment(correction, outcome, isValue);
+        ? ResultComments.inBlock(correction)
+        : ResultComments.inComment(correction, outcome, isValue);
   }
 }

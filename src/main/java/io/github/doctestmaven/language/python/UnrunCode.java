@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.language.Doubts;
-import io.github.doctestmaven.language.Doubts.Change;
+import io.github.doctestmaven.language.UncertainExamples;
+import io.github.doctestmaven.language.UncertainExamples.Change;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells by the names in Python code what depends on code that is not run. */
-final class UnrunCode implements Doubts.Names {
+final class UnrunCode implements UncertainExamples.Names {
   private static final String NAME = "(?<![\\w.])([A-Za-z_]\\w*+)";
   private static final Pattern USE = Pattern.compile(NAME);
   private static final Pattern TEXT =
@@ -75,7 +75,7 @@ final class UnrunCode implements Doubts.Names {
         session.unrun().stream()
             .filter(block -> PythonSyntax.CONSOLE.mayBeChangedBy(block.label()))
             .toList();
-    return Doubts.in(session, own, new UnrunCode());
+    return UncertainExamples.in(session, own, new UnrunCode());
   }
 
   @Override

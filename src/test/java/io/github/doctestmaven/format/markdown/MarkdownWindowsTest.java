@@ -62,7 +62,7 @@ class MarkdownWindowsTest {
     List<Line> lines = Lines.of(text);
     List<String> blocks = new ArrayList<>();
     new MarkdownWindows(
-            lines, new MarkdownExtensions(lines, false, Parsing.formats().sightings().prompts()))
+            lines, new MarkdownExtensions(lines, false, Parsing.formats().promptFinder().prompts()))
         .visit(
             (leaf, offset) -> {
               String place = offset + MarkdownWindows.firstIndex(leaf) + ":";

@@ -107,8 +107,7 @@ final class SessionCompiler {
   /** Whether it is a transcript that only jshell can judge. Its units have been parsed. */
   boolean needsShell() {
     return standsInForShell
-        && (units.stream().anyMatch(unit -> !unit.fault.isEmpty())
-            || !ShellAgreement.holdsFor(units));
+        && (units.stream().anyMatch(unit -> !unit.fault.isEmpty()) || !PlainJava.holdsFor(units));
   }
 
   Javac.Source nextSource() {

@@ -6,8 +6,8 @@ import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
 import io.github.doctestmaven.format.Spelling;
-import io.github.doctestmaven.language.Asides;
 import io.github.doctestmaven.language.ExceptionMessages;
+import io.github.doctestmaven.language.ResultComments;
 import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.StatedValue;
@@ -94,7 +94,7 @@ public record ListingRules(Claim claim) implements Rules {
     return Comparison.matches(recorded, printed, flags)
         || (!withEarlier.isEmpty() && Comparison.matches(recorded, withEarlier, flags))
         || (printed.isEmpty() && recorded.equals("nothing\n"))
-        || Asides.isOnOneLine(recorded, printed)
+        || ResultComments.isOnOneLine(recorded, printed)
         || StatedResult.withoutNote(recorded.strip()).equals(printed.strip())
         || (isQuoted(recorded) && Comparison.matches(unquoted(recorded), outcome.output(), flags));
   }
@@ -178,7 +178,7 @@ public record ListingRules(Claim claim) implements Rules {
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
     if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
-      return Asides.inBlock(correction);
+      return ResultComments.inBlock(correction);
     }
     String old = correction.example().recorded().text().strip();
     String fresh = String.join("\n", correction.lines());
@@ -204,8 +204,8 @@ public record ListingRules(Claim claim) implements Rules {
             || (counts && !old.isEmpty())
             || isWrapped
             || COMMENT.matcher(old).find()
-        ? Optional.of(Asides.SAYS_MORE)
-        : Asides.inComment(correction, outcome, isValue);
+        ? Optional.of(ResultComments.SAYS_MORE)
+        : ResultComments.inComment(correction, outcome, isValue);
   }
 
   private static boolean describesValue(String text) {

@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.language.Doubts;
-import io.github.doctestmaven.language.Doubts.Change;
+import io.github.doctestmaven.language.UncertainExamples;
+import io.github.doctestmaven.language.UncertainExamples.Change;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells by the names in Java code what depends on code that is not run. */
-public final class UnrunCode implements Doubts.Names {
+public final class UnrunCode implements UncertainExamples.Names {
   private static final Pattern VARIABLE =
       Pattern.compile(
           "(?!return\\b)[\\w$.<>\\[\\],?\\s]*[\\w>\\]]\\s++([\\w$]++)\\s*+(?:=(?!=)|;|$)");
@@ -61,7 +61,7 @@ public final class UnrunCode implements Doubts.Names {
                     prompted.claims(block.label())
                         || (block.label().isEmpty() && session.isInOwnSource()))
             .toList();
-    return Doubts.in(session, own, new UnrunCode());
+    return UncertainExamples.in(session, own, new UnrunCode());
   }
 
   @Override

@@ -3,7 +3,7 @@ package io.github.doctestmaven.rewrite;
 import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Remarks;
 import io.github.doctestmaven.format.Include;
-import io.github.doctestmaven.format.Sightings;
+import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Alignment;
 import io.github.doctestmaven.text.Line;
@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * must be part of a traceback, or of a kind that the example still prints; and a line that nothing
  * replaces must look like what programs print.
  */
-final class RemovalGrounds {
+final class RemovedLines {
   /** Where a line of some kind is in doubt. */
   private enum Scope {
     ANYWHERE,
@@ -124,24 +124,24 @@ final class RemovalGrounds {
   private final Spelling spelling;
   private final Map<Kind, Boolean> stillPrinted = new HashMap<>();
 
-  private final Sightings sightings;
+  private final PromptFinder promptFinder;
 
-  private RemovalGrounds(Correction correction, Sightings sightings) {
-    this.sightings = sightings;
+  private RemovedLines(Correction correction, PromptFinder promptFinder) {
+    this.promptFinder = promptFinder;
     this.correction = correction;
     this.old = correction.example().recorded().lines().subList(0, correction.extent());
-    this.fresh = correction.lines().stream().map(RemovalGrounds::seen).toList();
+    this.fresh = correction.lines().stream().map(RemovedLines::seen).toList();
     this.spelling = correction.example().recorded().spelling();
   }
 
   /** Why a correction could destroy something that the author wrote, with the way out. */
-  static Optional<String> whatIsInDoubt(Correction correction, Sightings sightings) {
-    return new RemovalGrounds(correction, sightings).firstDoubt();
+  static Optional<String> whatIsInDoubt(Correction correction, PromptFinder promptFinder) {
+    return new RemovedLines(correction, promptFinder).firstDoubt();
   }
 
   /** Where a blank line ends output, authors often record more of it after one all the same. */
   static boolean repeatsWhatFollows(
-      Correction correction, String source, int end, Sightings sightings) {
+      Correction correction, String source, int end, PromptFinder promptFinder) {
     int blank = correction.lines().indexOf("<BLANKLINE>");
     if (!correction.added().contains("<BLANKLINE>")
         || blank + 1 == correction.lines().size()
@@ -153,7 +153,7 @@ final class RemovalGrounds {
         .lines()
         .skip(1)
         .findFirst()
-        .filter(next -> !next.isBlank() && sightings.in(next).isEmpty())
+        .filter(next -> !next.isBlank() && promptFinder.in(next).isEmpty())
         .filter(next -> Remarks.resemble(List.of(next), List.of(correction.lines().get(blank + 1))))
         .isPresent();
   }
@@ -194,13 +194,13 @@ final class RemovalGrounds {
     if (Include.targetOf(line).isPresent()) {
       return Optional.of("an include; write the output in its place");
     }
-    return sightings
+    return promptFinder
         .in(line)
         .filter(
             kind ->
                 correction.lines().stream()
-                    .noneMatch(each -> sightings.in(each).equals(Optional.of(kind))))
-        .map(kind -> kind == Sightings.Kind.DIRECTIVE ? DELIMITER : INPUT);
+                    .noneMatch(each -> promptFinder.in(each).equals(Optional.of(kind))))
+        .map(kind -> kind == PromptFinder.Kind.DIRECTIVE ? DELIMITER : INPUT);
   }
 
   private Optional<String> doubtOf(
@@ -328,6 +328,6 @@ final class RemovalGrounds {
 
   private static String seen(String line) {
     String text = line.strip();
-    return Sightings.asSeen(text.substring(0, Math.min(text.length(), MAX_LINE))).strip();
+    return PromptFinder.asSeen(text.substring(0, Math.min(text.length(), MAX_LINE))).strip();
   }
 }

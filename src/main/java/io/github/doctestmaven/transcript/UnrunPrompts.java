@@ -1,8 +1,8 @@
 package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.format.Reading;
-import io.github.doctestmaven.format.Sightings;
 import io.github.doctestmaven.text.Problem;
 import java.util.BitSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Optional;
  * have become an example, a skip or a problem, and gets a warning if it has not. To lie in a block
  * is not enough.
  */
-final class Ledger {
+final class UnrunPrompts {
   private final BitSet settled = new BitSet();
   private final BitSet directives = new BitSet();
 
@@ -46,9 +46,9 @@ final class Ledger {
     for (Reading.Shown shown : reading.shown()) {
       for (int index = 0; index < shown.lines().size(); index++) {
         int line = shown.lines().get(index).number();
-        Optional<Sightings.Kind> seen =
-            settled.get(line) ? Optional.empty() : reading.sightings().at(shown.lines(), index);
-        if (seen.filter(kind -> kind != Sightings.Kind.DIRECTIVE || !directives.get(line))
+        Optional<PromptFinder.Kind> seen =
+            settled.get(line) ? Optional.empty() : reading.promptFinder().at(shown.lines(), index);
+        if (seen.filter(kind -> kind != PromptFinder.Kind.DIRECTIVE || !directives.get(line))
             .isPresent()) {
           settled.set(line);
           problems.add(Problem.warning(line, seen.get().warning(shown.advice())));

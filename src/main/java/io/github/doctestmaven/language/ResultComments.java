@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What authors write in and beside a listing's result, which no run gives back. */
-public final class Asides {
+public final class ResultComments {
   /** The refusal for a comment that holds one. */
   public static final String SAYS_MORE =
       "the comment may say more than a result; edit it by hand, or empty its result";
@@ -37,7 +37,7 @@ public final class Asides {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
   private static final int MAX_COMMENT = 2000;
 
-  private Asides() {}
+  private ResultComments() {}
 
   /** Whether a comment lists printed lines on its one line. */
   public static boolean isOnOneLine(String recorded, String printed) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * What a person would take for a prompt or a test directive. It looks at lines as they stand in the
  * file, and shares nothing with the readers, so that it sees what they miss.
  */
-public final class Sightings {
+public final class PromptFinder {
   /** What was seen. */
   public enum Kind {
     PROMPT,
@@ -115,7 +115,7 @@ public final class Sightings {
    * @param words one of them is in every directive
    * @param isOperator whether a line surely starts with an operator that looks like a prompt
    */
-  public Sightings(
+  public PromptFinder(
       Prompts prompts,
       Pattern directive,
       List<String> words,

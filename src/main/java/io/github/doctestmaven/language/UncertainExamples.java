@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * Finds the examples whose output may be right for a reader and wrong for the console: code that is
  * not run has changed something on the way, or the comment is another statement's.
  */
-public final class Doubts {
+public final class UncertainExamples {
   private static final Pattern LEFT_OUT =
       Pattern.compile("(?:\\.{3}|\u2026);?(?:\\s*+(?:#|//).*)?");
 
@@ -36,13 +36,13 @@ public final class Doubts {
     Optional<Change> run(String typed);
   }
 
-  private Doubts() {}
+  private UncertainExamples() {}
 
   /** Why each such example is in doubt, with the way out. The blocks are in its language. */
   public static IdentityHashMap<Example, String> in(
       Session session, List<Block> unrun, Names names) {
     IdentityHashMap<Example, String> doubts = ofPlace(session.examples());
-    if (unrun.isEmpty() && session.examples().stream().noneMatch(Doubts::isLeftOut)) {
+    if (unrun.isEmpty() && session.examples().stream().noneMatch(UncertainExamples::isLeftOut)) {
       return doubts;
     }
     Deque<Block> blocks = new ArrayDeque<>(unrun);

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Says whether the inputs of a transcript mean in one compiled class what they mean to jshell,
  * which compiles each alone and in turn. What does not compile is left to jshell in any case.
  */
-final class ShellAgreement {
+final class PlainJava {
   /** Code that looks at its own frames, leaves them, or reaches into a nested class. */
   private static final Pattern TELLS_THEM_APART =
       Pattern.compile(
@@ -33,7 +33,7 @@ final class ShellAgreement {
           "clone",
           "finalize");
 
-  private ShellAgreement() {}
+  private PlainJava() {}
 
   /** The units have been parsed. */
   static boolean holdsFor(List<Unit> units) {
