@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What authors write in and beside a listing's result, which no run gives back. */
+/**
+ * Says when the result that a listing states may be rewritten. The rule is the same in each
+ * language.
+ */
 public final class ResultComments {
   /** The refusal for a comment that holds one. */
   public static final String SAYS_MORE =
@@ -24,17 +28,17 @@ public final class ResultComments {
       "lines would be lost that the listing may write to standard error or from another thread;"
           + " edit the block by hand";
 
-  private static final Pattern NOTE =
-      Pattern.compile("\\s\\(.*\\)\\.?$|\\s(?:-|--|\u2014|because|since)\\s");
   private static final Pattern WRITES_ELSEWHERE =
       Pattern.compile(
           "(?i)\\blog(?:g\\w*+)?\\.|stderr|warn\\w*+\\(|System\\.err|printStackTrace|traceback\\."
               + "|thread|executor|async\\(|timer");
-  private static final Pattern WORDS =
-      Pattern.compile("(?:\\p{Ll}++|The|An?)(?:,? \\p{Ll}++)++\\.?");
-  private static final Pattern SENTENCE =
-      Pattern.compile("\\p{Lu}\\p{Ll}*+(?:,? \\p{Ll}++){2,}+[.:!]?");
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
+  private static final Pattern QUOTED =
+      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'");
+  private static final Pattern BRACKETED =
+      Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+\\]|\\{[^{}]*+\\}|<[^<>]* [^<>]*+>");
+  private static final Pattern LITERAL =
+      Pattern.compile(
+          "[-+]?\\d[\\d_]*+(?:\\.\\d++)?(?:[eE][-+]?\\d++)?[LlFfDdj]?|[rbu]?\"\"|(?i:true|false|null|none)");
   private static final int MAX_COMMENT = 2000;
 
   private ResultComments() {}
@@ -70,21 +74,68 @@ public final class ResultComments {
     if (old.isEmpty() || outcome.thrown().isPresent()) {
       return Optional.empty();
     }
-    boolean saysMore;
-    if (old.contains("\n") || old.length() > MAX_COMMENT) {
-      // The last may be a comment like any other.
-      String last = old.substring(old.lastIndexOf('\n') + 1).strip();
-      saysMore =
-          losesLines(correction) || (SENTENCE.matcher(last).matches() && sharesNoWord(last, fresh));
-    } else if (isValue) {
-      saysMore = holds(old, fresh) || isState(old, fresh) || isBinary(old, fresh);
-    } else {
-      saysMore =
-          holds(old, fresh) || dropsNote(old, fresh) || describes(old, fresh, example.typed());
+    if (isAbridged(correction)) {
+      return Optional.of(ABRIDGED);
     }
-    return saysMore || showsEarlierOutput(correction, outcome)
-        ? Optional.of(SAYS_MORE)
-        : Optional.of(ABRIDGED).filter(any -> isAbridged(correction));
+    boolean isOnlyAResult =
+        old.length() <= MAX_COMMENT
+            && (old.contains("\n")
+                ? !isValue
+                    && !losesLines(correction)
+                    && hasSameShape(lastLine(old), lastLine(fresh))
+                : hasSameShape(old, fresh)
+                    && !isBinary(old, fresh)
+                    && !isNameIn(old, example.typed()));
+    return Optional.of(SAYS_MORE)
+        .filter(any -> !isOnlyAResult || showsEarlierOutput(correction, outcome));
+  }
+
+  private static String lastLine(String text) {
+    return text.substring(text.lastIndexOf('\n') + 1).strip();
+  }
+
+  /**
+   * A literal may become any value, and one word or bracket another of its kind. Several words may
+   * only become as many, of which one stays.
+   */
+  private static boolean hasSameShape(String old, String fresh) {
+    List<String> before = wordsOf(old);
+    List<String> after = wordsOf(fresh);
+    if (before.size() > 1) {
+      return before.size() == after.size()
+          && IntStream.range(0, before.size()).anyMatch(at -> before.get(at).equals(after.get(at)));
+    }
+    String word = before.get(0);
+    if (LITERAL.matcher(word).matches() || word.matches("[\\w.]++\0")) {
+      return true;
+    }
+    return word.startsWith("\0")
+        ? after.get(0).contains("\0")
+        : after.size() == 1
+            && !fresh.equals("<BLANKLINE>")
+            && (!after.get(0).matches("[-+]?[\\d.]++|\0"));
+  }
+
+  /** What is in quotes or in brackets counts as part of one word. */
+  private static List<String> wordsOf(String text) {
+    String outside = QUOTED.matcher(text).replaceAll("\"\"");
+    for (String last = "";
+        !last.equals(outside);
+        outside = BRACKETED.matcher(outside).replaceAll("\0")) {
+      last = outside;
+    }
+    return List.of(outside.strip().split("\\s++", -1));
+  }
+
+  /** As in "prints name". */
+  private static boolean isNameIn(String old, String code) {
+    return old.matches("(?!true$|false$|null$)\\p{Ll}{3,}")
+        && QUOTED
+            .matcher(code)
+            .replaceAll("")
+            .replaceFirst("print\\w*+", "")
+            .toLowerCase(Locale.ROOT)
+            .contains(old);
   }
 
   /** Whether it starts with what the statements above printed, which a rewrite would drop. */
@@ -115,42 +166,8 @@ public final class ResultComments {
     return text.contains("...") || text.contains("\u2026");
   }
 
-  /** As "3 instead of 2" holds 3. */
-  private static boolean holds(String old, String fresh) {
-    return !fresh.isEmpty()
-        && !old.matches("[\\[{(\"'].*[\\]})\"']")
-        && Pattern.compile("(?:^|\\s)" + Pattern.quote(fresh) + "(?:$|,?\\s)").matcher(old).find();
-  }
-
-  /** After put or remove, authors show the collection, and not what the call gives. */
-  private static boolean isState(String old, String fresh) {
-    return old.matches("[\\[{].*") && !fresh.matches("(?s).*[\\[{(].*");
-  }
-
   private static boolean isBinary(String old, String fresh) {
     String digits = old.replaceAll("^0b|[ _]", "");
     return digits.matches("[01]{3,}") && new BigInteger(digits, 2).toString().equals(fresh);
-  }
-
-  private static boolean dropsNote(String old, String fresh) {
-    return NOTE.matcher(old).find() && !NOTE.matcher(fresh).find();
-  }
-
-  /** As "prints size" and "prints matching elements" do. */
-  private static boolean describes(String old, String fresh, String code) {
-    if (old.matches("(?!true$|false$|null$)\\p{Ll}{3,}")) {
-      return fresh.equals("<BLANKLINE>")
-          || QUOTED
-              .matcher(code)
-              .replaceAll("")
-              .replaceFirst("print\\w*+", "")
-              .toLowerCase(Locale.ROOT)
-              .contains(old);
-    }
-    return WORDS.matcher(old).matches() && sharesNoWord(old, fresh);
-  }
-
-  private static boolean sharesNoWord(String old, String fresh) {
-    return Stream.of(old.split("\\W++")).noneMatch(List.of(fresh.split("\\W++"))::contains);
   }
 }

@@ -22,14 +22,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
   private static final Pattern EXCEPTION =
       Pattern.compile(
           "(?s)(?:[Rr]aises? )?(?:an? )?((?:\\w++\\.)*\\w++)(?:\\.|: ?(.*)|\\((?:\"(.*)\"|'(.*)'|\\.*+)\\))?\n");
-  private static final Pattern TEXT =
-      Pattern.compile("'(?:[^'\\\\]|\\\\.)*+'|\"(?:[^\"\\\\]|\\\\.)*+\"|<[^<>]*+>");
   private static final Pattern QUOTED = Pattern.compile("'[^'\\\\]++'|\"[^\"\\\\]++\"");
-  private static final Pattern WORDS =
-      Pattern.compile("\\s\\p{Ll}{2,}+(?![=(.\\w])|\\p{Ll}{2},?\\s++[\\w'\"]|\\w\\s++\\(");
-
-  private static final Pattern INEXACT =
-      Pattern.compile("\n|\\.\\.\\.|^[~\u2248]|^-?\\d[\\d.]*+[a-zA-Z%]");
 
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
@@ -178,9 +171,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
     boolean saysMore =
         isValue
-            ? WORDS.matcher(TEXT.matcher(old).replaceAll("''")).find()
-                || INEXACT.matcher(TEXT.matcher(old).replaceAll("''")).find()
-                || (!old.isEmpty() && correction.lines().equals(List.of("None")))
+            ? !old.isEmpty() && correction.lines().equals(List.of("None"))
             : outcome.thrown().isPresent()
                 ? old.matches("[\\w.]++: ?(?:if|when|because|since|as|for) .*")
                 : !outcome.outputWithErrors().isEmpty()

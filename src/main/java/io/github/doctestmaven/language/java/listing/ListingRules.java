@@ -9,7 +9,6 @@ import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.language.ExceptionMessages;
 import io.github.doctestmaven.language.ResultComments;
 import io.github.doctestmaven.language.java.code.Claim;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.StatedValue;
 import io.github.doctestmaven.language.java.code.ValueText;
 import io.github.doctestmaven.language.java.output.JavaDrift;
@@ -29,12 +28,6 @@ public record ListingRules(Claim claim) implements Rules {
   private static final Pattern LITERAL =
       Pattern.compile(
           "\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)++'|(?<![\\w.])\\d++(?:\\.\\d++)?[LlFfDd]\\b");
-  private static final Pattern WORDS =
-      Pattern.compile("\\s\\p{Ll}{2}|\\p{Ll}{2},?\\s++[\\w\"]|\\S\\s++\\(");
-  private static final Pattern MEASURE_OR_TYPE =
-      Pattern.compile(
-          "[~\u2248].*|-?\\d[\\d.,]*+ ?(?:[a-zA-Z]{1,7}|%)|[A-Z][\\w.]*+<.*>"
-              + "|(?:boolean|byte|char|short|int|long|float|double|Boolean|Integer|Long|Double|String|Object)(?:\\[\\])*+");
   private static final Pattern COUNTS =
       Pattern.compile("[\\w.\\[\\]]++(?:\\+\\+|--);?\\s*+(?:$|//)");
   private static final Pattern COMMENT = Pattern.compile("^[^\"]*?\"?\\s(?:/\\*|//)");
@@ -182,34 +175,15 @@ public record ListingRules(Claim claim) implements Rules {
     }
     String old = correction.example().recorded().text().strip();
     String fresh = String.join("\n", correction.lines());
-    boolean isProse =
-        claim == Claim.PRINTS
-            ? StatedResult.DESCRIPTION.matcher(old).matches()
-            : claim == Claim.VALUE
-                && !old.startsWith("throws ")
-                && outcome.thrown().isEmpty()
-                && WORDS.matcher(JavaText.flatten(JavaText.blankOut(old))).find();
     boolean isValue = claim == Claim.VALUE && outcome.value().isPresent();
-    boolean isMeasure = isValue && describesValue(old) && !describesValue(fresh);
     // Authors show the variable after it, which is not its value.
-    boolean counts = COUNTS.matcher(correction.example().typed()).lookingAt();
-    boolean isWrapped = isValue && old.contains("\n");
-    boolean isReworded =
-        WORDS.matcher(JavaText.flatten(JavaText.blankOut(fresh))).find()
-            && Stream.of(old.split("\\s++")).anyMatch(List.of(fresh.split("\\s++"))::contains);
-    return (isProse && !isReworded)
-            || isMeasure
+    boolean counts = !old.isEmpty() && COUNTS.matcher(correction.example().typed()).lookingAt();
+    return counts
+            || COMMENT.matcher(old).find()
             || (fresh.equals("null")
                 && correction.example().recorded().spelling().has(Spelling.Trait.BARE))
-            || (counts && !old.isEmpty())
-            || isWrapped
-            || COMMENT.matcher(old).find()
         ? Optional.of(ResultComments.SAYS_MORE)
         : ResultComments.inComment(correction, outcome, isValue);
-  }
-
-  private static boolean describesValue(String text) {
-    return StatedValue.parse(text).isEmpty() && MEASURE_OR_TYPE.matcher(text).matches();
   }
 
   /** A value in the manner of what was stated before. */

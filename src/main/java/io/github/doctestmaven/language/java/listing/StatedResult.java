@@ -37,10 +37,6 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse, b
 
   static final Pattern ANY_EXCEPTION = Pattern.compile("|(?:an )?(?:exception|error)[.!]?");
 
-  /** Words about output, in the place of the output. */
-  static final Pattern DESCRIPTION =
-      Pattern.compile("(?s)(?:the|an?|all|each|every|nothing|out|something)\\b.*");
-
   private static final Pattern ABOUT_OUTPUT =
       Pattern.compile("(?:the|an?|all|each|every) \\p{Ll}.*");
   private static final Pattern SLASHES_IN_A_WORD = Pattern.compile("(?<=\\S)//");
