@@ -2,3 +2,7 @@ def report = new File(basedir, 'target/doctest-reports/report.json').text
 assert report.contains('"file": "README.md"') && report.contains('Shard.java')
 assert report.contains('"file": "docs/listings.md"') && report.contains('Rules.java')
 assert report.contains('"problems": []')
+
+// The manual's Gradle set-up is the one that is tested.
+def top = new File(basedir, '../../..')
+assert new File(top, 'docs/getting-started.md').text.contains(new File(top, 'src-it/three-ways/build.gradle.kts').text)
