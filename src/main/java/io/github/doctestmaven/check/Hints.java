@@ -52,7 +52,7 @@ public final class Hints {
   private static boolean startsWithWildcard(
       Example example, Outcome outcome, Rules rules, String recorded) {
     if (!example.has(Flag.ELLIPSIS)
-        || !example.syntax().continuation().equals(Wildcards.SIGN)
+        || !example.syntax().signs().continuation().equals(Wildcards.SIGN)
         || !example.typed().contains("\n")) {
       return false;
     }

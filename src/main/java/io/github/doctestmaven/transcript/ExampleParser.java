@@ -108,9 +108,9 @@ final class ExampleParser {
     int index = start + 1;
     for (; index < lines.size(); index++) {
       Line line = lines.get(index);
-      Optional<String> more = after(line, syntax.continuation());
+      Optional<String> more = after(line, syntax.signs().continuation());
       // A shorter continuation prompt is set flush right with the first.
-      boolean flushLeft = syntax.continuation().length() == syntax.prompt().length();
+      boolean flushLeft = syntax.signs().continuation().length() == syntax.prompt().length();
       if (more.isEmpty() || (flushLeft && line.indent() > indent)) {
         break;
       }

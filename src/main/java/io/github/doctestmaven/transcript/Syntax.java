@@ -10,25 +10,29 @@ public interface Syntax {
   /** A shell's line that starts the console, and the arguments on it. */
   record Launch(Line line, String arguments) {}
 
-  /** The language's name, as in a sentence. */
-  String language();
+  Signs signs();
 
-  /** Empty for code without prompts, which runs as a file does. */
-  String prompt();
+  default String language() {
+    return signs().language();
+  }
 
-  String continuation();
+  default String prompt() {
+    return signs().prompt();
+  }
 
-  /** What starts a comment that runs to the end of the line. */
-  String comment();
-
-  /** The label that a new block of such examples gets. */
-  String label();
+  default String comment() {
+    return signs().comment();
+  }
 
   /** Whether a block with this label is in this language, where others share its prompt. */
-  boolean claims(String label);
+  default boolean claims(String label) {
+    return false;
+  }
 
   /** Whether an input ends the console. */
-  boolean isExit(String typed);
+  default boolean isExit(String typed) {
+    return false;
+  }
 
   /** What an example's code is to that of the examples of its listing before it. */
   enum Code {
@@ -132,7 +136,10 @@ public interface Syntax {
   /** A line of input as the console shows it. */
   default String show(String line, boolean first) {
     String sign =
-        first ? prompt() : " ".repeat(prompt().length() - continuation().length()) + continuation();
+        first
+            ? prompt()
+            : " ".repeat(prompt().length() - signs().continuation().length())
+                + signs().continuation();
     return sign.isEmpty() || line.isEmpty() ? sign + line : sign + " " + line;
   }
 }

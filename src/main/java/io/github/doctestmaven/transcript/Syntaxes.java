@@ -35,7 +35,7 @@ public final class Syntaxes {
     List<Syntax> prompted = all.stream().filter(syntax -> !syntax.isScript()).toList();
     return new Prompts(
         prompted.stream().map(Syntax::prompt).distinct().toList(),
-        prompted.stream().map(Syntax::continuation).distinct().toList(),
+        prompted.stream().map(each -> each.signs().continuation()).distinct().toList(),
         languages().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList());
   }
 

@@ -149,7 +149,9 @@ public final class Recording {
     Optional<Document> old = file.open();
     List<Typed> session = type();
     file.replace(
-        old, session, form.wrap().apply(lines(session, form.holdsBlankLines()), syntax.label()));
+        old,
+        session,
+        form.wrap().apply(lines(session, form.holdsBlankLines()), syntax.signs().label()));
     log.info(
         "Recorded "
             + Tally.counted(session.size(), "input")

@@ -6,6 +6,7 @@ import io.github.doctestmaven.language.java.shell.Launch;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Listing;
+import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 import java.util.Optional;
@@ -31,37 +32,15 @@ enum JavaSyntax implements Syntax {
 
   private static final int MAX_COMMAND = 2000;
 
-  private final String prompt;
-  private final String continuation;
+  private final Signs signs;
 
   JavaSyntax(String prompt, String continuation) {
-    this.prompt = prompt;
-    this.continuation = continuation;
+    signs = new Signs(Java.NAME, "//", "java", prompt, continuation);
   }
 
   @Override
-  public String language() {
-    return Java.NAME;
-  }
-
-  @Override
-  public String prompt() {
-    return prompt;
-  }
-
-  @Override
-  public String continuation() {
-    return continuation;
-  }
-
-  @Override
-  public String comment() {
-    return "//";
-  }
-
-  @Override
-  public String label() {
-    return "java";
+  public Signs signs() {
+    return signs;
   }
 
   @Override

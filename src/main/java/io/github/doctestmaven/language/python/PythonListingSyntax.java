@@ -2,11 +2,11 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.transcript.Listing;
-import io.github.doctestmaven.transcript.UnpromptedSyntax;
+import io.github.doctestmaven.transcript.Signs;
+import io.github.doctestmaven.transcript.Syntax;
 
 /** Python without prompts, or with IPython's. */
-record PythonListingSyntax(Claim claim, Listing.Level level, Code code)
-    implements UnpromptedSyntax {
+record PythonListingSyntax(Claim claim, Listing.Level level, Code code) implements Syntax {
   /** What an example says of its code. */
   enum Claim {
     VALUE,
@@ -25,18 +25,8 @@ record PythonListingSyntax(Claim claim, Listing.Level level, Code code)
   }
 
   @Override
-  public String language() {
-    return Python.NAME;
-  }
-
-  @Override
-  public String comment() {
-    return "#";
-  }
-
-  @Override
-  public String label() {
-    return "python";
+  public Signs signs() {
+    return PythonSyntax.SCRIPT.signs();
   }
 
   @Override

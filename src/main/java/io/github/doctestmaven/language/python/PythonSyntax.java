@@ -4,6 +4,7 @@ import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.Listing;
+import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 import java.util.Set;
@@ -17,37 +18,15 @@ public enum PythonSyntax implements Syntax {
 
   private static final Pattern EXIT = Pattern.compile("(?:exit|quit)\\(\\s*+\\)\\s*+(?:#.*)?");
 
-  private final String prompt;
-  private final String continuation;
+  private final Signs signs;
 
   PythonSyntax(String prompt, String continuation) {
-    this.prompt = prompt;
-    this.continuation = continuation;
+    signs = new Signs(Python.NAME, "#", "pycon", prompt, continuation);
   }
 
   @Override
-  public String language() {
-    return Python.NAME;
-  }
-
-  @Override
-  public String prompt() {
-    return prompt;
-  }
-
-  @Override
-  public String continuation() {
-    return continuation;
-  }
-
-  @Override
-  public String comment() {
-    return "#";
-  }
-
-  @Override
-  public String label() {
-    return "pycon";
+  public Signs signs() {
+    return signs;
   }
 
   @Override

@@ -8,7 +8,8 @@ import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Recorded;
-import io.github.doctestmaven.transcript.UnpromptedSyntax;
+import io.github.doctestmaven.transcript.Signs;
+import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -21,8 +22,7 @@ import java.util.stream.Collectors;
  *     and for the methods that it uses
  * @param runs whether other examples run the same code
  */
-public record ApiSyntax(List<Integer> lines, boolean isJudged, boolean runs)
-    implements UnpromptedSyntax {
+public record ApiSyntax(List<Integer> lines, boolean isJudged, boolean runs) implements Syntax {
   public static final String CONSOLE = "Java API";
 
   /**
@@ -72,8 +72,8 @@ public record ApiSyntax(List<Integer> lines, boolean isJudged, boolean runs)
   }
 
   @Override
-  public String language() {
-    return JavaText.LANGUAGE;
+  public Signs signs() {
+    return ListingSyntax.SIGNS;
   }
 
   @Override
@@ -88,21 +88,6 @@ public record ApiSyntax(List<Integer> lines, boolean isJudged, boolean runs)
 
   @Override
   public boolean runsItsCode() {
-    return false;
-  }
-
-  @Override
-  public String comment() {
-    return "//";
-  }
-
-  @Override
-  public String label() {
-    return "java";
-  }
-
-  @Override
-  public boolean isExit(String typed) {
     return false;
   }
 }

@@ -4,25 +4,16 @@ import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.transcript.Listing;
-import io.github.doctestmaven.transcript.UnpromptedSyntax;
+import io.github.doctestmaven.transcript.Signs;
+import io.github.doctestmaven.transcript.Syntax;
 
 /** Java without prompts. */
-public record ListingSyntax(Claim claim, Listing.Level level, Code code)
-    implements UnpromptedSyntax {
+public record ListingSyntax(Claim claim, Listing.Level level, Code code) implements Syntax {
+  static final Signs SIGNS = new Signs(JavaText.LANGUAGE, "//", "java", "", "");
 
   @Override
-  public String language() {
-    return JavaText.LANGUAGE;
-  }
-
-  @Override
-  public String comment() {
-    return "//";
-  }
-
-  @Override
-  public String label() {
-    return "java";
+  public Signs signs() {
+    return SIGNS;
   }
 
   @Override
@@ -33,10 +24,5 @@ public record ListingSyntax(Claim claim, Listing.Level level, Code code)
   @Override
   public boolean runsItsCode() {
     return claim != Claim.COMPILES && claim != Claim.DECLARES;
-  }
-
-  @Override
-  public boolean isExit(String typed) {
-    return false;
   }
 }
