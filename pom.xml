@@ -36,6 +36,9 @@
     <version.maven>3.9.12</version.maven>
     <version.plugin-tools>3.15.2</version.plugin-tools>
     <skipTests>false</skipTests>
+    <!-- The slowest matrices are left to the profile "all". -->
+    <excludedGroups>matrix</excludedGroups>
+    <invoker.test>demo,own-docs,three-ways</invoker.test>
   </properties>
 
   <dependencies>
@@ -210,7 +213,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
@@ -418,6 +421,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>all</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+        <invoker.test>*</invoker.test>
+      </properties>
     </profile>
     <profile>
       <id>demo</id>

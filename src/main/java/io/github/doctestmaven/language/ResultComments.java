@@ -113,10 +113,10 @@ public final class ResultComments {
         ? after.get(0).contains("\0")
         : after.size() == 1
             && !fresh.equals("<BLANKLINE>")
-            && (!after.get(0).matches("[-+]?[\\d.]++|\0"));
+            && !after.get(0).matches("[-+]?[\\d.]++|\0");
   }
 
-  /** What is in quotes or in brackets counts as part of one word. */
+  /** What is in quotes or in brackets counts as part of one word. A NUL stands for the brackets. */
   private static List<String> wordsOf(String text) {
     String outside = QUOTED.matcher(text).replaceAll("\"\"");
     for (String last = "";

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Large documents in a JVM with a small heap. */
+@Tag("matrix")
 class LimitsTest {
   private static final String EXAMPLE = "\nText.\n\n```\n>>> 1\n1\n```\n";
   private static final int MEBIBYTE = 1 << 20;

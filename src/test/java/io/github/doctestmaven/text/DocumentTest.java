@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,6 +133,7 @@ class DocumentTest {
     "a.txt, '', '\nText.\n'",
     "A.java, '/** <pre>\n', '</pre> */\n'"
   })
+  @Tag("matrix")
   void hugeDocumentsAreRead(String file, String open, String close) {
     assertThat(Parsing.transcript(file, (open + ">>> 1\n1\n" + close).repeat(50_000)).examples())
         .hasSize(50_000);
@@ -172,6 +174,7 @@ class DocumentTest {
         "Use ```python",
         "In [1]: x"
       })
+  @Tag("matrix")
   void whatNeverClosesIsNotSearchedForAgain(String line) {
     String text = (line + "\n").repeat(200_000) + "\n>>> 1\n1\n";
     assertThat(Parsing.transcript("a.txt", text).examples()).hasSize(1);

@@ -32,6 +32,7 @@ enum JavaSyntax implements Syntax {
 
   private static final int MAX_COMMAND = 2000;
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
   private final Signs signs;
 
   JavaSyntax(String prompt, String continuation) {

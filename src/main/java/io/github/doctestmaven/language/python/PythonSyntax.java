@@ -18,6 +18,7 @@ public enum PythonSyntax implements Syntax {
 
   private static final Pattern EXIT = Pattern.compile("(?:exit|quit)\\(\\s*+\\)\\s*+(?:#.*)?");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
   private final Signs signs;
 
   PythonSyntax(String prompt, String continuation) {

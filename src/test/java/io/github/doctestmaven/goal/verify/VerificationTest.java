@@ -9,6 +9,7 @@ import io.github.doctestmaven.testing.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class VerificationTest {
 
   @ParameterizedTest
   @MethodSource("python")
+  @Tag("matrix")
   void spawnedWithCrlfAsOnWindows(Case sample) throws IOException {
     sample.verify(project().set("fork", false), "\r\n");
   }

@@ -6,6 +6,7 @@ import io.github.doctestmaven.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +38,7 @@ class ApiTest {
   }
 
   @Test
+  @Tag("matrix")
   void aListingThatHangsTheCompilerCostsOnlyItself() throws IOException {
     // The time to infer these grows with a high power of their number.
     String endless =

@@ -16,12 +16,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The compiler stands in for jshell on {@code >>>} only where nothing shows the difference. */
+@Tag("matrix")
 class EnginesAgreeTest {
   /** Only jshell knows commands, so one in the set-up sends every session there. */
   private static final String COMMAND = "\n/vars";

@@ -6,12 +6,14 @@ import io.github.doctestmaven.testing.Interpreters;
 import io.github.doctestmaven.testing.Project;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("matrix")
 class PythonVersionsTest {
   private static final String ANY_VERSION =
       """
