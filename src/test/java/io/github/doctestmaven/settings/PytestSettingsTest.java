@@ -158,7 +158,7 @@ class PytestSettingsTest {
   void aBrokenConfigurationIsAnErrorWithItsPlace(String file, String text, String message)
       throws Exception {
     Project project = project().write(file, text.replace('~', '\n') + "\n").write("a.py", SPACES);
-    assertThatThrownBy(project::verify).hasMessageStartingWith(message);
+    assertThatThrownBy(project::verify).hasMessageStartingWith("settingsFrom=pytest: " + message);
   }
 
   @Test

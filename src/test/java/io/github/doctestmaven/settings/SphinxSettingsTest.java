@@ -117,7 +117,7 @@ class SphinxSettingsTest {
     assertThatThrownBy(project::verify).hasMessageContaining("there is no conf.py");
     project.write("docs/conf.py", "x = 1\nimport absent_theme\n");
     assertThatThrownBy(project::verify)
-        .hasMessageStartingWith("docs/conf.py:2: ")
+        .hasMessageStartingWith("settingsFrom=sphinx: docs/conf.py:2: ")
         .hasMessageContaining("absent_theme");
   }
 

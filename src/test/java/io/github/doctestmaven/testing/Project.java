@@ -82,7 +82,7 @@ public final class Project implements Log {
     try {
       new GoalRun(parameters(), build(), this).run(Goal.VERIFY, document -> {});
     } catch (GoalFailure failure) {
-      if (failure.isWrongCall) {
+      if (!failure.getMessage().startsWith("Some transcripts do not hold")) {
         throw failure;
       }
     }
