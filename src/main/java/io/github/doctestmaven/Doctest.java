@@ -3,6 +3,7 @@ package io.github.doctestmaven;
 import io.github.doctestmaven.junit.DynamicTests;
 import io.github.doctestmaven.settings.GoalFailure;
 import io.github.doctestmaven.settings.Parameter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,9 +35,16 @@ public final class Doctest {
     this.values = values;
   }
 
-  /** The documents of the project in a directory, with the default of each parameter. */
+  /**
+   * The documents of the project in a directory, with the default of each parameter.
+   *
+   * @throws IllegalArgumentException if there is no such directory
+   */
   public static Doctest in(Path directory) {
-    return new Doctest(Objects.requireNonNull(directory), Map.of());
+    if (!Files.isDirectory(directory)) {
+      throw new IllegalArgumentException("There is no directory " + directory.toAbsolutePath());
+    }
+    return new Doctest(directory, Map.of());
   }
 
   /**

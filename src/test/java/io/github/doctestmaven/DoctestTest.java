@@ -72,6 +72,8 @@ class DoctestTest {
             docs().with("failOnWarning", "true"))) {
       assertThat(outcomes(each.tests())).last().isInstanceOf(AssertionFailedError.class);
     }
+    assertThatThrownBy(() -> Doctest.in(base.resolve("absent")))
+        .isInstanceOf(IllegalArgumentException.class);
     assertThatThrownBy(() -> docs().with("listing", "auto"))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageEndingWith("did you mean listings?");

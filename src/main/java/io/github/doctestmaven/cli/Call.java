@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine.ParseResult;
 
@@ -55,17 +54,20 @@ record Call(ParseResult parsed, Path directory) {
             : withPaths(all);
   }
 
-  /** Paths outside this directory bring the base directory with them. */
+  /**
+   * A path outside the base directory is refused later. To move that would change what examples
+   * see.
+   */
   private Parameters withPaths(Parameters given) {
-    List<Path> paths = paths().stream().map(this::existing).toList();
     Path base = directory.resolve(given.text(Parameter.BASE_DIRECTORY)).normalize();
-    if (!given.has(Parameter.BASE_DIRECTORY) && !holdsAll(base, paths)) {
-      base =
-          Stream.iterate(paths.get(0), Objects::nonNull, Path::getParent)
-              .filter(each -> Files.isDirectory(each) && holdsAll(each, paths))
-              .findFirst()
-              .orElse(base);
-    }
+    List<Path> paths =
+        paths().stream()
+            .map(
+                name ->
+                    Files.exists(base.resolve(name))
+                        ? base.resolve(name).normalize()
+                        : existing(name))
+            .toList();
     List<String> patterns = new ArrayList<>();
     for (Path path : paths) {
       // A comma would part two patterns.
@@ -78,11 +80,7 @@ record Call(ParseResult parsed, Path directory) {
                   .toList()
               : List.of(name));
     }
-    return given.with(Parameter.BASE_DIRECTORY, base.toString()).with(Parameter.INCLUDES, patterns);
-  }
-
-  private static boolean holdsAll(Path folder, List<Path> paths) {
-    return paths.stream().allMatch(path -> path.startsWith(folder));
+    return given.with(Parameter.INCLUDES, patterns);
   }
 
   private Path existing(String name) {
@@ -93,8 +91,16 @@ record Call(ParseResult parsed, Path directory) {
   }
 
   Build build() {
-    return new PlainBuild(
-        directory, entriesOf(Options.CLASSES), entriesOf(Options.CLASS_PATH), this::command);
+    PlainBuild build =
+        new PlainBuild(
+            directory, entriesOf(Options.CLASSES), entriesOf(Options.CLASS_PATH), this::command);
+    if (parsed.hasMatchedOption(Options.CLASSES) && build.hasNoClasses()) {
+      throw GoalFailure.ofWrongCall(
+          "There is no class in "
+              + String.join(", ", valuesOf(Options.CLASSES))
+              + "; build them first, or write DIR/* for the jars in a folder");
+    }
+    return build;
   }
 
   /** A class path often names folders that are not there, but the project's own must be. */

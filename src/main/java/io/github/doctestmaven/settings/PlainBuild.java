@@ -65,12 +65,16 @@ public final class PlainBuild implements Build {
   @Override
   public boolean lackedClasses() {
     return wasAsked
-        && new ProjectClasses(own, "").isEmpty()
+        && hasNoClasses()
         && ProjectClasses.hasFile(directory.resolve("src/main/java"), ".java");
   }
 
   @Override
   public String command(Goal goal, List<String> places) {
     return command.apply(goal, places);
+  }
+
+  public boolean hasNoClasses() {
+    return new ProjectClasses(own, "").isEmpty();
   }
 }

@@ -86,6 +86,8 @@ class MainTest {
       verify --timeout=soon   | 'timeout' cannot be 'soon'
       verify absent.md        | There is no file or folder absent.md
       verify --classes=absent | There is no file or folder absent
+      verify --classes=.      | There is no class in .
+      verify ..               | it leaves the base directory
       record                  | Name the script
       """)
   void aWrongCallHasStatus2AndAWayOut(String arguments, String message) throws Exception {
