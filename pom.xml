@@ -36,7 +36,7 @@
     <version.maven>3.9.12</version.maven>
     <version.plugin-tools>3.15.2</version.plugin-tools>
     <skipTests>false</skipTests>
-    <!-- The slowest matrices are left to the profile "all". -->
+    <!-- The slowest matrices are left to -Dall. -->
     <excludedGroups>matrix</excludedGroups>
     <invoker.test>demo,own-docs,three-ways</invoker.test>
   </properties>
@@ -423,7 +423,13 @@
       </build>
     </profile>
     <profile>
+      <!-- By a property, since the invoker would hand -Pall on to the builds that it runs. -->
       <id>all</id>
+      <activation>
+        <property>
+          <name>all</name>
+        </property>
+      </activation>
       <properties>
         <excludedGroups>nothing</excludedGroups>
         <invoker.test>*</invoker.test>
