@@ -33,7 +33,7 @@ public final class Reports {
   }
 
   /** The file of a problem that concerns no one document. */
-  public static final String WHOLE_RUN = "(run)";
+  private static final String WHOLE_RUN = "(run)";
 
   private final Consumer<DocumentResult> listener;
   private final Path directory;

@@ -50,8 +50,9 @@ final class Corrector {
     first.play(
         loaded.sessions().stream().filter(session -> !session.isOnlyRead()).toList(),
         (session, steps) -> {
-          afterUnrunCode.putAll(settings.language(session.language()).doubts(session));
-          if (propose(steps, new Judge(settings, session))) {
+          Judge judge = new Judge(settings, session);
+          afterUnrunCode.putAll(judge.doubts());
+          if (propose(steps, judge)) {
             changed.add(session);
           }
         });

@@ -43,7 +43,11 @@ final class Verdicts {
     this.problems = problems;
   }
 
-  void add(SessionRunner.Step step, Judge judge) {
+  void addAll(List<SessionRunner.Step> steps, Judge judge) {
+    steps.forEach(step -> add(step, judge));
+  }
+
+  private void add(SessionRunner.Step step, Judge judge) {
     Example example = step.example();
     if (!isWanted.test(example)) {
       return;

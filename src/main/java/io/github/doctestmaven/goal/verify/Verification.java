@@ -72,8 +72,7 @@ public final class Verification {
     new SessionRunner(consoles, file.path(), problems)
         .play(
             loaded.get().sessions(),
-            (session, steps) ->
-                steps.forEach(step -> verdicts.add(step, new Judge(settings, session))));
+            (session, steps) -> verdicts.addAll(steps, new Judge(settings, session)));
     return DocumentResult.inLineOrder(file.name(), verdicts.listed(), problems)
         .withUncheckedListings(transcript.uncheckedListings());
   }
