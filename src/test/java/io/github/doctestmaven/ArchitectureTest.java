@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.text.Misspellings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,6 +44,7 @@ class ArchitectureTest {
           "report",
           "rewrite",
           "language",
+          "language.listing",
           "run",
           "goal.verify",
           "goal.regenerate",
@@ -134,7 +136,8 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage(ROOT + "..")
                 .and(resideOutsideOfPackages(inWorkers))
-                .and(not(equivalentTo(Misspellings.class))))
+                .and(not(equivalentTo(Misspellings.class)))
+                .and(not(equivalentTo(Claim.class))))
         .check(CLASSES);
   }
 

@@ -2,10 +2,10 @@ package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.language.Console;
-import io.github.doctestmaven.language.ListingOutcomes;
 import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.language.java.listing.ListingTexts;
 import io.github.doctestmaven.language.java.output.JavaRules;
+import io.github.doctestmaven.language.listing.ListingOutcomes;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;

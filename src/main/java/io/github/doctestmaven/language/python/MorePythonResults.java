@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.python;
 
-import io.github.doctestmaven.language.BareComments;
+import io.github.doctestmaven.language.listing.BareComments;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Listing;
 import java.util.ArrayList;

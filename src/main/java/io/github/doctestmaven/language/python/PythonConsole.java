@@ -2,8 +2,8 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.language.Console;
-import io.github.doctestmaven.language.ListingOutcomes;
 import io.github.doctestmaven.language.Replay;
+import io.github.doctestmaven.language.listing.ListingOutcomes;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;

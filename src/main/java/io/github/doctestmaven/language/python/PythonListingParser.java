@@ -2,7 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Spelling;
-import io.github.doctestmaven.language.BareComments;
+import io.github.doctestmaven.language.listing.BareComments;
 import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;

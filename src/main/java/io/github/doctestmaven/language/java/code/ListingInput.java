@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.code;
 
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
 import java.util.List;

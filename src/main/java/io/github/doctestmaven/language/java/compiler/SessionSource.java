@@ -1,10 +1,10 @@
 package io.github.doctestmaven.language.java.compiler;
 
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Program.Entry;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.listing.Claim;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,10 +2,10 @@ package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Spelling;
-import io.github.doctestmaven.language.BareComments;
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.runner.InnerResults;
+import io.github.doctestmaven.language.listing.BareComments;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;

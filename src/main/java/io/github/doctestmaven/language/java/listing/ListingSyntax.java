@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.java.listing;
 
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.sketch.Code;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;

@@ -1,9 +1,9 @@
 package io.github.doctestmaven.language.java.listing;
 
-import io.github.doctestmaven.language.BareComments;
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.StatementKind;
 import io.github.doctestmaven.language.java.code.ValueKind;
+import io.github.doctestmaven.language.listing.BareComments;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;

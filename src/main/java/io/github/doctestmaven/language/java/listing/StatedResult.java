@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.java.listing;
 
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.StatedValue;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.text.Line;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.listing;
 
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;

@@ -3,7 +3,6 @@ package io.github.doctestmaven.language.java.runner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.doctestmaven.language.java.classpath.ModulePath;
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Program;
@@ -11,6 +10,7 @@ import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.jvm.Capture;
 import io.github.doctestmaven.language.jvm.SnippetLoader;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Link;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;

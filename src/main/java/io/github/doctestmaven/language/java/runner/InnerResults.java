@@ -2,10 +2,10 @@ package io.github.doctestmaven.language.java.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.jvm.Capture;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,12 +1,12 @@
 package io.github.doctestmaven.language.java.runner;
 
-import io.github.doctestmaven.language.java.code.Claim;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.StatedValue;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.code.ValueText;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.FileNotFoundException;
 import java.lang.reflect.InvocationTargetException;

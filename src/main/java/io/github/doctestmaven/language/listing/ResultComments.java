@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language;
+package io.github.doctestmaven.language.listing;
 
 import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Outcome;

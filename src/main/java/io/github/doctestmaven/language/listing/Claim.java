@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.code;
+package io.github.doctestmaven.language.listing;
 
 /** What an example says of the code of a listing. */
 public enum Claim {

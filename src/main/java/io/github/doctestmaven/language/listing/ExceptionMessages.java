@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language;
+package io.github.doctestmaven.language.listing;
 
 import java.util.Objects;
 import java.util.Optional;
