@@ -113,7 +113,7 @@ class Listings(object):
     def run(self, request, source):
         # type: (Message, Text) -> List[Any]
         claim = request.get("claim")
-        if claim not in ("VALUE", "CELL"):
+        if claim not in ("VALUE", "SHOWS"):
             self.session.evaluate(source, "exec", request)
             return []
         compiler = self.session.compiler
@@ -131,7 +131,7 @@ class Listings(object):
                 return []
             value = self.session.evaluate(source, "eval", request, ast.Expression(target))
         self.session.screen.flush()
-        if claim == "CELL":
+        if claim == "SHOWS":
             if value is None or _without_text(source).rstrip().endswith(";"):
                 return []
             setattr(hygiene.builtins, "_", value)

@@ -52,9 +52,6 @@ public record Listing(
     }
   }
 
-  /** Why an output block is skipped that shows what was typed too. */
-  public static final String READS_INPUT = "it reads standard input, which a listing is not given";
-
   /** What authors write for code that they leave out. */
   public static final String GAP = "...";
 

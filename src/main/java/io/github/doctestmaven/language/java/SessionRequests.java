@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.java.listing.ListingRequests;
-import io.github.doctestmaven.language.java.listing.ListingSyntax;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.InlineFlags;

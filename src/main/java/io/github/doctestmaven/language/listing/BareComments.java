@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** What the comments of a listing in any language say, where no word or arrow marks a result. */
 public final class BareComments {
   /** Why an assertion is skipped that {@link #saysItFails}. */
-  public static final String SAID_TO_FAIL = "its comment says that this assertion fails";
+  static final String SAID_TO_FAIL = "its comment says that this assertion fails";
 
   private static final Pattern FAILURE =
       Pattern.compile("(?i)\\b(?:fail|throw|raise)|error\\b|exception\\b");

@@ -16,5 +16,10 @@ public enum Claim {
   /** Nothing: an import, a type or a method that is there for later listings, if it compiles. */
   DECLARES,
   /** Nothing: a class whose members the statements after it see, as those of its main method do. */
-  ENCLOSES
+  ENCLOSES;
+
+  /** Whether it is stated by a block of its own. */
+  public boolean isOutput() {
+    return this == OUTPUT || this == OUTPUT_SO_FAR;
+  }
 }

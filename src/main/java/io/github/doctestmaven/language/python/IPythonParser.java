@@ -1,6 +1,8 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
@@ -78,8 +80,10 @@ final class IPythonParser {
               certain(shown),
               listing.block().spelling());
       Syntax syntax =
-          new PythonListingSyntax(
-              PythonListingSyntax.Claim.CELL, Listing.Level.RUN, Syntax.Code.OWN);
+          PythonSyntax.CONSOLE.isExit(code)
+              ? PythonSyntax.CONSOLE
+              : new ListingSyntax(
+                  PythonSyntax.SCRIPT.signs(), Claim.SHOWS, Listing.Level.RUN, Syntax.Code.OWN);
       Example example =
           listing.example(lines.get(start).number(), syntax, Example.Purpose.TEST, code, recorded);
       if (!code.isBlank()) {

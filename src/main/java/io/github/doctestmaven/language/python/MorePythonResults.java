@@ -1,6 +1,9 @@
 package io.github.doctestmaven.language.python;
 
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.language.listing.BareComments;
+import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Listing;
 import java.util.ArrayList;
@@ -13,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** Finds the results that count only under {@code auto}. */
 final class MorePythonResults {
-  private static final String BARE_VALUE = PythonResult.LITERAL + "|\\[.*\\]";
+  private static final String BARE_VALUE = PythonResults.LITERAL + "|\\[.*\\]";
   private static final Pattern BARE = Pattern.compile(BARE_VALUE);
   private static final Pattern ARROW =
       Pattern.compile("#\\s*+(?:[\u2192\u21d2]|==(?![=>])|(\\w++)\\s*+==?(?![=>]))");
@@ -56,16 +59,12 @@ final class MorePythonResults {
    * The result on a line, which ends or follows the logical line from {@code first} to {@code
    * last}.
    */
-  Optional<PythonResult> on(int index, int first, int last) {
+  Optional<StatedResult> on(int index, int first, int last) {
     Line line = lines.get(index);
     String statement = code.get(first);
     if (statement.matches("\\s*+assert\\b.*")) {
       return Optional.of(
-              new PythonResult(
-                  PythonListingSyntax.Claim.RUNS,
-                  line,
-                  false,
-                  BareComments.saysItFails(code, texts, index)))
+              StatedResult.ofAssertion(line, BareComments.saysItFails(code, texts, index)))
           .filter(any -> index == last);
     }
     if (texts.get(index).isEmpty()
@@ -76,16 +75,15 @@ final class MorePythonResults {
     int column = code.get(index).length();
     Matcher arrow = ARROW.matcher(line.text()).region(column, line.text().length());
     boolean isBare = !arrow.lookingAt();
-    Line text = PythonResult.resultFrom(line, isBare ? column + 1 : arrow.end(), false);
+    Line text = PythonResults.resultFrom(line, isBare ? column + 1 : arrow.end(), false);
     boolean isResult =
         isBare
             ? BARE.matcher(texts.get(index)).matches()
                 && !WITHOUT_RESULT.matcher(statement).matches()
-            : PythonResult.VALUE.matcher(text.text()).matches()
+            : PythonResults.VALUE.matcher(text.text()).matches()
                 && (arrow.group(1) == null
                     || statement.matches("\\s*+" + arrow.group(1) + "\\s*+[-+*/%|&]*+=(?!=).*"));
-    return Optional.of(
-            new PythonResult(PythonListingSyntax.Claim.VALUE, text, false, false, isBare))
+    return Optional.of(new StatedResult(Claim.VALUE, text).with(Spelling.Trait.BARE, isBare))
         .filter(any -> isResult);
   }
 }

@@ -3,6 +3,8 @@ package io.github.doctestmaven.language.python;
 import io.github.doctestmaven.check.Rules;
 import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
+import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.text.FileNames;
@@ -32,10 +34,10 @@ public record Python(PythonSettings settings) implements Language {
   @Override
   public Rules rules(Syntax syntax, boolean terminal) {
     PythonRules console = new PythonRules(terminal);
-    if (!(syntax instanceof PythonListingSyntax listing)) {
+    if (!(syntax instanceof ListingSyntax listing)) {
       return console;
     }
-    return listing.claim() == PythonListingSyntax.Claim.CELL
+    return listing.claim() == Claim.SHOWS
         ? new IPythonRules(console)
         : new PythonListingRules(listing.claim(), console);
   }

@@ -1,9 +1,8 @@
 package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.format.Spelling;
-import io.github.doctestmaven.language.listing.BareComments;
-import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
+import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.ListingExamples;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
@@ -11,10 +10,7 @@ import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Recorded;
 import io.github.doctestmaven.transcript.Syntax;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,13 +26,19 @@ final class PythonListingParser {
   private final Block block;
   private final List<Line> lines;
   private final boolean isStrict;
-  private final List<Example> examples = new ArrayList<>();
+  private final ListingExamples examples;
 
   PythonListingParser(Listing listing) {
     this.listing = listing;
     this.block = listing.block();
     this.lines = Lines.dedent(Lines.trim(block.lines()));
     this.isStrict = listing.level().isStrict();
+    this.examples =
+        new ListingExamples(
+            listing,
+            PythonSyntax.SCRIPT.signs(),
+            code ->
+                !code.contains("sys.stdin =") && READS.matcher(UnrunCode.withoutText(code)).find());
   }
 
   List<Example> examples() {
@@ -52,7 +54,7 @@ final class PythonListingParser {
     Optional<Recorded> output = listing.statedOutput();
     boolean isWhole = isStrict || output.isPresent();
     List<PythonStatements.Statement> statements =
-        PythonResult.mayBeIn(source)
+        PythonResults.mayBeIn(source)
                 || (listing.level() == Listing.Level.AUTO && MorePythonResults.mayBeIn(source))
                 || (!isWhole && DECLARATION.matcher(source).find())
             ? new PythonStatements(
@@ -70,108 +72,38 @@ final class PythonListingParser {
           statements.stream()
               .map(PythonStatements.Statement::code)
               .collect(Collectors.joining("\n"));
-      output.ifPresent(
-          all ->
-              add(
-                  line,
-                  syntax(Claim.OUTPUT_SO_FAR, Syntax.Code.ALL),
-                  Example.Purpose.TEST,
-                  code,
-                  all));
+      output.ifPresent(all -> examples.addWhole(line, Claim.OUTPUT_SO_FAR, code));
     } else if (isWhole) {
       Claim claim =
           output.isPresent()
               ? Claim.OUTPUT
               : listing.level() == Listing.Level.RUN ? Claim.RUNS : Claim.COMPILES;
       String code = Lines.join(lines.subList(lines.indexOf(first.get()), lines.size()));
-      add(
-          line,
-          syntax(claim, Syntax.Code.OWN),
-          Example.Purpose.TEST,
-          code,
-          output.orElse(Recorded.nothing(block.spelling())));
+      examples.addWhole(line, claim, code);
     } else {
       statements.stream()
           .filter(each -> DECLARATION.matcher(each.code()).lookingAt())
-          .forEach(each -> addStep(each, Claim.DECLARES));
+          .forEach(each -> examples.addStep(each.line(), Claim.DECLARES, each.code()));
     }
-    return examples;
+    return examples.all();
   }
 
   private void add(PythonStatements.Statement statement) {
     if (statement.results().isEmpty()) {
-      addStep(statement, Claim.RUNS);
+      examples.addStep(statement.line(), Claim.RUNS, statement.code());
     }
     addResults(statement, Syntax.Code.OWN);
     statement.inner().forEach(inner -> addResults(inner, Syntax.Code.INNER));
   }
 
-  private void addStep(PythonStatements.Statement statement, Claim claim) {
-    add(
-        statement.line(),
-        syntax(claim, Syntax.Code.OWN),
-        Example.Purpose.STEP,
-        statement.code(),
-        Recorded.nothing(block.spelling()));
-  }
-
   private void addResults(PythonStatements.Statement statement, Syntax.Code first) {
-    Map<Claim, List<PythonResult>> byClaim = new EnumMap<>(Claim.class);
-    statement
-        .results()
-        .forEach(
-            result ->
-                byClaim.computeIfAbsent(result.claim(), any -> new ArrayList<>()).add(result));
-    Syntax.Code code = first;
-    for (List<PythonResult> results : byClaim.values()) {
-      Spelling.Trait trait =
-          results.stream().allMatch(PythonResult::standsAlone)
-              ? Spelling.Trait.BLANK_LINES
-              : Spelling.Trait.INLINE;
-      Spelling spelling =
-          results.get(0).isBare()
-              ? block.spelling().with(trait).with(Spelling.Trait.BARE)
-              : block.spelling().with(trait);
-      boolean isAssertion = results.get(0).claim() == Claim.RUNS;
-      Recorded recorded =
-          isAssertion
-              ? Recorded.nothing(block.spelling())
-              : Recorded.apart(
-                  results.stream().map(PythonResult::text).toList(),
-                  results.stream().anyMatch(PythonResult::mayBeProse)
-                      ? spelling.with(Spelling.Trait.MAY_BE_PROSE)
-                      : spelling);
-      Example example =
-          listing.example(
-              statement.line(),
-              syntax(results.get(0).claim(), code),
-              Example.Purpose.TEST,
-              statement.code(),
-              recorded);
-      if (isAssertion && results.get(0).mayBeProse()) {
-        example = example.skipped(BareComments.SAID_TO_FAIL);
-      }
-      examples.add(
-          statement.isWatchable()
-              ? example
-              : example.skipped(
-                  "the result is stated inside a definition or brackets, or on the head of a block"));
-      code = Syntax.Code.SAME;
-    }
-  }
-
-  private Syntax syntax(Claim claim, Syntax.Code code) {
-    return new PythonListingSyntax(claim, listing.level(), code);
-  }
-
-  private void add(
-      int line, Syntax syntax, Example.Purpose purpose, String code, Recorded recorded) {
-    Example example = listing.example(line, syntax, purpose, code, recorded);
-    boolean isOutput = purpose == Example.Purpose.TEST && listing.output().isPresent();
-    boolean reads =
-        isOutput
-            && !code.contains("sys.stdin =")
-            && READS.matcher(UnrunCode.withoutText(code)).find();
-    examples.add(reads ? example.skipped(Listing.READS_INPUT) : example);
+    examples.addResults(
+        statement.line(),
+        statement.code(),
+        statement.results(),
+        first,
+        Optional.of(
+                "the result is stated inside a definition or brackets, or on the head of a block")
+            .filter(any -> !statement.isWatchable()));
   }
 }

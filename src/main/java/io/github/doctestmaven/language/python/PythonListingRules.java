@@ -5,9 +5,9 @@ import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.OutputLines;
 import io.github.doctestmaven.check.Rules;
-import io.github.doctestmaven.language.listing.ExceptionMessages;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.ResultComments;
-import io.github.doctestmaven.language.python.PythonListingSyntax.Claim;
+import io.github.doctestmaven.language.listing.StatedException;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,10 +26,10 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
 
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
-    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+    if (claim.isOutput()) {
       return console.accepts(recorded, outcome, flags);
     }
-    if (isRaised(outcome) || claim == Claim.RAISES) {
+    if (isRaised(outcome) || claim == Claim.THROWS) {
       return outcome.thrown().isPresent()
           && unrecordedException(recorded, outcome).isEmpty()
           && hasMessage(recorded, outcome, flags);
@@ -50,7 +50,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
     if (claim == Claim.PRINTS) {
       return Comparison.matches(recorded, output, flags);
     }
-    String stated = PythonResult.withoutNote(recorded.strip());
+    String stated = PythonResults.withoutNote(recorded.strip());
     Set<Flag> own = EnumSet.noneOf(Flag.class);
     own.addAll(flags);
     if (stated.contains("\n")) {
@@ -95,20 +95,18 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
   }
 
   private static boolean hasMessage(String recorded, Outcome outcome, Set<Flag> flags) {
-    String actual = ExceptionMessages.of(outcome.thrown().orElseThrow().summary());
-    return flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)
-        || ExceptionMessages.stated(EXCEPTION.matcher(recorded))
-            .map(
-                text ->
-                    Comparison.matches(text + "\n", actual, flags)
-                        || actual.equals("'" + text + "'\n"))
-            .orElse(true);
+    String actual = StatedException.messageOf(outcome.thrown().orElseThrow().summary());
+    return StatedException.messageIn(recorded, EXCEPTION, flags)
+        .map(
+            text ->
+                Comparison.matches(text + "\n", actual, flags) || actual.equals("'" + text + "'\n"))
+        .orElse(true);
   }
 
   /** The outcome's faults are the names of the exception's class and of its bases. */
   @Override
   public Optional<String> unrecordedException(String recorded, Outcome outcome) {
-    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+    if (claim.isOutput()) {
       return console.unrecordedException(recorded, outcome);
     }
     Matcher stated = EXCEPTION.matcher(recorded);
@@ -117,7 +115,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
             && stated.matches()
             && outcome.faults().stream().anyMatch(name -> names(stated.group(1), name));
     boolean anyWillDo =
-        claim == Claim.RAISES
+        claim == Claim.THROWS
             && recorded.isBlank()
             && !outcome.faults().toString().matches(".*\\.(?:Name|Attribute)Error.*");
     return outcome.thrown().filter(any -> !isNamed && !anyWillDo).map(Outcome.Thrown::type);
@@ -134,20 +132,15 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
   @Override
   public List<String> transcribe(Outcome outcome, List<String> recorded) {
     String old = OutputLines.join(recorded);
-    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+    if (claim.isOutput()) {
       return console.transcribe(outcome, recorded);
     }
     if (outcome.thrown().isPresent()) {
-      Outcome.Thrown thrown = outcome.thrown().get();
-      Matcher stated = EXCEPTION.matcher(old);
-      String name =
-          unrecordedException(old, outcome).isEmpty() && stated.matches()
-              ? old.substring(0, stated.end(1))
-              : Rules.bareType(thrown.type());
-      return OutputLines.lines(
-          ExceptionMessages.stated(stated).isPresent()
-              ? name + ": " + ExceptionMessages.of(thrown.summary())
-              : name);
+      return StatedException.transcribe(
+          outcome.thrown().get(),
+          StatedException.in(old, EXCEPTION),
+          unrecordedException(old, outcome).isEmpty(),
+          message -> ": " + message);
     }
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       String shown = outcome.value().get().asSource();
@@ -159,12 +152,12 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
         return OutputLines.lines(quoted + "\n");
       }
     }
-    return OutputLines.lines(claim == Claim.RAISES ? "" : outcome.output());
+    return OutputLines.lines(claim == Claim.THROWS ? "" : outcome.output());
   }
 
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
-    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+    if (claim.isOutput()) {
       return ResultComments.inBlock(correction);
     }
     String old = correction.example().recorded().text().strip();

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.format.Guard;
 import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
@@ -25,7 +26,7 @@ final class PythonRequests {
     request
         .put("input", code == Syntax.Code.OWN || code == Syntax.Code.INNER ? example.typed() : "")
         .put("mode", isScript ? "exec" : "single")
-        .put("screen", example.syntax() instanceof PythonListingSyntax ? "" : screen)
+        .put("screen", example.syntax() instanceof ListingSyntax ? "" : screen)
         .putAll("future", example.runOptions().futures())
         .flag("essential", isScript && example.purpose() == Example.Purpose.SETUP)
         // Sphinx runs examples in no module.
@@ -36,7 +37,7 @@ final class PythonRequests {
                 && !screen.contains("__main__"))
         // The document shows the plain console, which refuses await outside a function.
         .flag("no-await", screen.contains("SyntaxError"));
-    if (example.syntax() instanceof PythonListingSyntax listing) {
+    if (example.syntax() instanceof ListingSyntax listing) {
       request
           .put("claim", listing.claim().name())
           .put("stated", screen.strip())

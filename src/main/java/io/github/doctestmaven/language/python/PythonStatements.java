@@ -1,5 +1,7 @@
 package io.github.doctestmaven.language.python;
 
+import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Listing;
@@ -27,13 +29,13 @@ final class PythonStatements {
   record Statement(
       int line,
       String code,
-      List<PythonResult> results,
+      List<StatedResult> results,
       List<Statement> inner,
       boolean isWatchable) {}
 
   /** {@code inside} has, by line, the values that are stated between its brackets. */
   private record Logical(
-      int first, int last, List<PythonResult> results, Map<Integer, List<PythonResult>> inside) {}
+      int first, int last, List<StatedResult> results, Map<Integer, List<StatedResult>> inside) {}
 
   private static final Pattern CLAUSE = Pattern.compile("(?:else|elif|except|finally)\\b");
   private static final Pattern DEFINITION = Pattern.compile("\\s*+(?:def|class|async)\\b");
@@ -69,7 +71,7 @@ final class PythonStatements {
   List<Statement> all() {
     List<Statement> statements = new ArrayList<>();
     List<List<Logical>> groups = groups();
-    List<List<PythonResult>> ofWhole = new ArrayList<>();
+    List<List<StatedResult>> ofWhole = new ArrayList<>();
     groups.forEach(
         group -> ofWhole.add(group.size() == 1 ? group.get(0).results() : new ArrayList<>()));
     if (!groups.isEmpty()) {
@@ -99,7 +101,7 @@ final class PythonStatements {
   }
 
   private Statement statement(
-      int first, int last, List<PythonResult> results, List<Statement> inner, boolean isWatchable) {
+      int first, int last, List<StatedResult> results, List<Statement> inner, boolean isWatchable) {
     String text = String.join("\n", code.subList(first, last + 1)).strip();
     return new Statement(lines.get(first).number(), text, results, inner, isWatchable);
   }
@@ -122,12 +124,12 @@ final class PythonStatements {
   }
 
   /** A comment of its own belongs to the statement above or, if it starts a paragraph, below. */
-  private void dealResults(List<List<Logical>> groups, List<List<PythonResult>> ofWhole) {
+  private void dealResults(List<List<Logical>> groups, List<List<StatedResult>> ofWhole) {
     int[] groupOf = new int[logicals.size()];
     for (int group = 0, next = 0; group < groups.size(); next += groups.get(group++).size()) {
       Arrays.fill(groupOf, next, next + groups.get(group).size(), group);
     }
-    List<PythonResult> open = List.of();
+    List<StatedResult> open = List.of();
     boolean startsParagraph = true;
     boolean inOutput = false;
     for (int index = 0, above = -1; index < lines.size(); index++) {
@@ -142,12 +144,12 @@ final class PythonStatements {
               && !(startsParagraph && leadsToCode(index, above + 1))
               && lines.get(logicals.get(above).first()).text().stripLeading().startsWith("print(");
       inOutput &= comment != null && !isCode;
-      Optional<PythonResult> result = Optional.empty();
+      Optional<StatedResult> result = Optional.empty();
       if (inOutput) {
-        result = Optional.of(PythonResult.printed(line, comment));
+        result = Optional.of(PythonResults.printed(line, comment));
       } else if (comment != null) {
-        result = PythonResult.in(line, comment, followsPrint);
-        inOutput = followsPrint && PythonResult.opensOutput(comment);
+        result = PythonResults.in(line, comment, followsPrint);
+        inOutput = followsPrint && PythonResults.opensOutput(comment);
       }
       if (result.isEmpty() && more.isPresent() && above >= 0 && (isCode || !isOpen(open))) {
         result = more.get().on(index, logicals.get(above).first(), logicals.get(above).last());
@@ -159,9 +161,7 @@ final class PythonStatements {
         boolean goesDown = above < 0 || (startsParagraph && !isOutput);
         int owner = Math.min(logicals.size() - 1, above + (goesDown ? 1 : 0));
         Logical logical = logicals.get(owner);
-        if (isCode
-            && index < logical.last()
-            && result.get().claim() == PythonListingSyntax.Claim.VALUE) {
+        if (isCode && index < logical.last() && result.get().claim() == Claim.VALUE) {
           open = logical.inside().computeIfAbsent(index, any -> new ArrayList<>());
         } else {
           open = !isCode && line.indent() == 0 ? ofWhole.get(groupOf[owner]) : logical.results();
@@ -175,9 +175,9 @@ final class PythonStatements {
           code.set(last, code.get(last) + "  " + flags.group());
         }
       } else if (comment != null && !isCode && isOpen(open)) {
-        PythonResult last = open.get(open.size() - 1);
+        StatedResult last = open.get(open.size() - 1);
         open.removeIf(each -> each.text().isBlank());
-        open.add(last.continued(line, comment));
+        open.add(PythonResults.continued(last, line, comment));
         code.set(index, "");
       } else {
         open = List.of();
@@ -191,10 +191,10 @@ final class PythonStatements {
         && lines.subList(index, logicals.get(next).first()).stream().noneMatch(Line::isBlank);
   }
 
-  private static boolean isOpen(List<PythonResult> results) {
+  private static boolean isOpen(List<StatedResult> results) {
     String text =
         results.stream()
-            .filter(each -> each.claim() == PythonListingSyntax.Claim.VALUE)
+            .filter(each -> each.claim() == Claim.VALUE)
             .map(each -> each.text().text())
             .collect(Collectors.joining());
     return text.replaceAll("'[^']*+'|\"[^\"]*+\"", "")

@@ -73,7 +73,7 @@ public record ApiSyntax(List<Integer> lines, boolean isJudged, boolean runs) imp
 
   @Override
   public Signs signs() {
-    return ListingSyntax.SIGNS;
+    return ListingParser.SIGNS;
   }
 
   @Override

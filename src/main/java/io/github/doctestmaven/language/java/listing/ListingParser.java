@@ -1,22 +1,21 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.runner.InnerResults;
-import io.github.doctestmaven.language.listing.BareComments;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.ListingExamples;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Recorded;
+import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +23,8 @@ import java.util.stream.Collectors;
 
 /** Turns a listing of Java into examples. */
 public final class ListingParser {
+  static final Signs SIGNS = new Signs(JavaText.LANGUAGE, "//", "java", "", "");
+
   private static final Pattern DECLARATION =
       Pattern.compile(
           "(?s)import\\s.*|(?:@?[\\w.]++(?:\\(\\s*+\\))?\\s++)*?(?:class|interface|enum|record)\\s++\\w.*\\}"
@@ -37,13 +38,19 @@ public final class ListingParser {
   private final Block block;
   private final boolean isStrict;
   private final IdentityHashMap<Line, StatedResult> more;
-  private final List<Example> examples = new ArrayList<>();
+  private final ListingExamples examples;
 
   public ListingParser(Listing listing) {
     this.listing = listing;
     this.block = listing.block();
     this.more = MoreResults.in(listing);
     this.isStrict = listing.level().isStrict();
+    this.examples =
+        new ListingExamples(
+            listing,
+            SIGNS,
+            code ->
+                !code.contains("System.setIn") && READS.matcher(JavaText.blankOut(code)).find());
   }
 
   public List<Example> examples() {
@@ -59,8 +66,8 @@ public final class ListingParser {
         !statesResults && output.isEmpty() && listing.level() == Listing.Level.COMPILE;
     if (onlyCompiles) {
       String code = block.wholeFile().isEmpty() ? codeFrom(first) : Lines.join(block.wholeFile());
-      add(first, Claim.COMPILES, Example.Purpose.TEST, code, nothing());
-      return examples;
+      examples.addWhole(first, Claim.COMPILES, code);
+      return examples.all();
     }
     if (statesResults || output.isPresent() || isStrict) {
       addDeclarations(Statements.of(block.wholeFile()), Claim.ENCLOSES);
@@ -68,24 +75,13 @@ public final class ListingParser {
     if (statesResults) {
       statements.forEach(this::add);
       output.ifPresent(
-          all ->
-              add(
-                  first,
-                  Claim.OUTPUT_SO_FAR,
-                  Example.Purpose.TEST,
-                  withoutComments(statements),
-                  all));
+          all -> examples.addWhole(first, Claim.OUTPUT_SO_FAR, withoutComments(statements)));
     } else if (output.isPresent() || isStrict) {
-      add(
-          first,
-          output.isPresent() ? Claim.OUTPUT : Claim.RUNS,
-          Example.Purpose.TEST,
-          codeFrom(first),
-          output.orElse(nothing()));
+      examples.addWhole(first, output.isPresent() ? Claim.OUTPUT : Claim.RUNS, codeFrom(first));
     } else {
       addDeclarations(statements, Claim.DECLARES);
     }
-    return examples;
+    return examples.all();
   }
 
   /** Regenerating may change those. */
@@ -106,12 +102,10 @@ public final class ListingParser {
   private void addDeclarations(List<Statements.Statement> statements, Claim claim) {
     for (Statements.Statement statement : statements) {
       if (isDeclaration(statement.code())) {
-        add(
+        examples.addStep(
             statement.line(),
             statement.code().startsWith("import") ? Claim.DECLARES : claim,
-            Example.Purpose.STEP,
-            statement.code(),
-            nothing());
+            statement.code());
       }
     }
   }
@@ -122,12 +116,7 @@ public final class ListingParser {
     }
     boolean endsInside = Nesting.endsInAnInnerResult(statement);
     if (statement.results().isEmpty() || endsInside) {
-      add(
-          statement.line(),
-          Claim.RUNS,
-          Example.Purpose.STEP,
-          statement.code() + flagsOf(statement),
-          nothing());
+      examples.addStep(statement.line(), Claim.RUNS, statement.code() + flagsOf(statement));
     } else {
       addResults(statement, Syntax.Code.OWN);
     }
@@ -137,28 +126,12 @@ public final class ListingParser {
   }
 
   private void addResults(Statements.Statement statement, Syntax.Code first) {
-    Map<Claim, List<StatedResult>> byClaim = new EnumMap<>(Claim.class);
-    for (StatedResult result : statement.results()) {
-      byClaim.computeIfAbsent(result.claim(), any -> new ArrayList<>()).add(result);
-    }
-    String flags = flagsOf(statement);
-    Syntax.Code code = first;
-    for (List<StatedResult> results : byClaim.values()) {
-      Syntax syntax = new ListingSyntax(results.get(0).claim(), listing.level(), code);
-      boolean isAssertion = results.get(0).claim() == Claim.RUNS;
-      Example example =
-          listing.example(
-              statement.line(),
-              syntax,
-              Example.Purpose.TEST,
-              statement.code() + flags,
-              isAssertion ? nothing() : recorded(results));
-      examples.add(
-          isAssertion && results.get(0).mayBeProse()
-              ? example.skipped(BareComments.SAID_TO_FAIL)
-              : example);
-      code = Syntax.Code.SAME;
-    }
+    examples.addResults(
+        statement.line(),
+        statement.code() + flagsOf(statement),
+        statement.results(),
+        first,
+        Optional.empty());
   }
 
   /** The comment that sets them; empty if there is none. */
@@ -173,12 +146,12 @@ public final class ListingParser {
   }
 
   private void skipInner(StatedResult result) {
-    Syntax syntax = new ListingSyntax(result.claim(), listing.level(), Syntax.Code.INNER);
-    examples.add(
-        listing
-            .example(
-                result.text().number(), syntax, Example.Purpose.TEST, "", recorded(List.of(result)))
-            .skipped(InnerResults.UNWATCHED));
+    examples.addResults(
+        result.text().number(),
+        "",
+        List.of(result),
+        Syntax.Code.INNER,
+        Optional.of(InnerResults.UNWATCHED));
   }
 
   /** The statements of a main method become the listing's own, inside the rest of its class. */
@@ -192,52 +165,16 @@ public final class ListingParser {
       if (method.size() > 2 && method.get(method.size() - 1).text().strip().equals("}")) {
         List<Line> around = new ArrayList<>(lines);
         around.subList(open + 1, open + method.size() - 1).replaceAll(line -> line.withText(""));
-        add(
-            lines.get(0).number(),
-            Claim.ENCLOSES,
-            Example.Purpose.STEP,
-            Lines.join(around),
-            nothing());
+        examples.addStep(lines.get(0).number(), Claim.ENCLOSES, Lines.join(around));
         Statements.of(around).forEach(rest -> rest.inner().forEach(this::skipInner));
         if (main.group(1) != null) {
-          add(
-              method.get(0).number(),
-              Claim.RUNS,
-              Example.Purpose.STEP,
-              "String[] " + main.group(1) + " = {};",
-              nothing());
+          examples.addStep(
+              method.get(0).number(), Claim.RUNS, "String[] " + main.group(1) + " = {};");
         }
         Statements.of(method.subList(1, method.size() - 1), more).forEach(this::add);
         return true;
       }
     }
     return false;
-  }
-
-  private void add(int line, Claim claim, Example.Purpose purpose, String code, Recorded recorded) {
-    Syntax.Code kind = claim == Claim.OUTPUT_SO_FAR ? Syntax.Code.ALL : Syntax.Code.OWN;
-    Example example =
-        listing.example(
-            line, new ListingSyntax(claim, listing.level(), kind), purpose, code, recorded);
-    boolean isOutput = claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR;
-    boolean reads =
-        isOutput && !code.contains("System.setIn") && READS.matcher(JavaText.blankOut(code)).find();
-    examples.add(reads ? example.skipped(Listing.READS_INPUT) : example);
-  }
-
-  private Recorded recorded(List<StatedResult> results) {
-    Spelling inline = block.spelling().with(Spelling.Trait.INLINE);
-    if (results.get(0).isBare()) {
-      inline = inline.with(Spelling.Trait.BARE);
-    }
-    return Recorded.apart(
-        results.stream().map(StatedResult::text).toList(),
-        results.stream().anyMatch(StatedResult::mayBeProse)
-            ? inline.with(Spelling.Trait.MAY_BE_PROSE)
-            : inline);
-  }
-
-  private Recorded nothing() {
-    return Recorded.nothing(block.spelling());
   }
 }

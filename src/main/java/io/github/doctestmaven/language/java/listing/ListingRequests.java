@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.listing;
 import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;

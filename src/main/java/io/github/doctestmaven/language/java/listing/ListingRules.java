@@ -12,8 +12,8 @@ import io.github.doctestmaven.language.java.output.JavaDrift;
 import io.github.doctestmaven.language.java.output.JavaRules;
 import io.github.doctestmaven.language.java.output.OlderWording;
 import io.github.doctestmaven.language.listing.Claim;
-import io.github.doctestmaven.language.listing.ExceptionMessages;
 import io.github.doctestmaven.language.listing.ResultComments;
+import io.github.doctestmaven.language.listing.StatedException;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.List;
 import java.util.Optional;
@@ -88,7 +88,7 @@ public record ListingRules(Claim claim) implements Rules {
         || (!withEarlier.isEmpty() && Comparison.matches(recorded, withEarlier, flags))
         || (printed.isEmpty() && recorded.equals("nothing\n"))
         || ResultComments.isOnOneLine(recorded, printed)
-        || StatedResult.withoutNote(recorded.strip()).equals(printed.strip())
+        || JavaResults.withoutNote(recorded.strip()).equals(printed.strip())
         || (isQuoted(recorded) && Comparison.matches(unquoted(recorded), outcome.output(), flags));
   }
 
@@ -108,12 +108,12 @@ public record ListingRules(Claim claim) implements Rules {
   }
 
   private static boolean hasMessage(String recorded, Outcome outcome, Set<Flag> flags) {
-    Optional<String> stated = ExceptionMessages.stated(EXCEPTION.matcher(recorded));
-    if (stated.isEmpty() || flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)) {
+    Optional<String> stated = StatedException.messageIn(recorded, EXCEPTION, flags);
+    if (stated.isEmpty()) {
       return true;
     }
     String actual =
-        ExceptionMessages.of(
+        StatedException.messageOf(
             OlderWording.asRecorded(outcome.thrown().orElseThrow().summary(), recorded));
     return Stream.of(stated.get(), isQuoted(stated.get()) ? unquoted(stated.get()) : stated.get())
         .anyMatch(text -> Comparison.matches(text + "\n", actual, flags));
@@ -135,7 +135,7 @@ public record ListingRules(Claim claim) implements Rules {
                         ("." + name.replace('$', '.'))
                             .endsWith("." + stated.group(1).replace('$', '.')));
     boolean anyWillDo =
-        claim == Claim.THROWS && StatedResult.ANY_EXCEPTION.matcher(recorded.strip()).matches();
+        claim == Claim.THROWS && JavaResults.ANY_EXCEPTION.matcher(recorded.strip()).matches();
     return outcome.thrown().filter(any -> !named && !anyWillDo).map(Outcome.Thrown::type);
   }
 
@@ -143,20 +143,14 @@ public record ListingRules(Claim claim) implements Rules {
   public List<String> transcribe(Outcome outcome, List<String> recorded) {
     String old = recorded.isEmpty() ? "" : recorded.get(0);
     if (outcome.thrown().isPresent()) {
-      Outcome.Thrown thrown = outcome.thrown().get();
-      Matcher stated = EXCEPTION.matcher(old + "\n");
-      String name =
-          unrecordedException(old + "\n", outcome).isEmpty() && stated.matches()
-              ? old.substring(0, stated.end(1))
-              : Rules.bareType(thrown.type());
-      String message = ExceptionMessages.of(thrown.summary());
-      if (ExceptionMessages.stated(stated).isEmpty()) {
-        return OutputLines.lines(name);
-      }
-      return OutputLines.lines(
-          stated.group(3) != null
-              ? name + "(" + ValueText.asSource(message.strip()) + ")"
-              : name + ": " + message);
+      return StatedException.transcribe(
+          outcome.thrown().get(),
+          StatedException.in(old + "\n", EXCEPTION),
+          unrecordedException(old + "\n", outcome).isEmpty(),
+          message ->
+              old.matches("[^:]*\\(\".*")
+                  ? "(" + ValueText.asSource(message.strip()) + ")"
+                  : ": " + message);
     }
     if (claim == Claim.VALUE && outcome.value().isPresent()) {
       return OutputLines.lines(respelled(old, outcome.value().get()) + "\n");
@@ -170,7 +164,7 @@ public record ListingRules(Claim claim) implements Rules {
 
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
-    if (claim == Claim.OUTPUT || claim == Claim.OUTPUT_SO_FAR) {
+    if (claim.isOutput()) {
       return ResultComments.inBlock(correction);
     }
     String old = correction.example().recorded().text().strip();

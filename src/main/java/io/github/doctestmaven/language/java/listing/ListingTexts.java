@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.listing;
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;

@@ -1,9 +1,11 @@
 package io.github.doctestmaven.language.java.listing;
 
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.language.java.code.StatementKind;
 import io.github.doctestmaven.language.java.code.ValueKind;
 import io.github.doctestmaven.language.listing.BareComments;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
@@ -79,7 +81,7 @@ final class MoreResults {
 
   private Optional<StatedResult> assertion(int index) {
     Line line = lines.get(index);
-    return StatedResult.inComment(line, columnOfComment(index), false)
+    return JavaResults.inComment(line, columnOfComment(index), false)
         .filter(stated -> stated.claim() == Claim.THROWS)
         .or(
             () ->
@@ -93,10 +95,10 @@ final class MoreResults {
     int column = columnOfComment(index);
     Matcher sign = BLOCK.matcher(line.text()).region(column, line.text().length());
     if (sign.lookingAt()) {
-      return StatedResult.ifNoProse(line.take(sign.end()), sign.end(1));
+      return JavaResults.ifNoProse(line.take(sign.end()), sign.end(1));
     }
     if (sign.usePattern(ARROW).lookingAt()) {
-      return StatedResult.ifNoProse(line, sign.end());
+      return JavaResults.ifNoProse(line, sign.end());
     }
     int statement =
         comments.get(index).isEmpty() || callouts.contains(index)
@@ -107,17 +109,17 @@ final class MoreResults {
       return Optional.empty();
     }
     if (sign.usePattern(EQUATION).lookingAt()) {
-      return StatedResult.ifValue(line, sign.end())
+      return JavaResults.ifValue(line, sign.end())
           .filter(any -> kindsOn(statement).contains(StatementKind.sets(sign.group(1))));
     }
     String text = comments.get(index).replaceFirst("\\s++// doctest:.*", "");
     return isOfItsKind(text, statement)
         ? Optional.of(
-            StatedResult.from(
+            JavaResults.from(
                     kindsOn(statement).contains(StatementKind.PRINT) ? Claim.PRINTS : Claim.VALUE,
                     line,
                     column + "//".length())
-                .bare())
+                .with(Spelling.Trait.BARE, true))
         : Optional.empty();
   }
 

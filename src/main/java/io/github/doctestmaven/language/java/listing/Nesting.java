@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.text.Line;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
@@ -115,14 +116,14 @@ final class Statements {
       goesOnBelow =
           own.get().claim() != Claim.THROWS
               && own.get().claim() != Claim.RUNS
-              && StatedResult.isOpen(own.get().text().text());
+              && JavaResults.isOpen(own.get().text().text());
     } else if (goesOnBelow && !results.isEmpty() && line.text().stripLeading().startsWith("//")) {
       StatedResult above = results.get(results.size() - 1);
       results.removeIf(result -> result.text().isBlank());
-      results.add(above.continued(line, line.text().indexOf("//")));
+      results.add(JavaResults.continued(above, line, line.text().indexOf("//")));
       goesOnBelow =
           above.claim() == Claim.PRINTS
-              || StatedResult.isOpen(
+              || JavaResults.isOpen(
                   results.stream()
                       .map(result -> result.text().text())
                       .collect(Collectors.joining()));
@@ -157,7 +158,7 @@ final class Statements {
     int comment = lines.get(at).text().indexOf("//", masked.get(at).stripTrailing().length());
     return comment < 0
         ? Optional.empty()
-        : StatedResult.inComment(lines.get(at), comment, followsPrint);
+        : JavaResults.inComment(lines.get(at), comment, followsPrint);
   }
 
   private void readStatement() {
@@ -190,7 +191,7 @@ final class Statements {
       if (at == index
           && depth > 0
           && row.lookingAt()
-          && StatedResult.ifValue(lines.get(at), row.end()).isPresent()) {
+          && JavaResults.ifValue(lines.get(at), row.end()).isPresent()) {
         addRow(at, row.end() - (row.group().endsWith(">") ? 3 : 1), row.end());
         return;
       }
@@ -237,7 +238,7 @@ final class Statements {
 
   /** A row whose right side is prose stays whole, and so is no code. */
   private void addRow(int at, int sign, int afterSign) {
-    Optional<StatedResult> result = StatedResult.ifValue(lines.get(at), afterSign);
+    Optional<StatedResult> result = JavaResults.ifValue(lines.get(at), afterSign);
     int length = lines.get(at).text().length();
     add(at, result.isPresent() ? sign : length, length);
     result.ifPresent(last().results()::add);

@@ -1,30 +1,16 @@
 package io.github.doctestmaven.language.python;
 
+import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.text.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A result that a comment states.
- *
- * @param text the result alone, with its place
- * @param standsAlone whether it is a line of output with nothing else on its line
- * @param mayBeProse whether it follows "Output:" or "prints", or is an assertion that is said to
- *     fail
- * @param isBare whether no word or arrow introduces it
- */
-record PythonResult(
-    PythonListingSyntax.Claim claim,
-    Line text,
-    boolean standsAlone,
-    boolean mayBeProse,
-    boolean isBare) {
-  PythonResult(
-      PythonListingSyntax.Claim claim, Line text, boolean standsAlone, boolean mayBeProse) {
-    this(claim, text, standsAlone, mayBeProse, false);
-  }
+/** Reads the result that a comment of Python states. */
+final class PythonResults {
 
   static final String LITERAL =
       "[-+]?(?:0[xob]\\w++|\\d[\\d_]*+(?:\\.\\d++)?(?:e[-+]?\\d++)?j?)|[rbu]{0,2}(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')|True|False|None";
@@ -61,6 +47,8 @@ record PythonResult(
 
   private static final List<Pattern> SIGNS = List.of(ARROW, WEAK, PRINTS, RAISES);
 
+  private PythonResults() {}
+
   /** False if no comment in it can state one. */
   static boolean mayBeIn(String source) {
     return source.contains("#>")
@@ -69,7 +57,7 @@ record PythonResult(
   }
 
   /** Reads the comment that ends a line. */
-  static Optional<PythonResult> in(Line line, String comment, boolean followsPrint) {
+  static Optional<StatedResult> in(Line line, String comment, boolean followsPrint) {
     int column = line.text().length() - comment.length();
     if (comment.startsWith("#>") && !comment.startsWith("#>>")) {
       return Optional.of(printedAfter("#>", line, comment, false));
@@ -83,11 +71,10 @@ record PythonResult(
             sign.equals(ARROW)
                 || isText
                 || (sign.equals(RAISES) ? EXCEPTION : VALUE).matcher(text.text()).matches();
-        PythonListingSyntax.Claim claim =
-            sign.equals(RAISES)
-                ? PythonListingSyntax.Claim.RAISES
-                : PythonListingSyntax.Claim.VALUE;
-        return Optional.of(new PythonResult(claim, text, false, sign.equals(PRINTS)))
+        Claim claim = sign.equals(RAISES) ? Claim.THROWS : Claim.VALUE;
+        return Optional.of(
+                new StatedResult(claim, text)
+                    .with(Spelling.Trait.MAY_BE_PROSE, sign.equals(PRINTS)))
             .filter(any -> isResult);
       }
     }
@@ -100,28 +87,25 @@ record PythonResult(
   }
 
   /** A line of output, in a comment of its own. */
-  static PythonResult printed(Line line, String comment) {
+  static StatedResult printed(Line line, String comment) {
     return printedAfter("#", line, comment, true);
   }
 
-  private static PythonResult printedAfter(
+  private static StatedResult printedAfter(
       String sign, Line line, String comment, boolean mayBeProse) {
     String before = line.text().substring(0, line.text().length() - comment.length());
     String text = comment.substring(sign.length() + (comment.startsWith(sign + " ") ? 1 : 0));
-    return new PythonResult(
-        PythonListingSyntax.Claim.PRINTS,
-        line.withText(text).withMargin(line.margin() + before + sign + " "),
-        before.isBlank(),
-        mayBeProse);
+    return new StatedResult(
+            Claim.PRINTS, line.withText(text).withMargin(line.margin() + before + sign + " "))
+        .with(Spelling.Trait.BLANK_LINES, before.isBlank())
+        .with(Spelling.Trait.MAY_BE_PROSE, mayBeProse);
   }
 
-  /** Its next line, where a value is wrapped. */
-  PythonResult continued(Line line, String comment) {
-    return new PythonResult(
-        claim,
-        resultFrom(line, line.text().length() - comment.length() + 1, false),
-        false,
-        mayBeProse);
+  /** The next line of a value that is wrapped. */
+  static StatedResult continued(StatedResult above, Line line, String comment) {
+    return new StatedResult(
+            above.claim(), resultFrom(line, line.text().length() - comment.length() + 1, false))
+        .with(Spelling.Trait.MAY_BE_PROSE, above.mayBeProse());
   }
 
   /** Printed text may itself look like a value and a note, so it is kept whole. */

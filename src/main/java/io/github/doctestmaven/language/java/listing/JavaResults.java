@@ -1,25 +1,19 @@
 package io.github.doctestmaven.language.java.listing;
 
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.StatedValue;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.text.Line;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A result that a listing states, in a comment or in a line of a table.
- *
- * @param text the result alone, with its place
- * @param remark the further comment after it, which may set flags
- * @param mayBeProse whether it follows "Output:", or is an assertion that is said to fail
- */
-record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse, boolean isBare) {
-  StatedResult(Claim claim, Line text, String remark, boolean mayBeProse) {
-    this(claim, text, remark, mayBeProse, false);
-  }
+/** Reads the result that a comment of Java states. */
+final class JavaResults {
 
   private static final Pattern ARROW = Pattern.compile("//\\s*+(?:==?>|--?>|=(?=\\s|$))");
   private static final Pattern WORD =
@@ -57,19 +51,12 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse, b
     return text.isEmpty() || depth > 0;
   }
 
-  /** Its next line, from the comment that starts at a column. */
-  StatedResult continued(Line line, int column) {
-    StatedResult next = from(claim, line, column + "//".length());
-    return mayBeProse ? next.afterOutput() : next;
-  }
+  private JavaResults() {}
 
-  /** With no word or arrow before it. */
-  StatedResult bare() {
-    return new StatedResult(claim, text, remark, mayBeProse, true);
-  }
-
-  private StatedResult afterOutput() {
-    return new StatedResult(claim, text, remark, true);
+  /** The next line of a result, from the comment that starts at a column. */
+  static StatedResult continued(StatedResult above, Line line, int column) {
+    return from(above.claim(), line, column + "//".length())
+        .with(Spelling.Trait.MAY_BE_PROSE, above.mayBeProse());
   }
 
   /** Reads the comment that starts at a column. */
@@ -90,7 +77,7 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse, b
     return switch (word.group(1).toLowerCase(Locale.ROOT)) {
       case "returns" -> ifValue(line, word.end());
       case "output" ->
-          Optional.of(from(Claim.PRINTS, line, word.end()).afterOutput())
+          Optional.of(from(Claim.PRINTS, line, word.end()).with(Spelling.Trait.MAY_BE_PROSE, true))
               .filter(
                   result -> followsPrint && !ABOUT_OUTPUT.matcher(result.text().text()).matches());
       case "prints" ->
@@ -102,11 +89,6 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse, b
                       ANY_EXCEPTION.matcher(result.text().text()).matches()
                           || EXCEPTION.matcher(result.text().text()).matches());
     };
-  }
-
-  /** An assertion states that it holds, unless a comment says otherwise. */
-  static StatedResult ofAssertion(Line line, boolean isSaidToFail) {
-    return new StatedResult(Claim.RUNS, line, "", isSaidToFail);
   }
 
   /** A value, or one word. */
@@ -147,7 +129,7 @@ record StatedResult(Claim claim, Line text, String remark, boolean mayBeProse, b
         claim,
         line.take(column + result.length()).withText(result.strip()),
         rest.substring(remark),
-        false);
+        Set.of());
   }
 
   /** Only a value or an exception's name is known to end before a note. */
