@@ -8,10 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes {@code report.json}. Examples are streamed; problems, which are few, wait for the end. */
 final class JsonReport implements Report {
   static final String FILE = "report.json";
+
+  private static final Pattern DRAFT = Pattern.compile("report\\.json\\.(\\d{1,18})\\.part");
 
   private final Path draft;
   private final Writer out;
@@ -19,9 +23,17 @@ final class JsonReport implements Report {
   private boolean first = true;
 
   JsonReport(Path directory) throws IOException {
-    draft = directory.resolve(FILE + ".part");
+    // Two runs may share a directory.
+    draft = directory.resolve(FILE + "." + ProcessHandle.current().pid() + ".part");
     out = Files.newBufferedWriter(draft);
     out.write("{\"format\": 1,\n \"examples\": [");
+  }
+
+  /** An earlier run's report, or the draft of one that was killed. */
+  static boolean isStale(Path file) {
+    Matcher draft = DRAFT.matcher(file.getFileName().toString());
+    return file.endsWith(FILE)
+        || (draft.matches() && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty());
   }
 
   @Override

@@ -79,9 +79,9 @@ public final class Reports {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
       for (Path entry : entries) {
         if (XmlReport.wrote(entry)
-            || entry.endsWith(JsonReport.FILE)
+            || JsonReport.isStale(entry)
             || entry.endsWith(HtmlReport.FILE)) {
-          Files.delete(entry);
+          Files.deleteIfExists(entry);
         }
       }
     }

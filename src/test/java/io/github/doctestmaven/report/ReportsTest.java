@@ -10,6 +10,7 @@ import io.github.doctestmaven.testing.Project;
 import io.github.doctestmaven.text.Problem;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -170,5 +171,14 @@ class ReportsTest {
         Optional.of(mismatch),
         false,
         0);
+  }
+
+  @Test
+  void onlyTheDraftOfARunThatIsGoneIsDeleted() throws IOException {
+    Path running =
+        Files.createFile(base.resolve("report.json." + ProcessHandle.current().pid() + ".part"));
+    Files.createFile(base.resolve("report.json.999999999.part"));
+    Reports.delete(base);
+    assertThat(base.toFile().list()).containsExactly(running.getFileName().toString());
   }
 }
