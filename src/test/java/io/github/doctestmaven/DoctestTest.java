@@ -1,12 +1,15 @@
 package io.github.doctestmaven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.doctestmaven.testing.Interpreters;
 import io.github.doctestmaven.testing.Project;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,5 +92,20 @@ class DoctestTest {
       System.clearProperty("doctest.goal");
     }
     assertThat(project.read("README.md")).isEqualTo(PAGE.replace("41", "42"));
+  }
+
+  @Test
+  void aMisspeltSystemPropertyIsPointedOut() {
+    PrintStream err = System.err;
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    System.setProperty("doctest.listing", "auto");
+    System.setErr(new PrintStream(said, true, UTF_8));
+    try {
+      assertThat(docs().tests()).hasSize(1);
+    } finally {
+      System.setErr(err);
+      System.clearProperty("doctest.listing");
+    }
+    assertThat(said.toString(UTF_8)).contains("-Ddoctest.listing is not used", "listings");
   }
 }

@@ -50,12 +50,25 @@ public final class DynamicTests implements Log {
           parameters.with(
               each, values.getOrDefault(each.toString(), System.getProperty(PREFIX + each, "")));
     }
+    warnOfUnknownProperties();
     List<Path> entries = TestClassPath.entries();
     Build build =
         new PlainBuild(directory, TestClassPath.own(entries), entries, DynamicTests::command);
     String goal = System.getProperty(PREFIX + "goal", "");
     return new DynamicTests(parameters, build)
         .run(goal.isBlank() ? Goal.VERIFY : Goal.named(goal.strip()));
+  }
+
+  private static void warnOfUnknownProperties() {
+    for (String name : System.getProperties().stringPropertyNames()) {
+      try {
+        if (name.startsWith(PREFIX) && !name.equals(PREFIX + "goal")) {
+          Parameter.named(name.substring(PREFIX.length()));
+        }
+      } catch (GoalFailure unknown) {
+        System.err.println("warning: -D" + name + " is not used. " + unknown.getMessage());
+      }
+    }
   }
 
   private static String command(Goal goal, List<String> places) {
