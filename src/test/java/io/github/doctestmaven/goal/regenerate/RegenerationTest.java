@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,13 @@ class RegenerationTest {
     }
     sample.checkLog(project);
     assertThat(summary.errors() > 0).as(project.log()).isEqualTo(!sample.all("log").isEmpty());
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  @Tag("matrix")
+  void aSecondRunRewritesNothing(Case sample) throws IOException {
+    sample.layOut(project, sample.title().length() % 2 == 0 ? "\r\n" : "\n").regenerate();
     assertThat(project.regenerate().rewritten()).isZero();
   }
 
