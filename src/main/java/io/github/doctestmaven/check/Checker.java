@@ -98,7 +98,10 @@ public record Checker(
     Optional<Result.Mismatch> mismatch = Optional.empty();
     if (correction != null) {
       Optional<String> unrecorded = rules.unrecordedException(expected, outcome);
-      message = describe(unrecorded, outcome);
+      message =
+          unrecorded
+              .map(type -> "unexpected " + type)
+              .orElseGet(() -> rules.describeMismatch(outcome));
       String hint = Hints.forMismatch(example, outcome, rules, expected);
       // An unexpected exception is told by its traceback, and is more likely a fault than news.
       boolean unexpected = unrecorded.isPresent();
@@ -143,18 +146,6 @@ public record Checker(
         }
       }
     }
-  }
-
-  private static String describe(Optional<String> unrecorded, Outcome outcome) {
-    if (unrecorded.isPresent()) {
-      return "unexpected " + unrecorded.get();
-    }
-    if (outcome.value().isPresent()) {
-      return "the result differs";
-    }
-    return outcome.thrown().isPresent()
-        ? "the exception differs from the recorded one"
-        : "the output differs";
   }
 
   public boolean matches(Example example, Outcome outcome) {

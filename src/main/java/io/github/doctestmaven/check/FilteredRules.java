@@ -38,6 +38,11 @@ record FilteredRules(Rules rules, Filters filters) implements Rules {
   }
 
   @Override
+  public String describeMismatch(Outcome outcome) {
+    return rules.describeMismatch(outcome);
+  }
+
+  @Override
   public boolean linksParagraphs(String line) {
     return rules.linksParagraphs(line);
   }

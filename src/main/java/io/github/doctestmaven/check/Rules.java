@@ -24,6 +24,16 @@ public interface Rules {
     return Optional.empty();
   }
 
+  /** What to say of an outcome that is not as recorded, and holds no new exception. */
+  default String describeMismatch(Outcome outcome) {
+    if (outcome.value().isPresent()) {
+      return "the result differs";
+    }
+    return outcome.thrown().isPresent()
+        ? "the exception differs from the recorded one"
+        : "the output differs";
+  }
+
   /** Whether a line says that output goes on after the blank line that follows it. */
   default boolean linksParagraphs(String line) {
     return false;

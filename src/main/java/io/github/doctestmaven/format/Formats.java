@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -16,13 +17,15 @@ import java.util.stream.IntStream;
  * @param all the last is for files of any other extension
  * @param encoding for a document with no byte-order mark or coding line
  * @param literalBlocks whether to run the blocks that Sphinx does not
+ * @param mayHoldOthers whether a text may hold examples that have neither a prompt nor a listing
  */
 public record Formats(
     List<Format> all,
     PromptFinder promptFinder,
     Charset encoding,
     boolean literalBlocks,
-    boolean readsListings) {
+    boolean readsListings,
+    Predicate<String> mayHoldOthers) {
   /** A byte that does not decode matters in a literal or a stated result, and not in prose. */
   private static final Pattern LOSSY_CODE =
       Pattern.compile("(?:[\"']|=>|->| = )[^\n\ufffd]{0,200}+\ufffd");
@@ -57,7 +60,8 @@ public record Formats(
     if (!promptFinder.mayBeIn(text)
         && !Include.mayBeIn(text)
         && !of(name).mayComputeExamples(text)
-        && !hasListings) {
+        && !hasListings
+        && !mayHoldOthers.test(text)) {
       return Optional.empty();
     }
     // With no example to compare or rewrite, it does not matter what its other bytes mean.
@@ -89,6 +93,8 @@ public record Formats(
     return document ->
         reader.read(
             document.text(),
-            () -> new ReadingBuilder(promptFinder, literalBlocks, readsListings, inspector));
+            () ->
+                new ReadingBuilder(
+                    promptFinder, literalBlocks, readsListings, mayHoldOthers, inspector));
   }
 }

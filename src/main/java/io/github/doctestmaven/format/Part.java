@@ -7,7 +7,10 @@ public sealed interface Part permits Block, Part.Marker, Part.Skip {
   int line();
 
   /** The words of a {@code doctest:} comment, which apply to the next block. */
-  record Marker(int line, String words) implements Part {}
+  record Marker(int line, String words) implements Part {
+    /** The word after which the rest of a marker is a command. */
+    public static final String OUTPUT_OF = "output-of";
+  }
 
   /** An order to skip examples, always or where its guard holds. */
   record Skip(int line, Reach reach, String reason, Optional<Guard> guard) implements Part {}

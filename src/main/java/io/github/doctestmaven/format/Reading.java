@@ -4,6 +4,7 @@ import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -28,13 +29,17 @@ public record Reading(
 
   /** A line as people see it; empty if they do not. */
   public String textOf(int number) {
+    return lineAt(number).map(Line::text).orElse("");
+  }
+
+  public Optional<Line> lineAt(int number) {
     for (Shown each : shown) {
       int index = each.lines().isEmpty() ? -1 : number - each.lines().get(0).number();
       if (index >= 0 && index < each.lines().size()) {
-        return each.lines().get(index).text();
+        return Optional.of(each.lines().get(index));
       }
     }
-    return "";
+    return Optional.empty();
   }
 
   /** Parts that share sessions: a whole page, or one comment of a source file. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class ReadingBuilder {
   private final BitSet doctestBlocks = new BitSet();
   private final boolean literalBlocks;
   private final boolean readsListings;
+  private final Predicate<String> mayHoldOthers;
   private List<Part> parts = new ArrayList<>();
   private int depth;
   private boolean forSphinx;
@@ -40,7 +42,9 @@ public final class ReadingBuilder {
       PromptFinder promptFinder,
       boolean literalBlocks,
       boolean readsListings,
+      Predicate<String> mayHoldOthers,
       Format.Inspector inspector) {
+    this.mayHoldOthers = mayHoldOthers;
     this.inspector = inspector;
     this.readsListings = readsListings;
     this.promptFinder = promptFinder;
@@ -57,6 +61,19 @@ public final class ReadingBuilder {
 
   public boolean readsListings() {
     return readsListings;
+  }
+
+  /** Whether a text that has no prompt, and is no listing, is to be read all the same. */
+  public boolean wants(String text) {
+    for (int index = parts.size() - 1;
+        index >= 0 && !(parts.get(index) instanceof Block);
+        index--) {
+      if (parts.get(index) instanceof Part.Marker marker
+          && marker.words().contains(Part.Marker.OUTPUT_OF)) {
+        return true;
+      }
+    }
+    return mayHoldOthers.test(text);
   }
 
   public boolean runsLiteralBlocks() {

@@ -79,7 +79,7 @@ public record Assembly(Parameters parameters, Build build) {
             parameters.jvmArguments(),
             () -> mainThread.call(build::classPath));
     Registry registry =
-        new Registry(
+        Registry.of(
             python(jvm, mainThread),
             new JavaSettings(
                 jvm,

@@ -39,8 +39,12 @@ public final class Registry {
   private final Syntaxes syntaxes;
 
   /** Where two languages share a prompt, the first is the default. */
-  public Registry(PythonSettings python, JavaSettings java) {
-    languages = List.of(new Python(python), new Java(java), new JavaApi(java));
+  public static Registry of(PythonSettings python, JavaSettings java) {
+    return new Registry(List.of(new Python(python), new Java(java), new JavaApi(java)));
+  }
+
+  Registry(List<Language> languages) {
+    this.languages = languages;
     syntaxes =
         new Syntaxes(
             languages.stream().flatMap(language -> language.syntaxes().stream()).toList(),
@@ -70,6 +74,11 @@ public final class Registry {
         new PromptFinder(
             syntaxes.prompts(), Sphinx.LOOKALIKE, Sphinx.WORDS, syntaxes::isSurelyOperator);
     return new Formats(
-        FORMATS, promptFinder, encoding, literalBlocks, listings != Listing.Level.OFF);
+        FORMATS,
+        promptFinder,
+        encoding,
+        literalBlocks,
+        listings != Listing.Level.OFF,
+        syntaxes::mayBeIn);
   }
 }

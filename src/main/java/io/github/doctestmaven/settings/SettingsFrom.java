@@ -2,7 +2,6 @@ package io.github.doctestmaven.settings;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.doctestmaven.language.java.Java;
 import io.github.doctestmaven.language.python.Python;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolConfiguration;
@@ -115,8 +114,13 @@ public record SettingsFrom(Parameters parameters) {
     Message answer = found.answer();
     Registry registry =
         new Registry(
-            found.appliedTo(((Python) own.language(Python.NAME)).settings()),
-            ((Java) own.language(Java.NAME)).settings());
+            own.languages().stream()
+                .map(
+                    each ->
+                        each instanceof Python python
+                            ? new Python(found.appliedTo(python.settings()))
+                            : each)
+                .toList());
     boolean isSphinx = tool().equals("sphinx") && !parameters.is(Parameter.LITERAL_BLOCKS);
     Transcript.Options options = own.transcripts();
     return new Settings(

@@ -126,7 +126,9 @@ final class SectionParser {
     for (Part.Skip skip : untilResumed) {
       runOptions = runOptions.with(skip);
     }
-    List<Example> examples = new ArrayList<>(examplesOf(block, runOptions));
+    Optional<Line> outputOf = outputOf();
+    List<Example> examples =
+        new ArrayList<>(outputOf.isPresent() ? List.of() : examplesOf(block, runOptions));
     sphinx.ifPresent(scope -> examples.replaceAll(each -> scope.applyTo(each, block, origin)));
     // Sybil counts a block of plain code as an example.
     boolean skipped =
@@ -136,7 +138,20 @@ final class SectionParser {
         examples.isEmpty() ? block.lines().size() : countBefore(block, examples.get(0));
 
     boolean hasPrompts = !examples.isEmpty();
-    boolean isOutput = block.line() == lineOfOutput;
+    MarkedBlock marked =
+        new MarkedBlock(
+            block,
+            runOptions,
+            forNextBlock.stream()
+                .anyMatch(
+                    part -> part instanceof Part.Marker marker && marker.words().equals("run")),
+            outputOf,
+            examples,
+            reading);
+    List<Example> byOwnGrammar =
+        block.line() == lineOfOutput ? List.of() : syntaxes.transcriptIn(marked);
+    boolean isTaken = !hasPrompts && !byOwnGrammar.isEmpty();
+    boolean isOutput = block.line() == lineOfOutput || isTaken;
     boolean isListing = !hasPrompts && runOptions.listings().runs();
     if (isListing && block.role() == Block.Role.DELIMITED && !isOutput) {
       Optional<Block> output = next.filter(other -> Listing.isOutputOf(block, other, reading));
@@ -169,15 +184,24 @@ final class SectionParser {
     }
     boolean runsWhole =
         isListing && examples.stream().anyMatch(each -> each.syntax().runsItsCode());
-    if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
+    if (unprompted > 0
+        && !skipped
+        && !runsWhole
+        && !isTaken
+        && syntaxes.mayBeChangedBy(block.label())) {
       unrun.add(block.withLines(block.lines().subList(0, unprompted)));
     }
     if (runsWhole && !skipped) {
       unrun.addAll(Listing.gapsIn(block, examples.get(0).syntax()));
     }
+    examples.addAll(0, byOwnGrammar);
+    List<Example> mentions = syntaxes.mentionsIn(marked);
+    if (!mentions.isEmpty()) {
+      parsedBlocks.add(new BlockExamples(block, mentions, false));
+    }
     if (examples.isEmpty()) {
       forNextExample.clear();
-      if (skipped && (isListing || isWorthSkipping(block))) {
+      if (!mentions.isEmpty() || (skipped && (isListing || isWorthSkipping(block)))) {
         forNextBlock.clear();
       }
       warnOfIdleMarkers("the block after it holds no transcript");
@@ -200,6 +224,18 @@ final class SectionParser {
     forNextExample.clear();
     forNextBlock.clear();
     resets = false;
+  }
+
+  private Optional<Line> outputOf() {
+    return forNextBlock.stream()
+        .filter(Part.Marker.class::isInstance)
+        .map(Part.Marker.class::cast)
+        .flatMap(
+            marker ->
+                Markers.commandIn(marker.words())
+                    .map(command -> new Line(marker.line(), command, "", Line.UNMAPPED))
+                    .stream())
+        .reduce((first, last) -> last);
   }
 
   private Listing listing(Block block, Optional<Block> output, RunOptions runOptions) {

@@ -108,6 +108,21 @@ public interface Syntax {
     return Optional.empty();
   }
 
+  /** False for a text in which {@link #transcriptIn} and {@link #mentionsIn} would find nothing. */
+  default boolean mayBeIn(String text) {
+    return false;
+  }
+
+  /** The examples that it finds by its own grammar. A block that has some is no listing. */
+  default List<Example> transcriptIn(MarkedBlock block) {
+    return List.of();
+  }
+
+  /** The examples that are single words of a block, whatever else that is. */
+  default List<Example> mentionsIn(MarkedBlock block) {
+    return List.of();
+  }
+
   /** How one example sets a flag. */
   default String directive(Flag flag) {
     return comment() + " doctest: +" + flag;

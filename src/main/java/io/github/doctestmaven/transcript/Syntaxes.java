@@ -27,8 +27,13 @@ public final class Syntaxes {
     return all;
   }
 
+  /** Those with a console of their own prompt, which markers may name. */
   public List<String> languages() {
-    return all.stream().map(Syntax::language).distinct().toList();
+    return all.stream()
+        .filter(syntax -> !syntax.isScript())
+        .map(Syntax::language)
+        .distinct()
+        .toList();
   }
 
   public Prompts prompts() {
@@ -59,6 +64,21 @@ public final class Syntaxes {
       }
     }
     return List.copyOf(byPrompt.values());
+  }
+
+  public boolean mayBeIn(String text) {
+    return all.stream().anyMatch(syntax -> syntax.mayBeIn(text));
+  }
+
+  List<Example> transcriptIn(MarkedBlock marked) {
+    return marked.outputOf().isEmpty()
+            && all.stream().anyMatch(syntax -> syntax.recognizes(marked.block()))
+        ? List.of()
+        : all.stream().flatMap(syntax -> syntax.transcriptIn(marked).stream()).toList();
+  }
+
+  List<Example> mentionsIn(MarkedBlock marked) {
+    return all.stream().flatMap(syntax -> syntax.mentionsIn(marked).stream()).toList();
   }
 
   List<Example> examplesOf(Listing listing) {

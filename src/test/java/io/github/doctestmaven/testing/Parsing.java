@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Reads documents as far as examples, with no interpreter. */
 public final class Parsing {
-  private static final Registry REGISTRY = new Registry(null, null);
+  private static final Registry REGISTRY = Registry.of(null, null);
 
   /** Takes each line of a Python listing for a whole one, which is enough to try the spans. */
   private static final Format.Inspector BY_LINES =

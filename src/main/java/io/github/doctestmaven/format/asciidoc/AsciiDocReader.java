@@ -5,6 +5,7 @@ import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.format.dialect.Comments;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -263,7 +264,7 @@ final class AsciiDocReader {
     List<Line> body = lines.subList(from, end);
     if (style().equals("comment")) {
       builder.noteComment(body, lines.get(from));
-    } else if (isCode() || builder.prompts().first(body) >= 0) {
+    } else if (isCode() || builder.prompts().first(body) >= 0 || builder.wants(Lines.join(body))) {
       add(
           lines.get(from).number(),
           body,

@@ -81,7 +81,7 @@ public final class Comments {
     String label =
         rest.stream().filter(builder.prompts().languages()::contains).findFirst().orElse("");
     rest.remove(label);
-    if (builder.prompts().first(body) < 0) {
+    if (builder.prompts().first(body) < 0 && !builder.wants(Lines.join(body))) {
       builder.error(
           line,
           "this hidden block holds no prompt; start its lines with "

@@ -31,7 +31,7 @@ final class DocstringReader {
   static Reading read(String text, ReadingBuilder builder, ModuleDocstrings finder) {
     List<Line> source = Lines.of(text);
     if (!mayHoldExamples(text, builder.prompts())
-        && !(builder.readsListings() && mayHoldListings(text))) {
+        && !((builder.readsListings() || builder.wants(text)) && mayHoldListings(text))) {
       builder.show(source, "it does not start a line of a docstring");
       return builder.finish("");
     }

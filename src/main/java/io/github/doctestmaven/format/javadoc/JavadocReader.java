@@ -125,7 +125,8 @@ final class JavadocReader {
     boolean isBlock = code.lastIndex() > index && (opensBlock || (standsAlone && body.size() > 1));
     boolean isExample =
         builder.prompts().first(body) >= 0
-            || (builder.readsListings() && !isInSentence(lines, index, opening.start(), code));
+            || ((builder.readsListings() || builder.wants(Lines.join(body)))
+                && !isInSentence(lines, index, opening.start(), code));
     return isBlock && isExample ? add(code) : code;
   }
 

@@ -35,8 +35,9 @@ public final class PlainTextReader {
   private static final Pattern OPENS_CODE =
       Pattern.compile(
           "\\s*+(?:\\.\\. (?:code-block|code|sourcecode):: *+(i?py\\w*+|java)?|(?!\\.\\. ).*::)\\s*+");
-  private static final Pattern OUTPUT_CODE =
-      Pattern.compile("\\s*+\\.\\. code(?:-block)?:: *+(text|console|none|output)\\s*+");
+  private static final Pattern OTHER_CODE =
+      Pattern.compile("\\s*+\\.\\. code(?:-block)?:: *+([\\w-]++)\\s*+");
+  private static final Set<String> OUTPUT_LABELS = Set.of("text", "console", "none", "output");
   private static final Pattern COMMENT = Pattern.compile("\\s*+(?:\\.\\.|//)\\s*+(.*)");
   private static final Pattern RST_BLOCK =
       Pattern.compile(
@@ -112,7 +113,7 @@ public final class PlainTextReader {
     Matcher code = text.contains("::") ? OPENS_CODE.matcher(text) : null;
     if (code != null
         && (code.matches()
-            || (builder.readsListings() && code.usePattern(OUTPUT_CODE).matches()))) {
+            || (code.usePattern(OTHER_CODE).matches() && isWanted(index, code.group(1))))) {
       readCode(index, Objects.requireNonNullElse(code.group(1), ""));
     }
     if (!text.contains("..") && !text.contains("//")) {
@@ -129,6 +130,14 @@ public final class PlainTextReader {
       Comments.read(line.number(), comment.group(1), List.of(), builder);
     }
     return index + 1;
+  }
+
+  private boolean isWanted(int open, String label) {
+    return (builder.readsListings() && OUTPUT_LABELS.contains(label))
+        || builder.wants(
+            Lines.join(
+                lines.subList(
+                    open, Lines.endOfIndented(lines, open + 1, lines.get(open).indent()))));
   }
 
   /** A block of reST with no prompt is not run, but may stand between examples that are. */
