@@ -94,7 +94,7 @@ class ArchitectureTest {
 
   @Test
   void languagesKnowNeitherEachOtherNorAnyFormat() {
-    for (String language : List.of("java", "python")) {
+    for (String language : List.of("java", "python", "shell")) {
       String own = ROOT + ".language." + language + "..";
       noClasses()
           .that()

@@ -73,20 +73,24 @@ public record Outcome(
       Optional<Boolean> isAsStated) {}
 
   public static Outcome without(Kind kind, String note, String output) {
-    return without(kind, note, output, List.of());
+    return without(kind, note, output, Optional.empty(), List.of());
+  }
+
+  public static Outcome ran(String output, Optional<Thrown> thrown) {
+    return without(Kind.RAN, "", output, thrown, List.of());
   }
 
   /** Of code that is only read. With no reason to skip it, it passes unless there is a fault. */
   public static Outcome ofReading(List<Complaint> complaints, String skipReason) {
-    return without(Kind.RAN, skipReason, "", complaints);
+    return without(Kind.RAN, skipReason, "", Optional.empty(), complaints);
   }
 
   private static Outcome without(
-      Kind kind, String note, String output, List<Complaint> complaints) {
+      Kind kind, String note, String output, Optional<Thrown> thrown, List<Complaint> complaints) {
     return new Outcome(
         kind,
         output,
-        Optional.empty(),
+        thrown,
         note,
         "",
         "",

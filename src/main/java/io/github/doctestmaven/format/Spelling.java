@@ -34,6 +34,8 @@ public record Spelling(
     MAY_BE_PROSE,
     /** No word or arrow introduces it, so it is a result only if a value is of its kind. */
     BARE,
+    /** Its author has said that all of it is output. */
+    ALL_OUTPUT,
     /** Sphinx runs it too, by doctest's narrower rules. */
     SPHINX,
     /** It stands in a literal block, which Sphinx shows and does not run. */

@@ -45,7 +45,9 @@ public interface Console extends AutoCloseable {
   }
 
   /** Splits the text of a script into the inputs that someone would type. */
-  List<Statement> split(String source);
+  default List<Statement> split(String source) {
+    throw new UnsupportedOperationException("it records no scripts");
+  }
 
   @Override
   void close();

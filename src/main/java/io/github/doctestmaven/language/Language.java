@@ -29,7 +29,9 @@ public interface Language {
    * The syntax in which {@code record} shows a script, if its name says that it is in this
    * language.
    */
-  Optional<Syntax> syntaxOfScript(String fileName);
+  default Optional<Syntax> syntaxOfScript(String fileName) {
+    return Optional.empty();
+  }
 
   /** Variables that make output the same on every machine. One with no value is removed. */
   default Map<String, String> pinnedVariables() {

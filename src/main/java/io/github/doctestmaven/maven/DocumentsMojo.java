@@ -23,6 +23,13 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(property = "doctest.listings", defaultValue = "off")
   String listings;
 
+  /**
+   * The programs that $ transcripts may run: cart=shop.Main for a main class, cart=bin/cart for a
+   * file, head for one on the PATH.
+   */
+  @Parameter(property = "doctest.commands")
+  List<String> commands;
+
   /** Flags for all examples, such as ELLIPSIS. */
   @Parameter(property = "doctest.options")
   List<String> options;

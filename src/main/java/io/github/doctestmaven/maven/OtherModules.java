@@ -2,6 +2,7 @@ package io.github.doctestmaven.maven;
 
 import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.language.java.ModuleTypes;
+import io.github.doctestmaven.language.shell.Commands;
 import io.github.doctestmaven.run.Consoles;
 import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.Loader;
@@ -143,6 +144,7 @@ final class OtherModules {
     Set<String> words = ModuleTypes.wordsOf(given.text(Parameter.JAVA_SETUP));
     try (Consoles consoles = new Consoles(settings, line -> {}, () -> 0)) {
       for (SourceFile file : files) {
+        words.addAll(mainClassesRunBy(file, assembly.commands(), settings.formats()));
         if (mayNameAny(built, file, settings.formats())) {
           new Loader(settings, consoles)
               .load(file, new ArrayList<>()).stream()
@@ -168,6 +170,21 @@ final class OtherModules {
             .flatMap(List::stream)
             .anyMatch(module::equals)
         && ModuleJava.hasSources(module);
+  }
+
+  private static List<String> mainClassesRunBy(
+      SourceFile file, Commands commands, Formats formats) {
+    try {
+      String text =
+          commands.equals(Commands.NONE) ? "" : formats.skim(file.path(), file.name()).text();
+      return formats.mayHoldOthers().test(text)
+          ? commands.classesFor(text).stream()
+              .map(name -> name.replaceAll(".*\\.|\\$.*", ""))
+              .toList()
+          : List.of();
+    } catch (UnreadableException reportedInItsTurn) {
+      return List.of();
+    }
   }
 
   /** Most documents need not be parsed for this. */

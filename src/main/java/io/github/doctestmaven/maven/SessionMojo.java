@@ -116,7 +116,7 @@ abstract class SessionMojo extends AbstractMojo {
   @Parameter(property = "doctest.enablePreview", defaultValue = "false")
   boolean enablePreview;
 
-  /** Arguments for the JVMs of Java sessions and of embedded Python. */
+  /** Arguments for the JVMs of Java sessions, of commands and of embedded Python. */
   @Parameter(property = "doctest.jvmArgs")
   List<String> jvmArgs;
 

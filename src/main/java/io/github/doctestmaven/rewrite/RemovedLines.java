@@ -106,7 +106,7 @@ final class RemovedLines {
   /** What programs print: a value's usual spelling, or words and numbers with no sign of code. */
   private static final Pattern OUTPUT =
       Pattern.compile(
-          "(?:[bu]?['\"].|[\\[({<|]|[\\w.]*[A-Z]\\w*+[(\\[{]|[\\w$]++ ==> |at |\\.\\.\\.|[-+*] "
+          "(?:[bu]?['\"].|[\\[({<|]|[\\w.]*[A-Z]\\w*+[(\\[{]|[\\w$]++ ==> |at |\\.\\.\\.|[-+*] |--?\\p{L}"
               + "|(?:array|tensor|matrix|set|frozenset|range|deque|defaultdict|dict_\\w++|(?:np|datetime)\\.\\w++|dtype)\\().*"
               + "|[\\])}>,]++|(?:[-+=]++[ |:]|\\+)[-+=|: ]++|-?\\d[\\w.+-]*+|[-\\p{L}\\p{N}](?!.*(?: [-+*/] \\w++$|\\+\\+))[\\p{L}\\p{N}\\s_.,:;!?%'/@-]*+"
               + "|[\\p{L} _]++: [^=]*+");
@@ -206,6 +206,7 @@ final class RemovedLines {
   private Optional<String> doubtOf(
       int index, boolean dropped, boolean trails, List<String> replacement) {
     String line = seen(old.get(index).text());
+    boolean isAllOutput = spelling.has(Spelling.Trait.ALL_OUTPUT) && !isOpenEnded();
     for (Kind kind : KINDS) {
       boolean inScope =
           switch (kind.scope()) {
@@ -214,7 +215,8 @@ final class RemovedLines {
             case OPEN_ENDED -> isOpenEnded();
           };
       boolean excused =
-          (kind.equals(DOTS) && index > 0 && correction.example().has(Flag.ELLIPSIS))
+          (isAllOutput && !kind.name().equals(DELIMITER))
+              || (kind.equals(DOTS) && index > 0 && correction.example().has(Flag.ELLIPSIS))
               || (kind.equals(ASSIGNMENT) && !dropped && sharesName(line, replacement));
       if (inScope
           && !excused
@@ -222,6 +224,9 @@ final class RemovedLines {
           && !stillPrinted.computeIfAbsent(kind, any -> fresh.stream().anyMatch(kind::describes))) {
         return Optional.of(kind.name());
       }
+    }
+    if (isAllOutput) {
+      return Optional.empty();
     }
     if (dropped
         && spelling.has(Spelling.Trait.UNKNOWN_SYNTAX)

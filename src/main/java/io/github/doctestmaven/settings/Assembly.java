@@ -4,6 +4,8 @@ import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolSettings;
+import io.github.doctestmaven.language.shell.Commands;
+import io.github.doctestmaven.language.shell.Shell;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Jvm;
@@ -87,7 +89,8 @@ public record Assembly(Parameters parameters, Build build) {
                 parameters.is(Parameter.ENABLE_PREVIEW),
                 parameters.is(Parameter.USE_MODULE_PATH),
                 () -> mainThread.call(this::ownClasses),
-                build::leftOut));
+                build::leftOut),
+            new Shell(commands(), jvm));
     boolean literalBlocks =
         !parameters.has(Parameter.LITERAL_BLOCKS) || parameters.is(Parameter.LITERAL_BLOCKS);
     boolean perBlock = parameters.oneOf(Parameter.SESSION, "document", "block").equals("block");
@@ -108,6 +111,15 @@ public record Assembly(Parameters parameters, Build build) {
         mainThread,
         parameters.filters(),
         only);
+  }
+
+  public Commands commands() {
+    try {
+      return Commands.of(parameters.list(Parameter.COMMANDS), base());
+    } catch (IllegalArgumentException e) {
+      throw Parameter.COMMANDS.invalid(
+          e.getMessage(), "write head, cart=shop.Main or cart=bin/cart");
+    }
   }
 
   /** Under {@code api}, a project with no classes would pass with nothing checked. */

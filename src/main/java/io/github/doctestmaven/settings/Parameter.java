@@ -25,6 +25,12 @@ public enum Parameter {
       "off",
       Scope.DOCUMENTS,
       "What is asked of code with no prompt: off, api, auto, results, compile or run."),
+  COMMANDS(
+      Kind.LIST,
+      "",
+      Scope.DOCUMENTS,
+      "The programs that $ transcripts may run: cart=shop.Main for a main class, "
+          + "cart=bin/cart for a file, head for one on the PATH."),
   OPTIONS(Kind.LIST, "", Scope.DOCUMENTS, "Flags for all examples, such as ELLIPSIS."),
   FILTERS(
       Kind.EXPRESSIONS,
@@ -140,7 +146,7 @@ public enum Parameter {
       Kind.ARGUMENTS,
       "",
       Scope.ALL,
-      "Arguments for the JVMs of Java sessions and of embedded Python."),
+      "Arguments for the JVMs of Java sessions, of commands and of embedded Python."),
   SKIP_TESTS(
       Kind.FLAG,
       "false",

@@ -16,6 +16,7 @@ import io.github.doctestmaven.language.java.JavaApi;
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.python.Python;
 import io.github.doctestmaven.language.python.PythonSettings;
+import io.github.doctestmaven.language.shell.Shell;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Syntaxes;
 import java.nio.charset.Charset;
@@ -39,8 +40,8 @@ public final class Registry {
   private final Syntaxes syntaxes;
 
   /** Where two languages share a prompt, the first is the default. */
-  public static Registry of(PythonSettings python, JavaSettings java) {
-    return new Registry(List.of(new Python(python), new Java(java), new JavaApi(java)));
+  public static Registry of(PythonSettings python, JavaSettings java, Shell shell) {
+    return new Registry(List.of(new Python(python), new Java(java), new JavaApi(java), shell));
   }
 
   Registry(List<Language> languages) {

@@ -84,7 +84,7 @@ public record Example(
     return new Example(first, syntax, purpose, typed, recorded, runOptions, "");
   }
 
-  Example malformed(String why) {
+  public Example malformed(String why) {
     return fault.isEmpty()
         ? new Example(first, syntax, purpose, typed, recorded, runOptions, why)
         : this;

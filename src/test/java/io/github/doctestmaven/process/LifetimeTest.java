@@ -35,6 +35,14 @@ class LifetimeTest {
           >>> if os.path.exists('spin'): sum(iter(int, 1))
           ```
           """,
+          "shell",
+          """
+          <!-- doctest: run -->
+          ```
+          $ setsid -f sleep 999; sleep 999 & touch started
+          $ if [ -e spin ]; then sleep 999; fi
+          ```
+          """,
           "java",
           """
           ```java
@@ -48,9 +56,18 @@ class LifetimeTest {
 
   @ParameterizedTest
   @CsvSource({
-    "python, true, end", "python, true, interrupt", "python, true, kill",
-    "python, false, end", "python, false, interrupt", "python, false, kill",
-    "java, true, end", "java, true, interrupt", "java, true, kill"
+    "python, true, end",
+    "python, true, interrupt",
+    "python, true, kill",
+    "python, false, end",
+    "python, false, interrupt",
+    "python, false, kill",
+    "shell, true, end",
+    "shell, true, interrupt",
+    "shell, true, kill",
+    "java, true, end",
+    "java, true, interrupt",
+    "java, true, kill"
   })
   void nothingIsLeft(String language, boolean fork, String ending) throws Exception {
     Project project = new Project(base).write("a.md", DOCUMENTS.get(language));
@@ -69,6 +86,7 @@ class LifetimeTest {
             Project.class.getName(),
             base.toString(),
             "fork=" + fork,
+            "commands=sleep",
             "python=" + (language.equals("python") ? Interpreters.python() : ""));
     builder.environment().put("LIFETIME_TEST", mark);
     Process build = builder.inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE).start();

@@ -137,11 +137,6 @@ final class ApiConsole implements Console, ConsoleSource {
   }
 
   @Override
-  public List<Statement> split(String source) {
-    throw new UnsupportedOperationException("no script is read here");
-  }
-
-  @Override
   public void close() {
     // The workspace ends the worker.
   }

@@ -9,7 +9,6 @@ import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Java that is held against the project's API. Its examples are made by {@link JavaSyntax}. */
@@ -38,10 +37,5 @@ public record JavaApi(JavaSettings settings) implements Language {
   @Override
   public Session asFarAsPossible(Session session) {
     return ModuleTypes.without(settings.leftOut().get(), session);
-  }
-
-  @Override
-  public Optional<Syntax> syntaxOfScript(String fileName) {
-    return Optional.empty();
   }
 }

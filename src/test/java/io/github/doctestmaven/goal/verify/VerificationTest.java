@@ -19,7 +19,18 @@ class VerificationTest {
   @TempDir Path base;
 
   static List<Case> python() throws IOException {
-    return Case.load(path -> !path.contains("/regenerating") && !path.contains("/language/java/"));
+    return Case.load(
+        path -> !path.contains("/regenerating") && !path.matches(".*/language/(?:java|shell)/.*"));
+  }
+
+  static List<Case> shell() throws IOException {
+    return Case.load(path -> !path.contains("/regenerating") && path.contains("/language/shell/"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("shell")
+  void inSh(Case sample) throws IOException {
+    sample.verify(project(), "\r\n");
   }
 
   static List<Case> java() throws IOException {

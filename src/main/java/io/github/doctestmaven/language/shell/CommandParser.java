@@ -1,0 +1,132 @@
+package io.github.doctestmaven.language.shell;
+
+import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.MarkedBlock;
+import io.github.doctestmaven.transcript.Recorded;
+import io.github.doctestmaven.transcript.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Splits a block at the shell's prompts. */
+final class CommandParser {
+  private final MarkedBlock marked;
+  private final Syntax syntax;
+  private final List<Line> lines;
+
+  /** A prompt that is indented further is output, as in a help text. */
+  private int margin = Integer.MAX_VALUE;
+
+  CommandParser(MarkedBlock marked, Syntax syntax) {
+    this.marked = marked;
+    this.syntax = syntax;
+    int end =
+        marked.found().stream()
+            .filter(each -> each.purpose() == Example.Purpose.TEST)
+            .mapToInt(Example::line)
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    this.lines = marked.block().lines().stream().takeWhile(line -> line.number() < end).toList();
+  }
+
+  List<Example> examples() {
+    int index = 0;
+    for (; index < lines.size(); index++) {
+      if (!isIdle(lines.get(index))) {
+        margin = Math.min(margin, lines.get(index).indent());
+      }
+      if (starts(index, '$')) {
+        break;
+      }
+    }
+    List<Example> examples = new ArrayList<>();
+    while (index < lines.size()) {
+      index = read(index, examples);
+    }
+    return examples;
+  }
+
+  private int read(int start, List<Example> examples) {
+    StringBuilder typed = new StringBuilder(afterSign(start));
+    int index = start + 1;
+    for (;
+        index < lines.size()
+            && !starts(index, '$')
+            && (starts(index, '>') || endsInBackslash(typed));
+        index++) {
+      typed
+          .append('\n')
+          .append(starts(index, '>') ? afterSign(index) : lines.get(index).dedent(margin).text());
+    }
+    int end = index;
+    while (end < lines.size() && !starts(end, '$')) {
+      end++;
+    }
+    if (!typed.toString().lines().allMatch(line -> line.isBlank() || syntax.isComment(line))) {
+      Example example =
+          marked.example(
+              lines.get(start), syntax, typed.toString(), recorded(lines.get(start), index, end));
+      examples.add(
+          end == lines.size() && !marked.found().isEmpty()
+              ? example.skipped("it starts the console whose inputs follow")
+              : example);
+    }
+    return end;
+  }
+
+  /**
+   * Comments that lead in to the next prompt, or follow a blank line at the end, are output only if
+   * they are printed.
+   */
+  private Recorded recorded(Line prompt, int from, int to) {
+    List<Line> shown =
+        lines.subList(from, to).stream().map(line -> line.dedent(prompt.indent())).toList();
+    int certain = shown.size();
+    while (certain > 0 && isIdle(shown.get(certain - 1))) {
+      certain--;
+    }
+    if (to == lines.size()) {
+      certain = Lines.nextBlank(shown, certain);
+    }
+    Block block = marked.block();
+    return new Recorded(
+        Optional.of(lines.get(from - 1)),
+        prompt.dedent(prompt.indent()).margin(),
+        shown,
+        certain,
+        block.role() == Block.Role.DELIMITED
+            ? block.spelling().with(Spelling.Trait.BLANK_LINES)
+            : block.spelling());
+  }
+
+  private boolean isIdle(Line line) {
+    return line.isBlank() || syntax.isComment(line.text());
+  }
+
+  private boolean starts(int index, char sign) {
+    return lines.get(index).indent() <= margin
+        && startsWith(lines.get(index).text().stripLeading(), sign);
+  }
+
+  static boolean startsWith(String text, char sign) {
+    return text.indexOf(sign) == 0
+        && (text.length() == 1 || " \u00a0".indexOf(text.charAt(1)) >= 0);
+  }
+
+  private String afterSign(int index) {
+    String text = lines.get(index).text().stripLeading();
+    return text.substring(Math.min(2, text.length()));
+  }
+
+  private static boolean endsInBackslash(CharSequence text) {
+    int count = 0;
+    while (count < text.length() && text.charAt(text.length() - 1 - count) == '\\') {
+      count++;
+    }
+    return count % 2 == 1;
+  }
+}

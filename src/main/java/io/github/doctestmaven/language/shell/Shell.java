@@ -1,0 +1,45 @@
+package io.github.doctestmaven.language.shell;
+
+import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.language.ConsoleSource;
+import io.github.doctestmaven.language.Language;
+import io.github.doctestmaven.process.ConsoleSettings;
+import io.github.doctestmaven.process.Jvm;
+import io.github.doctestmaven.process.Workspace;
+import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
+import io.github.doctestmaven.transcript.Syntax;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The POSIX shell. Main classes run in JVMs that start as {@code jvm} says. */
+public record Shell(Commands commands, Jvm jvm) implements Language {
+  static final String NAME = "Shell";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public List<Syntax> syntaxes() {
+    return List.of(new ShellSyntax(commands, false));
+  }
+
+  @Override
+  public Rules rules(Syntax syntax, boolean terminal) {
+    return new ShellRules(((ShellSyntax) syntax).isWholeBlock());
+  }
+
+  @Override
+  public ConsoleSource consoles(
+      ConsoleSettings surroundings, Workspace workspace, Consumer<String> log) {
+    return new ShellConsole(this, surroundings, workspace);
+  }
+
+  @Override
+  public IdentityHashMap<Example, String> doubts(Session session) {
+    return UnrunCommands.doubts(session, commands);
+  }
+}

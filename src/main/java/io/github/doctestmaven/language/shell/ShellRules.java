@@ -1,0 +1,116 @@
+package io.github.doctestmaven.language.shell;
+
+import io.github.doctestmaven.check.Comparison;
+import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.check.OutputLines;
+import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
+import io.github.doctestmaven.transcript.Flag;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * How a command's output is recorded: a last line in brackets is its exit status, and blank lines
+ * at either end do not count.
+ *
+ * @param isWholeBlock whether the output is a block of its own, which cannot show how far it is all
+ *     indented
+ */
+record ShellRules(boolean isWholeBlock) implements Rules {
+  private static final Pattern STATUS = Pattern.compile("\\[[1-9]\\d{0,2}\\]");
+
+  static Outcome outcome(String output, int status) {
+    String line = "[" + status + "]\n";
+    return Outcome.ran(
+        output,
+        Optional.of(
+                new Outcome.Thrown(
+                    "exit status " + status, OutputLines.ended(output) + line, line, "", false))
+            .filter(any -> status != 0));
+  }
+
+  @Override
+  public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
+    List<String> want = trimmed(recorded);
+    List<String> got = trimmed(outcome.output());
+    if (outcome.thrown().isPresent()) {
+      if (unrecordedException(recorded, outcome).isPresent()) {
+        return false;
+      }
+      want = trimmed(OutputLines.join(want.subList(0, want.size() - 1)));
+    } else if (STATUS.matcher(last(want)).matches() && !last(want).equals(last(got))) {
+      return false;
+    }
+    Set<Flag> exact = EnumSet.of(Flag.DONT_ACCEPT_TRUE_FOR_1);
+    exact.addAll(flags);
+    return Comparison.matches(OutputLines.join(want), OutputLines.join(got), exact);
+  }
+
+  private List<String> trimmed(String text) {
+    List<Line> lines =
+        Lines.trim(
+            OutputLines.lines(text).stream()
+                .map(line -> new Line(0, line, "", Line.UNMAPPED))
+                .toList());
+    return (isWholeBlock ? Lines.dedent(lines) : lines)
+        .stream().map(Line::text).collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static String last(List<String> lines) {
+    return lines.isEmpty() ? "" : lines.get(lines.size() - 1).strip();
+  }
+
+  @Override
+  public List<String> transcribe(Outcome outcome, List<String> recorded) {
+    List<String> lines = trimmed(outcome.output());
+    outcome.thrown().ifPresent(status -> lines.add(status.traceback().strip()));
+    return lines;
+  }
+
+  @Override
+  public Optional<String> unrecordedException(String recorded, Outcome outcome) {
+    return outcome
+        .thrown()
+        .filter(status -> !status.traceback().strip().equals(last(trimmed(recorded))))
+        .map(Outcome.Thrown::type);
+  }
+
+  @Override
+  public String describeMismatch(Outcome outcome) {
+    return "the output differs";
+  }
+
+  @Override
+  public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
+    List<String> lines = correction.lines();
+    if (correction.added().stream().anyMatch(line -> line.startsWith("sh: "))) {
+      return Optional.of(
+          "the output holds a message of the shell, which other shells word otherwise; mend the command, or install its program");
+    }
+    if (correction.added().stream()
+        .flatMapToInt(String::chars)
+        .anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
+      return Optional.of(
+          "the output holds a colour or another control character; have the program heed NO_COLOR");
+    }
+    if (outcome.thrown().isEmpty() && STATUS.matcher(last(lines)).matches()) {
+      return Optional.of(
+          "the last line of the output would be read as an exit status; edit it by hand");
+    }
+    boolean hasPrompt =
+        !isWholeBlock
+            && !lines.isEmpty()
+            && (CommandParser.startsWith(lines.get(0), '>')
+                || lines.stream().anyMatch(line -> CommandParser.startsWith(line, '$')));
+    return Optional.of(
+            "a line of the output would be read as a prompt; show it in a block of its own, with the marker output-of")
+        .filter(any -> hasPrompt);
+  }
+}

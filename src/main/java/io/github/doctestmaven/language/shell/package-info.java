@@ -1,0 +1,2 @@
+/** Command transcripts, which a real {@code sh} runs. */
+package io.github.doctestmaven.language.shell;
