@@ -94,7 +94,7 @@ class ArchitectureTest {
 
   @Test
   void languagesKnowNeitherEachOtherNorAnyFormat() {
-    for (String language : List.of("java", "python", "shell")) {
+    for (String language : List.of("java", "python", "shell", "version")) {
       String own = ROOT + ".language." + language + "..";
       noClasses()
           .that()

@@ -30,6 +30,16 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(property = "doctest.commands")
   List<String> commands;
 
+  /**
+   * The version that install snippets must give, such as the project's or that of its last release.
+   */
+  @Parameter(property = "doctest.documentedVersion")
+  String documentedVersion;
+
+  /** The modules whose versions are checked, as group:name. If unset, those of the Maven build. */
+  @Parameter(property = "doctest.coordinates")
+  List<String> coordinates;
+
   /** Flags for all examples, such as ELLIPSIS. */
   @Parameter(property = "doctest.options")
   List<String> options;

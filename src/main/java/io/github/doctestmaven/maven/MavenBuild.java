@@ -151,6 +151,17 @@ final class MavenBuild implements Build {
     return reactor.shared(key);
   }
 
+  /** The POMs name those that Maven has not read, as under {@code -N}. */
+  @Override
+  public List<String> modules() {
+    return Stream.concat(
+            reactor.allModules().stream()
+                .filter(each -> each.getFile() != null)
+                .map(each -> each.getGroupId() + ":" + each.getArtifactId()),
+            Build.super.modules().stream())
+        .toList();
+  }
+
   @Override
   public boolean hasOtherModules() {
     return reactor.allModules().size() > 1

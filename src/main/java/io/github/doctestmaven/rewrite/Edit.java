@@ -67,23 +67,34 @@ record Edit(int start, int end, String text) {
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < old.size(); i++) {
       Line line = old.get(i);
-      Optional<String> written =
+      Optional<Edit> place =
           Stream.of(spelling.escape().apply(line.text()), line.text())
-              .filter(
-                  text ->
-                      line.end() != Line.UNMAPPED
-                          && source.startsWith(text, line.end() - text.length()))
+              .flatMap(text -> placeOf(text, line, spelling, source).stream())
               .findFirst();
-      if (written.isEmpty()) {
+      if (place.isEmpty()) {
         return Optional.empty();
       }
       String text = (line.text().isEmpty() ? " " : "") + spelling.escape().apply(fresh.get(i));
-      edits.add(new Edit(line.end() - written.get().length(), line.end(), text));
+      edits.add(new Edit(place.get().start(), place.get().end(), text));
     }
     int start = edits.get(0).start();
     int end = edits.get(edits.size() - 1).end();
     edits.replaceAll(edit -> new Edit(edit.start() - start, edit.end() - start, edit.text()));
     return Optional.of(new Edit(start, end, apply(source.substring(start, end), edits)));
+  }
+
+  /**
+   * Escapes in the rest of its line put a word further left than its line says. Reading back shows
+   * whether it is the one.
+   */
+  private static Optional<Edit> placeOf(String text, Line line, Spelling spelling, String source) {
+    int start = source.lastIndexOf(text, line.end() - text.length());
+    boolean isThere =
+        start + text.length() == line.end()
+            || (spelling.has(Spelling.Trait.ALL_OUTPUT)
+                && Lines.endOfLine(source, Math.max(0, start)) >= line.end());
+    return Optional.of(new Edit(start, start + text.length(), text))
+        .filter(any -> line.end() != Line.UNMAPPED && start >= 0 && isThere);
   }
 
   /** Adds the corrected rows; false if a row that goes has a callout that would go with it. */

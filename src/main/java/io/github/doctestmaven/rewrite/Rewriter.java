@@ -2,6 +2,7 @@ package io.github.doctestmaven.rewrite;
 
 import io.github.doctestmaven.check.Correction;
 import io.github.doctestmaven.format.PromptFinder;
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
@@ -205,14 +206,26 @@ public final class Rewriter {
         meant.subList(0, correction.extent()).clear();
         meant.addAll(0, correction.lines());
       }
-      if (!fresh.typed().equals(old.typed())
-          || !fresh.syntax().equals(old.syntax())
+      boolean isAsMeant =
+          fresh.typed().equals(old.typed()) && trimmed(texts(fresh)).equals(trimmed(meant));
+      if (!fresh.syntax().equals(old.syntax())
           || fresh.runs() != old.runs()
-          || !trimmed(texts(fresh)).equals(trimmed(meant))) {
+          || !(isAsMeant || (correction == null && holdsWordOfAnother(old, corrections)))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** As a command that is skipped may hold a version. */
+  private static boolean holdsWordOfAnother(Example example, List<Correction> corrections) {
+    return corrections.stream()
+        .map(Correction::example)
+        .anyMatch(
+            other ->
+                other.recorded().spelling().has(Spelling.Trait.INLINE)
+                    && !other.syntax().language().equals(example.syntax().language())
+                    && example.covers(other.line()));
   }
 
   /** A listing that is only read holds the comments that are rewritten. */

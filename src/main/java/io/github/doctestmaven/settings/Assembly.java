@@ -6,6 +6,7 @@ import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolSettings;
 import io.github.doctestmaven.language.shell.Commands;
 import io.github.doctestmaven.language.shell.Shell;
+import io.github.doctestmaven.language.version.Versions;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Jvm;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Makes the settings of a run, from its parameters and its build. */
 public record Assembly(Parameters parameters, Build build) {
@@ -90,7 +92,8 @@ public record Assembly(Parameters parameters, Build build) {
                 parameters.is(Parameter.USE_MODULE_PATH),
                 () -> mainThread.call(this::ownClasses),
                 build::leftOut),
-            new Shell(commands(), jvm));
+            new Shell(commands(), jvm),
+            versions());
     boolean literalBlocks =
         !parameters.has(Parameter.LITERAL_BLOCKS) || parameters.is(Parameter.LITERAL_BLOCKS);
     boolean perBlock = parameters.oneOf(Parameter.SESSION, "document", "block").equals("block");
@@ -120,6 +123,27 @@ public record Assembly(Parameters parameters, Build build) {
       throw Parameter.COMMANDS.invalid(
           e.getMessage(), "write head, cart=shop.Main or cart=bin/cart");
     }
+  }
+
+  private Versions versions() {
+    String version = parameters.text(Parameter.DOCUMENTED_VERSION);
+    if (version.isEmpty()) {
+      return Versions.NONE;
+    }
+    if (!version.matches("\\w(?:[\\w.+-]*\\w)?")) {
+      throw Parameter.DOCUMENTED_VERSION.invalid(version, "give a version, such as 2.1");
+    }
+    List<String> modules =
+        parameters.has(Parameter.COORDINATES)
+            ? parameters.list(Parameter.COORDINATES)
+            : build.modules();
+    if (modules.isEmpty()
+        || !modules.stream().allMatch(each -> each.matches("[\\w.-]++:[\\w.-]++"))) {
+      throw Parameter.COORDINATES.invalid(
+          String.join(",", modules),
+          "'documentedVersion' needs the project's modules, each as group:name");
+    }
+    return new Versions(version, Set.copyOf(modules));
   }
 
   /** Under {@code api}, a project with no classes would pass with nothing checked. */

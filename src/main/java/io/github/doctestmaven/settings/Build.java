@@ -86,6 +86,11 @@ public interface Build {
     return new ConcurrentHashMap<>();
   }
 
+  /** The coordinates of all modules, as {@code group:name}. */
+  default List<String> modules() {
+    return PomModules.of(directory().resolve("pom.xml"));
+  }
+
   default boolean hasOtherModules() {
     return false;
   }

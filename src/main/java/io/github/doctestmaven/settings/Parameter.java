@@ -31,6 +31,16 @@ public enum Parameter {
       Scope.DOCUMENTS,
       "The programs that $ transcripts may run: cart=shop.Main for a main class, "
           + "cart=bin/cart for a file, head for one on the PATH."),
+  DOCUMENTED_VERSION(
+      Kind.TEXT,
+      "",
+      Scope.DOCUMENTS,
+      "The version that install snippets must give, such as the project's or that of its last release."),
+  COORDINATES(
+      Kind.LIST,
+      "",
+      Scope.DOCUMENTS,
+      "The modules whose versions are checked, as group:name. If unset, those of the Maven build."),
   OPTIONS(Kind.LIST, "", Scope.DOCUMENTS, "Flags for all examples, such as ELLIPSIS."),
   FILTERS(
       Kind.EXPRESSIONS,

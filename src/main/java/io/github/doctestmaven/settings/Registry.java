@@ -17,6 +17,7 @@ import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.python.Python;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.shell.Shell;
+import io.github.doctestmaven.language.version.Versions;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Syntaxes;
 import java.nio.charset.Charset;
@@ -40,8 +41,10 @@ public final class Registry {
   private final Syntaxes syntaxes;
 
   /** Where two languages share a prompt, the first is the default. */
-  public static Registry of(PythonSettings python, JavaSettings java, Shell shell) {
-    return new Registry(List.of(new Python(python), new Java(java), new JavaApi(java), shell));
+  public static Registry of(
+      PythonSettings python, JavaSettings java, Shell shell, Versions versions) {
+    return new Registry(
+        List.of(new Python(python), new Java(java), new JavaApi(java), shell, versions));
   }
 
   Registry(List<Language> languages) {

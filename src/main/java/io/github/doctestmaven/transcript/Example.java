@@ -2,6 +2,7 @@ package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Line;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -36,6 +37,15 @@ public record Example(
 
   public int lineAfterInput() {
     return line() + (int) typed.lines().count();
+  }
+
+  /** Whether a line is of its input, or surely of its output. */
+  public boolean covers(int line) {
+    List<Line> output = recorded.lines().subList(0, recorded.certain());
+    return line == line()
+        || (line > line()
+            && (line < lineAfterInput()
+                || (!output.isEmpty() && line <= output.get(output.size() - 1).number())));
   }
 
   /** The input, ended by LF. */

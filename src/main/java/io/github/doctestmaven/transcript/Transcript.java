@@ -2,7 +2,6 @@ package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Include;
 import io.github.doctestmaven.format.Reading;
-import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,16 +75,10 @@ public record Transcript(
   private Optional<Example> exampleAt(int line, boolean isOnlyRead) {
     return examples().stream()
         .filter(each -> each.syntax().isOnlyRead() == isOnlyRead)
-        .filter(each -> each.line() == line || (each.line() < line && line <= lastLineOf(each)))
+        .filter(each -> each.covers(line))
         .min(
             Comparator.<Example>comparingInt(each -> line - each.line())
                 .thenComparing(Example::purpose));
-  }
-
-  private static int lastLineOf(Example example) {
-    List<Line> output = example.recorded().lines().subList(0, example.recorded().certain());
-    int input = example.lineAfterInput() - 1;
-    return output.isEmpty() ? input : Math.max(input, output.get(output.size() - 1).number());
   }
 
   /** Every example once, in the order of its sessions. */

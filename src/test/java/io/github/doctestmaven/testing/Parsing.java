@@ -7,6 +7,7 @@ import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.language.shell.Commands;
 import io.github.doctestmaven.language.shell.Shell;
+import io.github.doctestmaven.language.version.Versions;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.settings.Registry;
 import io.github.doctestmaven.text.Problem;
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Reads documents as far as examples, with no interpreter. */
 public final class Parsing {
-  private static final Registry REGISTRY = Registry.of(null, null, new Shell(Commands.NONE, null));
+  private static final Registry REGISTRY =
+      Registry.of(null, null, new Shell(Commands.NONE, null), Versions.NONE);
 
   /** Takes each line of a Python listing for a whole one, which is enough to try the spans. */
   private static final Format.Inspector BY_LINES =
