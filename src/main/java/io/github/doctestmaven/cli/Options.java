@@ -28,7 +28,7 @@ final class Options {
                     + Objects.requireNonNullElse(
                         Options.class.getPackage().getImplementationVersion(), "(not packaged)"));
     top.usageMessage()
-        .description("Checks the Java and Python examples in a project's documents.")
+        .description("Checks the examples in a project's documents.")
         .synopsisSubcommandLabel("GOAL [--NAME=VALUE...] [PATH...]")
         .commandListHeading("Goals:%n")
         .footer(
