@@ -12,6 +12,11 @@
       <artifactId>@project.artifactId@</artifactId>
       <version>@project.version@</version>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -33,6 +38,9 @@
           <baseDirectory>@project.basedir@</baseDirectory>
           <scratch>true</scratch>
           <listings>auto</listings>
+          <commands>java -jar doctest.jar=io.github.doctestmaven.cli.Main, echo, head, false</commands>
+          <coordinates>@project.groupId@:@project.artifactId@</coordinates>
+          <documentedVersion>@project.version@</documentedVersion>
           <!-- The driver speaks of prompts, and has no examples. -->
           <excludes>src/main/python/</excludes>
         </configuration>

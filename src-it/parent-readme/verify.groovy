@@ -14,3 +14,5 @@ assert log.contains('These documents use the classes of core, stamps, and are ch
 
 assert log.contains('docs/stale.md:2: Stamp has no method pence; it has cents')
 assert log =~ /parent-readme \.+ FAILURE/
+
+assert statuses('commands') == ['passed', 'passed']

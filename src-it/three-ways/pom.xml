@@ -42,6 +42,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <doctest.documentedVersion>${project.version}</doctest.documentedVersion>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>@project.groupId@</groupId>
@@ -49,6 +54,8 @@
         <version>@project.version@</version>
         <configuration>
           <listings>auto</listings>
+          <commands>weigh=post.Letter</commands>
+          <documentedVersion>${project.version}</documentedVersion>
           <reportsDirectory>target/by-maven</reportsDirectory>
         </configuration>
         <executions>

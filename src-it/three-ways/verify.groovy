@@ -1,13 +1,14 @@
 import java.nio.file.Files
 
 def report = { place -> new File(basedir, "target/$place/report.json").text }
-assert new File(basedir, 'build.log').text.contains('Tests run: 5, Failures: 2, Errors: 0, Skipped: 1')
+assert new File(basedir, 'build.log').text.contains('Tests run: 7, Failures: 3, Errors: 0, Skipped: 1')
 
 // A copy of the jar, which has nothing beside it.
 def built = new File(basedir, '../..').listFiles().find { it.name.endsWith('-standalone.jar') }
 def jar = Files.copy(built.toPath(), new File(basedir, 'target/doctest.jar').toPath())
 def launcher = new File(System.getProperty('java.home'), 'bin/java').path
-def process = [launcher, '-jar', jar.toString(), 'verify', '--listings=auto', '--reportsDirectory=target/by-jar'].execute(null as List, basedir)
+def process = [launcher, '-jar', jar.toString(), 'verify', '--listings=auto', '--commands=weigh=post.Letter',
+  '--documentedVersion=1', '--reportsDirectory=target/by-jar'].execute(null as List, basedir)
 assert process.text.contains('README.md:9: Letter has no method weight')
 assert process.waitFor() == 1
 

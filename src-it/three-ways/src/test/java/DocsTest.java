@@ -7,6 +7,9 @@ import org.junit.jupiter.api.TestFactory;
 class DocsTest {
   @TestFactory
   Stream<DynamicNode> docs() {
-    return Doctest.in(Path.of(".")).with("listings", "auto").tests();
+    return Doctest.in(Path.of("."))
+        .with("listings", "auto")
+        .with("commands", "weigh=post.Letter")
+        .tests();
   }
 }
