@@ -225,7 +225,7 @@ final class RemovedLines {
         return Optional.of(kind.name());
       }
     }
-    if (isAllOutput) {
+    if (isAllOutput || headsSection(index)) {
       return Optional.empty();
     }
     if (dropped
@@ -246,6 +246,15 @@ final class RemovedLines {
     return dropped && !OUTPUT.matcher(line).matches() && !isLikeAny(line, fresh)
         ? Optional.of("code or markup, and nothing takes its place; give it a prompt")
         : Optional.empty();
+  }
+
+  /** As in a command's help text, where such sections are still printed. */
+  private boolean headsSection(int index) {
+    return correction.example().syntax().isScript()
+        && index + 1 < old.size()
+        && old.get(index + 1).indent() > old.get(index).indent()
+        && old.get(index).text().matches("\\p{Lu}\\w*+(?: \\w++)?:")
+        && correction.lines().stream().anyMatch(line -> line.startsWith(" "));
   }
 
   /** Remarks come after all of the output, and more often where nothing ends that. */

@@ -97,7 +97,7 @@ public final class Rewriter {
       refuse(
           correction,
           correction.example().recorded().after().isEmpty() && correction.extent() == 0
-              ? "there is no output block to rewrite; add one, such as testoutput, with any text in it"
+              ? "there is no output block to rewrite; add one with any text in it"
               : "its output is computed, shares a line, or has a callout or a character reference; edit it by hand");
     } else if (!original.charset().newEncoder().canEncode(edit.get().text())) {
       refuse(

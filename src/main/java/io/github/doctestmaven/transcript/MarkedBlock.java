@@ -3,6 +3,7 @@ package io.github.doctestmaven.transcript;
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Problem;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +20,8 @@ public record MarkedBlock(
     boolean isMarkedRun,
     Optional<Line> outputOf,
     List<Example> found,
-    Reading reading) {
+    Reading reading,
+    List<Problem> problems) {
   /** One of its examples, with the flags that its own comment sets. */
   public Example example(Line first, Syntax syntax, String typed, Recorded recorded) {
     Example example =

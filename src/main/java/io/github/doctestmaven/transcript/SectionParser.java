@@ -147,7 +147,8 @@ final class SectionParser {
                     part -> part instanceof Part.Marker marker && marker.words().equals("run")),
             outputOf,
             examples,
-            reading);
+            reading,
+            problems);
     List<Example> byOwnGrammar =
         block.line() == lineOfOutput ? List.of() : syntaxes.transcriptIn(marked);
     boolean isTaken = !hasPrompts && !byOwnGrammar.isEmpty();
@@ -258,6 +259,7 @@ final class SectionParser {
   /** Whether a block with no example would cause a warning or a refusal. */
   private boolean isWorthSkipping(Block block) {
     return syntaxes.mayBeChangedBy(block.label())
+        || syntaxes.mayBeIn(Lines.join(block.lines()))
         || block.lines().stream()
             .anyMatch(
                 line ->

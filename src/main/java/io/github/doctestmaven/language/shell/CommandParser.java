@@ -7,21 +7,26 @@ import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.MarkedBlock;
 import io.github.doctestmaven.transcript.Recorded;
-import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Splits a block at the shell's prompts. */
 final class CommandParser {
+  private static final String SHOWS_STATUS = "echo $?";
+  private static final Pattern HERE_DOCUMENT = Pattern.compile("(?<!<)<<-?\\s*+['\"\\\\]?(\\w++)");
+
   private final MarkedBlock marked;
-  private final Syntax syntax;
+  private final ShellSyntax syntax;
   private final List<Line> lines;
 
   /** A prompt that is indented further is output, as in a help text. */
   private int margin = Integer.MAX_VALUE;
 
-  CommandParser(MarkedBlock marked, Syntax syntax) {
+  CommandParser(MarkedBlock marked, ShellSyntax syntax) {
     this.marked = marked;
     this.syntax = syntax;
     int end =
@@ -53,11 +58,7 @@ final class CommandParser {
   private int read(int start, List<Example> examples) {
     StringBuilder typed = new StringBuilder(afterSign(start));
     int index = start + 1;
-    for (;
-        index < lines.size()
-            && !starts(index, '$')
-            && (starts(index, '>') || endsInBackslash(typed));
-        index++) {
+    for (; index < lines.size() && goesOn(typed.toString(), index); index++) {
       typed
           .append('\n')
           .append(starts(index, '>') ? afterSign(index) : lines.get(index).dedent(margin).text());
@@ -67,9 +68,16 @@ final class CommandParser {
       end++;
     }
     if (!typed.toString().lines().allMatch(line -> line.isBlank() || syntax.isComment(line))) {
+      boolean isStatusShownNext =
+          end < lines.size()
+              && afterSign(end).strip().equals(SHOWS_STATUS)
+              && (marked.isMarkedRun() || syntax.commands().whyNotToRun(SHOWS_STATUS).isEmpty());
       Example example =
           marked.example(
-              lines.get(start), syntax, typed.toString(), recorded(lines.get(start), index, end));
+              lines.get(start),
+              isStatusShownNext ? syntax.in(ShellSyntax.Form.BEFORE_STATUS) : syntax,
+              typed.toString(),
+              recorded(lines.get(start), index, end));
       examples.add(
           end == lines.size() && !marked.found().isEmpty()
               ? example.skipped("it starts the console whose inputs follow")
@@ -101,6 +109,21 @@ final class CommandParser {
         block.role() == Block.Role.DELIMITED
             ? block.spelling().with(Spelling.Trait.BLANK_LINES)
             : block.spelling());
+  }
+
+  private boolean goesOn(String typed, int index) {
+    for (Matcher text = HERE_DOCUMENT.matcher(typed); text.find(); ) {
+      Predicate<String> endsIt =
+          Pattern.compile("\\s*+(?:> )?" + text.group(1) + "\\s*+").asMatchPredicate();
+      if (typed.substring(text.end()).lines().skip(1).noneMatch(endsIt)
+          && lines.subList(index, lines.size()).stream().map(Line::text).anyMatch(endsIt)) {
+        return true;
+      }
+    }
+    return !starts(index, '$')
+        && (starts(index, '>')
+            || endsInBackslash(typed)
+            || CommandText.of(typed).obstacle().equals(Optional.of(CommandText.INCOMPLETE)));
   }
 
   private boolean isIdle(Line line) {

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
  * @param obstacle what it has beyond that grammar
  */
 record CommandText(List<List<Word>> commands, List<String> inputFiles, Optional<String> obstacle) {
+  static final String INCOMPLETE = "it is incomplete";
+
   private static final Pattern SPACE = Pattern.compile("(?:[ \\t]|\\\\\\n)++|#[^\\n]*+");
   private static final Pattern JOINT = Pattern.compile("&&|\\|\\||[|;\\n]");
   private static final Pattern BETWEEN_STREAMS =
@@ -82,7 +84,7 @@ record CommandText(List<List<Word>> commands, List<String> inputFiles, Optional<
         inputFiles,
         at < typed.length()
             ? Optional.of(obstacleAt(typed.substring(at)))
-            : isWhole ? Optional.empty() : Optional.of("it is incomplete"));
+            : isWhole ? Optional.empty() : Optional.of(INCOMPLETE));
   }
 
   private static boolean matches(Matcher matcher, Pattern pattern, int at, String text) {
@@ -93,7 +95,7 @@ record CommandText(List<List<Word>> commands, List<String> inputFiles, Optional<
     if (rest.matches("(?s)(?:\"[^\"]*?)?(?:`|\\$\\().*|[<>]\\(.*")) {
       return "it substitutes a command";
     }
-    if (rest.matches("(?s)&?>.*")) {
+    if (rest.matches("(?s)[&\\d]?>.*")) {
       return "it redirects to a file";
     }
     return "it is no plain command from " + rest.lines().findFirst().orElse("").strip() + " on";

@@ -78,8 +78,21 @@ public record Commands(List<Program> programs) {
     return text.commands().stream()
         .filter(words -> starting(words).isEmpty())
         .findFirst()
-        .map(Commands::whatIsUnlisted)
-        .or(text::obstacle);
+        .map(
+            words ->
+                whatIsUnlisted(words)
+                    + (typed.startsWith("\n", words.get(0).start() - 1)
+                        ? " (a line that starts with > continues a command; show such output by output-of)"
+                        : ""))
+        .or(text::obstacle)
+        .or(
+            () ->
+                text.commands().stream()
+                    .flatMap(List::stream)
+                    .map(CommandText.Word::text)
+                    .filter(word -> word.matches("\\[.*|(?:\\w*+\\]?)(?:\\.{3}|\u2026)"))
+                    .findFirst()
+                    .map(word -> "it is a synopsis, with " + word));
   }
 
   private static String whatIsUnlisted(List<CommandText.Word> words) {

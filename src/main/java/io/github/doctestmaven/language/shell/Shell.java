@@ -24,12 +24,12 @@ public record Shell(Commands commands, Jvm jvm) implements Language {
 
   @Override
   public List<Syntax> syntaxes() {
-    return List.of(new ShellSyntax(commands, false));
+    return List.of(new ShellSyntax(commands, ShellSyntax.Form.PROMPTED));
   }
 
   @Override
   public Rules rules(Syntax syntax, boolean terminal) {
-    return new ShellRules(((ShellSyntax) syntax).isWholeBlock());
+    return new ShellRules(((ShellSyntax) syntax).form());
   }
 
   @Override

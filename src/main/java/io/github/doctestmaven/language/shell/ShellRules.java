@@ -19,11 +19,8 @@ import java.util.stream.Collectors;
 /**
  * How a command's output is recorded: a last line in brackets is its exit status, and blank lines
  * at either end do not count.
- *
- * @param isWholeBlock whether the output is a block of its own, which cannot show how far it is all
- *     indented
  */
-record ShellRules(boolean isWholeBlock) implements Rules {
+record ShellRules(ShellSyntax.Form form) implements Rules {
   private static final Pattern STATUS = Pattern.compile("\\[[1-9]\\d{0,2}\\]");
 
   static Outcome outcome(String output, int status) {
@@ -40,7 +37,7 @@ record ShellRules(boolean isWholeBlock) implements Rules {
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
     List<String> want = trimmed(recorded);
     List<String> got = trimmed(outcome.output());
-    if (outcome.thrown().isPresent()) {
+    if (statusFor(recorded, outcome).isPresent()) {
       if (unrecordedException(recorded, outcome).isPresent()) {
         return false;
       }
@@ -53,13 +50,23 @@ record ShellRules(boolean isWholeBlock) implements Rules {
     return Comparison.matches(OutputLines.join(want), OutputLines.join(got), exact);
   }
 
+  /** The failure that has to be recorded. */
+  private Optional<Outcome.Thrown> statusFor(String recorded, Outcome outcome) {
+    return outcome
+        .thrown()
+        .filter(
+            any ->
+                form != ShellSyntax.Form.BEFORE_STATUS
+                    || STATUS.matcher(last(trimmed(recorded))).matches());
+  }
+
   private List<String> trimmed(String text) {
     List<Line> lines =
         Lines.trim(
             OutputLines.lines(text).stream()
                 .map(line -> new Line(0, line, "", Line.UNMAPPED))
                 .toList());
-    return (isWholeBlock ? Lines.dedent(lines) : lines)
+    return (form == ShellSyntax.Form.IN_MARKER ? Lines.dedent(lines) : lines)
         .stream().map(Line::text).collect(Collectors.toCollection(ArrayList::new));
   }
 
@@ -70,14 +77,14 @@ record ShellRules(boolean isWholeBlock) implements Rules {
   @Override
   public List<String> transcribe(Outcome outcome, List<String> recorded) {
     List<String> lines = trimmed(outcome.output());
-    outcome.thrown().ifPresent(status -> lines.add(status.traceback().strip()));
+    statusFor(OutputLines.join(recorded), outcome)
+        .ifPresent(status -> lines.add(status.traceback().strip()));
     return lines;
   }
 
   @Override
   public Optional<String> unrecordedException(String recorded, Outcome outcome) {
-    return outcome
-        .thrown()
+    return statusFor(recorded, outcome)
         .filter(status -> !status.traceback().strip().equals(last(trimmed(recorded))))
         .map(Outcome.Thrown::type);
   }
@@ -90,7 +97,7 @@ record ShellRules(boolean isWholeBlock) implements Rules {
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
     List<String> lines = correction.lines();
-    if (correction.added().stream().anyMatch(line -> line.startsWith("sh: "))) {
+    if (correction.added().stream().anyMatch(line -> line.matches("sh: (?:line )?\\d++: .*"))) {
       return Optional.of(
           "the output holds a message of the shell, which other shells word otherwise; mend the command, or install its program");
     }
@@ -105,7 +112,7 @@ record ShellRules(boolean isWholeBlock) implements Rules {
           "the last line of the output would be read as an exit status; edit it by hand");
     }
     boolean hasPrompt =
-        !isWholeBlock
+        form != ShellSyntax.Form.IN_MARKER
             && !lines.isEmpty()
             && (CommandParser.startsWith(lines.get(0), '>')
                 || lines.stream().anyMatch(line -> CommandParser.startsWith(line, '$')));

@@ -1,21 +1,31 @@
 package io.github.doctestmaven.language.shell;
 
 import io.github.doctestmaven.format.Part;
+import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.MarkedBlock;
 import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Commands behind a prompt, or in a marker.
- *
- * @param isWholeBlock whether the command is in a marker, and its output is a block of its own
- */
-record ShellSyntax(Commands commands, boolean isWholeBlock) implements Syntax {
+/** Commands behind a prompt, or in a marker. */
+record ShellSyntax(Commands commands, Form form) implements Syntax {
+  enum Form {
+    PROMPTED,
+    /** The next command shows its exit status, so that need not be recorded. */
+    BEFORE_STATUS,
+    /** Its output is a block of its own, which cannot show how far it is all indented. */
+    IN_MARKER
+  }
+
+  private static final Pattern LOOKS_PROMPTED = Pattern.compile("\\s*+[^\\s$#]*+\\$ (.*)");
+
   /** With no prompt, since a dollar sign elsewhere is no cause for a warning. */
   private static final Signs SIGNS = new Signs(Shell.NAME, "#", "console", "", "");
 
@@ -38,20 +48,54 @@ record ShellSyntax(Commands commands, boolean isWholeBlock) implements Syntax {
   public List<Example> transcriptIn(MarkedBlock block) {
     List<Example> found =
         block.outputOf().isPresent()
-            ? List.of(OutputBlock.example(block, new ShellSyntax(commands, true)))
+            ? List.of(OutputBlock.example(block, in(Form.IN_MARKER)))
             : !commands.programs().isEmpty() && LABELS.contains(block.block().label())
                 ? new CommandParser(block, this).examples()
                 : List.of();
-    return found.stream().map(each -> block.isMarkedRun() ? each : unlessListed(each)).toList();
+    if (found.isEmpty()
+        && block.found().isEmpty()
+        && !commands.programs().isEmpty()
+        && block.runOptions().skipReason().isEmpty()) {
+      warnOfUnrunCommand(block);
+    }
+    return found.stream()
+        .map(each -> block.isMarkedRun() || !each.runs() ? each : unlessListed(each, block))
+        .toList();
   }
 
-  private Example unlessListed(Example example) {
-    return commands
-        .whyNotToRun(example.typed())
-        .map(
-            why ->
+  ShellSyntax in(Form other) {
+    return new ShellSyntax(commands, other);
+  }
+
+  private void warnOfUnrunCommand(MarkedBlock block) {
+    block.block().lines().stream()
+        .filter(
+            line -> {
+              Matcher prompt = LOOKS_PROMPTED.matcher(line.text());
+              return prompt.matches() && commands.whyNotToRun(prompt.group(1)).isEmpty();
+            })
+        .findFirst()
+        .ifPresent(
+            line ->
+                block
+                    .problems()
+                    .add(
+                        Problem.warning(
+                            line.number(),
+                            "this command is not run: a plain $ must stand at the margin of a block labelled console; write it so, or put a skip marker before the block")));
+  }
+
+  private Example unlessListed(Example example, MarkedBlock block) {
+    Optional<String> why = commands.whyNotToRun(example.typed());
+    if (why.isPresent() && block.outputOf().isPresent()) {
+      block
+          .problems()
+          .add(Problem.warning(example.line(), "this block is not checked: " + why.get()));
+    }
+    return why.map(
+            each ->
                 example.skipped(
-                    why + "; to run it all the same, put a run marker before its block"))
+                    each + "; to run it all the same, put a run marker before its block"))
         .orElse(example);
   }
 
@@ -62,7 +106,7 @@ record ShellSyntax(Commands commands, boolean isWholeBlock) implements Syntax {
 
   @Override
   public String directive(Flag flag) {
-    return isWholeBlock ? "+" + flag + " in the marker" : Syntax.super.directive(flag);
+    return form == Form.IN_MARKER ? "+" + flag + " in the marker" : Syntax.super.directive(flag);
   }
 
   @Override

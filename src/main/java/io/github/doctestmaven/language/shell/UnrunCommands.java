@@ -52,7 +52,7 @@ final class UnrunCommands {
                 + " is not run, and may have set things up for this one; if it has not, put a "
                 + (session.examples().stream().anyMatch(each -> each.line() == cause)
                     ? "reset marker before this block"
-                    : "skip marker before its block"));
+                    : "skip marker before the block of that line"));
       }
     }
     return doubts;
