@@ -130,6 +130,10 @@ public final class Rewriter {
   private static Optional<String> indirection(Correction correction) {
     Example example = correction.example();
     Recorded recorded = example.recorded();
+    if (recorded.spelling().has(Spelling.Trait.INLINE)
+        && recorded.spelling().has(Spelling.Trait.ALL_OUTPUT)) {
+      return Optional.empty(); // One word is replaced, and only if it stands in the source.
+    }
     int first =
         recorded.after().isPresent() || recorded.lines().isEmpty()
             ? example.line()

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,13 +20,15 @@ import java.util.regex.Pattern;
  */
 record Coordinates(String module, String version, int end) {
   private static final Pattern WITH_COLONS =
-      Pattern.compile("(?<![\\w.-])(?=([\\w.-]++:[\\w.-]++):([\\w.+-]++)(?![$*{<\\[]))");
+      Pattern.compile("(?<![\\w.-])(?=([\\w.-]++:[\\w.-]++):([\\w.+-]++)(?![$*{<\\[]| -> ))");
+  private static final Pattern WITH_PERCENTS =
+      Pattern.compile("\"([\\w.-]++)\" *+% *+\"([\\w.-]++)\" *+% *+\"([^\"\\s]++)\"");
   private static final Pattern ELEMENT =
       Pattern.compile(
-          "<!--(?s:.*?)-->|<(groupId|artifactId|version)>\\s*+([^<>\\s]*+)\\s*+</\\1>|<(/?)([\\w.:-]++)[^<>]*(?<!/)>");
+          "<!--(?s:.*?)-->|<(groupId|artifactId|version)>\\s*+([^<>\\s]*+)\\s*+(?:<!--[^<>]*+>\\s*+)?</\\1>|<(/?)([\\w.:-]++)[^<>]*(?<!/)>");
   private static final Pattern ARGUMENT =
       Pattern.compile(
-          "\\b(group|name|module|version)\\s*+[:=]\\s*+([\"'])([^\"'\\s]*+)\\2(\\s*+,\\s*+)?");
+          "\\b(group|name|module|version|classifier|ext|configuration)\\s*+[:=]\\s*+([\"'])([^\"'\\s]*+)\\2(\\s*+,\\s*+)?");
 
   static List<Coordinates> in(String text) {
     List<Coordinates> all = new ArrayList<>();
@@ -33,6 +36,14 @@ record Coordinates(String module, String version, int end) {
         .matcher(text)
         .results()
         .forEach(each -> all.add(new Coordinates(each.group(1), each.group(2), each.end(2))));
+    WITH_PERCENTS
+        .matcher(text)
+        .results()
+        .forEach(
+            each ->
+                all.add(
+                    new Coordinates(
+                        each.group(1) + ":" + each.group(2), each.group(3), each.end(3))));
     addElements(text, all);
     addArguments(text, all);
     all.sort(Comparator.comparingInt(Coordinates::end));
@@ -41,6 +52,8 @@ record Coordinates(String module, String version, int end) {
 
   /** The parts of one element, or of one list of arguments, in any order. */
   private static final class Parts {
+    private static final Set<String> KEYS = Set.of("group", "name", "module", "version");
+
     private final Map<String, String> values = new HashMap<>();
     private final String element;
     private int end;
@@ -50,6 +63,9 @@ record Coordinates(String module, String version, int end) {
     }
 
     void add(String key, String value, int endOfValue, List<Coordinates> all) {
+      if (!KEYS.contains(key)) {
+        return;
+      }
       if (values.containsKey(key)) {
         values.clear();
       }

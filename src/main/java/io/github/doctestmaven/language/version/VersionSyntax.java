@@ -19,7 +19,7 @@ record VersionSyntax(Versions versions) implements Syntax {
 
   /** All else is a placeholder or a range. */
   private static final Pattern VERSION =
-      Pattern.compile("(?!.*\\.[xXyYzZnN]++(?![^.-]))v?\\d(?:[\\w.+-]*\\w)?");
+      Pattern.compile("(?!.*VERSION|.*\\.[xXyYzZnN]++(?![^.-]))v?\\d(?:[\\w.+-]*\\w)?");
 
   @Override
   public Signs signs() {
