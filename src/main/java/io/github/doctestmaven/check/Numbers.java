@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The two ways to compare floating-point numbers loosely: pytest's NUMBER and doctestplus's
@@ -36,6 +37,9 @@ final class Numbers {
   private static final Pattern HEXADECIMAL = Pattern.compile("[+-]?\\d++[eE]\\d++");
 
   private static final Pattern SHORT_POWER = Pattern.compile("[+-]?\\d{1,2}[eE]\\d{1,3}");
+  private static final Pattern PADDED_WILDCARD =
+      Pattern.compile("(?<=[^\\p{L}\\d .]|^) ++(?=\\.{3})");
+
   private static final String SEPARATORS = " \t\n,;=()[]{}<>'\".";
   private static final int MAX_LENGTH = 400;
   private static final char PLACE = '\ufff9';
@@ -51,9 +55,14 @@ final class Numbers {
     }
     Skeleton got = Skeleton.of(actual, FLOAT, flags);
     // The digits in "12..." may start an integer or a float.
-    return matches(Skeleton.of(recorded, FLOAT, flags), got, flags)
-        || (flags.contains(Flag.ELLIPSIS)
-            && matches(Skeleton.of(recorded, FLOAT_OR_ITS_START, flags), got, flags));
+    Stream<Pattern> forms =
+        flags.contains(Flag.ELLIPSIS) ? Stream.of(FLOAT, FLOAT_OR_ITS_START) : Stream.of(FLOAT);
+    // A wildcard may stand for numbers, whose padding has been taken away.
+    String tight =
+        flags.contains(Flag.FLOAT_CMP) && flags.contains(Flag.ELLIPSIS)
+            ? PADDED_WILDCARD.matcher(recorded).replaceAll("")
+            : recorded;
+    return forms.anyMatch(form -> matches(Skeleton.of(tight, form, flags), got, flags));
   }
 
   private static boolean matches(Skeleton want, Skeleton got, Set<Flag> flags) {
