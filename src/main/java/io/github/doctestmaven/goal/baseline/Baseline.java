@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.rewrite.AtomicFile;
 import io.github.doctestmaven.text.Document;
+import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.text.UnreadableException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ public final class Baseline {
       """;
   private static final int FORMAT = 1;
   private static final Pattern VERSION = Pattern.compile("format (\\d{1,9})");
+  private static final Pattern CONFLICT = Pattern.compile("[<=>|]{7}(?: |$)");
   private static final Pattern ENTRY =
       Pattern.compile("([^\t]++)\t([^\t]*+)\t(\\p{XDigit}{8})(?:\t([^\t]*+))? *+");
 
@@ -62,6 +64,11 @@ public final class Baseline {
       String line = lines.get(number - 1);
       Matcher version = VERSION.matcher(line.strip());
       Matcher entry = ENTRY.matcher(line);
+      if (CONFLICT.matcher(line).lookingAt()) {
+        throw new UnreadableException(
+            number,
+            "this baseline has a merge conflict; keep the lines of both sides and delete the markers, or delete the file and run the goal baseline");
+      }
       if (version.matches()) {
         hasVersion = true;
         if (Integer.parseInt(version.group(1)) > FORMAT) {
@@ -123,8 +130,14 @@ public final class Baseline {
             .sorted()
             .map(line -> line + "\n")
             .collect(Collectors.joining());
+    String old = new String(bytes.orElse(new byte[0]), UTF_8);
+    String lineBreak = Lines.lineBreakAt(old, Lines.endOfLine(old, 0));
+    String text =
+        (old.startsWith("\ufeff") ? "\ufeff" : "") + HEADER + "format " + FORMAT + "\n" + lines;
     return (others.isEmpty() && bytes.isEmpty())
         || AtomicFile.replace(
-            path, bytes, (HEADER + "format " + FORMAT + "\n" + lines).getBytes(UTF_8));
+            path,
+            bytes,
+            text.replace("\n", lineBreak.isEmpty() ? "\n" : lineBreak).getBytes(UTF_8));
   }
 }

@@ -37,6 +37,9 @@ class KnownFailuresTest {
             .write("a.txt", WRONG)
             .write(FILE, "\ufeff# Note\r\nformat 1\r\n\r\na.txt\t6 * 7\t0000067d ");
     assertThat(project.verify().statuses("a.txt")).isEqualTo("S");
+    assertThat(project.baseline().read(FILE))
+        .startsWith("\ufeff#")
+        .endsWith("\r\nformat 1\r\na.txt\t6 * 7\t0000067d\r\n");
   }
 
   @Test
@@ -99,7 +102,9 @@ class KnownFailuresTest {
   @ParameterizedTest
   @CsvSource({
     "format 2, needs a later release",
-    "format 1~<<<<<<< HEAD, this line is no entry",
+    "format 1~<<<<<<< HEAD, has a merge conflict",
+    "<<<<<<< HEAD~format 1, has a merge conflict",
+    "format 1~a.txt, this line is no entry",
     "'', has no line 'format 1'"
   })
   void aDamagedOrLaterFileIsAnErrorAndIsKept(String text, String message) throws IOException {
