@@ -244,6 +244,10 @@ public final class GoalRun {
     if (!parameters.has(Parameter.SCRIPT)) {
       throw GoalFailure.ofWrongCall("Name the script to record, by the parameter 'script'.");
     }
+    if (!Files.isRegularFile(file(Parameter.SCRIPT).orElseThrow().path())) {
+      throw Parameter.SCRIPT.invalid(
+          parameters.text(Parameter.SCRIPT), "there is no such file in " + assembly.base());
+    }
     try {
       Recording.run(
           assembly.settings(Only.ALL),

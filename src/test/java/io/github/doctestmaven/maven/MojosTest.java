@@ -201,4 +201,12 @@ class MojosTest {
     setVariableValueToObject(mojo, "python", Interpreters.python());
     return new Project(base);
   }
+
+  @Test
+  @InjectMojo(goal = "record")
+  @MojoParameter(name = "script", value = "gone.py")
+  void aScriptThatIsNotThereIsNamed(RecordMojo mojo) throws Exception {
+    aim(mojo);
+    assertThatThrownBy(mojo::execute).hasMessageContaining("'gone.py': there is no such file");
+  }
 }
