@@ -19,6 +19,7 @@ BOUND = re.compile(r"(?m)^([\w, ]+)(?::[^=\n]*)?=(?!=)|^(?:async )?(?:def|class)
                    r"|^(?:from \S+ )?import (.*)")
 UNKNOWN = re.compile(r"name '(\w+)' is not defined")
 WATCH = "__stated_result__"
+MAX_VALUE = 8 << 20
 
 
 class Listings(object):
@@ -215,6 +216,9 @@ def _describe(value, stated):
         plain = text(str(value))
     except Exception:
         plain = shown
+    if max(len(shown), len(plain)) > MAX_VALUE:
+        return ["lost",
+                "its value is larger than the limit of 8 MiB for an example; show a part of it"]
     fields = ["value", "yes", "source", shown, "shown", shown, "qualified", shown, "text", plain]
     try:
         literal = ast.literal_eval(stated)

@@ -13,9 +13,12 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 
 /** A worker JVM's end of the channel. When the plugin's end closes, the JVM halts. */
 public final class Link {
+  private static final int MAX_VALUE = 8 << 20;
+
   private final OutputStream output = new FileOutputStream(FileDescriptor.out);
   private final BlockingQueue<Message> requests = new LinkedBlockingQueue<>();
   private final OutputStream frames;
@@ -92,9 +95,21 @@ public final class Link {
     };
   }
 
+  /** A result that the plugin could not hold is lost instead. */
   public void send(Message message) throws IOException {
+    boolean isTooLarge =
+        message.is("result")
+            && Stream.of("source", "text", "summary")
+                .anyMatch(key -> message.get(key).length() > MAX_VALUE);
     output.write(marker);
-    writeFrame(message.toFrame());
+    writeFrame(
+        (isTooLarge
+                ? new Message("result")
+                    .put(
+                        "lost",
+                        "its value is larger than the limit of 8 MiB for an example; show a part of it")
+                : message)
+            .toFrame());
   }
 
   public void writeFrame(byte[] frame) throws IOException {
