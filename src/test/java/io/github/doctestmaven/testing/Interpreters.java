@@ -54,6 +54,23 @@ public final class Interpreters {
         "Python with " + module);
   }
 
+  /** The launcher of a JDK 25. */
+  public static String java25() {
+    Stream<File> homes =
+        Stream.concat(
+            Stream.ofNullable(System.getenv("JAVA25_HOME")).map(File::new),
+            Stream.ofNullable(
+                    new File("/usr/lib/jvm").listFiles((folder, name) -> name.contains("-25")))
+                .flatMap(Stream::of));
+    return need(
+        homes
+            .map(home -> new File(home, "bin/java"))
+            .filter(File::canExecute)
+            .map(File::getPath)
+            .findFirst(),
+        "JDK 25");
+  }
+
   public static String tool(String name) {
     return need(onPath(name).map(Path::toString).findFirst(), name);
   }

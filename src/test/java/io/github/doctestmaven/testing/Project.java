@@ -188,6 +188,9 @@ public final class Project implements Log {
   }
 
   private Build build() {
+    if (get("java", "").equals("25")) {
+      Interpreters.java25(); // The test is skipped without it.
+    }
     if (is("compile", false)) {
       compile();
     }
@@ -219,7 +222,8 @@ public final class Project implements Log {
 
       @Override
       public Path java() {
-        return Path.of(get("java", Build.super.java().toString()));
+        String java = get("java", Build.super.java().toString());
+        return Path.of(java.equals("25") ? Interpreters.java25() : java);
       }
 
       @Override

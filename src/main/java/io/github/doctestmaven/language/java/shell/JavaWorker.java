@@ -38,6 +38,7 @@ public final class JavaWorker {
         new Message("hello")
             .put("name", "JDK")
             .put("version", version.feature() + "." + version.interim() + "." + version.update()));
+    EnglishMessages.ensure(instrumentation);
     JdkStatics.open(instrumentation);
     IterationOrder.pin(instrumentation);
     JvmState state = new JvmState();
