@@ -6,6 +6,7 @@ import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.language.java.listing.ListingTexts;
 import io.github.doctestmaven.language.java.output.JavaRules;
 import io.github.doctestmaven.language.listing.ListingOutcomes;
+import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;
@@ -30,6 +31,7 @@ final class JavaConsole implements Console {
   private final ConsoleSettings surroundings;
   private final Deque<CompileQueue.Compiled> ahead = new ArrayDeque<>();
   private int sent;
+  private boolean hasCheckedClasses;
   private JavaConsole spare;
   private Worker worker;
   private Identity identity;
@@ -68,6 +70,26 @@ final class JavaConsole implements Console {
 
   @Override
   public List<Outcome> replay(Session session, Path file, List<Session> following) {
+    List<Outcome> outcomes = play(session, following);
+    if (!hasCheckedClasses && outcomes.stream().anyMatch(JavaConsole::mayLackClasses)) {
+      String why =
+          launcher.whyClassesAreUnusable(Integer.parseInt(identity().version().split("\\.", 2)[0]));
+      if (!why.isEmpty()) {
+        throw ConsoleException.ofSettings(why);
+      }
+      hasCheckedClasses = true;
+    }
+    return outcomes;
+  }
+
+  /** Classes that the JDK cannot read show as anything from a skip to a crash. */
+  private static boolean mayLackClasses(Outcome outcome) {
+    return outcome.kind() != Outcome.Kind.RAN
+        || outcome.thrown().isPresent()
+        || !outcome.faults().isEmpty();
+  }
+
+  private List<Outcome> play(Session session, List<Session> following) {
     if (!requests.isCompiled(session)) {
       return inShell(session);
     }

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.java.api.ApiWorker;
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.compiler.CompilerWorker;
 import io.github.doctestmaven.language.java.shell.JavaWorker;
 import io.github.doctestmaven.process.ConsoleException;
@@ -54,6 +55,10 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
     return started.worker();
   }
 
+  String whyClassesAreUnusable(int release) {
+    return new ClassIndex(classes()).whyUnusable(release);
+  }
+
   private Started startPlain(Class<?> main, List<String> options) {
     return start(
         new Jvm(settings.jvm().java(), UNVERIFIED, settings.jvm().classPath()),
@@ -81,11 +86,15 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
     }
   }
 
+  private Message classes() {
+    return new Message("start")
+        .putAll("path", settings.jvm().existingClassPath())
+        .putAll("own", settings.project().get().own().stream().map(Path::toString).toList());
+  }
+
   private Message startMessage() throws IOException {
     Message start =
-        new Message("start")
-            .putAll("path", settings.jvm().existingClassPath())
-            .putAll("own", settings.project().get().own().stream().map(Path::toString).toList())
+        classes()
             .put("patience", surroundings.timeout().toString())
             .flag("terminal", surroundings.terminal())
             .flag("modules", settings.useModulePath())

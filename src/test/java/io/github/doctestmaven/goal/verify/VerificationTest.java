@@ -7,6 +7,7 @@ import io.github.doctestmaven.testing.Case;
 import io.github.doctestmaven.testing.Interpreters;
 import io.github.doctestmaven.testing.Project;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -143,5 +144,27 @@ class VerificationTest {
 
   private Project project() {
     return new Project(base.resolve("a b é")).set("python", Interpreters.python());
+  }
+
+  @Test
+  void classesOfALaterJdkAreNamedAsTheCause() throws IOException {
+    Project project =
+        new Project(base)
+            .set("listings", "results")
+            .set("compile", true)
+            .write("N.java", "package p; public class N { public static int n() { return 1; } }")
+            .write("plain.md", "```java\n1 // => 1\n```\n")
+            .verify();
+    byte[] code = Files.readAllBytes(project.path("target/classes/p/N.class"));
+    code[7] = 99;
+    project
+        .set("compile", false)
+        .write("target/classes/p/N.class", code)
+        .write("a.md", "```java\nN.n() // => 1\n```\n")
+        .write("b.md", "    jshell> p.N.n()\n    $1 ==> 1\n")
+        .verify();
+    assertThat(project.statuses("plain.md") + project.statuses("a.md") + project.statuses("b.md"))
+        .isEqualTo("PEE");
+    assertThat(project.log()).containsOnlyOnce("the project's classes are built for Java 55");
   }
 }

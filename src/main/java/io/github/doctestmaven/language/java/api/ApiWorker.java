@@ -47,7 +47,8 @@ public final class ApiWorker {
             Watchdog.start(
                 link,
                 Collections.max(List.of(MIN_PATIENCE, Duration.parse(settings.get("patience"))))));
-    link.send(new Message("hello").put("unusable", classes.whyUnusable()));
+    link.send(
+        new Message("hello").put("unusable", classes.whyUnusable(Runtime.version().feature())));
     while (true) {
       Message request = link.nextRequest();
       Message answer = new Message("answer");

@@ -56,9 +56,10 @@ public final class ClassIndex {
     return own;
   }
 
-  /** Empty unless the project is built for a later JDK than this one, which cannot read it. */
-  public String whyUnusable() {
-    int running = Runtime.version().feature();
+  /**
+   * Empty unless the project is built for a later JDK than the one that runs, which cannot read it.
+   */
+  public String whyUnusable(int running) {
     int needed =
         own().oneOfEachPackage().stream().mapToInt(type -> fileOf(type).release()).max().orElse(0);
     return needed <= running
