@@ -2,6 +2,10 @@ package io.github.doctestmaven.language.java.classpath;
 
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.process.wire.Message;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -111,7 +115,40 @@ public final class Imports {
         }
       }
     }
+    // Any other import wins over that of a module, so a name means what it does on earlier JDKs.
+    if (names.stream()
+        .anyMatch(
+            name ->
+                Character.isUpperCase(name.charAt(0))
+                    && BaseModule.PACKAGES.stream()
+                        .anyMatch(prefix -> classes.has(prefix + name)))) {
+      imports.add(BaseModule.IMPORT);
+    }
     return imports;
+  }
+
+  /** What later JDKs' jshell imports besides. */
+  private static final class BaseModule {
+    static final String IMPORT = "import module java.base;";
+    static final List<String> PACKAGES =
+        isImportedByShell()
+            ? Object.class.getModule().getPackages().stream()
+                .filter(Object.class.getModule()::isExported)
+                .map(name -> name + ".")
+                .filter(
+                    prefix -> !prefix.equals("java.lang.") && !DEFAULT_PACKAGES.contains(prefix))
+                .toList()
+            : List.of();
+
+    private static boolean isImportedByShell() {
+      try {
+        return Files.readString(
+                Path.of(URI.create("jrt:/jdk.jshell/jdk/jshell/tool/resources/DEFAULT.jsh")))
+            .contains(IMPORT);
+      } catch (IOException otherJdk) {
+        return false;
+      }
+    }
   }
 
   /**

@@ -39,7 +39,10 @@ public final class LostNames {
   /** A step is there for its effect, which may be on any variable that it names. */
   public void lose(Unit unit) {
     unit.declares.forEach(name -> lines.put(name, unit.line));
-    if (unit.input.isStep && unit.declares.isEmpty() && !unit.code.startsWith("System.")) {
+    if (unit.input.isStep
+        && unit.declares.isEmpty()
+        && !unit.code.startsWith("System.")
+        && !unit.code.startsWith("IO.")) {
       unit.mentions.stream()
           .filter(variables::contains)
           .forEach(name -> lines.putIfAbsent(name, unit.line));

@@ -176,7 +176,11 @@ public final class UnitParser {
 
   private static void addVariable(
       Unit unit, VariableTree variable, Function<Tree, String> sourceOf) {
-    String name = variable.getName().toString();
+    // The parser gives an unnamed variable no name, and a field needs one.
+    String name =
+        variable.getName().isEmpty()
+            ? "$unnamed" + unit.line + "_" + unit.variables.size()
+            : variable.getName().toString();
     String type = variable.getType() == null ? "" : variable.getType().toString();
     unit.declares.add(name);
     unit.variables.add(

@@ -31,7 +31,8 @@ public final class ListingParser {
               + "|(?!new\\b|else\\b|return\\b)[@\\w<>\\[\\],.?\\s]+\\s\\w++\\s*+\\(\\s*+\\)[\\w\\s,.]*+\\{\\s*+\\}");
   private static final Pattern MAIN =
       Pattern.compile(".*\\bvoid main\\s*+\\((?:.*\\b(\\w++)[\\[\\]\\s]*+)?\\).*\\{\\s*+");
-  private static final Pattern READS = Pattern.compile("\\bSystem\\.(?:in\\b|console\\()");
+  private static final Pattern READS =
+      Pattern.compile("\\bSystem\\.(?:in\\b|console\\()|\\bIO\\.readln\\(");
   private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
 
   private final Listing listing;

@@ -144,7 +144,7 @@ final class Statements {
   }
 
   private static boolean prints(String code) {
-    return code.contains("System.out");
+    return code.contains("System.out") || code.contains("IO.print");
   }
 
   private Statement last() {

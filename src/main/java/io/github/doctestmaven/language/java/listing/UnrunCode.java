@@ -39,7 +39,7 @@ public final class UnrunCode implements UncertainExamples.Names {
               + "(?:(?:set|add|put|register|init|config|install|use|enable|disable|reset|clear|remove)\\w*+\\(|\\w++\\s*+[-+]?=(?!=))");
 
   private static final Pattern ONLY_LOOKS =
-      Pattern.compile("System\\.(?:out|err)\\.print\\w*+(?:\\([^()=]*+\\))?");
+      Pattern.compile("(?:System\\.(?:out|err)|IO)\\.print\\w*+(?:\\([^()=]*+\\))?");
 
   /** Stands for all, since a default such as the locale is used without being named. */
   private static final String ANYTHING = "*";
