@@ -3,12 +3,18 @@ package io.github.doctestmaven.language.java.code;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The code of one example of a listing, and what is claimed of it. */
 public final class ListingInput {
+  private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
+
   public final Claim claim;
+  public final String text;
 
   /** Whether its statement is part of an earlier example's code. */
   public final boolean isInner;
@@ -28,6 +34,7 @@ public final class ListingInput {
 
   public ListingInput(Message input) {
     claim = Claim.valueOf(input.get("claim"));
+    text = input.get("input");
     isStrict = input.has("strict");
     isStep = input.has("step");
     isLenient = input.has("lenient");
@@ -77,12 +84,33 @@ public final class ListingInput {
     return Optional.empty();
   }
 
+  /** Whether it is a whole listing with a main method. */
+  public boolean mayBeProgram() {
+    return (claim == Claim.RUNS || claim == Claim.OUTPUT || claim == Claim.COMPILES)
+        && !isStep
+        && !isInner
+        && text.contains("main")
+        && MAIN.matcher(JavaText.blankOut(text)).find();
+  }
+
   /** A main method runs where the listing has nothing else to run. */
   public boolean runsMain() {
-    return (claim == Claim.RUNS || claim == Claim.OUTPUT)
-        && !isStep
+    return claim != Claim.COMPILES
+        && mayBeProgram()
         && units.stream()
             .noneMatch(
                 unit -> unit.kind == Unit.Kind.EXPRESSION || unit.kind == Unit.Kind.STATEMENT);
+  }
+
+  /** A method wins over a class, and one with arguments over one with none. */
+  public Optional<Unit> mainUnit() {
+    return (runsMain() ? units.stream() : Stream.<Unit>empty())
+        .filter(unit -> !unit.mainCall.isEmpty())
+        .min(
+            Comparator.comparing(
+                unit ->
+                    !unit.mainCall.startsWith("main(")
+                        ? 2
+                        : unit.mainCall.equals("main()") ? 1 : 0));
   }
 }

@@ -34,6 +34,7 @@ public record Program(
           .put("kind", unit.kind.name())
           .putAll("declares", unit.declares)
           .flag("value", unit.hasValue)
+          .put("main", unit.mainCall)
           .put("fault", unit.fault)
           .flag("sketch", unit.isSketch)
           .put("offset", Integer.toString(unit.offsetInBlock))
@@ -62,6 +63,7 @@ public record Program(
       unit.kind = Unit.Kind.valueOf(found.get("kind"));
       unit.declares.addAll(found.all("declares"));
       unit.hasValue = found.has("value");
+      unit.mainCall = found.get("main");
       unit.fail(found.get("fault"), found.has("sketch"));
       unit.offsetInBlock = Integer.parseInt(found.get("offset"));
       unit.isUnconditional = found.has("unconditional");

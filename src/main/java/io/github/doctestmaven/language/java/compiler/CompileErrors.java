@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
  */
 public final class CompileErrors {
   private static final Pattern VARIABLE = Pattern.compile("symbol: ++variable ([\\w$]++)");
+  private static final Pattern NON_STATIC =
+      Pattern.compile("non-static (?:variable|method) ([\\w$]++)");
   private static final Pattern METHOD = Pattern.compile("symbol: ++method ([\\w$]++)");
 
   /** A variable's member, where the compiler has to assume a package: no type follows it. */
@@ -56,8 +58,15 @@ public final class CompileErrors {
     }
     // The last is a row of a table whose right side is prose, which parses as an assignment.
     return message.contains(" is ambiguous")
-        || message.matches("(?s).*non-static variable (?:this|super)\\b.*")
+        || isOfAnInstance(message, code)
         || message.matches("(?s)unexpected type\\s++required: variable.*");
+  }
+
+  /** As the statements of an instance's main method speak, once they are taken out of it. */
+  private static boolean isOfAnInstance(String message, String code) {
+    Matcher member = NON_STATIC.matcher(message);
+    return member.find()
+        && (member.group(1).matches("this|super") || isUnqualified(member.group(1), code));
   }
 
   private static boolean isUnqualified(String name, String code) {

@@ -52,6 +52,12 @@ public final class Javac {
       this.text = text;
     }
 
+    /** As for the source launcher, a public class may have any name. */
+    @Override
+    public boolean isNameCompatible(String simpleName, Kind kind) {
+      return kind == Kind.SOURCE && !simpleName.endsWith("-info");
+    }
+
     @Override
     public CharSequence getCharContent(boolean ignoreEncodingErrors) {
       return text;

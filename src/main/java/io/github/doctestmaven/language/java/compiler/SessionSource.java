@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -76,7 +77,7 @@ final class SessionSource {
   }
 
   /** What a later import replaces this one by. */
-  private static String importedName(String code) {
+  static String importedName(String code) {
     return code.startsWith("import static ") || code.endsWith("*")
         ? code
         : code.substring(code.lastIndexOf('.') + 1);
@@ -165,7 +166,7 @@ final class SessionSource {
       return;
     }
     append(unit, "", code);
-    if (unit.input.runsMain() && !unit.mainCall.isEmpty()) {
+    if (unit.input.mainUnit().equals(Optional.of(unit))) {
       addMethod(unit, "", unit.mainCall + "; return null;");
     }
   }

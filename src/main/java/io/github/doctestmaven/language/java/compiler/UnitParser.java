@@ -15,6 +15,7 @@ import io.github.doctestmaven.language.listing.Claim;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -215,13 +216,19 @@ public final class UnitParser {
                             method)
                             .stream()
                         : Stream.empty())
-            .findFirst()
+            .min(Comparator.comparing(call -> call.endsWith("main()")))
             .orElse("");
   }
 
   private static Optional<String> mainCall(String owner, MethodTree method) {
     return Optional.of(
             owner + (method.getParameters().isEmpty() ? "main()" : "main(new String[0])"))
-        .filter(any -> method.getName().contentEquals("main"));
+        .filter(
+            any ->
+                method.getName().contentEquals("main")
+                    && method.getParameters().stream()
+                        .map(each -> each.getType().toString())
+                        .collect(Collectors.joining())
+                        .matches("|(?:java\\.lang\\.)?String\\[\\]"));
   }
 }

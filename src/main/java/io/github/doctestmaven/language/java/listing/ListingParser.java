@@ -74,7 +74,7 @@ public final class ListingParser {
       addDeclarations(Statements.of(block.wholeFile()), Claim.ENCLOSES);
     }
     if (statesResults) {
-      statements.forEach(this::add);
+      withMainLast(statements).forEach(this::add);
       output.ifPresent(
           all -> examples.addWhole(first, Claim.OUTPUT_SO_FAR, withoutComments(statements)));
     } else if (output.isPresent() || isStrict) {
@@ -83,6 +83,23 @@ public final class ListingParser {
       addDeclarations(statements, Claim.DECLARES);
     }
     return examples.all();
+  }
+
+  /** A main method with results in it runs after all that is declared below it. */
+  private static List<Statements.Statement> withMainLast(List<Statements.Statement> statements) {
+    List<Statements.Statement> ordered = new ArrayList<>(statements);
+    int last = ordered.size() - 1;
+    while (last > 0
+        && ordered.get(last).results().isEmpty()
+        && ordered.get(last).inner().isEmpty()) {
+      last--;
+    }
+    if (!ordered.get(last).inner().isEmpty()
+        && ordered.get(last).lines().stream()
+            .anyMatch(line -> MAIN.matcher(line.text()).matches())) {
+      ordered.add(ordered.remove(last));
+    }
+    return ordered;
   }
 
   /** Regenerating may change those. */
@@ -157,10 +174,15 @@ public final class ListingParser {
 
   /** The statements of a main method become the listing's own, inside the rest of its class. */
   private boolean addThroughMain(List<Line> lines) {
+    // Of two, java runs the one with arguments.
+    boolean hasOneWithArguments =
+        lines.stream()
+            .map(line -> MAIN.matcher(line.text()))
+            .anyMatch(main -> main.matches() && main.group(1) != null);
     for (int open = 0; open < lines.size(); open++) {
       Matcher main = MAIN.matcher(lines.get(open).text());
       List<Line> method =
-          main.matches()
+          main.matches() && (main.group(1) != null) == hasOneWithArguments
               ? Statements.of(lines.subList(open, lines.size())).get(0).lines()
               : List.of();
       if (method.size() > 2 && method.get(method.size() - 1).text().strip().equals("}")) {

@@ -35,11 +35,11 @@ public final class CompiledSession implements ListingRunner.Engine {
   private Program program;
   private SnippetLoader loader;
 
-  public CompiledSession(Link link, Sandbox sandbox, ModulePath paths) {
+  public CompiledSession(Link link, Sandbox sandbox, ModulePath paths, SourceLauncher launcher) {
     this.link = link;
     this.sandbox = sandbox;
     this.paths = paths;
-    this.runner = new ListingRunner(this, sandbox);
+    this.runner = new ListingRunner(this, sandbox, launcher);
     this.capture = new Capture(link.output(), link.settings().has("terminal"));
     this.inner = new InnerResults(capture, runner);
   }
@@ -109,7 +109,7 @@ public final class CompiledSession implements ListingRunner.Engine {
   public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
     Program.Entry entry = program.entries().get(unit);
     if (entry == null || unit.kind != Unit.Kind.STATEMENT || unit.inner.isEmpty()) {
-      return entry == null ? null : call(entry);
+      return entry == null || unit.kind == Unit.Kind.MEMBER ? null : call(entry);
     }
     try {
       call(entry, inner.watcherOf(unit));
@@ -123,6 +123,11 @@ public final class CompiledSession implements ListingRunner.Engine {
       }
       throw e;
     }
+  }
+
+  @Override
+  public void runMain(Unit unit) throws InvocationTargetException, InterruptedException {
+    call(program.entries().get(unit));
   }
 
   @Override

@@ -6,9 +6,11 @@ import io.github.doctestmaven.language.java.code.StatedValue;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.code.ValueText;
+import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.SocketException;
 import java.net.UnknownHostException;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs the examples of listings, on either engine, and says what came of each. */
@@ -26,22 +29,81 @@ public final class ListingRunner {
     /** Gives the unit's value, which counts only if it has one. */
     Object run(Unit unit) throws InvocationTargetException, InterruptedException;
 
+    /** Calls the main method of a unit that has run. */
+    void runMain(Unit unit) throws InvocationTargetException, InterruptedException;
+
     void compile(ListingInput input) throws InterruptedException;
 
     /** Those constants of the stated value that exist. */
     Map<String, Object> constants(Unit unit) throws InterruptedException;
   }
 
+  private static final Pattern STATIC_FIELD = Pattern.compile("\\bstatic\\b[^(){};]*[=;]");
+
   private final Engine engine;
   private final Sandbox sandbox;
+  private final SourceLauncher launcher;
   private final LostNames lost = new LostNames();
 
-  public ListingRunner(Engine engine, Sandbox sandbox) {
+  public ListingRunner(Engine engine, Sandbox sandbox, SourceLauncher launcher) {
+    this.launcher = launcher;
     this.engine = engine;
     this.sandbox = sandbox;
   }
 
-  public void enter(ListingInput input, Message result) throws InterruptedException {
+  public void enter(ListingInput input, Message result) throws InterruptedException, IOException {
+    Optional<SourceFileProgram> program = launcher.compile(input);
+    if (program.isPresent()) {
+      enterProgram(program.get(), input, result);
+    } else {
+      enterUnits(input, result);
+    }
+  }
+
+  private void enterProgram(SourceFileProgram program, ListingInput input, Message result)
+      throws InterruptedException {
+    if (!program.fault().isEmpty()) {
+      reportFault(program.fault(), input.isLenient, result);
+    } else if (input.claim != Claim.COMPILES) {
+      runToEnd(() -> launcher.run(program), input, result);
+    }
+    // Later listings see its declarations, but none of the state that it has left in its own copy
+    // of them.
+    input.units.stream()
+        .filter(
+            unit ->
+                unit.kind != Unit.Kind.IMPORT
+                    && (unit.kind != Unit.Kind.MEMBER || STATIC_FIELD.matcher(unit.code).find()))
+        .forEach(lost::lose);
+    for (Unit unit : input.units) {
+      boolean isKept =
+          unit.fault.isEmpty()
+              && (unit.kind == Unit.Kind.IMPORT
+                  || (unit.kind == Unit.Kind.MEMBER && !STATIC_FIELD.matcher(unit.code).find()))
+              && lost.whyLost(unit).isEmpty()
+              && run(unit, new Message("unused"));
+      if (!isKept) {
+        lost.lose(unit);
+      }
+    }
+  }
+
+  private interface Work {
+    void run() throws InvocationTargetException, InterruptedException;
+  }
+
+  private void runToEnd(Work work, ListingInput input, Message result) throws InterruptedException {
+    try {
+      work.run();
+      if (input.claim == Claim.OUTPUT) {
+        sandbox.awaitThreads();
+      }
+    } catch (InvocationTargetException e) {
+      reportThrown(e.getCause(), input, result);
+    }
+  }
+
+  private void enterUnits(ListingInput input, Message result) throws InterruptedException {
     if (input.claim == Claim.COMPILES) {
       engine.compile(input);
     }
@@ -52,10 +114,18 @@ public final class ListingRunner {
       done++;
     }
     if (done == input.units.size() && input.firstFaulty().isEmpty()) {
-      if (input.claim == Claim.OUTPUT) {
-        sandbox.awaitThreads();
+      Optional<Unit> main = input.mainUnit();
+      runToEnd(
+          () -> {
+            if (main.isPresent()) {
+              engine.runMain(main.get());
+            }
+          },
+          input,
+          result);
+      if (input.firstFaulty().isEmpty()) {
+        return;
       }
-      return;
     }
     Optional<String> dependency =
         faulty.flatMap(lost::whyLost).filter(any -> faulty.get().kind != Unit.Kind.NOT_CODE);
@@ -65,17 +135,37 @@ public final class ListingRunner {
 
   private static void report(Unit unit, Optional<String> dependency, Message result) {
     ListingInput input = unit.input;
-    if (dependency.isPresent()
-        || input.claim == Claim.DECLARES
-        || input.isLenient
-        || (unit.isSketch && !input.isStrict)) {
-      result.put("skipped", dependency.orElse("a sketch: " + unit.fault.replaceAll("\\s++", " ")));
+    if (dependency.isPresent()) {
+      result.put("skipped", dependency.get());
+    } else {
+      reportFault(
+          unit.fault,
+          input.claim == Claim.DECLARES || input.isLenient || (unit.isSketch && !input.isStrict),
+          result);
+    }
+  }
+
+  private static void reportFault(String fault, boolean isSketch, Message result) {
+    if (isSketch) {
+      result.put("skipped", "a sketch: " + fault.replaceAll("\\s++", " "));
     } else {
       result
           .put("type", Throwables.COMPILE_ERROR)
-          .put("summary", unit.fault + "\n")
-          .put("traceback", unit.fault + "\n");
+          .put("summary", fault + "\n")
+          .put("traceback", fault + "\n");
     }
+  }
+
+  private static void reportThrown(Throwable thrown, ListingInput input, Message result) {
+    lackIn(thrown)
+        .filter(
+            any ->
+                input.isLenient
+                    && input.claim != Claim.THROWS
+                    && !input.statedText.contains(thrown.getClass().getSimpleName()))
+        .ifPresentOrElse(
+            lack -> result.put("skipped", "a sketch: " + lack),
+            () -> Throwables.describeWithTypes(thrown, result));
   }
 
   /** Says whether the example goes on. */
@@ -87,6 +177,7 @@ public final class ListingRunner {
       return false;
     }
     lost.keep(unit);
+    launcher.follow(unit);
     if (!runs) {
       if (unit.kind == Unit.Kind.VARIABLES) {
         lost.lose(unit);
@@ -100,19 +191,7 @@ public final class ListingRunner {
       }
       return unit.fault.isEmpty();
     } catch (InvocationTargetException e) {
-      Optional<Throwable> lack =
-          lackIn(e.getCause())
-              .filter(
-                  any ->
-                      unit.input.isLenient
-                          && unit.input.claim != Claim.THROWS
-                          && !unit.input.statedText.contains(
-                              e.getCause().getClass().getSimpleName()));
-      if (lack.isPresent()) {
-        result.put("skipped", "a sketch: " + lack.get());
-      } else {
-        Throwables.describeWithTypes(e.getCause(), result);
-      }
+      reportThrown(e.getCause(), unit.input, result);
       return false;
     }
   }

@@ -91,6 +91,14 @@ public final class Sandbox {
     return loader;
   }
 
+  ClassLoader contextLoader() {
+    return main.getContextClassLoader();
+  }
+
+  void setContextLoader(ClassLoader loader) {
+    main.setContextClassLoader(loader);
+  }
+
   private void serve() {
     while (open) {
       try {

@@ -11,6 +11,7 @@ import io.github.doctestmaven.language.java.runner.IdentityHashes;
 import io.github.doctestmaven.language.java.runner.InnerResults;
 import io.github.doctestmaven.language.java.runner.ListingRunner;
 import io.github.doctestmaven.language.java.runner.Sandbox;
+import io.github.doctestmaven.language.java.runner.SourceLauncher;
 import io.github.doctestmaven.language.jvm.Capture;
 import io.github.doctestmaven.process.wire.Link;
 import io.github.doctestmaven.process.wire.Message;
@@ -61,14 +62,16 @@ final class JavaSession {
   private final Javac.Lazy javac;
   private final ListingRunner listings;
 
-  JavaSession(Link link, Sandbox sandbox, ModulePath paths, Javac.Lazy javac) {
+  JavaSession(
+      Link link, Sandbox sandbox, ModulePath paths, Javac.Lazy javac, SourceLauncher launcher) {
     this.paths = paths;
     this.javac = javac;
     this.link = link;
     this.sandbox = sandbox;
     this.capture = new Capture(link.output(), link.settings().has("terminal"));
     this.listings =
-        new ListingRunner(new ShellListings(this::typeSnippet, sandbox, capture), sandbox);
+        new ListingRunner(
+            new ShellListings(this::typeSnippet, sandbox, capture), sandbox, launcher);
   }
 
   void replay(Message request, Imports imports) throws IOException, InterruptedException {

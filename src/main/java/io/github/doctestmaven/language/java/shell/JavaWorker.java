@@ -7,6 +7,7 @@ import io.github.doctestmaven.language.java.compiler.Javac;
 import io.github.doctestmaven.language.java.runner.CompiledSession;
 import io.github.doctestmaven.language.java.runner.IterationOrder;
 import io.github.doctestmaven.language.java.runner.Sandbox;
+import io.github.doctestmaven.language.java.runner.SourceLauncher;
 import io.github.doctestmaven.language.jvm.JdkStatics;
 import io.github.doctestmaven.language.jvm.JvmState;
 import io.github.doctestmaven.process.wire.Link;
@@ -14,6 +15,7 @@ import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The main class of a JVM that runs Java sessions, one after another. */
 public final class JavaWorker {
@@ -53,16 +55,17 @@ public final class JavaWorker {
     for (boolean isFit = true; isFit; ) {
       Message request = link.nextRequest();
       Sandbox sandbox = new Sandbox(instrumentation, request.has("program"));
+      Supplier<Imports> imports = () -> new Imports(request, classesOf(link));
+      SourceLauncher launcher =
+          new SourceLauncher(compiler, imports, sandbox, paths, !request.has("program"));
       if (request.is("statements")) {
         LocalExecutionProvider.use(sandbox);
         link.send(Snippets.split(request.get("source"), link.settings().has("preview")));
       } else if (request.has("program")) {
-        new CompiledSession(link, sandbox, paths).replay(request);
+        new CompiledSession(link, sandbox, paths, launcher).replay(request);
       } else {
         LocalExecutionProvider.use(sandbox);
-        classes = classes == null ? new ClassIndex(link.settings()) : classes;
-        new JavaSession(link, sandbox, paths, compiler)
-            .replay(request, new Imports(request, classes));
+        new JavaSession(link, sandbox, paths, compiler, launcher).replay(request, imports.get());
       }
       state.restore();
       isFit = sandbox.closeCleanly();
@@ -71,5 +74,10 @@ public final class JavaWorker {
     while (true) {
       link.nextRequest(); // What was sent ahead goes to the next worker.
     }
+  }
+
+  private static ClassIndex classesOf(Link link) {
+    classes = classes == null ? new ClassIndex(link.settings()) : classes;
+    return classes;
   }
 }

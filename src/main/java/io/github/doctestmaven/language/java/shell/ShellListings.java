@@ -38,10 +38,13 @@ final class ShellListings implements ListingRunner.Engine {
     if (unit.kind == Unit.Kind.EXPRESSION) {
       unit.hasValue &= capture.takeSawValue() || JavaText.isAssignment(unit.code);
     }
-    if (unit.fault.isEmpty() && unit.input.runsMain() && !unit.mainCall.isEmpty()) {
-      type(unit, unit.mainCall);
-    }
+
     return sandbox.lastValue();
+  }
+
+  @Override
+  public void runMain(Unit unit) throws InvocationTargetException, InterruptedException {
+    type(unit, unit.mainCall);
   }
 
   @Override

@@ -1,0 +1,106 @@
+package io.github.doctestmaven.language.java;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.doctestmaven.testing.Interpreters;
+import io.github.doctestmaven.testing.Project;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The JDK's own source launcher says what each program prints, and whether it runs at all. */
+@Tag("matrix")
+class SourceLauncherTest {
+  private static final List<String> CLASSES =
+      List.of(
+          """
+      public class First {
+        static { System.out.println("loaded"); }
+        public static void main(String... all) { System.out.println(word + Later.N + all.length + First.class.getName()); }
+        static String word = "Hi";
+      }
+      class Later { static final int N = 3; }""",
+          """
+      import java.awt.*;
+      class Kinds { public static void main(String[] a) { System.out.println(List.class.getName()); } }""",
+          """
+      class Shape { public static void main(String[] a) { System.out.println(new Object() {}.getClass().getName() + new Shape().getClass().getEnclosingClass()); } }
+      record Point(int x) {}""",
+          """
+      class Twice { public static void main(String[] a) {} }
+      class Twice {}""",
+          """
+      interface Face { static void main(String[] a) throws Exception { Thread later = new Thread(() -> System.out.println("later")); later.start(); } }""");
+
+  private static final List<String> COMPACT =
+      List.of(
+          """
+      void main() { IO.println(word + "!"); }
+      String word = "Hi";""",
+          """
+      int a = show(1);
+      static int b = show(2);
+      static int show(int n) { IO.println(n); return n; }
+      void main() { IO.println(this.a + Duration.ofDays(b).toDays()); }""",
+          """
+      void main(String[] all) { IO.println("with"); main(); }
+      void main() { IO.println("without"); }""",
+          """
+      final int one = 1;
+      void main() { var _ = 2; switch (1) { case one -> IO.println("one"); default -> {} } }""",
+          """
+      class Two {
+        Two() { IO.println("made"); }
+        void main() { IO.println(1); }
+        private void main(String[] a) { IO.println(2); }
+      }""",
+          """
+      class App extends Base { String name() { return "app"; } }
+      abstract class Base { abstract String name(); protected void main() { IO.println(name()); } }""",
+          """
+      static void main() { greet(); }
+      void greet() { IO.println("no"); }""");
+
+  @TempDir Path base;
+
+  @ParameterizedTest
+  @CsvSource({"17, false", "25, false", "25, true"})
+  void aListingThatIsAProgramMeansWhatTheLauncherSays(int release, boolean withTranscript)
+      throws Exception {
+    String java =
+        release == 25
+            ? Interpreters.java25()
+            : Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Project project =
+        new Project(base).set("java", java).set("listings", "results").set("includes", "a.md");
+    StringBuilder page =
+        new StringBuilder(withTranscript ? "    jshell> /reset\n    |  Resetting state.\n\n" : "");
+    StringBuilder verdicts = new StringBuilder(withTranscript ? "P" : "");
+    for (String program :
+        release == 25 ? Stream.concat(CLASSES.stream(), COMPACT.stream()).toList() : CLASSES) {
+      project.write("Main.java", program);
+      Process launcher =
+          new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "Main.java")
+              .directory(base.toFile())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      String printed = new String(launcher.getInputStream().readAllBytes(), UTF_8);
+      page.append(
+          "```java\n"
+              + program
+              + "\n```\n\n```output\n"
+              + (printed.isEmpty() ? "no\n" : printed)
+              + "```\n\n");
+      verdicts.append(launcher.waitFor() == 0 ? "P" : "F");
+    }
+    assertThat(verdicts).containsPattern("^PPP+F");
+    assertThat(project.write("a.md", page.toString()).verify().statuses("a.md"))
+        .as(project.log())
+        .isEqualTo(verdicts.toString());
+  }
+}
