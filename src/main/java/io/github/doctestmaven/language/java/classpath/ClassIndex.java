@@ -1,10 +1,14 @@
 package io.github.doctestmaven.language.java.classpath;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.doctestmaven.language.jvm.SnippetLoader;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +16,12 @@ import java.util.Optional;
 
 /** Says which classes exist, without loading any. Sessions ask the same again and again. */
 public final class ClassIndex {
+  private static final String PROCESSORS =
+      "META-INF/services/javax.annotation.processing.Processor";
+
+  /** The two constants, as they follow each other in a class file. */
+  private static final String SOURCE_RETENTION = "RetentionPolicy;\1\0\6SOURCE";
+
   private final Map<String, Module> jdkPackages = new HashMap<>();
   private final Map<String, Boolean> known = new HashMap<>();
   private final Map<String, ClassFile> files = new HashMap<>();
@@ -42,6 +52,25 @@ public final class ClassIndex {
     int nested = binaryName.lastIndexOf('$');
     return fileOf(binaryName).isPublic()
         && (nested < 0 || isPublic(binaryName.substring(0, nested)));
+  }
+
+  /** Whether an annotation is gone once it is compiled, or comes with a processor. */
+  boolean isForProcessors(String annotation) {
+    String file = annotation.replace('.', '/') + ".class";
+    URL place = classPath.findResource(file);
+    try {
+      return place != null
+          && (open(
+                      annotation,
+                      code ->
+                          new String(code.readAllBytes(), ISO_8859_1).contains(SOURCE_RETENTION))
+                  .orElse(false)
+              || Collections.list(classPath.findResources(PROCESSORS)).stream()
+                  .anyMatch(
+                      list -> list.toString().replace(PROCESSORS, file).equals(place.toString())));
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   public ClassFile fileOf(String binaryName) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -55,6 +56,7 @@ public final class Imports {
   /** What stands before the binary names of the types that the examples import with a wildcard. */
   private final List<String> importedByExamples = new ArrayList<>();
 
+  private final List<String> inputs;
   private final boolean isLenient;
   private boolean importsModule;
   private String ownPackage = "";
@@ -62,6 +64,7 @@ public final class Imports {
   public Imports(Message request, ClassIndex classes) {
     this.classes = classes;
     this.documented = request.all("documents");
+    this.inputs = request.all("input");
     this.isLenient = request.has("lenient");
     for (String key : List.of("input", "stated")) {
       request.all(key).forEach(source -> names.addAll(JavaText.unqualifiedNames(source)));
@@ -92,6 +95,12 @@ public final class Imports {
         declarations.add(declaration);
       }
     }
+  }
+
+  /** The first annotation in an input that is there for a processor. */
+  public Optional<String> processedAnnotationIn(String code) {
+    return ProcessedAnnotations.firstIn(
+        code, String.join("\n", forListings()) + String.join("\n", inputs), classes);
   }
 
   /** That of the comment's file; empty for a page. */

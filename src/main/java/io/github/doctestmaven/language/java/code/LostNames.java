@@ -8,25 +8,34 @@ import java.util.Set;
 
 /** The names that a line which did not compile or run has left without their meaning. */
 public final class LostNames {
-  private final Map<String, Integer> lines = new HashMap<>();
+  private static final String DID_NOT_RUN = "did not run";
+
+  /** The line that a name depends on, and what is the matter with it. */
+  private record Cause(int line, String why) {}
+
+  private final Map<String, Cause> lines = new HashMap<>();
   private final Set<String> variables = new HashSet<>();
 
   /** Why a unit cannot be judged; empty if it uses nothing that is lost. */
   public Optional<String> whyLost(Unit unit) {
-    if (lines.isEmpty()) {
-      return Optional.empty();
-    }
-    return unit.mentions.stream()
-        .filter(name -> lines.containsKey(name) && !unit.declares.contains(name))
-        .sorted()
-        .findFirst()
+    return firstLostIn(unit)
         .map(
             name ->
                 "it uses "
                     + name
                     + ", which depends on line "
-                    + lines.get(name)
-                    + ", and that did not run");
+                    + lines.get(name).line()
+                    + ", and that "
+                    + lines.get(name).why());
+  }
+
+  private Optional<String> firstLostIn(Unit unit) {
+    return lines.isEmpty()
+        ? Optional.empty()
+        : unit.mentions.stream()
+            .filter(name -> lines.containsKey(name) && !unit.declares.contains(name))
+            .sorted()
+            .findFirst();
   }
 
   public void keep(Unit unit) {
@@ -36,16 +45,21 @@ public final class LostNames {
     }
   }
 
-  /** A step is there for its effect, which may be on any variable that it names. */
   public void lose(Unit unit) {
-    unit.declares.forEach(name -> lines.put(name, unit.line));
+    lose(unit, firstLostIn(unit).map(name -> lines.get(name).why()).orElse(DID_NOT_RUN));
+  }
+
+  /** A step is there for its effect, which may be on any variable that it names. */
+  public void lose(Unit unit, String why) {
+    Cause cause = new Cause(unit.line, why);
+    unit.declares.forEach(name -> lines.put(name, cause));
     if (unit.input.isStep
         && unit.declares.isEmpty()
         && !unit.code.startsWith("System.")
         && !unit.code.startsWith("IO.")) {
       unit.mentions.stream()
           .filter(variables::contains)
-          .forEach(name -> lines.putIfAbsent(name, unit.line));
+          .forEach(name -> lines.putIfAbsent(name, cause));
     }
   }
 }

@@ -52,6 +52,16 @@ public final class ListingRunner {
   }
 
   public void enter(ListingInput input, Message result) throws InterruptedException, IOException {
+    Optional<String> annotation = launcher.processedAnnotationIn(input);
+    if (annotation.isPresent()) {
+      String why =
+          "needs the processor of @" + annotation.get() + ", and listings are compiled with none";
+      result.put("skipped", "it " + why);
+      input.units.stream()
+          .filter(unit -> unit.kind != Unit.Kind.IMPORT)
+          .forEach(unit -> lost.lose(unit, why));
+      return;
+    }
     Optional<SourceFileProgram> program = launcher.compile(input);
     if (program.isPresent()) {
       enterProgram(program.get(), input, result);

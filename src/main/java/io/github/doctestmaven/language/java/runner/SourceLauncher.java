@@ -75,6 +75,13 @@ public final class SourceLauncher {
         : Optional.empty();
   }
 
+  Optional<String> processedAnnotationIn(ListingInput input) {
+    return input.text.contains("@")
+            && JavaText.blankOut(input.text).replace("@Override", "").contains("@")
+        ? imports.get().processedAnnotationIn(input.text)
+        : Optional.empty();
+  }
+
   private List<String> allImports() {
     Imports needed = imports.get();
     return Stream.of(needed.defaults(), needed.forListings(), earlierImports)

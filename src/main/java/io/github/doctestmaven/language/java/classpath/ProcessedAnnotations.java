@@ -1,0 +1,39 @@
+package io.github.doctestmaven.language.java.classpath;
+
+import io.github.doctestmaven.language.java.code.JavaText;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds the annotations that are there for a processor. Listings are compiled with none, so they
+ * would mean something else.
+ */
+public final class ProcessedAnnotations {
+  private static final Pattern USE = Pattern.compile("@\\s*+(?!interface\\b)([\\w.]++)");
+  private static final Pattern IMPORT =
+      Pattern.compile("\\bimport\\s++(?:static\\s++)?([\\w.]+\\.)(\\w++|\\*)");
+
+  private ProcessedAnnotations() {}
+
+  /** The qualified name of the first in some code, given all that may import it. */
+  public static Optional<String> firstIn(String code, String imports, ClassIndex classes) {
+    return USE.matcher(JavaText.blankOut(code))
+        .results()
+        .map(use -> use.group(1))
+        .flatMap(
+            name ->
+                Stream.concat(
+                    Stream.of(name),
+                    IMPORT
+                        .matcher(imports)
+                        .results()
+                        .filter(
+                            each ->
+                                each.group(2).equals("*")
+                                    || (name + ".").startsWith(each.group(2) + "."))
+                        .map(each -> each.group(1) + name)))
+        .filter(name -> classes.binaryName(name).filter(classes::isForProcessors).isPresent())
+        .findFirst();
+  }
+}
