@@ -93,7 +93,11 @@ record Call(ParseResult parsed, Path directory) {
   Build build() {
     PlainBuild build =
         new PlainBuild(
-            directory, entriesOf(Options.CLASSES), entriesOf(Options.CLASS_PATH), this::command);
+            directory,
+            entriesOf(Options.CLASSES),
+            entriesOf(Options.CLASS_PATH),
+            false,
+            this::command);
     if (parsed.hasMatchedOption(Options.CLASSES) && build.hasNoClasses()) {
       throw GoalFailure.ofWrongCall(
           "There is no class in "

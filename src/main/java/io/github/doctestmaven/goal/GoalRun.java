@@ -106,6 +106,7 @@ public final class GoalRun {
     } finally {
       reports.finish();
     }
+    warnOfStaleClasses(Goal.VERIFY);
     if (tally.isEmpty()) {
       build.releaseReports();
     }
@@ -174,6 +175,7 @@ public final class GoalRun {
         },
         log);
     work.choice().checkSomethingFound(found.get(), log);
+    warnOfStaleClasses(Goal.BASELINE);
     // Examples that fail for the build's own fault are no known failures.
     if (mentions.hasMetAny() || build.lackedClasses()) {
       explainMissingClasses(Goal.BASELINE);
@@ -206,7 +208,11 @@ public final class GoalRun {
     Regeneration.Summary summary =
         Regeneration.run(
             work.settings(),
-            new Regeneration.Options(dryRun, parameters.is(Parameter.ACCEPT_EXCEPTIONS), patch),
+            new Regeneration.Options(
+                dryRun,
+                parameters.is(Parameter.ACCEPT_EXCEPTIONS),
+                patch,
+                staleClasses(Goal.REGENERATE)),
             work.documents().own(),
             log);
     if (summary.rewritten() == 0) {
@@ -253,6 +259,7 @@ public final class GoalRun {
           assembly.settings(Only.ALL),
           file(Parameter.SCRIPT).orElseThrow(),
           file(Parameter.OUTPUT),
+          staleClasses(Goal.RECORD),
           log);
     } catch (Recording.Refusal refusal) {
       refusal.getMessage().lines().map(Visible::line).forEach(log::error);
@@ -272,6 +279,26 @@ public final class GoalRun {
                 + (warnings == 1 ? "is " : "are ")
                 + Tally.counted(warnings, "warning"))
         .filter(any -> warnings > 0 && parameters.is(Parameter.FAIL_ON_WARNING));
+  }
+
+  private Optional<String> staleClasses(Goal goal) {
+    return build
+        .changedSource()
+        .map(
+            file ->
+                Visible.line(
+                    "the classes are older than "
+                        + (file.startsWith(assembly.base())
+                            ? assembly.base().relativize(file)
+                            : file)
+                        + ". "
+                        + build.howToBuild(goal)));
+  }
+
+  private void warnOfStaleClasses(Goal goal) {
+    if (build.wasAskedForClasses()) {
+      staleClasses(goal).ifPresent(why -> log.warn("Examples have run against old code: " + why));
+    }
   }
 
   /** Missing classes show as compile errors, which do not tell the cause. */

@@ -48,6 +48,11 @@ public interface Language {
     return this;
   }
 
+  /** Whether what a session shows may depend on the project's compiled classes. */
+  default boolean usesClasses(Session session) {
+    return false;
+  }
+
   /** Whether the marker {@code future=} names features of this language. */
   default boolean hasFutureFeatures() {
     return false;

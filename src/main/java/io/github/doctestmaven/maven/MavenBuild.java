@@ -10,6 +10,7 @@ import io.github.doctestmaven.settings.Assembly;
 import io.github.doctestmaven.settings.Build;
 import io.github.doctestmaven.settings.Goal;
 import io.github.doctestmaven.settings.Parameters;
+import io.github.doctestmaven.settings.StaleClasses;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 
@@ -91,8 +93,32 @@ final class MavenBuild implements Build {
   }
 
   @Override
+  public boolean wasAskedForClasses() {
+    return java.wasAsked();
+  }
+
+  @Override
   public boolean lackedClasses() {
     return java.lackedClasses();
+  }
+
+  /** All modules are asked at once, before the Javadoc of any is rewritten. */
+  @Override
+  public Optional<Path> changedSource() {
+    if (project.getFile() == null) {
+      return StaleClasses.firstAmong(
+          List.of(directory().resolve("src/main/java")),
+          false,
+          directory().resolve("target/classes"));
+    }
+    Map<String, Optional<Path>> changed = reactor.shared("doctest:changed");
+    List<MavenProject> built = reactor.session().getProjects();
+    (reactor.execution().getSource() == MojoExecution.Source.CLI ? built : List.of(project))
+        .forEach(
+            each -> changed.computeIfAbsent(each.getId(), any -> ModuleSources.changedIn(each)));
+    return others.withDependencies(java.seen()).stream()
+        .flatMap(each -> changed.getOrDefault(each.getId(), Optional.empty()).stream())
+        .findFirst();
   }
 
   @Override

@@ -54,6 +54,14 @@ final class ModuleJava {
     seen.addAll(others);
   }
 
+  boolean wasAsked() {
+    return classPath != null;
+  }
+
+  List<MavenProject> seen() {
+    return seen;
+  }
+
   /** That of the build's toolchain, if it has one. */
   Optional<Path> executable() {
     if (toolchains.getToolchainFromBuildContext("jdk", session) == null) {
@@ -117,7 +125,7 @@ final class ModuleJava {
   private List<Path> sourcesOf(MavenProject module) {
     return module.getFile() == null
         ? List.of(Path.of(session.getExecutionRootDirectory(), "src", "main", "java"))
-        : module.getCompileSourceRoots().stream().map(Path::of).toList();
+        : ModuleSources.rootsOf(module);
   }
 
   private List<Path> dependenciesOf(MavenProject module) {
@@ -201,6 +209,6 @@ final class ModuleJava {
   }
 
   static boolean hasSources(MavenProject module) {
-    return module.getCompileSourceRoots().stream().map(Path::of).anyMatch(Files::isDirectory);
+    return ModuleSources.rootsOf(module).stream().anyMatch(Files::isDirectory);
   }
 }

@@ -61,6 +61,13 @@ final class OtherModules {
     return types;
   }
 
+  /** Some modules, and all that they depend on. */
+  Set<MavenProject> withDependencies(List<MavenProject> modules) {
+    Set<MavenProject> all = new LinkedHashSet<>();
+    modules.forEach(module -> addWithDependencies(module, all));
+    return all;
+  }
+
   private void addWithDependencies(MavenProject module, Set<MavenProject> seen) {
     if (seen.add(module)) {
       module.getDependencies().stream()
@@ -80,10 +87,7 @@ final class OtherModules {
         .<ModuleTypes>shared("doctest:types")
         .computeIfAbsent(
             module.getId(),
-            any ->
-                ModuleTypes.of(
-                    module.getArtifactId(),
-                    module.getCompileSourceRoots().stream().map(Path::of).toList()));
+            any -> ModuleTypes.of(module.getArtifactId(), ModuleSources.rootsOf(module)));
   }
 
   private boolean isInTheBuild(MavenProject module) {

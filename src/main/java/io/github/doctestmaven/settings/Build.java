@@ -29,6 +29,15 @@ public interface Build {
   /** Whether sessions looked for the project's classes, and there are sources but no classes. */
   boolean lackedClasses();
 
+  default boolean wasAskedForClasses() {
+    return false;
+  }
+
+  /** A source that has changed since the classes that sessions see were built. */
+  default Optional<Path> changedSource() {
+    return Optional.empty();
+  }
+
   /** How a user runs a goal with the same parameters; with places, on those examples alone. */
   String command(Goal goal, List<String> places);
 

@@ -4,6 +4,7 @@ import io.github.doctestmaven.language.java.ProjectClasses;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -16,6 +17,10 @@ public final class PlainBuild implements Build {
   private final List<Path> own;
   private final List<Path> classPath;
   private final BiFunction<Goal, List<String>, String> command;
+
+  /** Whether a build tool has just made the classes. */
+  private final boolean isFresh;
+
   private boolean wasAsked;
 
   /** With none of its own named, they are where Maven or Gradle has put them. */
@@ -23,7 +28,9 @@ public final class PlainBuild implements Build {
       Path directory,
       List<Path> own,
       List<Path> classPath,
+      boolean isFresh,
       BiFunction<Goal, List<String>, String> command) {
+    this.isFresh = isFresh;
     this.directory = directory.toAbsolutePath().normalize();
     this.own =
         own.isEmpty()
@@ -67,6 +74,18 @@ public final class PlainBuild implements Build {
     return wasAsked
         && hasNoClasses()
         && ProjectClasses.hasFile(directory.resolve("src/main/java"), ".java");
+  }
+
+  @Override
+  public boolean wasAskedForClasses() {
+    return wasAsked;
+  }
+
+  @Override
+  public Optional<Path> changedSource() {
+    return isFresh || own.size() != 1
+        ? Optional.empty()
+        : StaleClasses.firstAmong(List.of(directory.resolve("src/main/java")), false, own.get(0));
   }
 
   @Override

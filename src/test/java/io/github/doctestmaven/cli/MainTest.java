@@ -166,4 +166,28 @@ class MainTest {
     assertThat(project.read("README.md")).isEqualTo(text);
     assertThat(base.toFile().list()).containsExactlyInAnyOrder("README.md", "started");
   }
+
+  @Test
+  void nothingIsWrittenFromClassesThatAreOlderThanTheirSources() throws Exception {
+    String source =
+        "/** <pre>\n * Count.n(); // => %s\n * </pre> */\npublic class Count { public static int n() { return %<s; } }\n";
+    Project project =
+        new Project(base)
+            .write("src/main/java/Count.java", source.formatted(2))
+            .set("compile", true)
+            .verify();
+    project
+        .write("src/main/java/Count.java", source.formatted(3))
+        .write("README.md", STALE)
+        .write("a.jsh", "Count.n()\n");
+    assertThat(project.path("target/classes/Count.class").toFile().setLastModified(1000)).isTrue();
+    String python = "--python=" + Interpreters.python();
+    String cause = "the classes are older than src/main/java/Count.java";
+    assertThat(run("verify", "--listings=results", python).output()).contains(cause);
+    assertThat(run("record", "a.jsh").output()).contains(cause).doesNotContain("==>");
+    assertThat(run("regenerate-transcripts", "--listings=results", python).output())
+        .contains("Count.java:2: not rewritten: " + cause);
+    assertThat(project.read("src/main/java/Count.java")).isEqualTo(source.formatted(3));
+    assertThat(project.read("README.md")).contains("42");
+  }
 }

@@ -97,7 +97,10 @@ public final class Project implements Log {
   public Regeneration.Summary regenerate() throws IOException {
     Regeneration.Options options =
         new Regeneration.Options(
-            is("dryRun", false), is("acceptExceptions", false), path("target/patch"));
+            is("dryRun", false),
+            is("acceptExceptions", false),
+            path("target/patch"),
+            Optional.empty());
     Assembly.Work work = new Assembly(parameters(), build()).prepare(this);
     return Regeneration.run(work.settings(), options, work.documents().own(), this);
   }
@@ -109,6 +112,7 @@ public final class Project implements Log {
         new Assembly(parameters(), build()).settings(Only.ALL),
         new SourceFile(path(script), script, 0),
         file,
+        Optional.empty(),
         this);
   }
 

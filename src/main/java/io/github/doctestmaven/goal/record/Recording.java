@@ -59,10 +59,22 @@ public final class Recording {
   }
 
   /** With no output file, the transcript goes to the log. */
-  public static void run(Settings settings, SourceFile script, Optional<SourceFile> output, Log log)
+  public static void run(
+      Settings settings,
+      SourceFile script,
+      Optional<SourceFile> output,
+      Optional<String> staleClasses,
+      Log log)
       throws Refusal {
     try (Consoles consoles = new Consoles(settings, log::info, () -> 1)) {
       Recording recording = new Recording(settings, script, consoles, log);
+      String language = recording.syntax.language();
+      if (staleClasses.isPresent()
+          && settings
+              .language(language)
+              .usesClasses(new Session(language, Origin.PAGE, List.of(), List.of()))) {
+        throw new Refusal(script.name(), 1, staleClasses.get());
+      }
       if (output.isPresent()) {
         recording.toFile(output.get());
       } else {

@@ -26,20 +26,23 @@ import java.util.stream.Collectors;
 /** Decides which stale outputs of one document may be recorded anew. */
 final class Corrector {
   private final Settings settings;
-  private final boolean acceptExceptions;
+  private final Regeneration.Options options;
   private final List<Problem> problems;
   private final Loader.Loaded loaded;
   private final Checker checker;
   private final IdentityHashMap<Example, Correction> corrections = new IdentityHashMap<>();
   private final IdentityHashMap<Example, List<Outcome>> witnesses = new IdentityHashMap<>();
-  private final IdentityHashMap<Example, String> afterUnrunCode = new IdentityHashMap<>();
+  private final IdentityHashMap<Example, String> doubts = new IdentityHashMap<>();
   private final Set<Example> leftAlone = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Corrector(
-      Settings settings, boolean acceptExceptions, Loader.Loaded loaded, List<Problem> problems) {
+      Settings settings,
+      Regeneration.Options options,
+      Loader.Loaded loaded,
+      List<Problem> problems) {
     this.loaded = loaded;
     this.settings = settings;
-    this.acceptExceptions = acceptExceptions;
+    this.options = options;
     this.problems = problems;
     this.checker = settings.checker();
   }
@@ -51,7 +54,11 @@ final class Corrector {
         loaded.sessions().stream().filter(session -> !session.isOnlyRead()).toList(),
         (session, steps) -> {
           Judge judge = new Judge(settings, session);
-          afterUnrunCode.putAll(judge.doubts());
+          doubts.putAll(judge.doubts());
+          options
+              .staleClasses()
+              .filter(any -> settings.language(session.language()).usesClasses(session))
+              .ifPresent(why -> session.examples().forEach(example -> doubts.put(example, why)));
           if (propose(steps, judge)) {
             changed.add(session);
           }
@@ -128,11 +135,11 @@ final class Corrector {
     if (!isWanted && exception.isEmpty()) {
       return true;
     }
-    if (afterUnrunCode.containsKey(example)) {
-      refuse(example, afterUnrunCode.get(example));
+    if (doubts.containsKey(example)) {
+      refuse(example, doubts.get(example));
       return exception.isEmpty();
     }
-    if (exception.isPresent() && !acceptExceptions) {
+    if (exception.isPresent() && !options.acceptExceptions()) {
       String detail =
           outcome.thrown().map(Outcome.Thrown::summary).orElse(outcome.output()).strip();
       refuse(

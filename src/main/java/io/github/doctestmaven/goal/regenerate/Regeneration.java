@@ -33,8 +33,10 @@ public final class Regeneration {
    * The goal's own settings.
    *
    * @param patch where a dry run leaves its diff
+   * @param staleClasses why the classes are not those of the project's sources, if they are not
    */
-  public record Options(boolean dryRun, boolean acceptExceptions, Path patch) {}
+  public record Options(
+      boolean dryRun, boolean acceptExceptions, Path patch, Optional<String> staleClasses) {}
 
   /** The counts of a run. */
   public record Summary(int examples, int rewritten, int documents, int errors, int warnings) {}
@@ -101,7 +103,7 @@ public final class Regeneration {
     errors.stream().filter(error -> !problems.contains(error)).forEach(problems::add);
     List<Correction> corrections =
         errors.isEmpty()
-            ? new Corrector(settings, options.acceptExceptions(), loaded, problems)
+            ? new Corrector(settings, options, loaded, problems)
                 .correct(
                     new SessionRunner(first, file.path(), problems),
                     new SessionRunner(second, file.path(), problems))

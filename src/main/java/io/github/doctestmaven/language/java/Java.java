@@ -55,6 +55,11 @@ public record Java(JavaSettings settings) implements Language {
   }
 
   @Override
+  public boolean usesClasses(Session session) {
+    return true;
+  }
+
+  @Override
   public Session asFarAsPossible(Session session) {
     return ModuleTypes.without(settings.leftOut().get(), session);
   }

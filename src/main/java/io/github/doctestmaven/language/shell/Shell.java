@@ -42,4 +42,10 @@ public record Shell(Commands commands, Jvm jvm) implements Language {
   public IdentityHashMap<Example, String> doubts(Session session) {
     return UnrunCommands.doubts(session, commands);
   }
+
+  @Override
+  public boolean usesClasses(Session session) {
+    return session.examples().stream()
+        .anyMatch(each -> each.runs() && !commands.classesFor(each.typed()).isEmpty());
+  }
 }
