@@ -167,4 +167,31 @@ class VerificationTest {
         .isEqualTo("PEE");
     assertThat(project.log()).containsOnlyOnce("the project's classes are built for Java 55");
   }
+
+  @Test
+  void aMainClassWinsOverATestClassOfItsName() throws IOException {
+    String type = "%spublic class Cart { public static String %s() { return \"%<s\"; } }";
+    Project tests =
+        new Project(base.resolve("tests"))
+            .set("compile", true)
+            .write("a/Cart.java", type.formatted("", "test"))
+            .write("b/Cart.java", type.formatted("package own;", "test"))
+            .write("c/Cart.java", type.formatted("package other;", "test"))
+            .verify();
+    Project project =
+        new Project(base.resolve("main"))
+            .set("compile", true)
+            .set("libraries", tests.path("target/classes"))
+            .write("Cart.java", type.formatted("package shop;", "main"))
+            .write("a.md", "```java\nCart.main(); // => \"main\"\n```\n")
+            .write(
+                "A.java",
+                "package own;\n/** <pre>\n * Cart.main(); // => \"main\"\n * </pre> */\npublic class A {}");
+    for (String level : List.of("results", "auto")) {
+      project.set("listings", level).verify();
+      assertThat(project.statuses("a.md") + project.statuses("A.java"))
+          .as(project.log())
+          .isEqualTo("PP");
+    }
+  }
 }

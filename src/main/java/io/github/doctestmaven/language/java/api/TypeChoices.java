@@ -113,7 +113,11 @@ final class TypeChoices {
         .filter(each -> !each.isEmpty())
         .forEach(each -> near.add(each + "." + name));
     List<String> found =
-        new ArrayList<>(near.stream().flatMap(each -> classes.binaryName(each).stream()).toList());
+        new ArrayList<>(
+            near.stream()
+                .flatMap(each -> classes.binaryName(each).stream())
+                .filter(each -> !classes.yieldsToMain(each))
+                .toList());
     int nearby = comment.isInternal(classes) ? found.size() : 0;
     fromWildcards(comment.header().imports(), name).forEach(found::add);
     List<String> own = classes.own().named(name);

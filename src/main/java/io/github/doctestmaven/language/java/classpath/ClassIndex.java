@@ -29,6 +29,7 @@ public final class ClassIndex {
   private final List<String> entries;
   private final List<String> ownEntries;
   private TypeList own;
+  private TypeList tests;
   private List<TypeList> nearestFirst;
   private StaticMethods staticMethods;
   private List<TypeList> others;
@@ -143,18 +144,15 @@ public final class ClassIndex {
   }
 
   /**
-   * The one type of a simple name in the module; failing any, in its tests, or else in the project.
+   * The one type of a simple name in the module; failing any, in the project, or else in its tests.
    */
   Optional<String> onlyOwnType(String simpleName) {
     if (nearestFirst == null) {
       nearestFirst =
           List.of(
               ownEntries.size() > 1 ? TypeList.in(ownEntries.subList(0, 1)) : own(),
-              TypeList.in(
-                  entries.stream()
-                      .filter(each -> !ownEntries.contains(each) && new File(each).isDirectory())
-                      .toList()),
-              own());
+              own(),
+              tests());
     }
     return nearestFirst.stream()
         .map(types -> publicAmong(types.named(simpleName)))
@@ -162,6 +160,27 @@ public final class ClassIndex {
         .findFirst()
         .filter(named -> named.size() == 1)
         .map(named -> named.get(0));
+  }
+
+  private TypeList tests() {
+    tests =
+        tests == null
+            ? TypeList.in(
+                entries.stream()
+                    .filter(each -> !ownEntries.contains(each) && new File(each).isDirectory())
+                    .toList())
+            : tests;
+    return tests;
+  }
+
+  /**
+   * Whether a class is one of the tests', and a main class has its simple name. Readers know only
+   * that one.
+   */
+  public boolean yieldsToMain(String binaryName) {
+    return tests().all().contains(binaryName)
+        && !own().all().contains(binaryName)
+        && ownNamed(TypeList.simpleName(binaryName)).size() == 1;
   }
 
   private List<String> publicAmong(List<String> names) {

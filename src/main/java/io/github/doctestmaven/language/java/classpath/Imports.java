@@ -58,6 +58,7 @@ public final class Imports {
 
   private final List<String> inputs;
   private final boolean isLenient;
+  private final boolean isListing;
   private boolean importsModule;
   private String ownPackage = "";
 
@@ -65,6 +66,7 @@ public final class Imports {
     this.classes = classes;
     this.documented = request.all("documents");
     this.inputs = request.all("input");
+    this.isListing = request.all("mode").contains("listing");
     this.isLenient = request.has("lenient");
     for (String key : List.of("input", "stated")) {
       request.all(key).forEach(source -> names.addAll(JavaText.unqualifiedNames(source)));
@@ -168,7 +170,7 @@ public final class Imports {
     List<String> imports = new ArrayList<>();
     for (String prefix : packages) {
       for (String name : names) {
-        if (classes.has(prefix + name)) {
+        if (isIn(prefix, name)) {
           imports.add("import " + prefix + name + ";");
         }
       }
@@ -186,9 +188,9 @@ public final class Imports {
     for (String name : importsModule ? Set.<String>of() : names) {
       Predicate<String> holdsIt = prefix -> classes.has(prefix + name);
       if (Character.isUpperCase(name.charAt(0))
-          && packages.stream().noneMatch(holdsIt)
+          && packages.stream().noneMatch(prefix -> isIn(prefix, name))
           && importedByExamples.stream().noneMatch(holdsIt)
-          && !holdsIt.test("")
+          && !isIn("", name)
           && !holdsIt.test("java.lang.")
           && (isLenient || DEFAULT_PACKAGES.stream().noneMatch(holdsIt))) {
         classes.onlyOwnType(name).ifPresent(type -> imports.add("import " + type + ";"));
@@ -214,6 +216,10 @@ public final class Imports {
       }
     }
     return imports;
+  }
+
+  private boolean isIn(String prefix, String name) {
+    return classes.has(prefix + name) && (!isListing || !classes.yieldsToMain(prefix + name));
   }
 
   private void noteImportsIn(String source) {
