@@ -93,6 +93,19 @@ final class MavenBuild implements Build {
   }
 
   @Override
+  public List<Path> sourceRoots() {
+    return project.getFile() == null ? List.of() : ModuleSources.rootsOf(project);
+  }
+
+  @Override
+  public List<Path> buildDirectories() {
+    return reactor.allModules().stream()
+        .filter(each -> each.getFile() != null)
+        .map(each -> Path.of(each.getBuild().getDirectory()).normalize())
+        .toList();
+  }
+
+  @Override
   public boolean wasAskedForClasses() {
     return java.wasAsked();
   }

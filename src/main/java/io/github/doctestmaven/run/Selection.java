@@ -26,12 +26,31 @@ public final class Selection {
   private final Formats formats;
   private final List<String> pageRoots = new ArrayList<>(PAGE_ROOTS);
   private final Map<String, Format> sourceRoots = new HashMap<>();
+  private final List<String> buildDirectories;
   private final List<String> includes;
   private final MatchPatterns included;
   private final MatchPatterns excluded;
 
-  /** With no includes, the defaults apply. Patterns are Ant's. */
+  /**
+   * What a build says of its directories. Each is a path from the base directory that ends in a
+   * slash, or is empty.
+   *
+   * @param sourceRoots where there is more source, by the name of any such file
+   */
+  public record Layout(Map<String, String> sourceRoots, List<String> buildDirectories) {
+    public static final Layout USUAL = new Layout(Map.of(), List.of());
+  }
+
   public Selection(List<String> includes, List<String> excludes, Formats formats) {
+    this(includes, excludes, formats, Layout.USUAL);
+  }
+
+  /** With no includes, the defaults apply. Patterns are Ant's. */
+  public Selection(List<String> includes, List<String> excludes, Formats formats, Layout layout) {
+    this.buildDirectories = layout.buildDirectories();
+    layout
+        .sourceRoots()
+        .forEach((root, file) -> sourceRoots.put(root.toLowerCase(Locale.ROOT), formats.of(file)));
     this.formats = formats;
     for (Format format : formats.all()) {
       pageRoots.addAll(format.pageRoots());
@@ -73,7 +92,9 @@ public final class Selection {
     String name = directory.substring(directory.lastIndexOf('/') + 1);
     String lower = directory.toLowerCase(Locale.ROOT) + "/";
     boolean isPackage = sourceRoots.keySet().stream().anyMatch(lower::startsWith);
-    if ((isBuildOutput || (FOREIGN.contains(name) && !isPackage))
+    if ((isBuildOutput
+            || buildDirectories.contains(directory + "/")
+            || (FOREIGN.contains(name) && !isPackage))
         && includes.stream()
             .noneMatch(pattern -> Arrays.asList(pattern.split("[/\\\\]")).contains(name))) {
       return false;
@@ -88,8 +109,9 @@ public final class Selection {
   private boolean isDefault(String file) {
     String path = file.toLowerCase(Locale.ROOT);
     for (Map.Entry<String, Format> root : sourceRoots.entrySet()) {
-      if (path.startsWith(root.getKey())) {
-        return path.endsWith("." + root.getValue().extensions().get(0));
+      if (path.startsWith(root.getKey())
+          && path.endsWith("." + root.getValue().extensions().get(0))) {
+        return true;
       }
     }
     Format format = formats.of(path);

@@ -27,6 +27,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes the settings of a run, from its parameters and its build. */
 public record Assembly(Parameters parameters, Build build) {
@@ -68,7 +69,13 @@ public record Assembly(Parameters parameters, Build build) {
           applied.settings(),
           choice,
           choice.among(applied.files(), applied.settings().formats()),
-          applied.warnings());
+          Stream.concat(
+                  applied.warnings().stream(),
+                  (choice.isWhole()
+                          ? new SourceRoots(parameters, build, base()).warnings(own, selection)
+                          : List.<DocumentResult>of())
+                      .stream())
+              .toList());
     } catch (ConsoleException e) {
       throw new GoalFailure(
           "settingsFrom=" + parameters.text(Parameter.SETTINGS_FROM) + ": " + e.getMessage());

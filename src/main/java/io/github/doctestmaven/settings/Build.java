@@ -6,6 +6,7 @@ import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.SourceFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,20 @@ public interface Build {
   /** A source that has changed since the classes that sessions see were built. */
   default Optional<Path> changedSource() {
     return Optional.empty();
+  }
+
+  /** Where the module's Java sources are, beside the usual place. */
+  default List<Path> sourceRoots() {
+    return List.of();
+  }
+
+  /** Those of all modules. Gradle's is known by its script. */
+  default List<Path> buildDirectories() {
+    return Stream.of("build.gradle", "build.gradle.kts")
+        .map(directory()::resolve)
+        .filter(Files::exists)
+        .map(script -> script.resolveSibling("build"))
+        .toList();
   }
 
   /** How a user runs a goal with the same parameters; with places, on those examples alone. */

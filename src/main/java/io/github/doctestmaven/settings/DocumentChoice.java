@@ -43,7 +43,11 @@ public final class DocumentChoice {
   }
 
   public Selection selection(Formats formats) {
-    return new Selection(patterns(Parameter.INCLUDES), patterns(Parameter.EXCLUDES), formats);
+    return new Selection(
+        patterns(Parameter.INCLUDES),
+        patterns(Parameter.EXCLUDES),
+        formats,
+        new SourceRoots(parameters, build, base).layout());
   }
 
   Documents among(List<SourceFile> selected, Formats formats) {
