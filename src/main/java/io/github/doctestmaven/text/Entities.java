@@ -38,6 +38,7 @@ public final class Entities {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("*/", "*&#47;")
+        .replace("*@/", "*&#64;/")
         .replace("{@", "{&#64;")
         .replaceFirst("^(\\s*)@", "$1&#64;");
   }

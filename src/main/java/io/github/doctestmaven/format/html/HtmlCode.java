@@ -10,12 +10,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the verbatim regions of HTML and Javadoc: {@code pre}, and the code and snippet tags. */
 public final class HtmlCode {
-  public static final Pattern PRE = Pattern.compile("(?i)<pre(?:\\s[^<>]*+)?>");
+  public static final Pattern PRE = Pattern.compile("(?i)<pre(?:\\s[^<>]*+)?(?:>|$)");
 
   private static final Pattern END_OF_PRE = Pattern.compile("(?i)(?:</code>\\s*+)?</pre>");
   private static final Pattern INLINE_CODE = Pattern.compile("\\{@(?:code|literal)(?: |(?![\\w]))");
@@ -23,16 +26,29 @@ public final class HtmlCode {
       Pattern.compile("\\{@link(?:plain)?\\s++([^\\s(){}]++(?:\\([^(){}]*+\\))?)\\s*+([^{}]*+)\\}");
   private static final Pattern ELEMENT =
       Pattern.compile("(?i)</?(?:code|span|b|i|em|strong|samp|kbd|var|tt|a|u)(?:\\s[^<>]*+)?>");
-  private static final Pattern LANGUAGE = Pattern.compile("\\blang(?:uage)?[-=][\"']?([\\w+#-]++)");
-  private static final Pattern SNIPPET_MARKUP =
-      Pattern.compile("\\s?//\\s*+@(?:highlight|replace|link|start|end)\\b");
+  private static final Pattern OPENING_TAGS =
+      Pattern.compile("(?i)<pre((?:\\s[^<>]*+)?)>(?:\\s*+<code(\\s[^<>]*+)>)?");
+  private static final Pattern LANGUAGE_CLASS =
+      Pattern.compile("(?<![\\w-])lang(?:uage)?-([\\w+#-]++)");
+  private static final int MAX_LINES_OF_TAGS = 8;
   private static final Spelling HTML = Spelling.FENCED.within(Entities::escape);
   private static final Spelling CODE_IN_PRE = Spelling.FENCED.within(HtmlCode::escapeInCode);
 
   /** A region, and the place just past its closing delimiter. */
   public record Verbatim(Block block, int lastIndex, int column) {}
 
+  /** What stands for other text in the HTML of one format. */
+  public interface Inline {
+    Inline NONE = (line, column) -> Optional.empty();
+
+    Optional<Shown> at(String line, int column);
+  }
+
+  /** The text that readers see for so many characters. A tag would be lost with its line. */
+  public record Shown(int length, String text, boolean isTag) {}
+
   private final List<Line> source;
+  private Inline inline = Inline.NONE;
   private final List<Line> content = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private final Map<Integer, String> indirect = new HashMap<>();
@@ -53,23 +69,45 @@ public final class HtmlCode {
     this.column = column;
   }
 
-  /** Reads the first {@code pre} element that opens at or after a place. */
-  public static Verbatim readPre(List<Line> lines, int index, int from, Prompts prompts) {
-    String opening = lines.get(index).text();
-    Matcher pre = PRE.matcher(opening);
-    return new HtmlCode(lines, index, pre.find(from) ? pre.end() : from, prompts)
-        .pre(language(opening.substring(from, Math.min(opening.length(), from + 200))));
+  /**
+   * Reads the first {@code pre} element that opens at or after a place. Its tags may be wrapped.
+   */
+  public static Verbatim readPre(
+      List<Line> lines, int index, int from, Prompts prompts, Inline inline) {
+    Matcher pre = PRE.matcher(lines.get(index).text());
+    int start = pre.find(from) ? pre.start() : from;
+    String head =
+        Lines.join(lines.subList(index, Math.min(lines.size(), index + MAX_LINES_OF_TAGS)));
+    Matcher tags = OPENING_TAGS.matcher(head).region(start, head.length());
+    boolean isWhole = tags.lookingAt();
+    int end =
+        !isWhole
+            ? lines.get(index).text().length()
+            : tags.group(2) != null && tags.group(2).contains("\n") ? tags.end() : tags.end(1) + 1;
+    int lineStart = head.lastIndexOf('\n', end - 1) + 1;
+    HtmlCode reader = new HtmlCode(lines, index, end - lineStart, prompts);
+    reader.index += (int) head.substring(0, lineStart).lines().count();
+    reader.inline = inline;
+    return reader.pre(
+        isWhole ? language(tags.group(1)).or(() -> language(tags.group(2))).orElse("") : "");
   }
 
   /** Reads the body of a code or snippet tag, which starts at a place and ends at its brace. */
   public static Verbatim readTag(
-      List<Line> lines, int index, int from, String attributes, Prompts prompts) {
-    return new HtmlCode(lines, index, from, prompts).tag(language(attributes));
+      List<Line> lines, int index, int from, String label, Prompts prompts) {
+    return new HtmlCode(lines, index, from, prompts).tag(label);
   }
 
-  private static String language(String attributes) {
-    Matcher language = LANGUAGE.matcher(attributes);
-    return language.find() ? language.group(1) : "";
+  private static Optional<String> language(String attributeText) {
+    Map<String, String> attributes = Attributes.in(Objects.requireNonNullElse(attributeText, ""));
+    return Stream.concat(
+            LANGUAGE_CLASS
+                .matcher(attributes.getOrDefault("class", ""))
+                .results()
+                .map(each -> each.group(1)),
+            Stream.of("lang", "language", "data-lang", "data-language").map(attributes::get))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   private Verbatim pre(String label) {
@@ -138,27 +176,8 @@ public final class HtmlCode {
   }
 
   private Verbatim finishTag(String label) {
-    Spelling spelling =
-        braces > 0 ? Spelling.FENCED.with(Spelling.Trait.OPEN_ENDED) : Spelling.FENCED;
-    for (int i = 0; i < content.size(); i++) {
-      Line line = content.get(i);
-      Matcher markup = SNIPPET_MARKUP.matcher(line.text());
-      if (!markup.find()) {
-        continue;
-      }
-      content.set(i, line.take(markup.start()));
-      String next = i + 1 < content.size() ? content.get(i + 1).text() : "";
-      if (!prompts.isInput(line.text()) || next.isBlank() || prompts.isInput(next)) {
-        indirect.put(line.number(), "line " + line.number() + " has a snippet's markup");
-      }
-      if (line.text().contains("@replace")) {
-        spelling =
-            spelling.refusing(
-                any -> true,
-                "stands in a snippet with @replace, so readers may not see it; edit it by hand");
-      }
-    }
-    return finish(label, spelling);
+    return finish(
+        label, braces > 0 ? Spelling.FENCED.with(Spelling.Trait.OPEN_ENDED) : Spelling.FENCED);
   }
 
   /** Takes one character inside a tag; false if it was the brace that closes the tag. */
@@ -172,6 +191,13 @@ public final class HtmlCode {
   }
 
   private void htmlToken() {
+    Optional<Shown> shown = inline.at(line(), column);
+    if (shown.isPresent()) {
+      text.append(shown.get().text());
+      column += shown.get().length();
+      hasTags |= shown.get().isTag();
+      return;
+    }
     Matcher link =
         line().startsWith("{@link", column)
             ? LINK.matcher(line()).region(column, line().length())

@@ -45,6 +45,7 @@ final class JavaSource {
   private final String text;
   private final List<Comment> comments = new ArrayList<>();
   private final StringBuilder code = new StringBuilder();
+  private String finished;
   private int position;
   private int counted;
   private int lineNumber = 1;
@@ -88,11 +89,12 @@ final class JavaSource {
   }
 
   String code() {
-    return code.toString();
+    finished = finished == null ? code.toString() : finished;
+    return finished;
   }
 
   /** The annotations, modifiers and names that the declaration after a comment starts with. */
-  private String subjectOf(Comment comment) {
+  String subjectOf(Comment comment) {
     Matcher head =
         HEAD.matcher(code)
             .region(

@@ -6,21 +6,35 @@ import io.github.doctestmaven.format.Part;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.format.dialect.Comments;
+import io.github.doctestmaven.format.html.Attributes;
 import io.github.doctestmaven.format.html.HtmlCode;
 import io.github.doctestmaven.format.markdown.MarkdownReader;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads the documentation comments of a Java file. Each is a section. */
 final class JavadocReader {
   private static final Pattern OPENING =
-      Pattern.compile("(?i)<!--|<pre(?:\\s[^<>]*+)?>|\\{@code(?: |$)|\\{@snippet\\b");
+      Pattern.compile("(?i)<!--|" + HtmlCode.PRE + "|\\{@code(?: |$)|\\{@snippet\\b");
+
+  /** In Markdown, a tag is text in a code span, after a backslash, and in another tag. */
+  private static final Pattern SNIPPET_OR_TEXT =
+      Pattern.compile(
+          "\\{@snippet\\b|\\\\.|\\{@(?:code|literal)\\b[^}]*+|(?<!`)(`++)(?:[^\\n]|\\n(?!\\s*\\n)){1,500}?(?<!`)\\1(?!`)");
+
+  private static final Pattern AROUND_SNIPPET =
+      Pattern.compile("(?i)(?:\\s|<code[^<>]*+>)*+\\{@snippet\\b");
   private static final Pattern SNIPPET_ATTRIBUTES =
       Pattern.compile("(?:[^:}\"']++|\"[^\"]*+\"|'[^']*+')*+");
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\(?:\\\\|u++(\\p{XDigit}{4}))");
@@ -32,16 +46,19 @@ final class JavadocReader {
   private final ReadingBuilder builder;
 
   private final ExternalSnippets external;
+  private final JavaSource source;
+  private JavaSource.Comment current;
 
-  private JavadocReader(ReadingBuilder builder, Format.Inspector inspector) {
+  private JavadocReader(JavaSource source, ReadingBuilder builder, Format.Inspector inspector) {
     this.external = new ExternalSnippets(inspector, builder);
     this.builder = builder;
+    this.source = source;
   }
 
   static Reading read(String text, ReadingBuilder builder, Format.Inspector inspector) {
     JavaSource source = new JavaSource(text, builder.promptFinder());
     JavaSource.Origins origins = source.new Origins();
-    JavadocReader reader = new JavadocReader(builder, inspector);
+    JavadocReader reader = new JavadocReader(source, builder, inspector);
     for (JavaSource.Comment comment : source.comments()) {
       List<Line> lines = comment.lines();
 
@@ -68,20 +85,57 @@ final class JavadocReader {
   }
 
   private void readComment(JavaSource.Comment comment) {
+    current = comment;
     if (comment.kind() == JavaSource.Kind.JAVADOC) {
       readHtml(comment.lines());
-      return;
+    } else {
+      readMarkdown(Lines.dedent(comment.lines()));
     }
-    List<Line> lines = Lines.dedent(comment.lines());
-    int start = 0;
-    for (int index = 0; index < lines.size(); index++) {
-      if (lines.get(index).text().startsWith("{@snippet")) {
-        new MarkdownReader(builder).read(lines.subList(start, index));
-        index = readSnippet(lines, index, "{@snippet".length()).lastIndex();
-        start = index + 1;
-      }
+  }
+
+  private void readMarkdown(List<Line> all) {
+    List<Line> lines = all;
+    for (Optional<int[]> place = firstSnippet(lines);
+        place.isPresent();
+        place = firstSnippet(lines)) {
+      int index = place.get()[0];
+      new MarkdownReader(builder).read(lines.subList(0, index));
+      HtmlCode.Verbatim snippet = readSnippet(lines, index, place.get()[1]);
+      Line last = lines.get(snippet.lastIndex());
+      lines =
+          Lines.replacing(
+                  lines,
+                  snippet.lastIndex(),
+                  last.withText(
+                      "."
+                          + last.text()
+                              .substring(Math.min(snippet.column(), last.text().length()))))
+              .subList(snippet.lastIndex(), lines.size());
     }
-    new MarkdownReader(builder).read(lines.subList(start, lines.size()));
+    new MarkdownReader(builder).read(lines);
+  }
+
+  /** The index of its line, and the column after its name. */
+  private Optional<int[]> firstSnippet(List<Line> lines) {
+    if (lines.stream().noneMatch(line -> line.text().contains("{@snippet"))) {
+      return Optional.empty();
+    }
+    BitSet code = MarkdownReader.codeLines(lines, builder.prompts());
+    String text =
+        IntStream.range(0, lines.size())
+            .mapToObj(index -> code.get(index) ? "" : lines.get(index).text())
+            .collect(Collectors.joining("\n"));
+    return SNIPPET_OR_TEXT
+        .matcher(text)
+        .results()
+        .filter(each -> each.group().equals("{@snippet"))
+        .findFirst()
+        .map(
+            tag ->
+                new int[] {
+                  (int) text.substring(0, tag.end()).lines().count() - 1,
+                  tag.end() - text.lastIndexOf('\n', tag.start()) - 1
+                });
   }
 
   private void readHtml(List<Line> lines) {
@@ -115,7 +169,7 @@ final class JavadocReader {
       return readSnippet(lines, index, opening.end());
     }
     if (opening.group().startsWith("<")) {
-      return add(HtmlCode.readPre(lines, index, opening.start(), builder.prompts()));
+      return readPre(lines, index, opening);
     }
     HtmlCode.Verbatim code = HtmlCode.readTag(lines, index, opening.end(), "", builder.prompts());
     // A code tag inside a sentence only mentions a prompt, the operator or a name.
@@ -128,6 +182,27 @@ final class JavadocReader {
             || ((builder.readsListings() || builder.wants(Lines.join(body)))
                 && !isInSentence(lines, index, opening.start(), code));
     return isBlock && isExample ? add(code) : code;
+  }
+
+  private HtmlCode.Verbatim readPre(List<Line> lines, int index, Matcher opening) {
+    JavadocInline inline = new JavadocInline(source.code(), source.subjectOf(current));
+    HtmlCode.Verbatim pre =
+        HtmlCode.readPre(lines, index, opening.start(), builder.prompts(), inline);
+    if (AROUND_SNIPPET
+        .matcher(
+            Lines.join(lines.subList(index, Math.min(lines.size(), index + 2)))
+                .substring(opening.end()))
+        .lookingAt()) {
+      return new HtmlCode.Verbatim(
+          pre.block(), index, opening.end()); // The snippet is read in its turn.
+    }
+    if (inline.lacksValue()) {
+      builder.skip(
+          pre.block().line(),
+          Part.Reach.NEXT_BLOCK,
+          "it shows the {@value} of a constant that is no plain literal in this file");
+    }
+    return add(pre);
   }
 
   /** Whether a code tag of several lines is only wrapped, as the words around it are. */
@@ -154,9 +229,15 @@ final class JavadocReader {
       attributes.append(text, from, end).append(' ');
       if (end < text.length() || at == lines.size() - 1) {
         int body = text.startsWith(":", end) ? end + 1 : end;
-        HtmlCode.Verbatim snippet =
-            HtmlCode.readTag(lines, at, body, attributes.toString(), builder.prompts());
-        return add(external.filled(snippet, attributes.toString(), lines));
+        Map<String, String> named = Attributes.in(attributes.toString());
+        HtmlCode.Verbatim written =
+            HtmlCode.readTag(lines, at, body, named.getOrDefault("lang", ""), builder.prompts());
+        HtmlCode.Verbatim shown =
+            new HtmlCode.Verbatim(
+                SnippetMarkup.removedFrom(written.block(), builder.prompts()),
+                written.lastIndex(),
+                written.column());
+        return add(external.filled(shown, named, lines));
       }
     }
     throw new IllegalArgumentException("no line " + index);

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.format.markdown;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.format.Prompts;
 import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.format.dialect.Comments;
@@ -10,6 +11,7 @@ import io.github.doctestmaven.format.rst.RstReader;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,6 +45,22 @@ public final class MarkdownReader {
   public void read(List<Line> lines) {
     new MarkdownWindows(lines, new MarkdownExtensions(lines, isMdx, builder.prompts()))
         .visit((leaf, offset) -> readLeaf(leaf, offset, lines));
+  }
+
+  /** The indexes of the lines in fences and in indented code. */
+  public static BitSet codeLines(List<Line> lines, Prompts prompts) {
+    BitSet code = new BitSet();
+    new MarkdownWindows(lines, new MarkdownExtensions(lines, false, prompts))
+        .visit(
+            (leaf, offset) -> {
+              if (leaf instanceof FencedCodeBlock || leaf instanceof IndentedCodeBlock) {
+                leaf.getSourceSpans().stream()
+                    .mapToInt(span -> offset + span.getLineIndex())
+                    .filter(index -> index >= 0)
+                    .forEach(code::set);
+              }
+            });
+    return code;
   }
 
   private void readLeaf(Node node, int offset, List<Line> lines) {
@@ -144,7 +162,8 @@ public final class MarkdownReader {
         end = Comments.endOf(lines, index, signs);
         Comments.read(lines.subList(index, end), signs, builder);
       } else if (HtmlCode.PRE.matcher(text).find()) {
-        HtmlCode.Verbatim pre = HtmlCode.readPre(lines, index, 0, builder.prompts());
+        HtmlCode.Verbatim pre =
+            HtmlCode.readPre(lines, index, 0, builder.prompts(), HtmlCode.Inline.NONE);
         builder.add(pre.block());
         end = pre.lastIndex() + 1;
       } else if (FENCE.matcher(text).matches()) {
