@@ -42,6 +42,12 @@ final class SessionSource {
   private final Set<String> declaredHere = new HashSet<>();
   private final Set<String> usedHere = new HashSet<>();
   private final Set<String> untyped = new HashSet<>();
+
+  private record Place(String className, int depth) {}
+
+  /** Where each class starts that the statements after it stand in. */
+  private final Map<String, Place> enclosures = new HashMap<>();
+
   private String className;
   private int depth = 1;
 
@@ -90,6 +96,9 @@ final class SessionSource {
       return;
     }
     untyped.removeAll(unit.declares);
+    if (unit.input.claim == Claim.ENCLOSES) {
+      leave(unit.signature);
+    }
     List<String> names = unit.kind == Unit.Kind.MEMBER ? List.of(unit.signature) : unit.declares;
     // A field would be there for the lines above it too, with its default value.
     if (!Collections.disjoint(names, declaredHere)
@@ -143,6 +152,18 @@ final class SessionSource {
     }
   }
 
+  /** A class cannot stand inside one of its own name. */
+  private void leave(String enclosure) {
+    Place place = enclosures.get(enclosure);
+    if (place != null) {
+      text.append("}".repeat(depth - place.depth()));
+      className = place.className();
+      depth = place.depth();
+      enclosures.values().removeIf(each -> each.depth() >= depth);
+      nest();
+    }
+  }
+
   private void nest() {
     String name = "$Level" + depth++;
     text.append("static class ").append(name).append(" {\n");
@@ -160,6 +181,7 @@ final class SessionSource {
     String code = (becomesPublic ? "public " : "") + (isStatic ? "" : "static ") + unit.code;
     if (unit.input.claim == Claim.ENCLOSES && unit.signature.equals(unit.declares.get(0))) {
       append(unit, "", code.substring(0, code.length() - 1) + ";");
+      enclosures.put(unit.signature, new Place(className, depth));
       className += "$" + unit.signature;
       depth++;
       nest();
