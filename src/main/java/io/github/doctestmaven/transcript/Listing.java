@@ -164,6 +164,20 @@ public record Listing(
     return FRAME.matcher(reading.textOf(line)).replaceAll("").strip();
   }
 
+  /**
+   * As a part of a file, which may need more of that than can be given to it, and so is never held
+   * to be whole.
+   */
+  public Listing asPart() {
+    return new Listing(
+        block,
+        output,
+        level().isStrict() ? runOptions.with(Level.RESULTS) : runOptions,
+        reading,
+        origin,
+        earlier);
+  }
+
   public Level level() {
     return runOptions.listings();
   }

@@ -14,9 +14,11 @@ import io.github.doctestmaven.transcript.Recorded;
 import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,7 +50,7 @@ public final class ListingParser {
     this.isStrict = listing.level().isStrict();
     this.examples =
         new ListingExamples(
-            listing,
+            block.wholeFile().isEmpty() ? listing : listing.asPart(),
             SIGNS,
             code ->
                 !code.contains("System.setIn") && READS.matcher(JavaText.blankOut(code)).find());
@@ -67,11 +69,13 @@ public final class ListingParser {
         !statesResults && output.isEmpty() && listing.level() == Listing.Level.COMPILE;
     if (onlyCompiles) {
       String code = block.wholeFile().isEmpty() ? codeFrom(first) : Lines.join(block.wholeFile());
-      examples.addWhole(first, Claim.COMPILES, code);
-      return examples.all();
+      ListingExamples whole = new ListingExamples(listing, SIGNS, any -> false);
+      whole.addWhole(first, Claim.COMPILES, code);
+      return whole.all();
     }
     if (statesResults || output.isPresent() || isStrict) {
       addDeclarations(Statements.of(block.wholeFile()), Claim.ENCLOSES);
+      statementsAbove().forEach(each -> examples.addStep(each.line(), Claim.RUNS, each.code()));
     }
     if (statesResults) {
       withMainLast(statements).forEach(this::add);
@@ -100,6 +104,35 @@ public final class ListingParser {
       ordered.add(ordered.remove(last));
     }
     return ordered;
+  }
+
+  /** What runs before a region of a file in the same block, if the region uses any name of it. */
+  private List<Statements.Statement> statementsAbove() {
+    List<Line> above =
+        block
+            .wholeFile()
+            .subList(0, Math.max(0, Collections.indexOfSubList(block.wholeFile(), block.lines())));
+    List<String> masked = Statements.masked(above);
+    int start = above.size();
+    for (long depth = 0; start > 0; start--) {
+      depth += masked.get(start - 1).chars().map(c -> c == '}' ? 1 : c == '{' ? -1 : 0).sum();
+      if (depth < 0) {
+        break;
+      }
+    }
+    List<Statements.Statement> statements =
+        Statements.of(above.subList(start, above.size())).stream()
+            .filter(each -> !isDeclaration(each.code()))
+            .toList();
+    Set<String> used = JavaText.unqualifiedNames(Lines.join(block.lines()));
+    return statements.stream()
+            .anyMatch(
+                each ->
+                    UnrunCode.declaredBy(JavaText.blankOut(each.code()))
+                        .filter(used::contains)
+                        .isPresent())
+        ? statements
+        : List.of();
   }
 
   /** Regenerating may change those. */

@@ -144,7 +144,7 @@ public final class UnrunCode implements UncertainExamples.Names {
     return used;
   }
 
-  private static Optional<String> declaredBy(String code) {
+  static Optional<String> declaredBy(String code) {
     Matcher variable = VARIABLE.matcher(head(code));
     return variable.lookingAt() ? Optional.of(variable.group(1)) : Optional.empty();
   }
