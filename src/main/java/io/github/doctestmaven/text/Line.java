@@ -11,6 +11,9 @@ public record Line(int number, String text, String margin, int end) {
   /** The end of a line that is computed rather than written, and so cannot be rewritten. */
   public static final int UNMAPPED = -1;
 
+  /** Stands in a text for what is filled in when the document is published, and is not known. */
+  public static final String UNKNOWN = "\ufffc";
+
   private static final int TAB_STOP = 8;
 
   public boolean isBlank() {

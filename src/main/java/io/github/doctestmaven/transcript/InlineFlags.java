@@ -1,5 +1,6 @@
 package io.github.doctestmaven.transcript;
 
+import io.github.doctestmaven.text.Line;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,6 +37,11 @@ public final class InlineFlags {
       runOptions = runOptions.skipped("+SKIP");
     } else if (runOptions.flags().contains(Flag.REMOTE_DATA)) {
       runOptions = runOptions.skipped("+REMOTE_DATA");
+    }
+    if (!example.recorded().spelling().indirect().isEmpty()
+        && (example.typed() + example.recorded().text()).contains(Line.UNKNOWN)) {
+      runOptions =
+          runOptions.skipped("it shows a value that is filled in only when the page is made");
     }
     return example.with(runOptions);
   }

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.format.javadoc;
 
 import io.github.doctestmaven.format.html.HtmlCode;
+import io.github.doctestmaven.text.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,17 +17,11 @@ final class JavadocInline implements HtmlCode.Inline {
 
   private final String code;
   private final String subject;
-  private boolean lacksValue;
 
   /** The subject is the head of the declaration that the comment documents. */
   JavadocInline(String code, String subject) {
     this.code = code;
     this.subject = subject;
-  }
-
-  /** Whether it has met a value that only the compiler could work out. */
-  boolean lacksValue() {
-    return lacksValue;
   }
 
   @Override
@@ -62,8 +57,8 @@ final class JavadocInline implements HtmlCode.Inline {
                     .results()
                     .count()
                 == 1;
-    lacksValue |= !isKnown;
+
     return Optional.of(
-        new HtmlCode.Shown(tag.group().length(), isKnown ? values.get(0) : "0", true));
+        new HtmlCode.Shown(tag.group().length(), isKnown ? values.get(0) : Line.UNKNOWN, true));
   }
 }

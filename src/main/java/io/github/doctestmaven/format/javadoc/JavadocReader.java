@@ -196,12 +196,6 @@ final class JavadocReader {
       return new HtmlCode.Verbatim(
           pre.block(), index, opening.end()); // The snippet is read in its turn.
     }
-    if (inline.lacksValue()) {
-      builder.skip(
-          pre.block().line(),
-          Part.Reach.NEXT_BLOCK,
-          "it shows the {@value} of a constant that is no plain literal in this file");
-    }
     return add(pre);
   }
 
