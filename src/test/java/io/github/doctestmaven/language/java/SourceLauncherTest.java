@@ -35,6 +35,10 @@ class SourceLauncherTest {
       class Twice { public static void main(String[] a) {} }
       class Twice {}""",
           """
+      class Loud { public static void main(String[] a) { boolean on = false; assert on = true; java.util.Locale.setDefault(java.util.Locale.GERMANY); System.out.printf("%b %.1f%n", on, 1.5); } }""",
+          """
+      class Main { public static void main(String[] a) { System.out.printf("%.1f %s%n", 1.5, new Error().getStackTrace()[0]); } }""",
+          """
       interface Face { static void main(String[] a) throws Exception { Thread later = new Thread(() -> System.out.println("later")); later.start(); } }""");
 
   private static final List<String> COMPACT =

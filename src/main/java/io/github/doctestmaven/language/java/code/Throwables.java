@@ -35,7 +35,8 @@ public final class Throwables {
           .takeWhile(
               frame ->
                   !frame.getClassName().startsWith("REPL.")
-                      && !frame.getClassName().contains("$Listing"))
+                      && !frame.getClassName().contains("$Listing")
+                      && !frame.getClassName().endsWith(".runner.SourceLauncher"))
           .limit(MAX_FRAMES)
           .forEach(frame -> trace.append("\tat ").append(frame).append('\n'));
     }

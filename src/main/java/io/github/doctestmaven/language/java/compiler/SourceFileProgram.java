@@ -62,13 +62,20 @@ public record SourceFileProgram(Map<String, byte[]> classes, List<String> types,
         javac);
   }
 
+  /** That of its main class. The class of a compact file is named after the file. */
+  private static String fileName(ListingInput input) {
+    return input
+        .mainUnit()
+        .filter(unit -> !unit.mainCall.startsWith("main("))
+        .map(unit -> unit.declares.get(0))
+        .orElse(JavaText.declares(input.text, "Main") ? "Main$" : "Main");
+  }
+
   private static Optional<SourceFileProgram> compile(ListingInput input, String text, Javac javac)
       throws IOException {
     List<String> types = new ArrayList<>();
     List<String> faults = new ArrayList<>();
-    // The class of a compact file is named after the file.
-    Javac.Source source =
-        new Javac.Source(JavaText.unqualifiedNames(text).contains("Main") ? "Main$" : "Main", text);
+    Javac.Source source = new Javac.Source(fileName(input), text);
     Map<String, byte[]> classes =
         javac.run(
             List.of(source),

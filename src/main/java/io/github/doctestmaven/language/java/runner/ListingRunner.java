@@ -75,7 +75,7 @@ public final class ListingRunner {
     if (!program.fault().isEmpty()) {
       reportFault(program.fault(), input.isLenient, result);
     } else if (input.claim != Claim.COMPILES) {
-      runToEnd(() -> launcher.run(program), input, result);
+      runToEnd(() -> launcher.run(program, input), input, result);
     }
     // Later listings see its declarations, but none of the state that it has left in its own copy
     // of them.

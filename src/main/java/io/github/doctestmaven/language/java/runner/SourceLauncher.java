@@ -7,7 +7,9 @@ import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.compiler.Javac;
 import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
+import io.github.doctestmaven.language.jvm.JvmState;
 import io.github.doctestmaven.language.jvm.SnippetLoader;
+import io.github.doctestmaven.language.listing.Claim;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -89,16 +91,23 @@ public final class SourceLauncher {
         .toList();
   }
 
-  void run(SourceFileProgram program) throws InvocationTargetException, InterruptedException {
+  /** Assertions are off, as they are for java, unless running is all that is asked. */
+  void run(SourceFileProgram program, ListingInput input)
+      throws InvocationTargetException, InterruptedException {
     ClassLoader session = sandbox.contextLoader();
     SnippetLoader loader = sandbox.newLoader(sharesState ? session : paths.newParent());
-    loader.setDefaultAssertionStatus(true);
+    loader.setDefaultAssertionStatus(input.claim == Claim.RUNS);
+    JvmState state = new JvmState();
     (sharesState ? List.<String>of() : paths.classPath()).forEach(loader::addPath);
     loader.addClasses(program.classes());
     try {
       sandbox.call(() -> launch(program.types(), loader));
+      if (input.claim != Claim.RUNS) {
+        sandbox.awaitThreads();
+      }
     } finally {
       sandbox.setContextLoader(session);
+      state.restore();
     }
   }
 
