@@ -10,11 +10,18 @@ import java.util.stream.Stream;
  * would mean something else.
  */
 public final class ProcessedAnnotations {
-  private static final Pattern USE = Pattern.compile("@\\s*+(?!interface\\b)([\\w.]++)");
+  /** Lombok has one that stands as a type. */
+  private static final Pattern USE =
+      Pattern.compile("(?:@\\s*+(?!interface\\b)|\\b(?=val \\w++ ?=))([\\w.]++)");
+
   private static final Pattern IMPORT =
       Pattern.compile("\\bimport\\s++(?:static\\s++)?([\\w.]+\\.)(\\w++|\\*)");
 
   private ProcessedAnnotations() {}
+
+  public static boolean mayBeIn(String code) {
+    return code.replace("@Override", "").contains("@") || code.contains("val ");
+  }
 
   /** The qualified name of the first in some code, given all that may import it. */
   public static Optional<String> firstIn(String code, String imports, ClassIndex classes) {

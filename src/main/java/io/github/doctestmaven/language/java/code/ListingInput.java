@@ -86,11 +86,17 @@ public final class ListingInput {
 
   /** Whether it is a whole listing with a main method. */
   public boolean mayBeProgram() {
-    return (claim == Claim.RUNS || claim == Claim.OUTPUT || claim == Claim.COMPILES)
+    return (claim == Claim.RUNS
+            || claim == Claim.OUTPUT
+            || claim == Claim.PRINTS
+            || claim == Claim.COMPILES)
         && !isStep
         && !isInner
-        && text.contains("main")
-        && MAIN.matcher(JavaText.blankOut(text)).find();
+        && hasMain(text);
+  }
+
+  public static boolean hasMain(String code) {
+    return code.contains("main") && MAIN.matcher(JavaText.blankOut(code)).find();
   }
 
   /** A main method runs where the listing has nothing else to run. */

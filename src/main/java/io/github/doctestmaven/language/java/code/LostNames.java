@@ -53,8 +53,9 @@ public final class LostNames {
   public void lose(Unit unit, String why) {
     Cause cause = new Cause(unit.line, why);
     unit.declares.forEach(name -> lines.put(name, cause));
+    // So may a method that only a processor would complete, whenever it is called.
     if (unit.input.isStep
-        && unit.declares.isEmpty()
+        && (unit.declares.isEmpty() || (unit.kind == Unit.Kind.MEMBER && !why.equals(DID_NOT_RUN)))
         && !unit.code.startsWith("System.")
         && !unit.code.startsWith("IO.")) {
       unit.mentions.stream()

@@ -41,6 +41,7 @@ final class SessionSource {
 
   private final Set<String> declaredHere = new HashSet<>();
   private final Set<String> usedHere = new HashSet<>();
+  private final Set<String> constantNames = new HashSet<>();
   private final Set<String> untyped = new HashSet<>();
 
   private record Place(String className, int depth) {}
@@ -96,7 +97,7 @@ final class SessionSource {
       return;
     }
     untyped.removeAll(unit.declares);
-    if (unit.input.claim == Claim.ENCLOSES) {
+    if (unit.kind == Unit.Kind.MEMBER) {
       leave(unit.signature);
     }
     List<String> names = unit.kind == Unit.Kind.MEMBER ? List.of(unit.signature) : unit.declares;
@@ -213,6 +214,19 @@ final class SessionSource {
                 + "; }");
         return;
       }
+      if (isConstant(unit, variable)) {
+        fields.append(
+            "static final "
+                + variable.type()
+                + " "
+                + variable.name()
+                + " = "
+                + variable.initializer()
+                + "; ");
+        constantNames.add(variable.name());
+        continue;
+      }
+      constantNames.remove(variable.name());
       fields
           .append("static ")
           .append(variable.type())
@@ -237,6 +251,21 @@ final class SessionSource {
         unit,
         fields.toString(),
         body + "return " + unit.declares.get(unit.declares.size() - 1) + ";");
+  }
+
+  /**
+   * The compiler folds these, which shows in the identity of strings and in the types of
+   * expressions. jshell does not.
+   */
+  private boolean isConstant(Unit unit, Unit.Variable variable) {
+    return !className.startsWith("REPL.")
+        && unit.code.matches("(?s)(?:\\w++\\s++)*?final\\s.*")
+        && variable.type().matches("boolean|byte|char|short|int|long|float|double|String")
+        && !variable.initializer().isEmpty()
+        && !JavaText.blankOut(variable.initializer())
+            .matches("(?s).*(?:[/%]|[\"'\\w]\\s*+[.(]\\D).*")
+        && JavaText.unqualifiedNames(JavaText.blankOut(variable.initializer())).stream()
+            .allMatch(name -> constantNames.contains(name) || name.matches("true|false"));
   }
 
   private void addMethod(Unit unit, String before, String body) {

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.runner.InnerResults;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.ListingExamples;
@@ -77,7 +78,15 @@ public final class ListingParser {
       addDeclarations(Statements.of(block.wholeFile()), Claim.ENCLOSES);
       statementsAbove().forEach(each -> examples.addStep(each.line(), Claim.RUNS, each.code()));
     }
-    if (statesResults) {
+    if (isProgramWithOutputBelow(statements)) {
+      Statements.Statement last = statements.get(statements.size() - 1);
+      examples.addResults(
+          first,
+          withoutComments(statements) + flagsOf(last),
+          last.results(),
+          Syntax.Code.OWN,
+          Optional.empty());
+    } else if (statesResults) {
       withMainLast(statements).forEach(this::add);
       output.ifPresent(
           all -> examples.addWhole(first, Claim.OUTPUT_SO_FAR, withoutComments(statements)));
@@ -133,6 +142,18 @@ public final class ListingParser {
                         .isPresent())
         ? statements
         : List.of();
+  }
+
+  /** Whether its only result is what it prints, in a comment after its last declaration. */
+  private static boolean isProgramWithOutputBelow(List<Statements.Statement> statements) {
+    Statements.Statement last = statements.get(statements.size() - 1);
+    return !last.results().isEmpty()
+        && last.results().stream().allMatch(result -> result.claim() == Claim.PRINTS)
+        && isDeclaration(last.code())
+        && statements.stream()
+            .allMatch(
+                each -> each.inner().isEmpty() && (each.equals(last) || each.results().isEmpty()))
+        && ListingInput.hasMain(withoutComments(statements));
   }
 
   /** Regenerating may change those. */

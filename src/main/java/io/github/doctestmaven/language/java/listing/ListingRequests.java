@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.process.wire.Message;
@@ -47,7 +48,8 @@ public final class ListingRequests {
     }
     boolean isWhole =
         example.purpose() == Example.Purpose.TEST
-            && List.of(Claim.OUTPUT, Claim.RUNS, Claim.COMPILES).contains(syntax.claim());
+            && (List.of(Claim.OUTPUT, Claim.RUNS, Claim.COMPILES).contains(syntax.claim())
+                || ListingInput.hasMain(example.typed()));
     if (isWhole) {
       addUnits(example.typed(), example.line(), request);
     } else {

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.runner;
 
 import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
+import io.github.doctestmaven.language.java.classpath.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Unit;
@@ -78,8 +79,7 @@ public final class SourceLauncher {
   }
 
   Optional<String> processedAnnotationIn(ListingInput input) {
-    return input.text.contains("@")
-            && JavaText.blankOut(input.text).replace("@Override", "").contains("@")
+    return ProcessedAnnotations.mayBeIn(input.text)
         ? imports.get().processedAnnotationIn(input.text)
         : Optional.empty();
   }
