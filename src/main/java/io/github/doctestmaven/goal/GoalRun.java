@@ -40,6 +40,7 @@ public final class GoalRun {
   private final Build build;
   private final Assembly assembly;
   private final Log log;
+  private List<SourceFile> documents = List.of();
 
   public GoalRun(Parameters parameters, Build build, Log log) {
     this.parameters = parameters;
@@ -72,6 +73,12 @@ public final class GoalRun {
     }
   }
 
+  private Assembly.Work prepare() {
+    Assembly.Work work = assembly.prepare(log);
+    documents = work.documents().selected();
+    return work;
+  }
+
   private void verify(Consumer<DocumentResult> listener) throws IOException {
     Reports.Options options =
         new Reports.Options(
@@ -83,7 +90,7 @@ public final class GoalRun {
     Reports reports = new Reports(options, log, listener);
     Tally tally = reports.tally();
     try {
-      Assembly.Work work = assembly.prepare(log);
+      Assembly.Work work = prepare();
       reports.addAll(work.warnings());
       KnownFailures known = knownFailures(work);
       Verification.run(
@@ -156,7 +163,7 @@ public final class GoalRun {
   }
 
   private void baseline() throws IOException {
-    Assembly.Work work = assembly.prepare(log);
+    Assembly.Work work = prepare();
     KnownFailures known = knownFailures(work);
     FirstMentions mentions = new FirstMentions();
     AtomicBoolean found = new AtomicBoolean();
@@ -201,7 +208,7 @@ public final class GoalRun {
   }
 
   private void regenerate() throws IOException {
-    Assembly.Work work = assembly.prepare(log);
+    Assembly.Work work = prepare();
     work.warnings().forEach(each -> log.problem(each.file(), each.problems().get(0)));
     Path patch = assembly.claimReports().resolve("regenerate.patch");
     boolean dryRun = parameters.is(Parameter.DRY_RUN);
@@ -283,7 +290,7 @@ public final class GoalRun {
 
   private Optional<String> staleClasses(Goal goal) {
     return build
-        .changedSource()
+        .changedSource(documents)
         .map(
             file ->
                 Visible.line(

@@ -117,7 +117,7 @@ final class MavenBuild implements Build {
 
   /** All modules are asked at once, before the Javadoc of any is rewritten. */
   @Override
-  public Optional<Path> changedSource() {
+  public Optional<Path> changedSource(List<SourceFile> documents) {
     if (project.getFile() == null) {
       return StaleClasses.firstAmong(
           List.of(directory().resolve("src/main/java")),

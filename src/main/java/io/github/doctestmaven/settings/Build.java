@@ -35,7 +35,7 @@ public interface Build {
   }
 
   /** A source that has changed since the classes that sessions see were built. */
-  default Optional<Path> changedSource() {
+  default Optional<Path> changedSource(List<SourceFile> documents) {
     return Optional.empty();
   }
 

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.settings;
 
 import io.github.doctestmaven.language.java.ProjectClasses;
+import io.github.doctestmaven.run.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,11 +82,24 @@ public final class PlainBuild implements Build {
     return wasAsked;
   }
 
+  /** The sources are in the usual place, and around any document that has a class. */
   @Override
-  public Optional<Path> changedSource() {
-    return isFresh || own.size() != 1
-        ? Optional.empty()
-        : StaleClasses.firstAmong(List.of(directory.resolve("src/main/java")), false, own.get(0));
+  public Optional<Path> changedSource(List<SourceFile> documents) {
+    Path usual = directory.resolve("src/main/java");
+    return (isFresh ? Stream.<Path>empty() : own.stream())
+        .flatMap(
+            built ->
+                StaleClasses.firstAmong(
+                    Stream.concat(
+                            Stream.of(usual).filter(any -> own.size() == 1),
+                            documents.stream()
+                                .flatMap(each -> StaleClasses.rootOf(each.path(), built).stream()))
+                        .distinct()
+                        .toList(),
+                    false,
+                    built)
+                    .stream())
+        .findFirst();
   }
 
   @Override

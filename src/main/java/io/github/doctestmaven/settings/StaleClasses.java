@@ -46,6 +46,20 @@ public final class StaleClasses {
         .findFirst();
   }
 
+  /** The source root of a file, if a folder has its class. */
+  static Optional<Path> rootOf(Path source, Path built) {
+    return Stream.iterate(
+            source.getParent(),
+            root -> root != null && source.toString().endsWith(".java"),
+            Path::getParent)
+        .filter(
+            root ->
+                Files.exists(
+                    built.resolve(
+                        root.relativize(source).toString().replaceFirst("java$", "class"))))
+        .findFirst();
+  }
+
   private static long timeOf(Path file) {
     return file.toFile().lastModified();
   }

@@ -189,5 +189,8 @@ class MainTest {
         .contains("Count.java:2: not rewritten: " + cause);
     assertThat(project.read("src/main/java/Count.java")).isEqualTo(source.formatted(3));
     assertThat(project.read("README.md")).contains("42");
+    Files.move(project.path("src/main/java"), project.path("code"));
+    assertThat(run("regenerate-transcripts", "--listings=results", "code").output())
+        .contains("not rewritten: the classes are older than code/Count.java");
   }
 }
