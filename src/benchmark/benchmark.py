@@ -17,6 +17,7 @@ import tempfile
 import time
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
+from typing import Callable
 
 import published
 from workloads import WORKLOADS, Workload, count_examples
@@ -52,6 +53,10 @@ def share(first):
 for pid in [fork(lambda: share(first)) for first in range(os.cpu_count())]:
     os.waitpid(pid, 0)
 """
+
+
+def version() -> str | None:
+    return ElementTree.parse("pom.xml").getroot().findtext("{*}version")
 
 
 class Contest:
@@ -94,18 +99,25 @@ class Contest:
         return abs(examples - self.examples) <= (0 if is_exact else self.examples // 25)
 
     def maven(self, *options: str) -> tuple[float, str]:
-        version = ElementTree.parse("pom.xml").getroot().findtext("{*}version")
-        goal = f"io.github.doctestmaven:doctest-maven-plugin:{version}:verify"
+        goal = f"io.github.doctestmaven:doctest-maven-plugin:{version()}:verify"
         return self.run(["mvn", "-B", "-o", goal, f"-Ddoctest.python={self.python}", *options],
                         MAVEN_OPTS=self.workload.maven_options)
 
     def plugin(self) -> float:
+        return self.checked(lambda given: self.maven(*("-Ddoctest." + each for each in given)))
+
+    def jar(self) -> float:
+        jar = Path(f"target/doctest-maven-plugin-{version()}-standalone.jar").resolve()
+        command = ["java", "-jar", str(jar), "verify", f"--python={self.python}"]
+        return self.checked(lambda given: self.run(command + ["--" + each for each in given]))
+
+    def checked(self, verify: Callable[[list[str]], tuple[float, str]]) -> float:
         shutil.rmtree(self.folder / "target/doctest-reports", ignore_errors=True)
         parameters = list(self.workload.parameters)
         if self.parts:
             includes = ",".join(part + "/**/*.py" for part in self.parts)
             parameters += ["includes=" + includes, "excludes=**/tests/**", "options=ELLIPSIS"]
-        seconds, log = self.maven(*("-Ddoctest." + each for each in parameters))
+        seconds, log = verify(parameters)
         report = json.loads((self.folder / "target/doctest-reports/report.json").read_bytes())
         self.require(self.is_all(len(report["examples"])), "the plugin", log)
         return seconds
@@ -190,7 +202,8 @@ class Contest:
 def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         contest = Contest(workload, Path(folder), python)
-        tools = ("plugin", "skipped", *workload.peers)
+        is_python = any(peer.startswith("pytest") for peer in workload.peers)
+        tools = ("plugin", "skipped", *["jar"] * is_python, *workload.peers)
         times: dict[str, list[float]] = {tool: [] for tool in tools}
         contest.skipped()  # Brings Maven and the plugin into the file cache.
         if workload.library:
@@ -211,8 +224,8 @@ def main() -> None:
     arguments = parser.parse_args()
     if set(arguments.workloads) - set(WORKLOADS):
         parser.error("the workloads are " + ", ".join(WORKLOADS))
-    print("| Workload | Plugin adds | Whole `mvn` command | Against | Ratio |")
-    print("|---|---|---|---|---|")
+    print("| Workload | Plugin adds | Whole `mvn` command | Against | Ratio | The jar |")
+    print("|---|---|---|---|---|---|")
     results = {}
     for name in arguments.workloads or WORKLOADS:
         workload = WORKLOADS[name]
@@ -223,10 +236,11 @@ def main() -> None:
         if name == "java":
             against["an empty build"] = times["skipped"]
         cost = times["plugin" if workload.library else "added"]
+        jar = times.get("jar")
         print(f"| {workload.title} | {times['added']:.2f} s | {times['plugin']:.2f} s |",
               "; ".join(f"{peer} {seconds:.2f} s" for peer, seconds in against.items()), "|",
               "; ".join(f"{cost / seconds:.2f}x" for seconds in against.values()), "|",
-              flush=True)
+              f"{jar:.2f} s, {jar / times[workload.peers[0]]:.2f}x" if jar else "", "|", flush=True)
 
 
 if __name__ == "__main__":
