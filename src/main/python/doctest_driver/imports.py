@@ -1,4 +1,4 @@
-"""Notices slow imports, and hands a session over to a worker that has done one of them already.
+"""Hands a session over to a worker that has done a slow import already.
 
 That worker runs the session again from its start, so the session must have had no effect outside
 its process, and must not have changed what the import would find. Audit events tell the first.
@@ -7,7 +7,8 @@ import os
 import sys
 from io import FileIO
 
-from . import bytecode, hygiene, protocol
+from . import bytecode, hygiene, protocol, timing
+from .timing import AUDITS
 
 MYPY = False
 if MYPY:
@@ -15,10 +16,6 @@ if MYPY:
 
     from .protocol import Message
 
-SLOW_MICROS = 20000
-MANY_MODULES = 20
-IN_ORDER = sys.version_info >= (3, 7)
-AUDITS = sys.version_info >= (3, 8) and sys.implementation.name == "cpython"
 DRIVER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 HARMLESS = frozenset("""import exec compile marshal.loads marshal.dumps os.listdir os.scandir
     object.__getattr__ object.__setattr__ sys._getframe sys._getframemodulename builtins.id
@@ -29,6 +26,7 @@ CURIOUS = ("modules", "importlib", "meta_path", "mock", "patch", "builtins", "wa
            "shelve", "dbm")
 STARTING_ENVIRONMENT = dict(os.environ)
 exit_now = os._exit
+blocked_in_parent = []  # type: List[str]
 
 
 def is_import(typed):
@@ -37,33 +35,23 @@ def is_import(typed):
         part.lstrip().startswith(("import ", "from ")) for part in typed.strip().split(";"))
 
 
-def slow(micros, loaded, only_imports):
-    # type: (int, int, bool) -> List[Any]
-    """The outermost import, if imports since so many modules were loaded likely took the time."""
-    count = len(sys.modules) - loaded
-    if micros < SLOW_MICROS or count < (1 if only_imports else MANY_MODULES) or not IN_ORDER:
-        return []
-    # A module goes to the end when its import is done.
-    names = [name for name in list(sys.modules)[loaded:] if "._" not in "." + name] or [""]
-    tops = [name.partition(".")[0] for name in names]
-    top = tops[-1] if only_imports else max(sorted(set(tops)), key=tops.count)
-    outermost = [name for name, its_top in zip(names, tops) if its_top == top][-1]
-    is_installed = "-packages" + os.sep in (getattr(sys.modules.get(top), "__file__", "") or "")
-    return ["slow-import", outermost, "installed", "yes" if is_installed else ""]
+def blocked():
+    # type: () -> List[str]
+    """In a forked process this copies a page for every few modules."""
+    return [name for name, module in list(sys.modules.items()) if module is None]
 
 
-def _machinery():
-    # type: () -> Any
+def _machinery(blocked_names):
+    # type: (List[str]) -> Any
     """What else an import could meet, and the bytes that native code has written unaudited."""
     try:
         with FileIO("/proc/self/io") as counts:
             written = int(counts.readall().split()[3]) - protocol.written[0] - bytecode.written[0]
     except EnvironmentError:
         written = 0
-    blocked = [name for name, module in list(sys.modules.items()) if module is None]
     filters = getattr(sys.modules.get("warnings"), "filters", [])
     importer = vars(hygiene.builtins).get("__import__")
-    return written, blocked, [each for each in filters if each[0] == "error"], importer
+    return written, blocked_names, [each for each in filters if each[0] == "error"], importer
 
 
 class Traces(object):
@@ -72,20 +60,19 @@ class Traces(object):
     def __init__(self):
         # type: () -> None
         self.paths = []  # type: List[str]
-        self.is_on = AUDITS
-        if AUDITS:
-            getattr(sys, "addaudithook")(self.audit)
+        timing.begin()
+        timing.listeners.append(self.audit)
 
     def audit(self, event, arguments):
         # type: (str, Tuple[Any, ...]) -> None
-        if self.is_on and event in ("open", "os.mkdir") and not isinstance(arguments[0], int):
+        if event in ("open", "os.mkdir") and not isinstance(arguments[0], int):
             path = os.fsdecode(arguments[0])
             if arguments[2] & WRITES if event == "open" else not os.path.isdir(path):
                 self.paths.append(os.path.abspath(path))
 
     def remain(self):
         # type: () -> bool
-        self.is_on = False
+        timing.listeners.remove(self.audit)
         return any(os.path.exists(path) for path in self.paths
                    if path != os.devnull and not path.startswith(DRIVER))
 
@@ -108,8 +95,8 @@ class Watch(object):
             text = settings.get("setup") + u"".join(request.all("input"))
             self.is_on = not any(word in text for word in CURIOUS)
         if self.is_on:
-            self.machinery = _machinery()
-            getattr(sys, "addaudithook")(self.audit)
+            self.machinery = _machinery(blocked_in_parent)
+            timing.listeners.append(self.audit)
 
     def before(self, typed):
         # type: (Text) -> None
@@ -129,23 +116,25 @@ class Watch(object):
 
     def audit(self, event, arguments):
         # type: (str, Tuple[Any, ...]) -> None
-        if not self.is_on:
-            return
         if event == "import" and self.path:
-            self.importing(arguments[0].partition(".")[0], sys._getframe(1).f_code.co_filename)
+            self.importing(arguments[0], timing.get_frame(2).f_code.co_filename)
         elif event in ("open", "os.rename"):
             writes = event != "open" or arguments[2] & WRITES
             self.is_on = not writes or str(arguments[0]).startswith(DRIVER)
         elif event not in HARMLESS:
             self.is_on = False
+        if not self.is_on:
+            timing.listeners.remove(self.audit)
 
-    def importing(self, top, importer):
+    def importing(self, name, importer):
         # type: (str, str) -> None
         # An example that imports after other statements may mean that order.
         is_in_time = self.only_imports or not importer.startswith("<stdin")
-        if top not in sys.modules and (top in self.own or (top in self.installed and is_in_time)):
-            if (sys.path, dict(os.environ), _machinery()) == (
+        slow = [each for each in self.own + (self.installed if is_in_time else [])
+                if (name + ".").startswith(each + ".") and each not in sys.modules]
+        if slow:
+            if (sys.path, dict(os.environ), _machinery(blocked())) == (
                     self.path, STARTING_ENVIRONMENT, self.machinery):
-                self.send("moved", "import", top)
+                self.send("moved", "import", max(slow, key=len))
                 exit_now(0)
         self.own = []

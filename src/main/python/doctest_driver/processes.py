@@ -97,6 +97,7 @@ class Host(object):
         random = sys.modules.get("random") if self.jobs.entered else None  # type: Optional[Any]
         state = random.getstate() if random and hasattr(random, "getstate") else None
         host = os.getpid()
+        imports.blocked_in_parent[:] = imports.blocked()
         spared = reaping.children()
         ended_well = protocol.encode(["exit", "status", 0])
         if hasattr(gc, "freeze"):

@@ -2,7 +2,8 @@
 import os
 import sys
 
-from . import compiling, hygiene, imports, modules, protocol, tracebacks
+from . import compiling, hygiene, imports, modules, protocol, timing, tracebacks
+from .timing import clock
 
 MYPY = False
 if MYPY:
@@ -12,7 +13,6 @@ if MYPY:
     from .protocol import Channel, Message
     from .screen import Screen
 
-clock = getattr(__import__("time"), "perf_counter", __import__("time").time)
 exit_now = os._exit
 exc_info = sys.exc_info
 _first_main = []  # type: List[Any]
@@ -25,10 +25,9 @@ def run_exit_functions():
         run()
 
 
-def _cost(started, loaded, only_imports):
-    # type: (float, int, bool) -> List[Any]
-    micros = int((clock() - started) * 1e6)
-    return ["micros", micros] + imports.slow(micros, loaded, only_imports)
+def _cost(started, only_imports):
+    # type: (float, bool) -> List[Any]
+    return ["micros", int((clock() - started) * 1e6)] + timing.slow_imports(only_imports)
 
 
 class Session(object):
@@ -53,6 +52,8 @@ class Session(object):
         # type: (Message) -> None
         inputs = self.inputs = request.split("input")
         self.screen.owner = self.screen.getpid()
+        if not self.settings.get("shared"):
+            timing.begin()
         watch = imports.Watch(request, self.settings, self.channel.send)
         if not self.open(inputs.pop(0)):
             return
@@ -60,7 +61,7 @@ class Session(object):
         if any(map(self.compiler.awaits, may_await)):
             self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
         for each in inputs:
-            started, loaded = clock(), len(sys.modules)
+            started = clock()
             watch.before(each.get("input"))
             fields = self.enter(each)
             if self.screen.getpid() != self.screen.owner:
@@ -68,7 +69,7 @@ class Session(object):
             self.screen.flush()
             if self.screen.answered:
                 fields += ["answered", self.screen.answered]
-            fields += _cost(started, loaded, imports.is_import(each.get("input")))
+            fields += _cost(started, imports.is_import(each.get("input")))
             if watch.is_on or each.get("was"):
                 fields += watch.compare(each.get("was"), self.screen.shown, fields)
             if each is inputs[-1]:
@@ -79,10 +80,10 @@ class Session(object):
 
     def open(self, request):
         # type: (Message) -> bool
-        started, loaded = clock(), len(sys.modules)
+        started = clock()
         failure = self.prepare(request)
         self.screen.flush()
-        self.channel.send("ready", *(failure + _cost(started, loaded, True)))
+        self.channel.send("ready", *(failure + _cost(started, True)))
         return not failure
 
     def prepare(self, request):

@@ -37,6 +37,7 @@ final class Driver {
           "spawning",
           "sphinx_settings",
           "statements",
+          "timing",
           "tracebacks",
           "unimportable",
           "versions",

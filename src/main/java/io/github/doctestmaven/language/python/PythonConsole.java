@@ -13,25 +13,30 @@ import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Runs Python sessions on warm workers. */
 public final class PythonConsole implements Console {
   /** Beside the plain one. Each holds a heavy library in memory. */
-  private static final int MAX_HOSTS_WITH_IMPORTS = 4;
+  private static final int MAX_HOSTS_WITH_IMPORTS = 5;
 
   private final PythonLauncher launcher;
   private final PythonSettings settings;
   private final ConsoleSettings surroundings;
   private final Workspace workspace;
   private final Host plain;
-  private final Map<List<String>, Host> hosts = new HashMap<>();
+
+  /** Those with imports, the least recently used first. */
+  private final Map<List<String>, Host> hosts = new LinkedHashMap<>(16, 0.75f, true);
+
+  private final Set<List<String>> impossible = new HashSet<>();
   private Identity identity;
   private Worker reader;
   private ModuleName lastModule;
@@ -46,7 +51,6 @@ public final class PythonConsole implements Console {
     this.surroundings = surroundings;
     this.workspace = workspace;
     this.plain = new Host(launcher, List.of());
-    hosts.put(List.of(), plain);
   }
 
   @Override
@@ -116,12 +120,12 @@ public final class PythonConsole implements Console {
     List<String> imports = List.of();
     List<Message> replies = new ArrayList<>();
     for (boolean mayMove = true; ; ) {
-      Host host = hosts.get(imports);
+      Host host = imports.isEmpty() ? plain : hosts.get(imports);
+      List<String> done = imports;
       Worker worker = host.enter(settings.tool().conftestsOf(file), module, !following.isEmpty());
       Message request = header(session, file, module);
       if (mayMove && host.hasImports()) {
-        List<String> done = imports;
-        launcher.slowImports().addTo(request, name -> mayHost(with(done, name)));
+        launcher.slowImports().addTo(request, done, name -> !impossible.contains(with(done, name)));
       }
       // The fields after the first input belong to inputs.
       Iterator<Message> earlier = List.copyOf(imports.isEmpty() ? List.of() : replies).iterator();
@@ -136,6 +140,7 @@ public final class PythonConsole implements Console {
                 }
                 return run(worker, request, session.examples().size(), replies);
               });
+      replies.forEach(reply -> launcher.slowImports().note(reply, done));
       Optional<Message> moved = replies.stream().filter(reply -> reply.is("moved")).findFirst();
       replies.removeIf(reply -> !reply.is("result"));
       int end = moved.isEmpty() ? run.size() : replies.size();
@@ -156,20 +161,20 @@ public final class PythonConsole implements Console {
     return more;
   }
 
-  private boolean mayHost(List<String> imports) {
-    return hosts.containsKey(imports)
-        ? hosts.get(imports) != null
-        : hosts.size() <= MAX_HOSTS_WITH_IMPORTS;
-  }
-
   /** Says whether there is a host with these imports now. There is no second try. */
   private boolean host(List<String> imports) {
     Host host = hosts.computeIfAbsent(imports, any -> new Host(launcher, imports));
     if (!host.hasImports()) {
       host.close();
-      hosts.put(imports, null);
+      hosts.remove(imports);
+      impossible.add(imports);
     }
-    return hosts.get(imports) != null;
+    if (hosts.size() > MAX_HOSTS_WITH_IMPORTS) {
+      List<String> oldest = hosts.keySet().iterator().next();
+      hosts.remove(oldest).close();
+      launcher.slowImports().forget(oldest);
+    }
+    return hosts.containsKey(imports);
   }
 
   private Message header(Session session, Path file, Optional<ModuleName> module) {
@@ -198,10 +203,7 @@ public final class PythonConsole implements Console {
         toStart,
         surroundings.timeout(),
         PythonRequests::tidy,
-        reply -> {
-          launcher.slowImports().note(reply);
-          replies.add(reply);
-        });
+        replies::add);
   }
 
   private <T> T inScratch(Message request, Supplier<T> work) {
@@ -218,7 +220,8 @@ public final class PythonConsole implements Console {
 
   @Override
   public void close() {
-    hosts.values().stream().filter(Objects::nonNull).forEach(Host::close);
+    plain.close();
+    hosts.values().forEach(Host::close);
     closeReader();
   }
 

@@ -2,9 +2,12 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.process.wire.Message;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,6 +20,10 @@ final class SlowImports {
   private static final int MAX_NAMED = 5;
 
   private record Cost(int sessions, long micros) {
+    Cost plus(Cost other) {
+      return new Cost(sessions + other.sessions, micros + other.micros);
+    }
+
     long repeatedMicros() {
       return micros - micros / sessions;
     }
@@ -24,31 +31,52 @@ final class SlowImports {
 
   private final Map<String, Cost> costs = new TreeMap<>();
 
-  /** By package, whether it is an installed library and not the project's own. */
-  private final Map<String, Boolean> worthAWorker = new TreeMap<>();
+  /** An import that sessions have made in a worker which had others. */
+  private record Demand(List<String> after, String name) {}
 
-  /** Names the imports at which a session is to stop, for a worker that has done them. */
-  synchronized void addTo(Message request, Predicate<String> isPossible) {
-    worthAWorker.forEach(
-        (name, isInstalled) -> {
-          if (isPossible.test(name)) {
-            request.put(isInstalled ? "slow-installed" : "slow-own", name);
+  private final Map<Demand, Cost> demands = new HashMap<>();
+  private final Set<String> installed = new HashSet<>();
+
+  /**
+   * Names the imports at which a session is to stop, for a worker that has done them. One is worth
+   * starting once sessions have spent more than that takes.
+   */
+  synchronized void addTo(Message request, List<String> done, Predicate<String> isPossible) {
+    long price =
+        WORTH_A_WORKER_MICROS
+            + done.stream()
+                .map(costs::get)
+                .mapToLong(cost -> 2 * WORTH_A_WORKER_MICROS + cost.micros() / cost.sessions())
+                .sum();
+    demands.forEach(
+        (demand, cost) -> {
+          if (demand.after().equals(done)
+              && cost.sessions() > 1
+              && cost.micros() >= price
+              && isPossible.test(demand.name())) {
+            request.put(
+                installed.contains(demand.name()) ? "slow-installed" : "slow-own", demand.name());
           }
         });
   }
 
-  synchronized void note(Message reply) {
-    if (reply.has("slow-import")) {
-      String name = reply.get("slow-import");
-      Cost cost =
-          costs.merge(
-              name,
-              new Cost(1, Long.parseLong(reply.get("micros"))),
-              (sum, one) -> new Cost(sum.sessions() + 1, sum.micros() + one.micros()));
-      if (cost.sessions() > 1 && cost.micros() >= WORTH_A_WORKER_MICROS) {
-        worthAWorker.put(name.split("\\.", 2)[0], reply.has("installed"));
+  synchronized void note(Message reply, List<String> done) {
+    for (Message each :
+        reply.has("slow-import") ? reply.split("slow-import") : List.<Message>of()) {
+      String name = each.get("slow-import");
+      Cost cost = new Cost(1, Long.parseLong(each.get("spent")));
+      costs.merge(name, cost, Cost::plus);
+      demands.merge(new Demand(done, name), cost, Cost::plus);
+      if (each.has("installed")) {
+        installed.add(name);
       }
     }
+  }
+
+  /** A worker with these imports has made way for another, and must earn its place again. */
+  synchronized void forget(List<String> imports) {
+    demands.remove(
+        new Demand(imports.subList(0, imports.size() - 1), imports.get(imports.size() - 1)));
   }
 
   /** Only a worker that forks can share what it preloads. */

@@ -128,4 +128,23 @@ class SlowImportsTest {
     }
     return String.join(" ", all);
   }
+
+  @Test
+  void aSubmoduleIsSharedAndNamedAsItIsImported() throws IOException {
+    project
+        .write("site-packages/plots/__init__.py", "")
+        .write("site-packages/plots/backend.py", "")
+        .write(
+            "site-packages/plots/pyplot.py",
+            "import os, time, encodings.tis_620\ntime.sleep(1.1)\nimport encodings.cp874\nos.system('printf p >> plots')\n")
+        .write(
+            "draw.py",
+            "def graph():\n    import plots.pyplot\n    import plots.backend, encodings.cp437\n")
+        .set("includes", "p*.txt");
+    for (int page = 0; page < 5; page++) {
+      project.write("p" + page + ".txt", ">>> import draw\n>>> draw.graph()\n");
+    }
+    assertThat(project.verify().log()).contains("10 passed", "set preload=plots.pyplot\n");
+    assertThat(project.read("plots")).isEqualTo("pp" + "p");
+  }
 }
