@@ -16,7 +16,8 @@ if MYPY:
     from .protocol import Message
 
 DEFINITIONS = ("FunctionDef", "AsyncFunctionDef", "ClassDef")
-ACTIONS = ("Call", "If", "Try", "TryExcept", "TryStar", "Match")
+BRANCHES = ("If", "Try", "TryExcept", "TryStar", "Match")
+ACTIONS = ("Call",) + BRANCHES
 ASSIGNMENTS = ("Assign", "AnnAssign", "TypeAlias")
 MENTIONS_DOC = re.compile(r"__doc__|doc\s*=")
 WORTH_READING = re.compile(r">>>|jshell>|doctest|\.\. test|\{test|```|~~~p|code(?:-block)?::|In \[")
@@ -76,7 +77,9 @@ def answer(request):
         module = Module(request)
     except MustImport:
         return ["must-import", "yes"]
-    fields = ["import", _what_import_may_do(module)]  # type: List[Any]
+    run = list(_run_on_import(module.tree))
+    fields = ["import", _what_import_may_do(module, run)]  # type: List[Any]
+    fields += ["straight", "yes" if _has_no_docstring_in_a_branch(module, run) else ""]
     for node in module.tree.body:
         if getattr(node, "module", None) == "__future__":
             for alias in node.names:
@@ -102,10 +105,16 @@ def _without_docstrings(module):
     return b"\n".join(lines)
 
 
-def _what_import_may_do(module):
-    # type: (Module) -> Text
+def _has_no_docstring_in_a_branch(module, run):
+    # type: (Module, List[Any]) -> bool
+    found = set(id(each.node) for each in module.found)
+    return not any(id(inner) in found for node in run if type(node).__name__ in BRANCHES
+                   for inner in ast.walk(node))
+
+
+def _what_import_may_do(module, run):
+    # type: (Module, List[Any]) -> Text
     """Whether running the module may "add" examples, only "change" those found, or neither."""
-    run = list(_run_on_import(module.tree))
     docs = set(id(node) for _, node in module.nodes)
     computes = any(
         isinstance(node, (ast.Assign, ast.AugAssign)) and _target(node) == "__doc__"

@@ -5,7 +5,7 @@ import re
 import sys
 
 from . import docstrings, modules
-from .docstrings import DEFINITIONS, squeezed
+from .docstrings import BRANCHES, DEFINITIONS, squeezed
 from .protocol import text
 
 MYPY = False
@@ -16,7 +16,6 @@ if MYPY:
 
 ABSENT = object()
 PROMPT = re.compile(r"(?m)^\s*(?:>>>|jshell>|\.\. testcode::)")
-BRANCHES = ("If", "Try", "TryExcept", "TryStar", "Match")
 WRAPPED = ("__func__", "__wrapped__", "fget", "fset", "fdel", "func")
 HARMLESS = set(["hasattr", "getattr", "isinstance", "len", "startswith", "get", "getenv", "system"])
 
@@ -24,8 +23,11 @@ HARMLESS = set(["hasattr", "getattr", "isinstance", "len", "startswith", "get", 
 def answer(request):
     # type: (Message) -> List[Any]
     """For each docstring that the parser found, what became of it; then those that it missed."""
+    module = modules.import_module(request)
+    if request.get("straight") and _shows_only_what_is_written(module, request):
+        return []
     source = docstrings.Module(request)
-    live = Imported(source, modules.import_module(request), request.get("file"))
+    live = Imported(source, module, request.get("file"))
     unreached = [each for each in source.found if not live.reached(each)]
     known = set(squeezed(each.value) for each in source.found if each not in unreached)
     fields = []  # type: List[Any]
@@ -44,6 +46,17 @@ def answer(request):
             fields += ["index", -1, "shown", shown, "line", live.line_of(name)]
             fields += ["name", name] + source.guards(name)
     return fields
+
+
+def _shows_only_what_is_written(module, request):
+    # type: (Any, Message) -> bool
+    """Most modules do, and need not be parsed again."""
+    live = Members(module, request.get("file"))
+    written = set(request.all("docstring"))
+    known = set(map(squeezed, written))
+    values = [value for _, value in live.members()] + list(map(live.find, request.all("name")))
+    return all(shown in written or not PROMPT.search(shown) or squeezed(shown) in known
+               for shown in map(_doc, values))
 
 
 def _only_adds_prose(written, shown):
@@ -92,12 +105,47 @@ def _is_class(value):
     return issubclass(type(value), type) or type(value).__name__ == "classobj"
 
 
-class Imported(object):
-    def __init__(self, source, module, path):
-        # type: (docstrings.Module, Any, Text) -> None
-        self.source = source
+class Members(object):
+    def __init__(self, module, path):
+        # type: (Any, Text) -> None
         self.module = module
         self.is_stub = path.lower().endswith(".pyi")
+
+    def find(self, name):
+        # type: (Text) -> Any
+        value, owner = self.module, u""
+        for part in name.split(".") if name else []:
+            if value is not self.module and not _is_class(value):
+                return ABSENT
+            members = vars(value)
+            value = members.get(part, members.get("_" + owner.lstrip("_") + part, ABSENT))
+            owner = part
+        return value
+
+    def owns(self, value):
+        # type: (Any) -> bool
+        homes = [_attribute(layer, "__module__") for layer in _layers(value)]
+        return any(type(home) is str and home == self.module.__name__ for home in homes)
+
+    def members(self):
+        # type: () -> Iterator[Tuple[Text, Any]]
+        """The module, and what it and its classes define."""
+        found = [] if self.is_stub else [(u"", self.module)]  # type: List[Tuple[Text, Any]]
+        seen = set()  # type: Set[int]
+        for name, value in found:
+            yield name, value
+            if value is self.module or _is_class(value):
+                for key, member in list(vars(value).items()):
+                    if id(member) not in seen and self.owns(member):
+                        seen.add(id(member))
+                        found.append(((name + "." if name else u"") + text(key), member))
+
+
+class Imported(Members):
+    def __init__(self, source, module, path):
+        # type: (docstrings.Module, Any, Text) -> None
+        Members.__init__(self, module, path)
+        self.source = source
         self.file_name = os.path.basename(path)
         self.parents = {}  # type: Dict[int, Any]
         # Most docstrings are statements, and walking every expression takes long.
@@ -116,17 +164,6 @@ class Imported(object):
         while id(chain[0]) in self.parents:
             chain.insert(0, self.parents[id(chain[0])])
         return chain
-
-    def find(self, name):
-        # type: (Text) -> Any
-        value, owner = self.module, u""
-        for part in name.split(".") if name else []:
-            if value is not self.module and not _is_class(value):
-                return ABSENT
-            members = vars(value)
-            value = members.get(part, members.get("_" + owner.lstrip("_") + part, ABSENT))
-            owner = part
-        return value
 
     def doc_for(self, docstring):
         # type: (docstrings.Docstring) -> Text
@@ -194,24 +231,6 @@ class Imported(object):
                 if holds != (inner in branch.body):
                     return False
         return True
-
-    def owns(self, value):
-        # type: (Any) -> bool
-        homes = [_attribute(layer, "__module__") for layer in _layers(value)]
-        return any(type(home) is str and home == self.module.__name__ for home in homes)
-
-    def members(self):
-        # type: () -> Iterator[Tuple[Text, Any]]
-        """The module, and what it and its classes define."""
-        found = [] if self.is_stub else [(u"", self.module)]  # type: List[Tuple[Text, Any]]
-        seen = set()  # type: Set[int]
-        for name, value in found:
-            yield name, value
-            if value is self.module or _is_class(value):
-                for key, member in list(vars(value).items()):
-                    if id(member) not in seen and self.owns(member):
-                        seen.add(id(member))
-                        found.append(((name + "." if name else u"") + text(key), member))
 
     def line_of(self, name):
         # type: (Text) -> int

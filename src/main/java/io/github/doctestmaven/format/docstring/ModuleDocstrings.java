@@ -68,7 +68,15 @@ final class ModuleDocstrings {
     try {
       if (runs.isEmpty() ? parsed.get("import").equals("add") : runs.contains(true)) {
         changes =
-            inspector.ask("Python", new Message("imported").put("source", source)).split("index");
+            inspector
+                .ask(
+                    "Python",
+                    new Message("imported")
+                        .put("source", source)
+                        .flag("straight", parsed.has("straight"))
+                        .putAll("docstring", parsed.all("docstring"))
+                        .putAll("name", parsed.all("name")))
+                .split("index");
       }
       return !changes.isEmpty();
     } catch (UnreadableException e) {
