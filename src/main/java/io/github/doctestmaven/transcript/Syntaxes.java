@@ -4,6 +4,7 @@ import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Prompts;
 import io.github.doctestmaven.text.Line;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -71,14 +72,23 @@ public final class Syntaxes {
   }
 
   List<Example> transcriptIn(MarkedBlock marked) {
-    return marked.outputOf().isEmpty()
-            && all.stream().anyMatch(syntax -> syntax.recognizes(marked.block()))
-        ? List.of()
-        : all.stream().flatMap(syntax -> syntax.transcriptIn(marked).stream()).toList();
+    List<Example> examples = new ArrayList<>();
+    if (marked.outputOf().isPresent()
+        || !marked.found().isEmpty()
+        || all.stream().noneMatch(syntax -> syntax.recognizes(marked.block()))) {
+      for (Syntax syntax : all) {
+        examples.addAll(syntax.transcriptIn(marked));
+      }
+    }
+    return examples;
   }
 
   List<Example> mentionsIn(MarkedBlock marked) {
-    return all.stream().flatMap(syntax -> syntax.mentionsIn(marked).stream()).toList();
+    List<Example> examples = new ArrayList<>();
+    for (Syntax syntax : all) {
+      examples.addAll(syntax.mentionsIn(marked));
+    }
+    return examples;
   }
 
   List<Example> examplesOf(Listing listing) {

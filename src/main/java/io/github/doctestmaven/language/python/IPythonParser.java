@@ -54,7 +54,10 @@ final class IPythonParser {
 
   static boolean recognizes(Block block) {
     return block.lines().stream()
-        .anyMatch(line -> INPUT.matcher(line.text().stripLeading()).lookingAt());
+        .anyMatch(
+            line ->
+                line.text().contains("]:")
+                    && INPUT.matcher(line.text().stripLeading()).lookingAt());
   }
 
   static List<Example> examples(Listing listing) {

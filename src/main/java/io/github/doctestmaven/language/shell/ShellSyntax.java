@@ -46,16 +46,16 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
 
   @Override
   public List<Example> transcriptIn(MarkedBlock block) {
+    if (block.outputOf().isEmpty() && commands.programs().isEmpty()) {
+      return List.of();
+    }
     List<Example> found =
         block.outputOf().isPresent()
             ? List.of(OutputBlock.example(block, in(Form.IN_MARKER)))
-            : !commands.programs().isEmpty() && LABELS.contains(block.block().label())
+            : LABELS.contains(block.block().label())
                 ? new CommandParser(block, this).examples()
                 : List.of();
-    if (found.isEmpty()
-        && block.found().isEmpty()
-        && !commands.programs().isEmpty()
-        && block.runOptions().skipReason().isEmpty()) {
+    if (found.isEmpty() && block.found().isEmpty() && block.runOptions().skipReason().isEmpty()) {
       warnOfUnrunCommand(block);
     }
     return found.stream()
