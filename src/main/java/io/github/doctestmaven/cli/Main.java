@@ -11,12 +11,13 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The main class of the standalone jar. */
+/** Runs one command line. */
 public final class Main {
   private static final int EXAMPLES_FAIL = 1;
   private static final int WRONG_CALL = 2;
@@ -39,7 +40,9 @@ public final class Main {
   }
 
   private static int run(String[] arguments, Log log) {
-    CommandLine line = Options.commandLine();
+    // It would load the classes of each type that it can convert to.
+    System.setProperty("picocli.converters.excludes", ".*");
+    CommandLine line = Options.commandLine(List.of(arguments));
     try {
       ParseResult parsed = line.parseArgs(arguments);
       if (CommandLine.printHelpIfRequested(parsed)) {

@@ -2,7 +2,9 @@ package io.github.doctestmaven.cli;
 
 import io.github.doctestmaven.settings.Goal;
 import io.github.doctestmaven.settings.Parameter;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,15 +20,16 @@ final class Options {
 
   private Options() {}
 
-  static CommandLine commandLine() {
+  /** Options are slow to make, so only a goal that is named gets its own. */
+  static CommandLine commandLine(List<String> arguments) {
     CommandSpec top =
         CommandSpec.create()
             .name("java -jar doctest.jar")
-            .mixinStandardHelpOptions(true)
             .version(
                 "doctest-maven-plugin "
                     + Objects.requireNonNullElse(
                         Options.class.getPackage().getImplementationVersion(), "(not packaged)"));
+    addHelp(top);
     top.usageMessage()
         .description("Checks the examples in a project's documents.")
         .synopsisSubcommandLabel("GOAL [--NAME=VALUE...] [PATH...]")
@@ -34,16 +37,40 @@ final class Options {
         .footer(
             "For the options of a goal, put --help after it. The exit status is 0, 1 if examples fail, or 2 for a wrong call.");
     for (Goal goal : Goal.values()) {
-      top.addSubcommand(goal.id, of(goal));
+      top.addSubcommand(goal.id, arguments.contains(goal.id) ? of(goal) : unnamed(goal));
     }
-    top.addSubcommand("help", new CommandLine(new CommandLine.HelpCommand()));
+    if (arguments.isEmpty()
+        || arguments.contains("help")
+        || Stream.of(Goal.values()).noneMatch(goal -> goal.id.equals(arguments.get(0)))) {
+      top.addSubcommand("help", new CommandLine(new CommandLine.HelpCommand()));
+    }
     return new CommandLine(top).setExpandAtFiles(false);
   }
 
+  /** The library's own are made by reflection, which is slow. */
+  private static void addHelp(CommandSpec spec) {
+    spec.addOption(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Show this help message and exit.")
+            .build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Print version information and exit.")
+            .build());
+  }
+
+  private static CommandSpec unnamed(Goal goal) {
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage().description(goal.help);
+    return spec;
+  }
+
   private static CommandSpec of(Goal goal) {
-    CommandSpec spec = CommandSpec.create().mixinStandardHelpOptions(true);
+    CommandSpec spec = unnamed(goal);
+    addHelp(spec);
     spec.usageMessage()
-        .description(goal.help)
         .abbreviateSynopsis(true)
         .sortOptions(false)
         .longOptionsMaxWidth(28)

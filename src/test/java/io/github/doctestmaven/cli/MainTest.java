@@ -12,16 +12,23 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   private static final String STALE = "```\n>>> 6 * 7\n41\n```\n";
@@ -100,7 +107,7 @@ class MainTest {
   void theHelpOfEachGoalHasItsParameters() {
     for (Goal goal : Goal.values()) {
       String help =
-          Options.commandLine()
+          Options.commandLine(List.of(goal.id))
               .getSubcommands()
               .get(goal.id)
               .getUsageMessage()
@@ -192,5 +199,41 @@ class MainTest {
     Files.move(project.path("src/main/java"), project.path("code"));
     assertThat(run("regenerate-transcripts", "--listings=results", "code").output())
         .contains("not rewritten: the classes are older than code/Count.java");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  @EnabledOnOs(OS.LINUX)
+  void theJvmThatTheJarStartsEndsWithIt(boolean isKilled) throws Exception {
+    Project project = new Project(base).write("a.md", "    $ touch started; sleep 999\n");
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Main-Class", Launcher.class.getName());
+    manifest
+        .getMainAttributes()
+        .putValue(
+            "Class-Path",
+            Stream.of(System.getProperty("java.class.path").split(":"))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    new JarOutputStream(Files.newOutputStream(project.path("doctest.jar")), manifest).close();
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                command().get(0), "-jar", "doctest.jar", "verify", "--commands=touch,sleep")
+            .directory(base.toFile());
+    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    builder.environment().put("XDG_CACHE_HOME", base.toString());
+    Process launcher = builder.start();
+    while (launcher.isAlive() && !Files.exists(project.path("started"))) {
+      Thread.sleep(20);
+    }
+    List<ProcessHandle> started = launcher.descendants().toList();
+    assertThat(started)
+        .anyMatch(each -> each.info().commandLine().orElse("").contains("TieredStopAtLevel"));
+    assertThat(isKilled ? launcher.toHandle().destroyForcibly() : launcher.toHandle().destroy())
+        .isTrue();
+    for (ProcessHandle each : started) {
+      assertThat(each.onExit()).succeedsWithin(Duration.ofSeconds(30));
+    }
   }
 }
