@@ -131,8 +131,9 @@ class Watch(object):
         # An example that imports after other statements may mean that order.
         is_in_time = self.only_imports or not importer.startswith("<stdin")
         slow = [each for each in self.own + (self.installed if is_in_time else [])
-                if (name + ".").startswith(each + ".") and each not in sys.modules]
-        if slow:
+                if (name + ".").startswith(each + ".")]
+        # A package that is there already may have been set up for what is imported from it now.
+        if slow and name.partition(".")[0] not in sys.modules:
             if (sys.path, dict(os.environ), _machinery(blocked())) == (
                     self.path, STARTING_ENVIRONMENT, self.machinery):
                 self.send("moved", "import", max(slow, key=len))

@@ -46,8 +46,8 @@ def is_installed(name):
 
 def slow_imports(only_imports):
     # type: (bool) -> List[Any]
-    """The outermost slow ones since this was last asked. Where other code has made them, those of
-    installed libraries, since the project's own are not shared then."""
+    """The outermost slow ones since this was last asked. Where other code has made them, any of
+    installed libraries come first, since only those can be shared then."""
     starts, now = _starts[:], clock()
     del _starts[:]
     fields = []  # type: List[Any]
@@ -62,7 +62,8 @@ def slow_imports(only_imports):
         seconds = (now if is_last else starts[end - 1][2]) - started
         if seconds < SLOW_SECONDS:
             index = end
-        elif name in sys.modules and (only_imports or is_installed(name)):
+        elif name in sys.modules and (only_imports or is_installed(name) or not any(
+                is_installed(inner[0]) for inner in starts[index:end])):
             fields += ["slow-import", name.partition("._")[0], "spent", int(seconds * 1e6)]
             fields += ["installed", "yes" if is_installed(name) else ""]
             index = end

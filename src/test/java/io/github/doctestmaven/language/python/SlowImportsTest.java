@@ -147,4 +147,21 @@ class SlowImportsTest {
     assertThat(project.verify().log()).contains("10 passed", "set preload=plots.pyplot\n");
     assertThat(project.read("plots")).isEqualTo("pp" + "p");
   }
+
+  @Test
+  void aSubmoduleOfAPackageThatWasSetUpIsNotShared() throws IOException {
+    String page = ">>> import lib\n>>> lib.MODE = '%s'\n>>> lib.mode()\n'%<s'\n";
+    project
+        .write(
+            "site-packages/lib/__init__.py",
+            "MODE = None\ndef mode():\n    import lib.sub\n    return lib.sub.MODE\n")
+        .write(
+            "site-packages/lib/sub.py",
+            "import lib, time\ntime.sleep(0.2)\nimport encodings.cp874\nMODE = lib.MODE\n");
+    for (String name : List.of("c", "d", "e")) {
+      project.write(name + ".txt", page.formatted(name));
+    }
+    project.verify();
+    assertThat(statuses("c", "d", "e")).as(project.log()).isEqualTo("PPP PPP PPP");
+  }
 }
