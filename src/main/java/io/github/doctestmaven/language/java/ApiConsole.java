@@ -3,15 +3,13 @@ package io.github.doctestmaven.language.java;
 import io.github.doctestmaven.check.Complaint;
 import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.language.Console;
-import io.github.doctestmaven.language.ConsoleSource;
+import io.github.doctestmaven.language.SharedConsole;
 import io.github.doctestmaven.language.java.listing.ApiSyntax;
 import io.github.doctestmaven.language.java.listing.ListingRequests;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +20,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Has listings held against the API. One worker serves all documents, in batches. */
-final class ApiConsole implements Console, ConsoleSource {
+final class ApiConsole implements SharedConsole {
   private final JavaLauncher launcher;
   private final CompileQueue queue;
   private final Set<String> used = ConcurrentHashMap.newKeySet();
@@ -44,16 +42,6 @@ final class ApiConsole implements Console, ConsoleSource {
           .flag("runs", ((ApiSyntax) example.syntax()).runs());
     }
     return request;
-  }
-
-  @Override
-  public Console newConsole() {
-    return this;
-  }
-
-  @Override
-  public Duration startUp() {
-    return Duration.ZERO;
   }
 
   @Override

@@ -1,9 +1,8 @@
 package io.github.doctestmaven.language.shell;
 
 import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.language.Console;
-import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Replay;
+import io.github.doctestmaven.language.SharedConsole;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
@@ -15,7 +14,6 @@ import io.github.doctestmaven.transcript.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Runs each session as a script of a new {@code sh}, which answers as any worker does. */
 record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspace)
-    implements Console, ConsoleSource {
+    implements SharedConsole {
   /**
    * Commands see none of the plugin's channels. The plugin never writes to standard input, so its
    * end means that the plugin is gone.
@@ -56,16 +54,6 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
   /** A JVM's notice of its machine's settings. */
   private static final Pattern PICKED_UP =
       Pattern.compile("(?m)^(?:NOTE: )?Picked up \\w*JAVA\\w*_OPTIONS: .*\n");
-
-  @Override
-  public Console newConsole() {
-    return this;
-  }
-
-  @Override
-  public Duration startUp() {
-    return Duration.ZERO;
-  }
 
   @Override
   public Identity identity() {

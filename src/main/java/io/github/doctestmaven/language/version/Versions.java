@@ -2,15 +2,14 @@ package io.github.doctestmaven.language.version;
 
 import io.github.doctestmaven.check.Outcome;
 import io.github.doctestmaven.check.Rules;
-import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
+import io.github.doctestmaven.language.SharedConsole;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Syntax;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -48,16 +47,7 @@ public record Versions(String documented, Set<String> modules) implements Langua
     return new Answer(documented);
   }
 
-  private record Answer(String version) implements Console, ConsoleSource {
-    @Override
-    public Console newConsole() {
-      return this;
-    }
-
-    @Override
-    public Duration startUp() {
-      return Duration.ZERO;
-    }
+  private record Answer(String version) implements SharedConsole {
 
     @Override
     public Identity identity() {
