@@ -35,11 +35,6 @@ public record JavaApi(JavaSettings settings) implements Language {
   }
 
   @Override
-  public boolean usesClasses(Session session) {
-    return true;
-  }
-
-  @Override
   public Session asFarAsPossible(Session session) {
     return ModuleTypes.without(settings.leftOut().get(), session);
   }
