@@ -79,23 +79,22 @@ public final class ListingRunner {
     }
     // Later listings see its declarations, but none of the state that it has left in its own copy
     // of them.
-    input.units.stream()
-        .filter(
-            unit ->
-                unit.kind != Unit.Kind.IMPORT
-                    && (unit.kind != Unit.Kind.MEMBER || STATIC_FIELD.matcher(unit.code).find()))
-        .forEach(lost::lose);
+    input.units.stream().filter(unit -> !hasNoState(unit)).forEach(lost::lose);
     for (Unit unit : input.units) {
       boolean isKept =
           unit.fault.isEmpty()
-              && (unit.kind == Unit.Kind.IMPORT
-                  || (unit.kind == Unit.Kind.MEMBER && !STATIC_FIELD.matcher(unit.code).find()))
+              && hasNoState(unit)
               && lost.whyLost(unit).isEmpty()
               && run(unit, new Message("unused"));
       if (!isKept) {
         lost.lose(unit);
       }
     }
+  }
+
+  private static boolean hasNoState(Unit unit) {
+    return unit.kind == Unit.Kind.IMPORT
+        || (unit.kind == Unit.Kind.MEMBER && !STATIC_FIELD.matcher(unit.code).find());
   }
 
   private interface Work {
