@@ -1,7 +1,5 @@
 package io.github.doctestmaven.language.shell;
 
-import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
@@ -100,15 +98,13 @@ final class CommandParser {
     if (to == lines.size()) {
       certain = Lines.nextBlank(shown, certain);
     }
-    Block block = marked.block();
+
     return new Recorded(
         Optional.of(lines.get(from - 1)),
         prompt.dedent(prompt.indent()).margin(),
         shown,
         certain,
-        block.role() == Block.Role.DELIMITED
-            ? block.spelling().with(Spelling.Trait.BLANK_LINES)
-            : block.spelling());
+        ShellSyntax.spellingOf(marked.block()));
   }
 
   private boolean goesOn(String typed, int index) {

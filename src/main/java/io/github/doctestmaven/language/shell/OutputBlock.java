@@ -30,10 +30,7 @@ final class OutputBlock {
         Lines.dedent(
             Lines.trim(
                 block.lines().stream().filter(line -> line.number() != marker.number()).toList()));
-    Spelling spelling =
-        block.role() == Block.Role.DELIMITED
-            ? block.spelling().with(Spelling.Trait.BLANK_LINES)
-            : block.spelling();
+    Spelling spelling = ShellSyntax.spellingOf(block);
     if (lines.isEmpty()) {
       return marked.example(marker, syntax, marker.text(), empty(marked, spelling));
     }

@@ -1,6 +1,8 @@
 package io.github.doctestmaven.language.shell;
 
+import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Part;
+import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
@@ -61,6 +63,13 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
     return found.stream()
         .map(each -> block.isMarkedRun() || !each.runs() ? each : unlessListed(each, block))
         .toList();
+  }
+
+  /** Readers see output as it stands, so a blank line is itself where the block can hold one. */
+  static Spelling spellingOf(Block block) {
+    return block.role() == Block.Role.DELIMITED
+        ? block.spelling().with(Spelling.Trait.BLANK_LINES)
+        : block.spelling();
   }
 
   ShellSyntax in(Form other) {
