@@ -4,6 +4,7 @@ import io.github.doctestmaven.format.html.HtmlCode;
 import io.github.doctestmaven.text.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,10 +17,10 @@ final class JavadocInline implements HtmlCode.Inline {
       "\\b(?:int|boolean|String) %s ?= ?(0|-?[1-9]\\d*+|true|false|\"[ -~&&[^\"\\\\]]*+\") ?;";
 
   private final String code;
-  private final String subject;
+  private final Supplier<String> subject;
 
   /** The subject is the head of the declaration that the comment documents. */
-  JavadocInline(String code, String subject) {
+  JavadocInline(String code, Supplier<String> subject) {
     this.code = code;
     this.subject = subject;
   }
@@ -41,9 +42,7 @@ final class JavadocInline implements HtmlCode.Inline {
       return Optional.empty();
     }
     String name =
-        tag.group(1).isBlank()
-            ? subject.substring(subject.lastIndexOf(' ') + 1)
-            : tag.group(1).strip().replaceFirst("^#", "");
+        tag.group(1).isBlank() ? documentedName() : tag.group(1).strip().replaceFirst("^#", "");
     List<String> values =
         Pattern.compile(CONSTANT.formatted(Pattern.quote(name)))
             .matcher(code)
@@ -60,5 +59,10 @@ final class JavadocInline implements HtmlCode.Inline {
 
     return Optional.of(
         new HtmlCode.Shown(tag.group().length(), isKnown ? values.get(0) : Line.UNKNOWN, true));
+  }
+
+  private String documentedName() {
+    String head = subject.get();
+    return head.substring(head.lastIndexOf(' ') + 1);
   }
 }

@@ -185,7 +185,7 @@ final class JavadocReader {
   }
 
   private HtmlCode.Verbatim readPre(List<Line> lines, int index, Matcher opening) {
-    JavadocInline inline = new JavadocInline(source.code(), source.subjectOf(current));
+    JavadocInline inline = new JavadocInline(source.code(), () -> source.subjectOf(current));
     HtmlCode.Verbatim pre =
         HtmlCode.readPre(lines, index, opening.start(), builder.prompts(), inline);
     if (AROUND_SNIPPET
