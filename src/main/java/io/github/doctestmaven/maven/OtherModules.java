@@ -146,9 +146,10 @@ final class OtherModules {
         reactor.withoutOtherModules(
             FileFinder.find(assembly.base(), selection), assembly.base(), selection);
     Set<String> words = ModuleTypes.wordsOf(given.text(Parameter.JAVA_SETUP));
+    Commands commands = assembly.commands();
     try (Consoles consoles = new Consoles(settings, line -> {}, () -> 0)) {
       for (SourceFile file : files) {
-        words.addAll(mainClassesRunBy(file, assembly.commands(), settings.formats()));
+        words.addAll(mainClassesRunBy(file, commands, settings.formats()));
         if (mayNameAny(built, file, settings.formats())) {
           new Loader(settings, consoles)
               .load(file, new ArrayList<>()).stream()
