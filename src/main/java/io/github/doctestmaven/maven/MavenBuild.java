@@ -119,10 +119,8 @@ final class MavenBuild implements Build {
   @Override
   public Optional<Path> changedSource(List<SourceFile> documents) {
     if (project.getFile() == null) {
-      return StaleClasses.firstAmong(
-          List.of(directory().resolve("src/main/java")),
-          false,
-          directory().resolve("target/classes"));
+      return StaleClasses.changedSource(
+          List.of(directory().resolve("src/main/java")), directory().resolve("target/classes"));
     }
     Map<String, Optional<Path>> changed = reactor.shared("doctest:changed");
     List<MavenProject> built = reactor.session().getProjects();

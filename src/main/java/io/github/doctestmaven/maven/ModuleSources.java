@@ -45,20 +45,18 @@ final class ModuleSources {
       return Optional.empty();
     }
     Path classes = Path.of(module.getBuild().getOutputDirectory());
-    return StaleClasses.firstAmong(rootsOf(module), false, classes)
+    return StaleClasses.changedSource(rootsOf(module), classes)
         .or(
             () ->
-                StaleClasses.firstAmong(
+                StaleClasses.changedResource(
                     module.getResources().stream()
                         .map(each -> module.getBasedir().toPath().resolve(each.getDirectory()))
                         .toList(),
-                    true,
                     classes))
         .or(
             () ->
-                StaleClasses.firstAmong(
+                StaleClasses.changedSource(
                     module.getTestCompileSourceRoots().stream().map(Path::of).toList(),
-                    false,
                     Path.of(module.getBuild().getTestOutputDirectory())));
   }
 }

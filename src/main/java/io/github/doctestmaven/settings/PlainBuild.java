@@ -89,14 +89,13 @@ public final class PlainBuild implements Build {
     return (isFresh ? Stream.<Path>empty() : own.stream())
         .flatMap(
             built ->
-                StaleClasses.firstAmong(
+                StaleClasses.changedSource(
                     Stream.concat(
                             Stream.of(usual).filter(any -> own.size() == 1),
                             documents.stream()
                                 .flatMap(each -> StaleClasses.rootOf(each.path(), built).stream()))
                         .distinct()
                         .toList(),
-                    false,
                     built)
                     .stream())
         .findFirst();
