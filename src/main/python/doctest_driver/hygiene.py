@@ -16,6 +16,7 @@ _loaded_at_start = set()  # type: Set[str]
 _loaded_by_driver = set()  # type: Set[str]
 _hidden = {}  # type: Dict[str, ModuleType]
 _shadowed = set()  # type: Set[str]
+_made_way_for = set()  # type: Set[str]
 
 
 def remember(loaded, library_path):
@@ -39,6 +40,9 @@ def make_way(roots):
     library = os.path.dirname(os.__file__)
     for root in roots:
         try:
+            if os.path.abspath(root) in _made_way_for:
+                continue
+            _made_way_for.add(os.path.abspath(root))
             entries = [] if root in _library_path else os.listdir(root or os.curdir)
         except OSError:
             continue
@@ -48,9 +52,10 @@ def make_way(roots):
                 twin = os.path.join(library, name)
                 if name in _loaded_by_driver or os.path.isdir(twin) or os.path.isfile(twin + ".py"):
                     names.add(name)
-    names -= _loaded_at_start | _shadowed | set(sys.builtin_module_names)
-    _shadowed.update(names)
-    _hide(names)
+    if names:
+        names -= _loaded_at_start | _shadowed | set(sys.builtin_module_names)
+        _shadowed.update(names)
+        _hide(names)
 
 
 def _hide(names):

@@ -29,15 +29,20 @@ def import_module(request):
             found = getattr(sys.modules.get(top), "__file__", None) or path
             if attempt or os.path.realpath(found).startswith(os.path.realpath(root) + os.sep):
                 raise
-        if _stem(found) == _stem(path) or attempt:
+        if _is_same(found, path) or attempt:
             break
         # Another module of this name came first.
         for other in [other for other in sys.modules if other.partition(".")[0] == top]:
             del sys.modules[other]
         sys.path.insert(0, root)
-    if _stem(found) != _stem(path):
+    if not _is_same(found, path):
         raise ImportError("the name %s belongs to %s" % (name, found))
     return sys.modules[name]
+
+
+def _is_same(found, path):
+    # type: (str, str) -> bool
+    return found == path or _stem(found) == _stem(path)
 
 
 def _stem(path):

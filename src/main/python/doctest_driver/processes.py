@@ -8,7 +8,7 @@ import gc
 import os
 import sys
 
-from . import hygiene, imports, jobs, protocol, reaping
+from . import hygiene, imports, jobs, protocol, reaping, timing
 
 MYPY = False
 if MYPY:
@@ -98,6 +98,7 @@ class Host(object):
         state = random.getstate() if random and hasattr(random, "getstate") else None
         host = os.getpid()
         imports.blocked_in_parent[:] = imports.blocked()
+        timing.forget()
         spared = reaping.children()
         ended_well = protocol.encode(["exit", "status", 0])
         if hasattr(gc, "freeze"):

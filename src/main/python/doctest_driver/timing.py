@@ -23,6 +23,12 @@ def begin():
     if AUDITS and not _hooked:
         _hooked.append(True)
         getattr(sys, "addaudithook")(_audit)
+    forget()
+
+
+def forget():
+    # type: () -> None
+    """A parent must do this itself: a child would copy each page that it frees something on."""
     del _starts[:]
 
 
@@ -49,7 +55,7 @@ def slow_imports(only_imports):
     """The outermost slow ones since this was last asked. Where other code has made them, any of
     installed libraries come first, since only those can be shared then."""
     starts, now = _starts[:], clock()
-    del _starts[:]
+    forget()
     fields = []  # type: List[Any]
     index = 0
     while index < len(starts):
