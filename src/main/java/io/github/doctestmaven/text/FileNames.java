@@ -11,16 +11,27 @@ public final class FileNames {
 
   /** The absolute path with forward slashes, and none at its end. */
   public static String whole(Path path) {
-    return path.toUri().getPath().replaceFirst("(?<=.)/$", "");
+    String plain = path.toAbsolutePath().toString();
+    if (plain.startsWith("/") && isSpelled(plain)) {
+      return plain;
+    }
+    String whole = path.toUri().getPath();
+    return whole.length() > 1 && whole.endsWith("/")
+        ? whole.substring(0, whole.length() - 1)
+        : whole;
   }
 
   public static String last(Path path) {
     String name = path.getFileName().toString();
-    if (name.indexOf('\ufffd') < 0 && name.indexOf('?') < 0) {
+    if (isSpelled(name)) {
       return name;
     }
     String whole = whole(path);
     return whole.substring(whole.lastIndexOf('/') + 1);
+  }
+
+  private static boolean isSpelled(String name) {
+    return name.indexOf('\ufffd') < 0 && name.indexOf('?') < 0;
   }
 
   /** In lower case; empty if there is none. */

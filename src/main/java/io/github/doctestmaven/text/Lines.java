@@ -12,8 +12,19 @@ public final class Lines {
 
   /** Splits at LF, CRLF and CR. */
   public static List<Line> of(String text) {
-    List<Line> lines = new TextLines(text);
-    return text.length() > SMALL_TEXT ? lines : new ArrayList<>(lines);
+    if (text.length() > SMALL_TEXT) {
+      return new TextLines(text);
+    }
+    // The JDK's search is compiled by now, where a loop of ours would start cold.
+    boolean onlyLf = text.indexOf('\r') < 0;
+    List<Line> lines = new ArrayList<>();
+    for (int start = 0; start < text.length(); ) {
+      int end = onlyLf ? text.indexOf('\n', start) : endOfLine(text, start);
+      end = end < 0 ? text.length() : end;
+      lines.add(new Line(lines.size() + 1, text.substring(start, end), "", end));
+      start = end + (onlyLf ? 1 : lineBreakAt(text, end).length());
+    }
+    return lines;
   }
 
   /** The offset of the first line break at or after {@code from}, or the text's length. */

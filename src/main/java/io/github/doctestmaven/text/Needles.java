@@ -4,40 +4,47 @@ import java.util.List;
 
 /** Finds any of many strings in one pass. Most lines of most files hold none of them. */
 public final class Needles {
-  private static final int BITS = 7;
-  private static final int MASK = (1 << BITS) - 1;
+  private static final int BITS = 5;
+  private static final int LENGTH = 3;
+  private static final int KEYS = 1 << (LENGTH * BITS);
 
   private final String[] needles;
-  private final boolean[] startsOne = new boolean[1 << (2 * BITS)];
+
+  /** By a hash of three characters. With two, every "in" and "te" would be a candidate. */
+  private final boolean[] startsOne = new boolean[KEYS];
 
   public Needles(List<String> needles) {
     this.needles = needles.toArray(String[]::new);
-    for (String needle : needles) {
-      for (int second = 0; second <= MASK; second++) {
-        startsOne[pair(needle.charAt(0), needle.length() > 1 ? needle.charAt(1) : second)] = true;
+    needles.forEach(needle -> mark(needle, 0, 0));
+  }
+
+  private void mark(String needle, int index, int key) {
+    if (index == LENGTH) {
+      startsOne[key] = true;
+    } else if (index < needle.length()) {
+      mark(needle, index + 1, (key << BITS) | (needle.charAt(index) % (1 << BITS)));
+    } else {
+      for (int any = 0; any < 1 << BITS; any++) {
+        mark(needle, index + 1, (key << BITS) | any);
       }
     }
   }
 
-  private static int pair(int first, int second) {
-    return ((first & MASK) << BITS) | (second & MASK);
-  }
-
   public boolean occurIn(String text) {
-    int first = text.isEmpty() ? 0 : text.charAt(0);
-    for (int at = 0, length = text.length(); at < length; at++) {
-      int second = at + 1 < length ? text.charAt(at + 1) : 0;
-      if (startsOne[((first & MASK) << BITS) | (second & MASK)] && oneIsAt(text, at)) {
+    int key = 0;
+    for (int last = 0, length = text.length(); last < length + LENGTH - 1; last++) {
+      int next = last < length ? text.charAt(last) & ((1 << BITS) - 1) : 0;
+      key = ((key << BITS) | next) & (KEYS - 1);
+      if (startsOne[key] && oneIsAt(text, last - LENGTH + 1)) {
         return true;
       }
-      first = second;
     }
     return false;
   }
 
   private boolean oneIsAt(String text, int at) {
     for (String needle : needles) {
-      if (needle.charAt(0) == text.charAt(at) && text.startsWith(needle, at)) {
+      if (text.startsWith(needle, at)) {
         return true;
       }
     }

@@ -107,7 +107,8 @@ public final class PlainTextReader {
     if (text.contains("```") || text.contains("~~~")) {
       return readFence(index);
     }
-    if (text.stripLeading().startsWith("<!--")) {
+    String start = text.stripLeading();
+    if (start.startsWith("<!--")) {
       return readComment(index);
     }
     Matcher code = text.contains("::") ? OPENS_CODE.matcher(text) : null;
@@ -116,7 +117,7 @@ public final class PlainTextReader {
             || (code.usePattern(OTHER_CODE).matches() && isWanted(index, code.group(1))))) {
       readCode(index, Objects.requireNonNullElse(code.group(1), ""));
     }
-    if (!text.contains("..") && !text.contains("//")) {
+    if (!start.startsWith("..") && !start.startsWith("//")) {
       return index + 1;
     }
     if (RST_BLOCK.matcher(text).lookingAt()
@@ -154,9 +155,10 @@ public final class PlainTextReader {
                 ? content
                 : Directive.of(line.number(), "code", label, content, builder.prompts()).body());
     boolean mayHoldPrompts =
-        builder.readsListings()
-            ? builder.prompts().first(code) >= 0
-            : code.stream().anyMatch(each -> builder.promptFinder().in(each.text()).isPresent());
+        builder.prompts().first(code) >= 0
+            || (!builder.readsListings()
+                && code.stream()
+                    .anyMatch(each -> builder.promptFinder().in(each.text()).isPresent()));
     if (!code.isEmpty() && !mayHoldPrompts) {
       builder.add(Block.of(line.number(), code, label, Block.Role.DELIMITED, Spelling.INDENTED));
     }
