@@ -6,17 +6,16 @@ import sys
 
 from . import docstrings, modules
 from .docstrings import BRANCHES, DEFINITIONS, squeezed
+from .members import ABSENT, Members, attribute_of, doc_of, is_class, layers_of
 from .protocol import text
 
 MYPY = False
 if MYPY:
-    from typing import Any, Dict, Iterator, List, Optional, Set, Text, Tuple
+    from typing import Any, Dict, List, Optional, Text, Tuple
 
     from .protocol import Message
 
-ABSENT = object()
 PROMPT = re.compile(r"(?m)^\s*(?:>>>|jshell>|\.\. testcode::)")
-WRAPPED = ("__func__", "__wrapped__", "fget", "fset", "fdel", "func")
 HARMLESS = set(["hasattr", "getattr", "isinstance", "len", "startswith", "get", "getenv", "system"])
 
 
@@ -40,7 +39,7 @@ def answer(request):
             if not _only_adds_prose(each.value, shown):
                 fields += ["index", index, "shown", shown]
     for name, value in live.members():
-        shown = _doc(value)
+        shown = doc_of(value)
         if PROMPT.search(shown) and squeezed(shown) not in known:
             known.add(squeezed(shown))
             fields += ["index", -1, "shown", shown, "line", live.line_of(name)]
@@ -56,7 +55,7 @@ def _shows_only_what_is_written(module, request):
     known = set(map(squeezed, written))
     values = [value for _, value in live.members()] + list(map(live.find, request.all("name")))
     return all(shown in written or not PROMPT.search(shown) or squeezed(shown) in known
-               for shown in map(_doc, values))
+               for shown in map(doc_of, values))
 
 
 def _only_adds_prose(written, shown):
@@ -71,74 +70,6 @@ def _examples(doc):
     # type: (Text) -> List[Text]
     return [squeezed(part[match.start():]) for part in re.split(r"\n\s*\n", doc)
             for match in [PROMPT.search(part)] if match]
-
-
-def _attribute(value, name):
-    # type: (Any, str) -> Any
-    try:
-        return getattr(value, name, None)
-    except Exception:  # A proxy may refuse any question.
-        return None
-
-
-def _layers(value):
-    # type: (Any) -> List[Any]
-    """A member, and the functions that it wraps."""
-    layers = [value]
-    for layer in layers:
-        if len(layers) < 20:
-            inner = [_attribute(layer, name) for name in WRAPPED]
-            layers += [each for each in inner if each is not None]
-    return layers
-
-
-def _doc(value):
-    # type: (Any) -> Text
-    if type(value) in (staticmethod, classmethod):
-        value = value.__func__
-    doc = None if value is ABSENT else _attribute(value, "__doc__")
-    return text(doc) if issubclass(type(doc), (str, type(u""))) else u""
-
-
-def _is_class(value):
-    # type: (Any) -> bool
-    return issubclass(type(value), type) or type(value).__name__ == "classobj"
-
-
-class Members(object):
-    def __init__(self, module, path):
-        # type: (Any, Text) -> None
-        self.module = module
-        self.is_stub = path.lower().endswith(".pyi")
-
-    def find(self, name):
-        # type: (Text) -> Any
-        value, owner = self.module, u""
-        for part in name.split(".") if name else []:
-            if value is not self.module and not _is_class(value):
-                return ABSENT
-            members = vars(value)
-            value = members.get(part, members.get("_" + owner.lstrip("_") + part, ABSENT))
-            owner = part
-        return value
-
-    def owns(self, value):
-        # type: (Any) -> bool
-        homes = [_attribute(layer, "__module__") for layer in _layers(value)]
-        return any(type(home) is str and home == self.module.__name__ for home in homes)
-
-    def members(self):
-        # type: () -> Iterator[Tuple[Text, Any]]
-        """The module, and what it and its classes define."""
-        found = [] if self.is_stub else [(u"", self.module)]  # type: List[Tuple[Text, Any]]
-        seen = set()  # type: Set[int]
-        for name, value in found:
-            yield name, value
-            if value is self.module or _is_class(value):
-                for key, member in list(vars(value).items()):
-                    if id(member) not in seen and self.owns(member):
-                        seen.add(id(member))
-                        found.append(((name + "." if name else u"") + text(key), member))
 
 
 class Imported(Members):
@@ -174,7 +105,7 @@ class Imported(Members):
         opens = type(chain[-3]).__name__ in DEFINITIONS + ("Module",) and (
             chain[-3].body[0] is chain[-2] and isinstance(chain[-2], ast.Expr))
         assigned = isinstance(chain[-2], ast.Assign) and docstring.name
-        return _doc(self.find(docstring.name)) if opens or assigned else u""
+        return doc_of(self.find(docstring.name)) if opens or assigned else u""
 
     def reached(self, docstring):
         # type: (docstrings.Docstring) -> bool
@@ -203,14 +134,14 @@ class Imported(Members):
         if self.is_stub or value is ABSENT:
             return None if self.is_stub else False
         lines = set(getattr(node, "lineno", 0) for node in ast.walk(definition))
-        members = list(vars(value).values()) if _is_class(value) else [value]
-        codes = [_attribute(layer, "__code__") for each in members for layer in _layers(each)]
+        members = list(vars(value).values()) if is_class(value) else [value]
+        codes = [attribute_of(layer, "__code__") for each in members for layer in layers_of(each)]
         starts = [code.co_firstlineno for code in codes if hasattr(code, "co_filename")
                   and os.path.basename(code.co_filename) == self.file_name
-                  and (_is_class(value) or code.co_name == definition.name)]
+                  and (is_class(value) or code.co_name == definition.name)]
         if lines.intersection(starts):
             return True
-        if squeezed(_doc(value)) == squeezed(text(ast.get_docstring(definition) or "?")):
+        if squeezed(doc_of(value)) == squeezed(text(ast.get_docstring(definition) or "?")):
             return None if not starts else False
         is_other = starts or not self.owns(value)
         return False if is_other and not definition.decorator_list else None

@@ -27,6 +27,7 @@ final class Driver {
           "jobs",
           "lines",
           "listings",
+          "members",
           "modules",
           "processes",
           "protocol",
