@@ -7,6 +7,7 @@ import warnings
 import zlib
 
 from . import modules
+from .members import squeezed
 from .protocol import text
 
 MYPY = False
@@ -245,12 +246,6 @@ def _computed_tests(constants, request, known):
         if ">>>" in value and squeezed(value) not in map(squeezed, known):
             found.append(Docstring((getattr(node, "lineno"), -1), u"__test__", value, None))
     return found
-
-
-def squeezed(value):
-    # type: (Text) -> Text
-    """Python 3.13 dedents docstrings as it compiles them."""
-    return u"".join(value.split())
 
 
 class Places(object):

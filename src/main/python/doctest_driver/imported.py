@@ -5,8 +5,8 @@ import re
 import sys
 
 from . import docstrings, modules
-from .docstrings import BRANCHES, DEFINITIONS, squeezed
-from .members import ABSENT, Members, attribute_of, doc_of, is_class, layers_of
+from .docstrings import BRANCHES, DEFINITIONS
+from .members import ABSENT, SIGNS, Members, attribute_of, doc_of, is_class, layers_of, squeezed
 from .protocol import text
 
 MYPY = False
@@ -15,7 +15,7 @@ if MYPY:
 
     from .protocol import Message
 
-PROMPT = re.compile(r"(?m)^\s*(?:>>>|jshell>|\.\. testcode::)")
+PROMPT = re.compile(r"(?m)^\s*(?:%s)" % "|".join(map(re.escape, SIGNS)))
 HARMLESS = set(["hasattr", "getattr", "isinstance", "len", "startswith", "get", "getenv", "system"])
 
 
@@ -23,8 +23,6 @@ def answer(request):
     # type: (Message) -> List[Any]
     """For each docstring that the parser found, what became of it; then those that it missed."""
     module = modules.import_module(request)
-    if request.get("straight") and _shows_only_what_is_written(module, request):
-        return []
     source = docstrings.Module(request)
     live = Imported(source, module, request.get("file"))
     unreached = [each for each in source.found if not live.reached(each)]
@@ -45,17 +43,6 @@ def answer(request):
             fields += ["index", -1, "shown", shown, "line", live.line_of(name)]
             fields += ["name", name] + source.guards(name)
     return fields
-
-
-def _shows_only_what_is_written(module, request):
-    # type: (Any, Message) -> bool
-    """Most modules do, and need not be parsed again."""
-    live = Members(module, request.get("file"))
-    written = set(request.all("docstring"))
-    known = set(map(squeezed, written))
-    values = [value for _, value in live.members()] + list(map(live.find, request.all("name")))
-    return all(shown in written or not PROMPT.search(shown) or squeezed(shown) in known
-               for shown in map(doc_of, values))
 
 
 def _only_adds_prose(written, shown):

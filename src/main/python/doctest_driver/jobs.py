@@ -3,7 +3,7 @@ import __future__
 import os
 import sys
 
-from . import compiling, hygiene, modules, protocol, screen, session, tracebacks
+from . import compiling, hygiene, members, modules, protocol, screen, session, tracebacks
 
 MYPY = False
 if MYPY:
@@ -13,6 +13,14 @@ if MYPY:
 
 REHEARSED = ("[x + 1 for x in (1, 2.5)], {'a': len('b')}", "x = 1", "6 * 7", "{}[x] + 1")
 REHEARSALS = 9  # CPython rewrites a function's code after its eighth call.
+
+
+def _answer(request):
+    # type: (Message) -> List[Any]
+    if request.get("straight") and members.are_as_written(request):
+        return []
+    job = hygiene.load(hygiene.PACKAGE + "." + hygiene.native(request.kind))
+    return list(job.answer(request))
 
 
 class Jobs(object):
@@ -106,9 +114,8 @@ class Jobs(object):
             self.screen.flush()
             self.channel.send("answer")  # The module's sessions will say what failed.
         else:
-            job = hygiene.load(hygiene.PACKAGE + "." + hygiene.native(request.kind))
             try:
-                fields = job.answer(request)  # type: List[Any]
+                fields = _answer(request)
             except SyntaxError as error:
                 told = "syntax error for Python %d.%d: " % sys.version_info[:2] + error.msg
                 fields = ["error", told, "line", error.lineno or 1]

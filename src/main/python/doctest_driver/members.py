@@ -1,12 +1,33 @@
-"""Looks at the members of an imported module, without parsing it or importing anything."""
+"""Looks at the members of an imported module. Every worker loads this, so it needs no library."""
+from . import modules
 from .protocol import text
 
 MYPY = False
 if MYPY:
     from typing import Any, Iterator, List, Set, Text, Tuple
 
+    from .protocol import Message
+
 ABSENT = object()
+SIGNS = (">>>", "jshell>", ".. testcode::")
 WRAPPED = ("__func__", "__wrapped__", "fget", "fset", "fdel", "func")
+
+
+def are_as_written(request):
+    # type: (Message) -> bool
+    """Whether no docstring can have gained an example. Such a module need not be parsed again."""
+    live = Members(modules.import_module(request), request.get("file"))
+    written = set(request.all("docstring"))
+    values = [value for _, value in live.members()] + list(map(live.find, request.all("name")))
+    others = [shown for shown in map(doc_of, values)
+              if shown not in written and any(sign in shown for sign in SIGNS)]
+    return not others or set(map(squeezed, others)) <= set(map(squeezed, written))
+
+
+def squeezed(value):
+    # type: (Text) -> Text
+    """Python 3.13 dedents docstrings as it compiles them."""
+    return u"".join(value.split())
 
 
 def attribute_of(value, name):
