@@ -65,11 +65,13 @@ final class PythonLiteral {
     position = start.end();
     number = opening.number();
     startNumber = number;
+    takePlainLines();
     while (position < source.length() && !source.startsWith(quote, position)) {
       String lineBreak = Lines.lineBreakAt(source, position);
       if (!lineBreak.isEmpty()) {
         number++;
         endLine(lineBreak.length());
+        takePlainLines();
       } else if (source.charAt(position) == '\\' && position + 1 < source.length()) {
         backslash();
       } else {
@@ -78,6 +80,19 @@ final class PythonLiteral {
     }
     endLine(0);
     lines.set(0, lines.get(0).withMargin(opening.indentation()));
+  }
+
+  /** Takes whole lines for as long as nothing in them needs a closer look. */
+  private void takePlainLines() {
+    for (int end; (end = source.indexOf('\n', position)) >= 0; ) {
+      String line = source.substring(position, end);
+      if (line.indexOf('\\') >= 0 || line.indexOf('\r') >= 0 || line.contains(quote)) {
+        return;
+      }
+      lines.add(new Line(number, line, "", end));
+      position = end + 1;
+      startNumber = ++number;
+    }
   }
 
   private void backslash() {
