@@ -2,7 +2,6 @@ package io.github.doctestmaven.language.python;
 
 import io.github.doctestmaven.process.Worker;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,14 +41,9 @@ final class Host implements AutoCloseable {
    * @param isReused whether more than one job will need the module itself
    */
   Worker enter(List<Path> conftests, Optional<ModuleName> module, boolean isReused) {
-    List<WarmParents.Step> steps = new ArrayList<>();
-    conftests.forEach(file -> steps.add(WarmParents.Step.ofConftest(file)));
-    module.ifPresent(own -> own.packages().forEach(each -> steps.add(WarmParents.Step.of(each))));
-    module.ifPresent(own -> steps.add(WarmParents.Step.of(own)));
-    int worthEntering = steps.size() - (module.isPresent() && !isReused ? 1 : 0);
     do { // An import that hangs costs the worker, and is not shared again.
       started();
-      parents.ifPresent(warm -> warm.prepareFor(steps, worthEntering));
+      parents.ifPresent(warm -> warm.prepareFor(conftests, module, isReused));
     } while (started.worker().isClosed());
     return started.worker();
   }

@@ -17,7 +17,7 @@ import java.util.Set;
  */
 final class WarmParents {
   /** One thing to import, and how a worker lists it once it is loaded. */
-  record Step(String name, Message request) {
+  private record Step(String name, Message request) {
     static Step of(ModuleName module) {
       return new Step(module.asLoaded(), module.addTo(new Message("enter")));
     }
@@ -51,13 +51,13 @@ final class WarmParents {
         .allMatch(name -> enter(new Message("enter").put("import", name), name).isPresent());
   }
 
-  /**
-   * Makes the next session fork from a parent that holds nothing but what it would import.
-   *
-   * @param steps what it would import after the set-up, in order
-   * @param worthEntering how many of them more than one job will need
-   */
-  void prepareFor(List<Step> steps, int worthEntering) {
+  /** Makes the next session fork from a parent that holds nothing but what it would import. */
+  void prepareFor(List<Path> conftests, Optional<ModuleName> module, boolean isReused) {
+    List<Step> steps = new ArrayList<>();
+    conftests.forEach(file -> steps.add(Step.ofConftest(file)));
+    module.ifPresent(own -> own.packages().forEach(each -> steps.add(Step.of(each))));
+    module.ifPresent(own -> steps.add(Step.of(own)));
+    int worthEntering = steps.size() - (module.isPresent() && !isReused ? 1 : 0);
     if (hasSetupToEnter) {
       hasSetupToEnter = false;
       Optional<Message> entered = enter(new Message("enter"), "the set-up");
