@@ -4,8 +4,9 @@ import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** All that came of one document, in line order. */
 public record DocumentResult(
@@ -23,7 +24,11 @@ public record DocumentResult(
       String file, List<Result> results, List<Problem> problems) {
     List<Result> sortedResults = new ArrayList<>(results);
     sortedResults.sort(Comparator.comparingInt(Result::line));
-    List<Problem> sortedProblems = new ArrayList<>(new LinkedHashSet<>(problems));
+    // A record's first hashCode costs a cold JVM as much as a hundred examples do.
+    Set<List<Object>> seen = new HashSet<>();
+    List<Problem> sortedProblems = new ArrayList<>(problems);
+    sortedProblems.removeIf(
+        each -> !seen.add(List.of(each.line(), each.isError(), each.message())));
     sortedProblems.sort(Comparator.comparingInt(Problem::line));
     return new DocumentResult(file, sortedResults, sortedProblems);
   }

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.report;
 
 import io.github.doctestmaven.text.Problem;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,9 @@ public final class FirstMentions {
   public FirstMentions() {}
 
   public List<Problem> among(List<Problem> problems) {
-    return problems.stream().filter(each -> !each.shared() || told.add(each.message())).toList();
+    List<Problem> fresh = new ArrayList<>(problems);
+    fresh.removeIf(each -> each.shared() && !told.add(each.message()));
+    return fresh;
   }
 
   public boolean hasMetAny() {

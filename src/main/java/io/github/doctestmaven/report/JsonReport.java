@@ -1,9 +1,12 @@
 package io.github.doctestmaven.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.text.Problem;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,15 +21,15 @@ final class JsonReport implements Report {
   private static final Pattern DRAFT = Pattern.compile("report\\.json\\.(\\d{1,18})\\.part");
 
   private final Path draft;
-  private final Writer out;
+  private final OutputStream out;
   private final StringBuilder problems = new StringBuilder();
   private boolean first = true;
 
   JsonReport(Path directory) throws IOException {
     // Two runs may share a directory.
     draft = directory.resolve(FILE + "." + ProcessHandle.current().pid() + ".part");
-    out = Files.newBufferedWriter(draft);
-    out.write("{\"format\": 1,\n \"examples\": [");
+    out = new BufferedOutputStream(Files.newOutputStream(draft));
+    write("{\"format\": 1,\n \"examples\": [");
   }
 
   /** An earlier run's report, or the draft of one that was killed. */
@@ -38,9 +41,10 @@ final class JsonReport implements Report {
 
   @Override
   public void add(DocumentResult document) throws IOException {
+    String opening = opening(document.file());
     StringBuilder json = new StringBuilder();
     for (Result result : document.results()) {
-      open(json.append(first ? "\n" : ",\n"), document.file(), result.line());
+      json.append(first ? "\n" : ",\n").append(opening).append(result.line());
       field(json, "status", result.status().label());
       field(json, "source", result.source());
       field(json, "expected", result.expected());
@@ -49,9 +53,9 @@ final class JsonReport implements Report {
       json.append('}');
       first = false;
     }
-    out.append(json);
+    write(json.toString());
     for (Problem problem : document.problems()) {
-      open(problems.append(problems.isEmpty() ? "\n" : ",\n"), document.file(), problem.line());
+      problems.append(problems.isEmpty() ? "\n" : ",\n").append(opening).append(problem.line());
       field(problems, "severity", problem.severity());
       field(problems, "message", problem.message());
       problems.append('}');
@@ -61,14 +65,19 @@ final class JsonReport implements Report {
   @Override
   public void finish(Tally tally) throws IOException {
     try (out) {
-      out.append("],\n \"problems\": [").append(problems).append("]}\n");
+      write("],\n \"problems\": [" + problems + "]}\n");
     }
     Files.move(draft, draft.resolveSibling(FILE), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static void open(StringBuilder json, String file, int line) {
-    quote(json.append("  {\"file\": "), file);
-    json.append(", \"line\": ").append(line);
+  private void write(String json) throws IOException {
+    out.write(json.getBytes(UTF_8));
+  }
+
+  private static String opening(String file) {
+    StringBuilder json = new StringBuilder("  {\"file\": ");
+    quote(json, file);
+    return json.append(", \"line\": ").toString();
   }
 
   private static void field(StringBuilder json, String name, String value) {

@@ -5,7 +5,6 @@ import io.github.doctestmaven.check.Result;
 import io.github.doctestmaven.check.Status;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +68,11 @@ public final class Tally {
   }
 
   public int examples() {
-    return Arrays.stream(examples).sum();
+    int sum = 0;
+    for (int count : examples) {
+      sum += count;
+    }
+    return sum;
   }
 
   public int warnings() {

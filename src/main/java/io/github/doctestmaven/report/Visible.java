@@ -25,6 +25,9 @@ public final class Visible {
 
   /** Several lines; their breaks stay. */
   static String text(String text) {
+    if (text.indexOf('\n') < 0) {
+      return line(text);
+    }
     return String.join("\n", Arrays.stream(text.split("\n", -1)).map(Visible::line).toList());
   }
 
