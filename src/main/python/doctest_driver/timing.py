@@ -54,6 +54,8 @@ def slow_imports(only_imports):
     # type: (bool) -> List[Any]
     """The outermost slow ones since this was last asked. Where other code has made them, any of
     installed libraries come first, since only those can be shared then."""
+    if not _starts:
+        return []
     starts, now = _starts[:], clock()
     forget()
     fields = []  # type: List[Any]

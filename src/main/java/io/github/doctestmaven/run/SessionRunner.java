@@ -70,8 +70,9 @@ public final class SessionRunner {
         plan(session, sink).ifPresent(plans::add);
       }
       try {
-        if (!typed(plans).isEmpty()) {
-          consoles.of(language).useFor(typed(plans), console -> playOn(console, plans, sink));
+        List<Session> typed = typed(plans);
+        if (!typed.isEmpty()) {
+          consoles.of(language).useFor(typed, console -> playOn(console, plans, sink));
         }
         plans.forEach(plan -> sink.accept(plan.session(), steps(plan, List.of())));
       } catch (ConsoleException e) {
@@ -98,7 +99,13 @@ public final class SessionRunner {
   }
 
   private static List<Session> typed(Deque<Plan> plans) {
-    return plans.stream().filter(Plan::runs).map(Plan::typed).toList();
+    List<Session> typed = new ArrayList<>();
+    for (Plan plan : plans) {
+      if (plan.runs()) {
+        typed.add(plan.typed());
+      }
+    }
+    return typed;
   }
 
   private Void playOn(Console console, Deque<Plan> plans, BiConsumer<Session, List<Step>> sink) {
@@ -136,7 +143,12 @@ public final class SessionRunner {
   }
 
   private static boolean has(List<Example> examples, Example.Purpose purpose) {
-    return examples.stream().anyMatch(example -> example.purpose() == purpose);
+    for (Example example : examples) {
+      if (example.purpose() == purpose) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Optional<Result> decide(Example example) {

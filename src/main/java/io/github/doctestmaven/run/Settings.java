@@ -8,6 +8,7 @@ import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.transcript.Transcript;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NoSuchElementException;
 
 /**
  * All that a run needs to know.
@@ -26,10 +27,12 @@ public record Settings(
     Only only) {
 
   public Language language(String name) {
-    return languages.stream()
-        .filter(language -> language.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    for (Language language : languages) {
+      if (language.name().equals(name)) {
+        return language;
+      }
+    }
+    throw new NoSuchElementException(name);
   }
 
   public Settings isolated() {

@@ -139,16 +139,7 @@ final class SectionParser {
 
     boolean hasPrompts = !examples.isEmpty();
     MarkedBlock marked =
-        new MarkedBlock(
-            block,
-            runOptions,
-            forNextBlock.stream()
-                .anyMatch(
-                    part -> part instanceof Part.Marker marker && marker.words().equals("run")),
-            outputOf,
-            examples,
-            reading,
-            problems);
+        new MarkedBlock(block, runOptions, isMarked("run"), outputOf, examples, reading, problems);
     List<Example> byOwnGrammar =
         block.line() == lineOfOutput ? List.of() : syntaxes.transcriptIn(marked);
     boolean isTaken = !hasPrompts && !byOwnGrammar.isEmpty();
@@ -227,16 +218,25 @@ final class SectionParser {
     resets = false;
   }
 
+  private boolean isMarked(String word) {
+    for (Part part : forNextBlock) {
+      if (part instanceof Part.Marker marker && marker.words().equals(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private Optional<Line> outputOf() {
-    return forNextBlock.stream()
-        .filter(Part.Marker.class::isInstance)
-        .map(Part.Marker.class::cast)
-        .flatMap(
-            marker ->
-                Markers.commandIn(marker.words())
-                    .map(command -> new Line(marker.line(), command, "", Line.UNMAPPED))
-                    .stream())
-        .reduce((first, last) -> last);
+    Optional<Line> last = Optional.empty();
+    for (Part part : forNextBlock) {
+      if (part instanceof Part.Marker marker && Markers.commandIn(marker.words()).isPresent()) {
+        last =
+            Markers.commandIn(marker.words())
+                .map(command -> new Line(marker.line(), command, "", Line.UNMAPPED));
+      }
+    }
+    return last;
   }
 
   private Listing listing(Block block, Optional<Block> output, RunOptions runOptions) {
@@ -253,7 +253,11 @@ final class SectionParser {
   }
 
   private static int countBefore(Block block, Example first) {
-    return (int) block.lines().stream().takeWhile(line -> line.number() < first.line()).count();
+    int count = 0;
+    while (count < block.lines().size() && block.lines().get(count).number() < first.line()) {
+      count++;
+    }
+    return count;
   }
 
   /** Whether a block with no example would cause a warning or a refusal. */
@@ -308,11 +312,15 @@ final class SectionParser {
   }
 
   private static Set<String> groupsOf(Block block) {
-    return new LinkedHashSet<>(
-        block.groups().isEmpty() ? List.of(SessionPlanner.DEFAULT_GROUP) : block.groups());
+    return block.groups().isEmpty()
+        ? Set.of(SessionPlanner.DEFAULT_GROUP)
+        : new LinkedHashSet<>(block.groups());
   }
 
   private void warnOfIdleMarkers(String why) {
+    if (forNextBlock.isEmpty()) {
+      return;
+    }
     forNextBlock.stream()
         .filter(Part.Marker.class::isInstance)
         .map(Part::line)

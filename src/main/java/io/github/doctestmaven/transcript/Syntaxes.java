@@ -16,12 +16,16 @@ import java.util.stream.Stream;
 /** The syntaxes of all languages, and what the label of a block says about which one it is in. */
 public final class Syntaxes {
   private final List<Syntax> all;
+  private final List<Syntax> prompted;
+  private final List<String> languages;
   private final Set<String> markupLabels;
 
   /** Where two share a prompt and nothing else decides, the first is meant. */
   public Syntaxes(List<Syntax> all, Set<String> markupLabels) {
     this.all = all;
     this.markupLabels = markupLabels;
+    this.prompted = all.stream().filter(syntax -> !syntax.isScript()).toList();
+    this.languages = prompted.stream().map(Syntax::language).distinct().toList();
   }
 
   public List<Syntax> all() {
@@ -30,15 +34,10 @@ public final class Syntaxes {
 
   /** Those with a console of their own prompt, which markers may name. */
   public List<String> languages() {
-    return all.stream()
-        .filter(syntax -> !syntax.isScript())
-        .map(Syntax::language)
-        .distinct()
-        .toList();
+    return languages;
   }
 
   public Prompts prompts() {
-    List<Syntax> prompted = all.stream().filter(syntax -> !syntax.isScript()).toList();
     return new Prompts(
         prompted.stream().map(Syntax::prompt).distinct().toList(),
         prompted.stream().map(each -> each.signs().continuation()).distinct().toList(),
@@ -54,13 +53,13 @@ public final class Syntaxes {
    */
   List<Syntax> inBlock(String label, Origin origin) {
     Map<String, Syntax> byPrompt = new LinkedHashMap<>();
-    for (Syntax syntax : all) {
+    for (Syntax syntax : prompted) {
       Syntax earlier = byPrompt.get(syntax.prompt());
       boolean wins =
           earlier == null
               || (!earlier.claims(label)
                   && (syntax.claims(label) || syntax.language().equals(origin.language())));
-      if (wins && !syntax.isScript()) {
+      if (wins) {
         byPrompt.put(syntax.prompt(), syntax);
       }
     }

@@ -9,13 +9,11 @@ import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Collects the verdicts on the examples of one document that are to be listed. */
 final class Verdicts {
@@ -85,20 +83,20 @@ final class Verdicts {
 
   /** A result that could not run for a fault on its line is that fault. */
   List<Result> listed() {
-    Set<Integer> faulty =
-        ofReadings.stream()
-            .filter(each -> each.status() == Status.FAILED)
-            .map(Result::line)
-            .collect(Collectors.toSet());
+    BitSet faulty = new BitSet();
+    for (Result each : ofReadings) {
+      if (each.status() == Status.FAILED) {
+        faulty.set(each.line());
+      }
+    }
     List<Result> listed = new ArrayList<>(ofReadings);
-    order.stream()
-        .map(ofRuns::get)
-        .filter(
-            each ->
-                each.status() != Status.SKIPPED
-                    || IntStream.range(0, (int) each.source().lines().count())
-                        .noneMatch(offset -> faulty.contains(each.line() + offset)))
-        .forEach(listed::add);
+    for (Line first : order) {
+      Result each = ofRuns.get(first);
+      if (each.status() != Status.SKIPPED
+          || faulty.get(each.line(), each.line() + (int) each.source().lines().count()).isEmpty()) {
+        listed.add(each);
+      }
+    }
     return listed;
   }
 }

@@ -136,12 +136,17 @@ public final class PythonConsole implements Console {
               () -> {
                 for (Example example : session.examples()) {
                   PythonRequests.add(example, request);
-                  request.put("was", earlier.hasNext() ? earlier.next().get("digest") : "");
+                  if (earlier.hasNext()) {
+                    request.put("was", earlier.next().get("digest"));
+                  }
                 }
                 return run(worker, request, session.examples().size(), replies);
               });
-      replies.forEach(reply -> launcher.slowImports().note(reply, done));
-      Optional<Message> moved = replies.stream().filter(reply -> reply.is("moved")).findFirst();
+      Optional<Message> moved = Optional.empty();
+      for (Message reply : replies) {
+        launcher.slowImports().note(reply, done);
+        moved = reply.is("moved") ? Optional.of(reply) : moved;
+      }
       replies.removeIf(reply -> !reply.is("result"));
       int end = moved.isEmpty() ? run.size() : replies.size();
       outcomes.addAll(run.subList(Math.min(end, outcomes.size()), end));

@@ -17,7 +17,9 @@ public record ToolSettings(
   public static final ToolSettings NONE = new ToolSettings("", List.of(), List.of(), false);
 
   List<Path> conftestsOf(Path file) {
-    return conftests.stream().filter(each -> file.startsWith(each.getParent())).toList();
+    return conftests.isEmpty()
+        ? conftests
+        : conftests.stream().filter(each -> file.startsWith(each.getParent())).toList();
   }
 
   /** pytest takes a while to start, so it does only where it could change something. */

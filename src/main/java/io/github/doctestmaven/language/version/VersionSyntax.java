@@ -36,7 +36,7 @@ record VersionSyntax(Versions versions) implements Syntax {
   @Override
   public List<Example> mentionsIn(MarkedBlock marked) {
     Block block = marked.block();
-    String text = Lines.join(block.lines());
+    String text = versions.modules().isEmpty() ? "" : Lines.join(block.lines());
     if (!mayBeIn(text) || block.label().matches("diff|patch")) {
       return List.of();
     }
