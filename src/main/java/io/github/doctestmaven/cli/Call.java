@@ -14,22 +14,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import picocli.CommandLine.ParseResult;
 
 /** One parsed command line, in the directory where it was typed. */
-record Call(ParseResult parsed, Path directory) {
+record Call(Arguments arguments, Path directory) {
   Goal goal() {
-    return Goal.named(parsed.commandSpec().name());
-  }
-
-  private List<String> valuesOf(String option) {
-    return parsed.hasMatchedOption(option)
-        ? parsed.matchedOption(option).stringValues()
-        : List.of();
-  }
-
-  private List<String> paths() {
-    return parsed.commandSpec().positionalParameters().get(0).stringValues();
+    return arguments.goal();
   }
 
   /** An option that is given again adds to a list, and replaces any other value. */
@@ -37,7 +26,7 @@ record Call(ParseResult parsed, Path directory) {
     Parameters all = Parameters.NONE;
     for (Parameter parameter : Parameter.of(goal())) {
       List<String> items =
-          valuesOf("--" + parameter).stream()
+          arguments.valuesOf("--" + parameter).stream()
               .flatMap(text -> parameter.kind.split(text).stream())
               .toList();
       all =
@@ -47,10 +36,10 @@ record Call(ParseResult parsed, Path directory) {
                   ? items
                   : items.subList(items.size() - 1, items.size()));
     }
-    return paths().isEmpty()
+    return arguments.paths().isEmpty()
         ? all
         : goal() == Goal.RECORD
-            ? all.with(Parameter.SCRIPT, existing(paths().get(0)).toString())
+            ? all.with(Parameter.SCRIPT, existing(arguments.paths().get(0)).toString())
             : withPaths(all);
   }
 
@@ -61,7 +50,7 @@ record Call(ParseResult parsed, Path directory) {
   private Parameters withPaths(Parameters given) {
     Path base = directory.resolve(given.text(Parameter.BASE_DIRECTORY)).normalize();
     List<Path> paths =
-        paths().stream()
+        arguments.paths().stream()
             .map(
                 name ->
                     Files.exists(base.resolve(name))
@@ -98,10 +87,10 @@ record Call(ParseResult parsed, Path directory) {
             entriesOf(Options.CLASS_PATH),
             false,
             this::command);
-    if (parsed.hasMatchedOption(Options.CLASSES) && build.hasNoClasses()) {
+    if (arguments.options().containsKey(Options.CLASSES) && build.hasNoClasses()) {
       throw GoalFailure.ofWrongCall(
           "There is no class in "
-              + String.join(", ", valuesOf(Options.CLASSES))
+              + String.join(", ", arguments.valuesOf(Options.CLASSES))
               + "; build them first, or write DIR/* for the jars in a folder");
     }
     return build;
@@ -111,7 +100,7 @@ record Call(ParseResult parsed, Path directory) {
   private List<Path> entriesOf(String option) {
     List<Path> entries = new ArrayList<>();
     for (String name :
-        valuesOf(option).stream()
+        arguments.valuesOf(option).stream()
             .flatMap(text -> Stream.of(text.split("[," + File.pathSeparator + "]")))
             .toList()) {
       if (name.endsWith("*")) {
@@ -140,13 +129,14 @@ record Call(ParseResult parsed, Path directory) {
     Stream.concat(Stream.of(Options.CLASSES, Options.CLASS_PATH), parameters)
         .forEach(
             option ->
-                valuesOf(option)
+                arguments
+                    .valuesOf(option)
                     .forEach(
                         value ->
                             words.add(
                                 option + "=" + (option.equals("--environment") ? "..." : value))));
     words.addAll(places.isEmpty() ? List.of() : List.of("--only=" + String.join(",", places)));
-    words.addAll(paths());
+    words.addAll(arguments.paths());
     return ShellWords.join(words);
   }
 }

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,15 +37,17 @@ public final class Main {
     // It knows of NO_COLOR, and of consoles that are no terminals.
     TerminalLog log = new TerminalLog(out, CommandLine.Help.Ansi.AUTO.enabled());
     Runtime.getRuntime().addShutdownHook(new Thread(log::end));
-    System.exit(run(arguments, log));
+    Optional<Arguments> plain = Arguments.ifPlain(List.of(arguments));
+    System.exit(plain.isPresent() ? run(plain.get(), log) : parseAndRun(arguments, log));
   }
 
-  private static int run(String[] arguments, Log log) {
+  /** Gives the exit status, once it has run the goal, or printed help or what is wrong. */
+  private static int parseAndRun(String[] words, Log log) {
     // It would load the classes of each type that it can convert to.
     System.setProperty("picocli.converters.excludes", ".*");
-    CommandLine line = Options.commandLine(List.of(arguments));
+    CommandLine line = Options.commandLine(List.of(words));
     try {
-      ParseResult parsed = line.parseArgs(arguments);
+      ParseResult parsed = line.parseArgs(words);
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
       }
@@ -52,12 +55,18 @@ public final class Main {
         line.usage(System.err);
         return WRONG_CALL;
       }
-      Call call = new Call(parsed.subcommand(), Path.of("").toAbsolutePath());
-      new GoalRun(call.parameters(), call.build(), log).run(call.goal(), document -> {});
-      return 0;
+      return run(Arguments.of(parsed.subcommand()), log);
     } catch (CommandLine.ParameterException e) {
       System.err.println(e.getMessage() + suggestionFor(e) + "\nFor help, use --help.");
       return WRONG_CALL;
+    }
+  }
+
+  private static int run(Arguments arguments, Log log) {
+    try {
+      Call call = new Call(arguments, Path.of("").toAbsolutePath());
+      new GoalRun(call.parameters(), call.build(), log).run(call.goal(), document -> {});
+      return 0;
     } catch (InvalidPathException e) {
       System.err.println(e.getMessage());
       return WRONG_CALL;
