@@ -64,7 +64,7 @@ record SessionRequests(JavaSettings settings, boolean strictPrompts) {
     boolean command = example.typed().stripLeading().startsWith("/");
     request.put("input", command ? InlineFlags.removedFrom(example) : example.typed());
     if (example.syntax() == JavaSyntax.VALUES) {
-      request.put("mode", "values");
+      request.put("mode", "values").put("line", Integer.toString(example.line()));
       return;
     }
     request.put("mode", example.purpose() == Example.Purpose.SETUP ? "launch" : "console");

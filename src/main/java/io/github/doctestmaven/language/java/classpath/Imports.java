@@ -101,6 +101,9 @@ public final class Imports {
 
   /** The first annotation in an input that is there for a processor. */
   public Optional<String> processedAnnotationIn(String code) {
+    if (!ProcessedAnnotations.mayBeIn(code)) {
+      return Optional.empty();
+    }
     return ProcessedAnnotations.firstIn(
         code, String.join("\n", forListings()) + String.join("\n", inputs), classes);
   }

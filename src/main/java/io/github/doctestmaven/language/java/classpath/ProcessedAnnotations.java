@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds the annotations that are there for a processor. Listings are compiled with none, so they
+ * Finds the annotations that are there for a processor. Examples are compiled with none, so they
  * would mean something else.
  */
 public final class ProcessedAnnotations {
@@ -21,6 +21,11 @@ public final class ProcessedAnnotations {
 
   public static boolean mayBeIn(String code) {
     return code.replace("@Override", "").contains("@") || code.contains("val ");
+  }
+
+  /** Completes "it ...". */
+  public static String need(String annotation) {
+    return "needs the processor of @" + annotation + ", and examples are compiled with none";
   }
 
   /** The qualified name of the first in some code, given all that may import it. */

@@ -46,7 +46,11 @@ public final class ListingInput {
     }
     if (claim == Claim.SHOWS) {
       for (String statement : JavaText.statements(JavaText.joinContinued(input.get("input")))) {
-        units.add(new Unit(statement.strip(), 1, this));
+        units.add(
+            new Unit(
+                statement.strip(),
+                input.has("line") ? Integer.parseInt(input.get("line")) : 1,
+                this));
       }
     }
     for (Message unit : input.split("unit")) {

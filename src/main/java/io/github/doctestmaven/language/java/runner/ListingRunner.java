@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.runner;
 
+import io.github.doctestmaven.language.java.classpath.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.StatedValue;
@@ -54,8 +55,7 @@ public final class ListingRunner {
   public void enter(ListingInput input, Message result) throws InterruptedException, IOException {
     Optional<String> annotation = launcher.processedAnnotationIn(input);
     if (annotation.isPresent()) {
-      String why =
-          "needs the processor of @" + annotation.get() + ", and listings are compiled with none";
+      String why = ProcessedAnnotations.need(annotation.get());
       result.put("skipped", "it " + why);
       input.units.stream()
           .filter(unit -> unit.kind != Unit.Kind.IMPORT)

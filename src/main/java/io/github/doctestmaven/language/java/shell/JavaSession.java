@@ -54,6 +54,7 @@ final class JavaSession {
   private List<String> arguments;
   private String launchFailure = "";
   private Shell shell;
+  private UnprocessedInputs unprocessed;
   private String feedbackMode = "normal";
   private boolean showsValues;
   private boolean valuesModeDefined;
@@ -82,6 +83,7 @@ final class JavaSession {
     }
     toCome.addAll(request.all("input"));
     allInputs = String.join("\n", toCome);
+    unprocessed = new UnprocessedInputs(allInputs, imports, javac);
     Message first = request.split("input").get(0);
     String failure = start(new Launch(isLaunch(first) ? first.get("input") : ""));
     if (!failure.isEmpty() && isLaunch(first)) {
@@ -164,7 +166,12 @@ final class JavaSession {
     } else if (isListing) {
       enterListing(new ListingInput(input), result);
     } else if (values) {
-      enterStatements(source, result);
+      Optional<String> whySkipped = unprocessed.whySkipped(input);
+      if (whySkipped.isPresent()) {
+        result.put("skipped", whySkipped.get());
+      } else {
+        enterStatements(source, result);
+      }
     } else {
       enterAsTyped(source, input, result);
     }
