@@ -36,6 +36,8 @@ public final class ListingParser {
       Pattern.compile(".*\\bvoid main\\s*+\\((?:.*\\b(\\w++)[\\[\\]\\s]*+)?\\).*\\{\\s*+");
   private static final Pattern READS =
       Pattern.compile("\\bSystem\\.(?:in\\b|console\\()|\\bIO\\.readln\\(");
+  private static final Pattern RETURNS = Pattern.compile("\\breturn\\s*+;");
+  private static final Pattern REFLECTS = Pattern.compile("\\bgetClass\\(|\\.class\\b");
   private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
 
   private final Listing listing;
@@ -248,10 +250,24 @@ public final class ListingParser {
           examples.addStep(
               method.get(0).number(), Claim.RUNS, "String[] " + main.group(1) + " = {};");
         }
-        Statements.of(method.subList(1, method.size() - 1), more).forEach(this::add);
+        statementsOf(method).forEach(this::add);
         return true;
       }
     }
     return false;
+  }
+
+  /** Its body is one statement where running them apart would show. */
+  private List<Statements.Statement> statementsOf(List<Line> method) {
+    List<Statements.Statement> body = Statements.of(method.subList(1, method.size() - 1), more);
+    String code = JavaText.blankOut(withoutComments(body));
+    if (!RETURNS.matcher(code).find()
+        && !(REFLECTS.matcher(code).find()
+            && body.stream().anyMatch(each -> isDeclaration(each.code())))) {
+      return body;
+    }
+    List<Line> block = new ArrayList<>(method);
+    block.set(0, method.get(0).withText("{"));
+    return Statements.of(block, more);
   }
 }
