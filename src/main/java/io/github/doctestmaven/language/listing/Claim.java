@@ -13,6 +13,8 @@ public enum Claim {
   OUTPUT_SO_FAR,
   RUNS,
   COMPILES,
+  /** That a program, whose statements other examples run, passes the compiler's flow analysis. */
+  FLOWS,
   /** Nothing: an import, a type or a method that is there for later listings, if it compiles. */
   DECLARES,
   /** Nothing: a class whose members the statements after it see, as those of its main method do. */

@@ -29,6 +29,9 @@ public final class ListingInput {
   public final Optional<StatedValue> stated;
   public final List<Unit> units = new ArrayList<>();
 
+  /** The program of which {@link Claim#FLOWS} is claimed. */
+  public final Optional<ListingInput> file;
+
   /** The constants in the stated value that have not failed to compile. */
   public final List<String> constants = new ArrayList<>();
 
@@ -40,6 +43,10 @@ public final class ListingInput {
     isLenient = input.has("lenient");
     isInner = input.has("inner");
     statedText = input.get("stated");
+    file =
+        claim == Claim.FLOWS
+            ? Optional.of(new ListingInput(input.inner("file").get(0)))
+            : Optional.empty();
     stated = claim == Claim.VALUE ? StatedValue.parse(statedText) : Optional.empty();
     if (stated.isPresent() && !stated.get().isLiteral()) {
       stated.get().constants().distinct().forEach(constants::add);

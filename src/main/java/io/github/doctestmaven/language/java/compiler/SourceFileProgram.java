@@ -21,12 +21,18 @@ import java.util.regex.Pattern;
  *
  * @param types the binary names of its top-level types, in order
  * @param fault the compiler's first error; empty if there is none
+ * @param isFlowFault whether that is one which only a whole method shows
  */
-public record SourceFileProgram(Map<String, byte[]> classes, List<String> types, String fault) {
+public record SourceFileProgram(
+    Map<String, byte[]> classes, List<String> types, String fault, boolean isFlowFault) {
   /** Of errors that may show only that a listing leaves out what stands around it. */
   private static final Pattern LACKS_CONTEXT =
       Pattern.compile(
           "compiler\\.err\\.(?:cant\\.resolve|doesnt\\.exist|not\\.def|report\\.access|import\\.|ref\\.ambiguous|package\\.|already\\.defined\\.\\w*\\.?(?:single|this)).*");
+
+  private static final Pattern OF_FLOW =
+      Pattern.compile(
+          "compiler\\.err\\.(?:var\\.might|unreported\\.exception|unreachable|cant\\.ref\\.non\\.effectively|cant\\.assign\\.val\\.to).*");
 
   private static final Pattern PACKAGE = Pattern.compile("\\s*+package\\s[^;]*+;");
 
@@ -75,6 +81,7 @@ public record SourceFileProgram(Map<String, byte[]> classes, List<String> types,
       throws IOException {
     List<String> types = new ArrayList<>();
     List<String> faults = new ArrayList<>();
+    List<String> codes = new ArrayList<>();
     Javac.Source source = new Javac.Source(fileName(input), text);
     Map<String, byte[]> classes =
         javac.run(
@@ -97,6 +104,7 @@ public record SourceFileProgram(Map<String, byte[]> classes, List<String> types,
               if (errors.stream()
                   .noneMatch(error -> LACKS_CONTEXT.matcher(error.getCode()).matches())) {
                 types.addAll(declared);
+                errors.forEach(error -> codes.add(error.getCode()));
                 errors.forEach(
                     error ->
                         faults.add(
@@ -106,7 +114,12 @@ public record SourceFileProgram(Map<String, byte[]> classes, List<String> types,
                                 + error.getMessage(Locale.ROOT)));
               }
             });
-    return Optional.of(new SourceFileProgram(classes, types, faults.isEmpty() ? "" : faults.get(0)))
+    return Optional.of(
+            new SourceFileProgram(
+                classes,
+                types,
+                faults.isEmpty() ? "" : faults.get(0),
+                !codes.isEmpty() && OF_FLOW.matcher(codes.get(0)).matches()))
         .filter(any -> !types.isEmpty());
   }
 }

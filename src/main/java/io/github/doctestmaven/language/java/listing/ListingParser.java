@@ -89,6 +89,7 @@ public final class ListingParser {
           Syntax.Code.OWN,
           Optional.empty());
     } else if (statesResults) {
+      addFlowCheck(statements);
       withMainLast(statements).forEach(this::add);
       output.ifPresent(
           all -> examples.addWhole(first, Claim.OUTPUT_SO_FAR, withoutComments(statements)));
@@ -98,6 +99,22 @@ public final class ListingParser {
       addDeclarations(statements, Claim.DECLARES);
     }
     return examples.all();
+  }
+
+  /** Statements that run apart cannot show an unset variable, or an exception that escapes. */
+  private void addFlowCheck(List<Statements.Statement> statements) {
+    if (listing.level() == Listing.Level.AUTO
+        || !ListingInput.hasMain(withoutComments(statements))
+        || statements.stream().anyMatch(each -> !each.results().isEmpty())) {
+      return;
+    }
+    StringBuilder file = new StringBuilder();
+    int end = statements.get(0).line();
+    for (Statements.Statement each : statements) {
+      file.append("\n".repeat(Math.max(0, each.line() - end))).append(each.code());
+      end = each.lines().get(each.lines().size() - 1).number();
+    }
+    examples.addStep(statements.get(0).line(), Claim.FLOWS, file.toString());
   }
 
   /** A main method with results in it runs after all that is declared below it. */

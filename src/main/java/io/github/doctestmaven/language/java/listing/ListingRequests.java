@@ -46,6 +46,14 @@ public final class ListingRequests {
     if (syntax.code() == Syntax.Code.SAME || syntax.code() == Syntax.Code.ALL) {
       return;
     }
+    if (syntax.claim() == Claim.FLOWS) {
+      // Its units are no part of the session.
+      Message file =
+          new Message("file").put("input", example.typed()).put("claim", Claim.COMPILES.name());
+      addUnits(example.typed(), example.line(), file);
+      request.put("file", file);
+      return;
+    }
     boolean isWhole =
         example.purpose() == Example.Purpose.TEST
             && (List.of(Claim.OUTPUT, Claim.RUNS, Claim.COMPILES).contains(syntax.claim())

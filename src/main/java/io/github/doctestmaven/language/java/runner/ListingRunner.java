@@ -62,6 +62,10 @@ public final class ListingRunner {
           .forEach(unit -> lost.lose(unit, why));
       return;
     }
+    if (input.file.isPresent()) {
+      launcher.flowFaultIn(input.file.get()).ifPresent(fault -> reportFault(fault, false, result));
+      return;
+    }
     Optional<SourceFileProgram> program = launcher.compile(input);
     if (program.isPresent()) {
       enterProgram(program.get(), input, result);

@@ -8,6 +8,7 @@ import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.compiler.Javac;
 import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
+import io.github.doctestmaven.language.java.compiler.UnitParser;
 import io.github.doctestmaven.language.jvm.JvmState;
 import io.github.doctestmaven.language.jvm.SnippetLoader;
 import io.github.doctestmaven.language.listing.Claim;
@@ -76,6 +77,12 @@ public final class SourceLauncher {
     return needed.isEmpty()
         ? SourceFileProgram.of(input, this::allImports, javac.get())
         : Optional.empty();
+  }
+
+  /** Its other faults show when its statements are compiled apart. */
+  Optional<String> flowFaultIn(ListingInput file) throws IOException {
+    UnitParser.parse(file.units, javac.get());
+    return compile(file).filter(SourceFileProgram::isFlowFault).map(SourceFileProgram::fault);
   }
 
   Optional<String> processedAnnotationIn(ListingInput input) {
