@@ -2,7 +2,7 @@
 import os
 import sys
 
-from . import imports
+from .traces import DRIVER
 
 MYPY = False
 if MYPY:
@@ -35,7 +35,7 @@ class Pytest(object):
         self.doctest = _module("_pytest.doctest")
         self.path = _module("pathlib").Path
         _module("doctest")
-        temporary = os.path.join(imports.DRIVER, "tmp%d" % os.getpid())
+        temporary = os.path.join(DRIVER, "tmp%d" % os.getpid())
         self.config = _module("_pytest.config")._prepareconfig(
             QUIET + ["--basetemp", temporary] + arguments)
         self.config._do_configure()

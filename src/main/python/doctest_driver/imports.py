@@ -9,6 +9,7 @@ from io import FileIO
 
 from . import bytecode, hygiene, protocol, timing
 from .timing import AUDITS
+from .traces import DRIVER, WRITES
 
 MYPY = False
 if MYPY:
@@ -16,11 +17,9 @@ if MYPY:
 
     from .protocol import Message
 
-DRIVER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 HARMLESS = frozenset("""import exec compile marshal.loads marshal.dumps os.listdir os.scandir
     object.__getattr__ object.__setattr__ sys._getframe sys._getframemodulename builtins.id
     code.__new__ function.__new__ array.__new__ sys.excepthook""".split())
-WRITES = os.O_WRONLY | os.O_RDWR | os.O_CREAT
 # An example that names these may be about the import itself, or write to a mapped file.
 CURIOUS = ("modules", "importlib", "meta_path", "mock", "patch", "builtins", "warn", "logging",
            "shelve", "dbm")
@@ -52,29 +51,6 @@ def _machinery(blocked_names):
     filters = getattr(sys.modules.get("warnings"), "filters", [])
     importer = vars(hygiene.builtins).get("__import__")
     return written, blocked_names, [each for each in filters if each[0] == "error"], importer
-
-
-class Traces(object):
-    """Notes the files that an import makes or writes, which forked sessions would share."""
-
-    def __init__(self):
-        # type: () -> None
-        self.paths = []  # type: List[str]
-        timing.begin()
-        timing.listeners.append(self.audit)
-
-    def audit(self, event, arguments):
-        # type: (str, Tuple[Any, ...]) -> None
-        if event in ("open", "os.mkdir") and not isinstance(arguments[0], int):
-            path = os.fsdecode(arguments[0])
-            if arguments[2] & WRITES if event == "open" else not os.path.isdir(path):
-                self.paths.append(os.path.abspath(path))
-
-    def remain(self):
-        # type: () -> bool
-        timing.listeners.remove(self.audit)
-        return any(os.path.exists(path) for path in self.paths
-                   if path != os.devnull and not path.startswith(DRIVER))
 
 
 class Watch(object):

@@ -9,6 +9,7 @@ import os
 import sys
 
 from . import hygiene, imports, jobs, protocol, reaping, timing
+from .traces import Traces
 
 MYPY = False
 if MYPY:
@@ -139,7 +140,7 @@ class Host(object):
         # type: (protocol.Message) -> None
         """Imports something once, and serves the sessions that need it if forking is still safe."""
         before = _resources()
-        traces = imports.Traces()
+        traces = Traces()
         if self.jobs.enter(request) and not traces.remain() and (
                 _resources() == before or _after_a_fork() == before):
             reaping.adopt_orphans()

@@ -40,6 +40,7 @@ final class Driver {
           "statements",
           "timing",
           "tracebacks",
+          "traces",
           "unimportable",
           "versions",
           "windows");
