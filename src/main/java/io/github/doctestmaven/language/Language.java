@@ -43,7 +43,7 @@ public interface Language {
     return false;
   }
 
-  /** The same language, with no state carried from one session to the next. */
+  /** The same language, with no state carried from one session to the next, and no short cut. */
   default Language isolated() {
     return this;
   }

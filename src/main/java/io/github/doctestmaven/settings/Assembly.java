@@ -199,7 +199,9 @@ public record Assembly(Parameters parameters, Build build) {
         parameters.text(Parameter.SETUP),
         parameters.list(Parameter.PRELOAD),
         parameters.is(Parameter.FORK),
-        parameters.oneOf(Parameter.ISOLATION, "process", "namespace").equals("namespace"),
+        parameters.oneOf(Parameter.ISOLATION, "process", "namespace").equals("namespace")
+            ? PythonSettings.Sharing.WORKERS
+            : PythonSettings.Sharing.SLOW_IMPORTS,
         jvm,
         new PythonSettings.Engines(
             parameters.text(Parameter.GRAALPY_VERSION),

@@ -119,7 +119,7 @@ public final class PythonConsole implements Console {
     List<Outcome> outcomes = new ArrayList<>();
     List<String> imports = List.of();
     List<Message> replies = new ArrayList<>();
-    for (boolean mayMove = true; ; ) {
+    for (boolean mayMove = settings.sharing() == PythonSettings.Sharing.SLOW_IMPORTS; ; ) {
       Host host = imports.isEmpty() ? plain : hosts.get(imports);
       List<String> done = imports;
       Worker worker = host.enter(settings.tool().conftestsOf(file), module, !following.isEmpty());

@@ -164,4 +164,20 @@ class SlowImportsTest {
     project.verify();
     assertThat(statuses("c", "d", "e")).as(project.log()).isEqualTo("PPP PPP PPP");
   }
+
+  @Test
+  void nothingIsRewrittenFromASharedImport() throws IOException {
+    String page =
+        ">>> import json; json.given = 1\n>>> import kit; _ = kit.mode()\n>>> import heavy; heavy.FOUND\n1\n>>> 6 * 7\n%d\n";
+    project.write(
+        "site-packages/heavy.py",
+        HEAVY + "import encodings.cp874\nFOUND = getattr(json, 'given', 0)\n");
+    for (String name : List.of("c", "d", "e", "f")) {
+      project.write(name + ".txt", page.formatted(41));
+    }
+    project.regenerate();
+    for (String name : List.of("c", "d", "e", "f")) {
+      assertThat(project.read(name + ".txt")).as(project.log()).isEqualTo(page.formatted(42));
+    }
+  }
 }
