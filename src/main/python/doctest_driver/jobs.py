@@ -43,6 +43,7 @@ class Jobs(object):
         hygiene.make_way([""] + roots + os.environ.get("PYTHONPATH", "").split(os.pathsep))
         if forks:
             self.warm_up()
+        session.open_early()
         for name in self.settings.all("preload"):
             try:
                 __import__(hygiene.native(name))
@@ -59,16 +60,14 @@ class Jobs(object):
             fields += ["input", typed, "mode", "single"]
         request = protocol.encode(fields)
         write, self.screen.write_through = self.screen.write_through, protocol.discard
-        main = sys.modules["__main__"]
         silent = protocol.Channel(u"", protocol.discard, protocol.discard)
         for _ in range(REHEARSALS):
             rehearsal = session.Session(protocol.Message(u"", []), silent, self.screen)
             rehearsal.replay(protocol.decode(request))
-        sys.modules["__main__"] = main
         vars(hygiene.builtins).pop("_", None)
         self.screen.write_through = write
         self.screen.owner = None
-        for name in ("last_type", "last_value", "last_traceback", "last_exc", "ps1", "ps2"):
+        for name in ("last_type", "last_value", "last_traceback", "last_exc"):
             vars(sys).pop(name, None)
 
     def hello(self):

@@ -16,6 +16,27 @@ if MYPY:
 exit_now = os._exit
 exc_info = sys.exc_info
 _first_main = []  # type: List[Any]
+_next_main = []  # type: List[Any]
+
+
+def _new_main():
+    # type: () -> Any
+    return type(os)("".join(["__main", "__"]))  # Not the object that an example's literal is.
+
+
+def _become_console(main):
+    # type: (Any) -> None
+    if not _first_main:  # Python 2 empties a module that it drops.
+        _first_main.append(sys.modules.get("__main__"))
+    sys.modules["__main__"] = main
+    sys.ps1, sys.ps2 = ">>> ", "... "
+
+
+def open_early():
+    # type: () -> None
+    """What is imported ahead of a session finds its console, and may hold on to its `__main__`."""
+    _next_main.append(_new_main())
+    _become_console(_next_main[0])
 
 
 def run_exit_functions():
@@ -37,8 +58,8 @@ class Session(object):
         self.channel = channel
         self.screen = screen
         self.compiler = compiling.Compiler(compiling.flags_of(settings.all("future")))
-        self.name = "".join(["__main", "__"])  # Not the object that an example's literal is.
-        self.main = type(os)(self.name)
+        self.main = _next_main.pop() if _next_main else _new_main()
+        self.name = self.main.__name__
         self.namespace = vars(self.main)  # type: Dict[str, Any]
         self.guards = None  # type: Optional[Any]
         self.loop = None  # type: Optional[Any]
@@ -89,13 +110,10 @@ class Session(object):
     def prepare(self, request):
         # type: (Message) -> List[Any]
         """Runs the set-up and the import, and gives the keys and values of any failure."""
-        if not _first_main:  # Python 2 empties a module that it drops.
-            _first_main.append(sys.modules.get("__main__"))
-        sys.modules["__main__"] = self.main
+        _become_console(self.main)
         self.namespace["__builtins__"] = hygiene.builtins
         if (3, 6) <= sys.version_info < (3, 14):
             self.namespace["__annotations__"] = {}
-        sys.ps1, sys.ps2 = ">>> ", "... "
         stage = "setup"
         try:
             if request.get("directory"):
