@@ -9,14 +9,17 @@ if MYPY:
 
 DRIVER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 WRITES = os.O_WRONLY | os.O_RDWR | os.O_CREAT
+ACTS = ("sqlite3.connect", "socket.connect", "socket.sendto", "os.remove", "os.rmdir", "os.rename",
+        "os.truncate")
 
 
 class Traces(object):
-    """Notes the files that an import makes or writes, which forked sessions would share."""
+    """Notes the files that an import makes or changes, as each session's own would do anew."""
 
     def __init__(self):
         # type: () -> None
         self.paths = []  # type: List[str]
+        self.acts = False
         timing.begin()
         timing.listeners.append(self.audit)
 
@@ -26,9 +29,17 @@ class Traces(object):
             path = os.fsdecode(arguments[0])
             if arguments[2] & WRITES if event == "open" else not os.path.isdir(path):
                 self.paths.append(os.path.abspath(path))
+        elif event in ACTS and not self.is_its_own(arguments[0]):
+            self.acts = True
+
+    def is_its_own(self, subject):
+        # type: (Any) -> bool
+        """As is the file by which tempfile tries a directory."""
+        return isinstance(subject, str) and (
+            subject == ":memory:" or subject.startswith(DRIVER) or subject in self.paths)
 
     def remain(self):
         # type: () -> bool
         timing.listeners.remove(self.audit)
-        return any(os.path.exists(path) for path in self.paths
-                   if path != os.devnull and not path.startswith(DRIVER))
+        return self.acts or any(os.path.exists(path) for path in self.paths
+                                if path != os.devnull and not path.startswith(DRIVER))
