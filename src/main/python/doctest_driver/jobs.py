@@ -30,7 +30,6 @@ class Jobs(object):
         self.channel = channel
         self.screen = screen.Screen(write, descriptor, bool(settings.get("terminal")))
         self.failure = ""
-        self.entered = False
         self.setup_acts = False
 
     def prepare(self, forks):
@@ -143,7 +142,6 @@ class Jobs(object):
         except BaseException:
             return False
         self.screen.flush()
-        self.entered = True
         return True
 
     def import_for_setup(self):

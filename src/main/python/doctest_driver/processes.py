@@ -9,7 +9,7 @@ import os
 import sys
 
 from . import hygiene, imports, jobs, protocol, reaping, timing
-from .traces import Traces
+from .traces import Traces, random_state
 
 MYPY = False
 if MYPY:
@@ -85,6 +85,7 @@ class Host(object):
             os.dup2(null, 2)
         os.close(null)
         self.jobs = jobs.Jobs(self.settings, self.channel, protocol.writer(screen), screen)
+        self.random = None  # type: Optional[Any]
 
     def serve_here(self):
         # type: () -> None
@@ -94,9 +95,6 @@ class Host(object):
         # type: () -> None
         """Forks a child for each job. Every page that either side then touches costs a fault, so
         this loop does as little as it can, and the child reads its own request."""
-        # Python reseeds random in a forked child, which would undo a seed set on import.
-        random = sys.modules.get("random") if self.jobs.entered else None  # type: Optional[Any]
-        state = random.getstate() if random and hasattr(random, "getstate") else None
         host = os.getpid()
         imports.blocked_in_parent[:] = imports.blocked()
         timing.forget()
@@ -107,8 +105,8 @@ class Host(object):
         while True:
             pid = os.fork()
             if not pid:
-                if random and state:
-                    random.setstate(state)
+                if self.random:  # Python reseeds it in a forked child.
+                    sys.modules["random"].setstate(self.random)
                 self.work(host)
             status = os.waitpid(pid, 0)[1]
             reaping.end_strays(pid, spared)
@@ -141,8 +139,13 @@ class Host(object):
         """Imports something once, and serves the sessions that need it if forking is still safe."""
         before = _resources()
         traces = Traces()
-        if self.jobs.enter(request) and not traces.remain() and (
-                _resources() == before or _after_a_fork() == before):
+        if not self.jobs.enter(request) or traces.remain():
+            return
+        if traces.uses_random():
+            if request.get("import"):
+                return  # A session may have set a seed by the time of that import.
+            self.random = random_state()
+        if _resources() == before or _after_a_fork() == before:
             reaping.adopt_orphans()
             self.jobs.say_entered()
             self.serve()

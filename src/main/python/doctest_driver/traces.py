@@ -1,5 +1,6 @@
 """What an import that sessions are to share has done outside its process."""
 import os
+import sys
 
 from . import timing
 
@@ -13,6 +14,11 @@ ACTS = ("sqlite3.connect", "socket.connect", "socket.sendto", "os.remove", "os.r
         "os.truncate")
 
 
+def random_state():
+    # type: () -> Any
+    return getattr(sys.modules.get("random"), "getstate", lambda: None)()
+
+
 class Traces(object):
     """Notes the files that an import makes or changes, as each session's own would do anew."""
 
@@ -20,6 +26,7 @@ class Traces(object):
         # type: () -> None
         self.paths = []  # type: List[str]
         self.acts = False
+        self.random = random_state()
         timing.begin()
         timing.listeners.append(self.audit)
 
@@ -31,6 +38,14 @@ class Traces(object):
                 self.paths.append(os.path.abspath(path))
         elif event in ACTS and not self.is_its_own(arguments[0]):
             self.acts = True
+        elif event == "import" and arguments[0] == "random" and self.random is None:
+            self.random = ()  # No event comes between that import and a seed, so it is made here.
+            __import__("random")
+            self.random = random_state()
+
+    def uses_random(self):
+        # type: () -> bool
+        return bool(random_state() != self.random)
 
     def is_its_own(self, subject):
         # type: (Any) -> bool

@@ -180,4 +180,15 @@ class SlowImportsTest {
       assertThat(project.read(name + ".txt")).as(project.log()).isEqualTo(page.formatted(42));
     }
   }
+
+  @Test
+  void anImportThatDrawsRandomNumbersIsDoneByEachSession() throws IOException {
+    String page =
+        ">>> import random; random.seed(1)\n" + LAZY + ">>> random.getrandbits(16)\n37303\n";
+    project
+        .write("site-packages/heavy.py", HEAVY + "import random; random.getrandbits(16)")
+        .write("c.txt", page)
+        .verify();
+    assertThat(statuses("c")).as(project.log()).isEqualTo("PPPP");
+  }
 }
