@@ -7,7 +7,7 @@ import os
 import sys
 from io import FileIO
 
-from . import bytecode, hygiene, protocol, timing
+from . import bytecode, consulted, hygiene, protocol, timing
 from .timing import AUDITS
 from .traces import DRIVER, WRITES
 
@@ -76,6 +76,9 @@ class Watch(object):
 
     def before(self, typed):
         # type: (Text) -> None
+        if not self.path and consulted.have_changed():
+            self.send("moved", "import", "", "stale", "yes")
+            exit_now(0)
         self.path = self.path or sys.path[:]
         self.only_imports = self.only_imports and is_import(typed)
         self.own = self.own if self.only_imports else []

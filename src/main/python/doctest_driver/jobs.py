@@ -3,7 +3,7 @@ import __future__
 import os
 import sys
 
-from . import compiling, hygiene, members, modules, protocol, screen, session, tracebacks
+from . import compiling, consulted, hygiene, members, modules, protocol, screen, session, tracebacks
 
 MYPY = False
 if MYPY:
@@ -133,7 +133,9 @@ class Jobs(object):
                 modules.load_conftests(request, self.settings)
             elif request.get("import"):
                 self.screen.start(u"")
+                consulted.begin()
                 __import__(hygiene.native(request.get("import")))
+                consulted.end()
                 self.screen.flush()
                 if self.screen.shown:
                     return False  # That belongs to the example which imports it.

@@ -17,6 +17,7 @@ final class Driver {
           "bytecode",
           "compiling",
           "configuration",
+          "consulted",
           "docstrings",
           "embedded",
           "fixtures",

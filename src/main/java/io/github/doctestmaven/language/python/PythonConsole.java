@@ -153,6 +153,9 @@ public final class PythonConsole implements Console {
       if (moved.isEmpty()) {
         return ListingOutcomes.completed(session.examples(), outcomes);
       }
+      if (moved.get().has("stale")) {
+        retire(imports);
+      }
       // With no import named, this run has gone otherwise than the one before.
       List<String> more = with(imports, moved.get().get("import"));
       mayMove = moved.get().has("import") && host(more);
@@ -175,11 +178,14 @@ public final class PythonConsole implements Console {
       impossible.add(imports);
     }
     if (hosts.size() > MAX_HOSTS_WITH_IMPORTS) {
-      List<String> oldest = hosts.keySet().iterator().next();
-      hosts.remove(oldest).close();
-      launcher.slowImports().forget(oldest);
+      retire(hosts.keySet().iterator().next());
     }
     return hosts.containsKey(imports);
+  }
+
+  private void retire(List<String> imports) {
+    hosts.remove(imports).close();
+    launcher.slowImports().forget(imports);
   }
 
   private Message header(Session session, Path file, Optional<ModuleName> module) {

@@ -73,7 +73,7 @@ final class SlowImports {
     }
   }
 
-  /** A worker with these imports has made way for another, and must earn its place again. */
+  /** A worker with these imports is gone, and must earn its place again. */
   synchronized void forget(List<String> imports) {
     demands.remove(
         new Demand(imports.subList(0, imports.size() - 1), imports.get(imports.size() - 1)));

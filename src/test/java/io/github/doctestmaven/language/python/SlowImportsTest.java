@@ -191,4 +191,22 @@ class SlowImportsTest {
         .verify();
     assertThat(statuses("c")).as(project.log()).isEqualTo("PPPP");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"heavy.ini", "etc/heavy.ini"})
+  void aFileThatItReadsOrLooksForMayChange(String file) throws IOException {
+    String reads =
+        file.contains("/")
+            ? "MODE = open('%s').read()"
+            : "if os.path.exists('%s'): MODE = open('%<s').read()";
+    project
+        .write("etc/heavy.ini", "plain")
+        .write("site-packages/heavy.py", HEAVY + reads.formatted(file))
+        .write("c.txt", LAZY)
+        .write("d.txt", ">>> with open('%s', 'w') as out: n = out.write('own')\n".formatted(file))
+        .write("e.txt", LAZY.replace("plain", "own"))
+        .write("f.txt", LAZY)
+        .verify();
+    assertThat(statuses("c", "d", "e", "f")).as(project.log()).isEqualTo("PP P PP PF");
+  }
 }
