@@ -53,6 +53,25 @@ def _machinery(blocked_names):
     return written, blocked_names, [each for each in filters if each[0] == "error"], importer
 
 
+def _is_configured():
+    # type: () -> bool
+    """Whether the standard library is set to treat an import otherwise than a fresh one would."""
+    logging, decimal = sys.modules.get("logging"), sys.modules.get("decimal")
+    try:
+        if logging and (logging.root.level != logging.WARNING or logging.root.handlers or any(
+                getattr(each, "level", 0) or any(
+                    not isinstance(handler, logging.NullHandler)
+                    for handler in getattr(each, "handlers", []))
+                for each in logging.root.manager.loggerDict.values())):
+            return True
+        if decimal and (decimal.getcontext().prec, decimal.getcontext().rounding) != (
+                28, "ROUND_HALF_EVEN"):
+            return True
+    except AttributeError:  # The module is the project's own, or half imported.
+        return True
+    return sys.argv != [""] or sys.stdout is not sys.__stdout__
+
+
 class Watch(object):
     """Ends the session at the first slow import, while running it again would be the same."""
 
@@ -112,7 +131,7 @@ class Watch(object):
         slow = [each for each in self.own + (self.installed if is_in_time else [])
                 if (name + ".").startswith(each + ".")]
         # A package that is there already may have been set up for what is imported from it now.
-        if slow and name.partition(".")[0] not in sys.modules:
+        if slow and name.partition(".")[0] not in sys.modules and not _is_configured():
             if (sys.path, dict(os.environ), _machinery(blocked())) == (
                     self.path, STARTING_ENVIRONMENT, self.machinery):
                 self.send("moved", "import", max(slow, key=len))

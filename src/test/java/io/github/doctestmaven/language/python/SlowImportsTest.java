@@ -209,4 +209,28 @@ class SlowImportsTest {
         .verify();
     assertThat(statuses("c", "d", "e", "f")).as(project.log()).isEqualTo("PP P PP PF");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "import logging, sys; logging.basicConfig(stream=sys.stdout, level=logging.INFO)",
+        "import logging; logging.getLogger('heavy').setLevel(logging.INFO)",
+        "import decimal; decimal.getcontext().prec = 3",
+        "import sys; sys.argv.append('-v')"
+      })
+  void itFindsTheStandardLibraryAsTheProjectHasSetIt(String setting) throws IOException {
+    project
+        .write(
+            "site-packages/heavy.py",
+            HEAVY
+                + """
+                import decimal, logging, sys
+                if logging.getLogger("heavy").isEnabledFor(logging.INFO) or decimal.getcontext().prec == 3 or sys.argv[1:]:
+                    MODE = "own"
+                """)
+        .write("app.py", setting)
+        .write("c.txt", ">>> import app, heavy\n>>> heavy.MODE\n'own'\n")
+        .verify();
+    assertThat(statuses("c")).as(project.log()).isEqualTo("PP");
+  }
 }
