@@ -131,7 +131,8 @@ class Watch(object):
         slow = [each for each in self.own + (self.installed if is_in_time else [])
                 if (name + ".").startswith(each + ".")]
         # A package that is there already may have been set up for what is imported from it now.
-        if slow and name.partition(".")[0] not in sys.modules and not _is_configured():
+        package = name.partition(".")[0]
+        if slow and not (package in sys.modules or package in timing.asked_for or _is_configured()):
             if (sys.path, dict(os.environ), _machinery(blocked())) == (
                     self.path, STARTING_ENVIRONMENT, self.machinery):
                 self.send("moved", "import", max(slow, key=len))

@@ -4,7 +4,7 @@ import sys
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, List, Text, Tuple
+    from typing import Any, Callable, List, Set, Text, Tuple
 
 AUDITS = sys.version_info >= (3, 8) and sys.implementation.name == "cpython"
 # Less would not pay for running a session again.
@@ -14,6 +14,8 @@ get_frame = getattr(sys, "_getframe")
 
 # A hook cannot be taken out, and each slows every audited call, so there is only one.
 listeners = []  # type: List[Callable[[str, Tuple[Any, ...]], None]]
+# The strings of modules that look into `sys.modules` as they are imported.
+asked_for = set()  # type: Set[Any]
 _starts = []  # type: List[Tuple[str, int, float]]
 _hooked = []  # type: List[bool]
 
@@ -40,6 +42,8 @@ def _audit(event, arguments):
             depth += frame.f_code.co_name == "_find_and_load"
             frame = frame.f_back
         _starts.append((arguments[0], depth, clock()))
+    elif event == "exec" and "modules" in getattr(arguments[0], "co_names", ()):
+        asked_for.update(each for each in arguments[0].co_consts if isinstance(each, str))
     for listener in listeners:
         listener(event, arguments)
 

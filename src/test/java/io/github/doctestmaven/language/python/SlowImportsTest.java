@@ -233,4 +233,13 @@ class SlowImportsTest {
         .verify();
     assertThat(statuses("c")).as(project.log()).isEqualTo("PP");
   }
+
+  @Test
+  void aModuleThatAsksWhetherItIsLoadedIsToldTheTruth() throws IOException {
+    project
+        .write("app.py", "import sys\nFOUND = 'heavy' in sys.modules")
+        .write("c.txt", ">>> import app\n>>> import heavy\n>>> app.FOUND\nTrue\n")
+        .verify();
+    assertThat(statuses("c")).as(project.log()).isEqualTo("PPF");
+  }
 }
