@@ -11,7 +11,7 @@ from .protocol import text
 
 MYPY = False
 if MYPY:
-    from typing import Any, Dict, List, Optional, Text, Tuple
+    from typing import Any, Dict, List, Optional, Set, Text, Tuple
 
     from .protocol import Message
 
@@ -27,15 +27,18 @@ def answer(request):
     live = Imported(source, module, request.get("file"))
     unreached = [each for each in source.found if not live.reached(each)]
     known = set(squeezed(each.value) for each in source.found if each not in unreached)
+    filled = set()  # type: Set[Tuple[Text, Text]]
     fields = []  # type: List[Any]
     for index, each in reversed(list(enumerate(source.found))):
         shown = live.doc_for(each)
         if each in unreached:
             fields += ["index", index, "skipped", "its branch is not taken on import"]
-        elif PROMPT.search(shown) and squeezed(shown) not in known:
-            known.add(squeezed(shown))
+        elif PROMPT.search(shown) and squeezed(shown) not in known and (
+                (each.name, squeezed(shown)) not in filled):
+            filled.add((each.name, squeezed(shown)))
             if not _only_adds_prose(each.value, shown):
                 fields += ["index", index, "shown", shown]
+    known.update(shown for _, shown in filled)
     for name, value in live.members():
         shown = doc_of(value)
         if PROMPT.search(shown) and squeezed(shown) not in known:
