@@ -20,6 +20,17 @@ def variables = System.getenv().findAll { !(it.key ==~ /.*JAVA.*_OPTIONS|XDG_CAC
 }
 assert new File(cache, 'doctest-maven-plugin').listFiles().collect { it.length() > 0 } == [true]
 
+// A damaged archive may cost one run, but not the next.
+def archive = new File(cache, 'doctest-maven-plugin').listFiles()[0]
+archive.writable = true
+new RandomAccessFile(archive, 'rw').withCloseable { it.length = it.length().intdiv(2) }
+def statuses = (1..2).collect {
+  def process = [launcher, '-jar', jar.toString(), 'verify', '--skip=true'].execute(variables + "XDG_CACHE_HOME=$cache", cache)
+  process.waitForProcessOutput()
+  process.exitValue()
+}
+assert statuses[1] == 0
+
 assert report('doctest-reports') == report('by-maven')
 
 def names = new java.util.zip.ZipFile(built).entries()*.name

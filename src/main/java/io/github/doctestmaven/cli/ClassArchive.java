@@ -69,6 +69,11 @@ final class ClassArchive {
     draft.renameTo(file);
   }
 
+  /** The JVM does not check what it maps. Says whether there was an archive. */
+  boolean discard() {
+    return file.length() > 0 && file.delete();
+  }
+
   void discardDraft() {
     draft.delete();
   }

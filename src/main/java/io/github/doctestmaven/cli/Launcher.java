@@ -15,6 +15,9 @@ public final class Launcher {
   private static final String PARENT = "launcher.pid";
   private static final long POLL_MILLIS = 200;
 
+  /** By SIGABRT. */
+  private static final int CRASHED = 134;
+
   private Launcher() {}
 
   public static void main(String[] arguments) throws InterruptedException {
@@ -74,6 +77,9 @@ public final class Launcher {
     int status = child.waitFor();
     if (status <= 1) {
       archive.keepDraft();
+    } else if (status == CRASHED && archive.discard()) {
+      System.err.println(
+          "The JVM's archive of classes may have been damaged, and is deleted. Run the command again.");
     }
     return status;
   }
