@@ -18,7 +18,10 @@ public enum Claim {
   /** Nothing: an import, a type or a method that is there for later listings, if it compiles. */
   DECLARES,
   /** Nothing: a class whose members the statements after it see, as those of its main method do. */
-  ENCLOSES;
+  ENCLOSES,
+  /** Nothing: these two stand around the statements of a main method that may return. */
+  MAIN_STARTS,
+  MAIN_ENDS;
 
   /** Whether it is stated by a block of its own. */
   public boolean isOutput() {

@@ -127,8 +127,14 @@ final class SessionSource {
     String name = "$m" + spans.size();
     int start = text.length();
     boolean isVoid = BARE_RETURN.matcher(unit.code + ";").find();
-    text.append(isVoid ? "static void " : "static Object ").append(name).append('(');
-    text.append(unit.inner.isEmpty() ? "" : WATCHER).append(") throws Throwable { if (true) { ");
+    String parameters = "(" + (unit.inner.isEmpty() ? "" : WATCHER) + ") throws Throwable { ";
+    text.append("static Object " + name + parameters);
+    if (isVoid) { // Its value then says that it has returned.
+      text.append(name + "body(" + (unit.inner.isEmpty() ? "" : "$watch") + "); ");
+      text.append("return " + name + "ended ? null : true; } static boolean " + name + "ended; ");
+      text.append("static void " + name + "body" + parameters);
+    }
+    text.append("if (true) { ");
     int copied = 0;
     for (Unit inner : unit.inner) {
       if (inner.offsetInBlock >= copied) {
@@ -140,7 +146,7 @@ final class SessionSource {
       }
     }
     text.append(unit.code, copied, unit.code.length())
-        .append(isVoid ? "; } }\n" : "; } return null; }\n");
+        .append(isVoid ? "; } " + name + "ended = true; }\n" : "; } return null; }\n");
     spans.add(new Span(start, text.length() - 1, unit, ""));
     entries.put(unit, new Entry(className, name));
   }

@@ -37,7 +37,7 @@ public final class ListingParser {
   private static final Pattern READS =
       Pattern.compile("\\bSystem\\.(?:in\\b|console\\()|\\bIO\\.readln\\(");
   private static final Pattern RETURNS = Pattern.compile("\\breturn\\s*+;");
-  private static final Pattern REFLECTS = Pattern.compile("\\bgetClass\\(|\\.class\\b");
+
   private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
 
   private final Listing listing;
@@ -267,24 +267,18 @@ public final class ListingParser {
           examples.addStep(
               method.get(0).number(), Claim.RUNS, "String[] " + main.group(1) + " = {};");
         }
-        statementsOf(method).forEach(this::add);
+        List<Statements.Statement> body = Statements.of(method.subList(1, method.size() - 1), more);
+        boolean mayReturn = RETURNS.matcher(withoutComments(body)).find();
+        if (mayReturn) {
+          examples.addStep(method.get(0).number(), Claim.MAIN_STARTS, "");
+        }
+        body.forEach(this::add);
+        if (mayReturn) {
+          examples.addStep(method.get(method.size() - 1).number(), Claim.MAIN_ENDS, "");
+        }
         return true;
       }
     }
     return false;
-  }
-
-  /** Its body is one statement where running them apart would show. */
-  private List<Statements.Statement> statementsOf(List<Line> method) {
-    List<Statements.Statement> body = Statements.of(method.subList(1, method.size() - 1), more);
-    String code = JavaText.blankOut(withoutComments(body));
-    if (!RETURNS.matcher(code).find()
-        && !(REFLECTS.matcher(code).find()
-            && body.stream().anyMatch(each -> isDeclaration(each.code())))) {
-      return body;
-    }
-    List<Line> block = new ArrayList<>(method);
-    block.set(0, method.get(0).withText("{"));
-    return Statements.of(block, more);
   }
 }

@@ -43,7 +43,10 @@ public final class ListingRequests {
         .flag("lenient", syntax.isLenient())
         .flag("inner", syntax.code() == Syntax.Code.INNER)
         .flag("step", example.purpose() == Example.Purpose.STEP);
-    if (syntax.code() == Syntax.Code.SAME || syntax.code() == Syntax.Code.ALL) {
+    if (syntax.code() == Syntax.Code.SAME
+        || syntax.code() == Syntax.Code.ALL
+        || syntax.claim() == Claim.MAIN_STARTS
+        || syntax.claim() == Claim.MAIN_ENDS) {
       return;
     }
     if (syntax.claim() == Claim.FLOWS) {

@@ -112,11 +112,11 @@ public final class CompiledSession implements ListingRunner.Engine {
       return entry == null || unit.kind == Unit.Kind.MEMBER ? null : call(entry);
     }
     try {
-      call(entry, inner.watcherOf(unit));
+      Object value = call(entry, inner.watcherOf(unit));
       if (!JUMP.matcher(unit.code).find()) {
         inner.ranToItsEnd(unit);
       }
-      return null;
+      return value;
     } catch (InvocationTargetException e) {
       if (unit.input.isStep && inner.accountFor(e.getCause())) {
         return null;

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class ListingRunner {
   /** What makes units run. Either may find a fault in a unit only then. */
   public interface Engine {
-    /** Gives the unit's value, which counts only if it has one. */
+    /** Gives the unit's value, if it has one. A statement has one only if it has returned. */
     Object run(Unit unit) throws InvocationTargetException, InterruptedException;
 
     /** Calls the main method of a unit that has run. */
@@ -45,6 +45,8 @@ public final class ListingRunner {
   private final Sandbox sandbox;
   private final SourceLauncher launcher;
   private final LostNames lost = new LostNames();
+  private boolean isInMain;
+  private int lineOfReturn;
 
   public ListingRunner(Engine engine, Sandbox sandbox, SourceLauncher launcher) {
     this.launcher = launcher;
@@ -53,6 +55,16 @@ public final class ListingRunner {
   }
 
   public void enter(ListingInput input, Message result) throws InterruptedException, IOException {
+    if (input.claim == Claim.MAIN_STARTS || input.claim == Claim.MAIN_ENDS) {
+      isInMain = input.claim == Claim.MAIN_STARTS;
+      lineOfReturn = 0;
+      return;
+    }
+    if (lineOfReturn > 0) {
+      result.put("skipped", "main has returned, in the statement on line " + lineOfReturn);
+      input.units.forEach(lost::lose);
+      return;
+    }
     Optional<String> annotation = launcher.processedAnnotationIn(input);
     if (annotation.isPresent()) {
       String why = ProcessedAnnotations.need(annotation.get());
@@ -199,6 +211,9 @@ public final class ListingRunner {
     }
     try {
       Object value = engine.run(unit);
+      if (isInMain && unit.kind == Unit.Kind.STATEMENT && value != null) {
+        lineOfReturn = unit.line;
+      }
       if (unit.fault.isEmpty() && unit.hasValue && unit.input.claim == Claim.VALUE) {
         describe(unit, value, result);
       }

@@ -39,7 +39,7 @@ final class ShellListings implements ListingRunner.Engine {
       unit.hasValue &= capture.takeSawValue() || JavaText.isAssignment(unit.code);
     }
 
-    return sandbox.lastValue();
+    return unit.kind == Unit.Kind.STATEMENT ? null : sandbox.lastValue();
   }
 
   @Override
