@@ -103,7 +103,7 @@ public final class ListingParser {
 
   /** Statements that run apart cannot show an unset variable, or an exception that escapes. */
   private void addFlowCheck(List<Statements.Statement> statements) {
-    if (listing.level() == Listing.Level.AUTO
+    if (!isStrict
         || !ListingInput.hasMain(withoutComments(statements))
         || statements.stream().anyMatch(each -> !each.results().isEmpty())) {
       return;
