@@ -42,10 +42,11 @@ def main(mode, script):
             reaping.keep(pid)
         reaping.adopt_orphans()
         host = Host()
-        host.jobs.prepare(forks=not host.settings.get("shared"))
         if host.settings.get("shared"):
+            host.jobs.prepare(forks=False)
             host.serve_here()
         else:
+            host.prepare_to_fork()
             host.jobs.hello()
             host.serve()
     os._exit(0)
@@ -86,6 +87,14 @@ class Host(object):
         os.close(null)
         self.jobs = jobs.Jobs(self.settings, self.channel, protocol.writer(screen), screen)
         self.random = None  # type: Optional[Any]
+
+    def prepare_to_fork(self):
+        # type: () -> None
+        traces = Traces()
+        self.jobs.prepare(forks=True)
+        traces.end()
+        if timing.AUDITS and traces.uses_random():  # What is preloaded may set a seed.
+            self.random = random_state()
 
     def serve_here(self):
         # type: () -> None

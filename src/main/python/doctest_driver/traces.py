@@ -53,8 +53,12 @@ class Traces(object):
         return isinstance(subject, str) and (
             subject == ":memory:" or subject.startswith(DRIVER) or subject in self.paths)
 
+    def end(self):
+        # type: () -> None
+        timing.listeners.remove(self.audit)
+
     def remain(self):
         # type: () -> bool
-        timing.listeners.remove(self.audit)
+        self.end()
         return self.acts or any(os.path.exists(path) for path in self.paths
                                 if path != os.devnull and not path.startswith(DRIVER))
