@@ -117,6 +117,8 @@ WORKLOADS = {
     "networkx-pytest": replace(NETWORKX, title=f"{NETWORKX.title}, `settingsFrom=pytest`",
                                parameters=("settingsFrom=pytest",)),
     "sympy": SYMPY,
+    "sympy-preload": replace(SYMPY, title=f"{SYMPY.title}, with the `preload` that the log names",
+                             parameters=("preload=sympy.physics.units,sympy.tensor.tensor",)),
     "manual": Workload("18 pages of CPython's manual", manual,
                        ("pytest", "doctest", "forked_doctest"), passes=False),
     "small": Workload("1,000 documents of 10 examples", lambda _: small(1000),
