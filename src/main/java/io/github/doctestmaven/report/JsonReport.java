@@ -50,10 +50,10 @@ final class JsonReport implements Report {
       field(json, "expected", result.expected());
       field(json, "actual", result.actual());
       field(json, "message", result.message());
-      json.append('}');
+      write(json.append('}').toString());
+      json.setLength(0);
       first = false;
     }
-    write(json.toString());
     for (Problem problem : document.problems()) {
       problems.append(problems.isEmpty() ? "\n" : ",\n").append(opening).append(problem.line());
       field(problems, "severity", problem.severity());

@@ -129,10 +129,10 @@ public final class Pipeline {
 
   private <T> T await(Future<T> result, SourceFile file) throws IOException {
     while (true) {
-      if (!result.isDone()) {
-        showProgress(file);
-      }
       try {
+        if (!result.isDone()) {
+          showProgress(file);
+        }
         mainThread.runWaiting();
         return result.get(20, TimeUnit.MILLISECONDS);
       } catch (TimeoutException | OutOfMemoryError notYet) {

@@ -93,7 +93,12 @@ record Encoding(Charset charset, boolean marked) {
 
   /** Whether a skimmed text lost nothing, so that a large one need not be decoded twice. */
   boolean isExact(String skimmed, byte[] bytes) {
-    return !marked && skimmed.indexOf('\ufffd') < 0 && new String(bytes, ISO_8859_1).indexOf(0) < 0;
+    for (byte each : bytes) {
+      if (each == 0) {
+        return false;
+      }
+    }
+    return !marked && skimmed.indexOf('\ufffd') < 0;
   }
 
   String decode(byte[] bytes) {
