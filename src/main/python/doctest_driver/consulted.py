@@ -1,8 +1,7 @@
 """The project's files that a shared import has read, which a later session may change."""
 import os
-import sys
 
-from . import timing
+from . import modules, timing
 from .traces import DRIVER
 
 MYPY = False
@@ -44,10 +43,8 @@ def begin():
 def end():
     # type: () -> None
     timing.listeners.remove(_audit)
-    for module in list(sys.modules.values()):  # With a .pyc, the source is not opened.
-        path = vars(module).get("__file__") if type(module) is type(os) else None
-        if isinstance(path, str):
-            _note(path)
+    for _, path in modules.loaded():  # With a .pyc, the source is not opened.
+        _note(path)
 
 
 def have_changed():

@@ -160,8 +160,6 @@ class Jobs(object):
     def say_entered(self):
         # type: () -> None
         fields = ["acts", "yes" if self.setup_acts else ""]
-        for name, module in list(sys.modules.items()):
-            path = vars(module).get("__file__") if type(module) is type(os) else None
-            if isinstance(path, str):
-                fields += ["loaded", name + " " + path]
+        for name, path in modules.loaded():
+            fields += ["loaded", name + " " + path]
         self.channel.send("entered", *fields)

@@ -6,7 +6,7 @@ from . import hygiene
 
 MYPY = False
 if MYPY:
-    from typing import Any
+    from typing import Any, List, Tuple
 
     from .protocol import Message
 
@@ -48,6 +48,14 @@ def _is_same(found, path):
 def _stem(path):
     # type: (str) -> str
     return os.path.splitext(os.path.realpath(path.replace("$py.class", ".py")))[0]
+
+
+def loaded():
+    # type: () -> List[Tuple[str, str]]
+    """The name and file of each module that has one. No proxy is asked."""
+    files = [(name, vars(module).get("__file__")) for name, module in list(sys.modules.items())
+             if type(module) is type(os)]
+    return [(name, path) for name, path in files if isinstance(path, str)]
 
 
 def load_conftests(request, settings):
