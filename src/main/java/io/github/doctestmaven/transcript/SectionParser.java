@@ -230,10 +230,11 @@ final class SectionParser {
   private Optional<Line> outputOf() {
     Optional<Line> last = Optional.empty();
     for (Part part : forNextBlock) {
-      if (part instanceof Part.Marker marker && Markers.commandIn(marker.words()).isPresent()) {
-        last =
-            Markers.commandIn(marker.words())
-                .map(command -> new Line(marker.line(), command, "", Line.UNMAPPED));
+      if (part instanceof Part.Marker marker) {
+        Optional<String> command = Markers.commandIn(marker.words());
+        if (command.isPresent()) {
+          last = Optional.of(new Line(marker.line(), command.get(), "", Line.UNMAPPED));
+        }
       }
     }
     return last;
