@@ -21,7 +21,13 @@ public final class JavaText {
       Pattern.compile("[\\w$.()\\[\\]\\s]++(?:[-+*/%&|^]|<<|>>>?)?=(?!=)");
   private static final Pattern SCRATCH_VARIABLE = Pattern.compile("(?<![\\w$.])\\$\\d++(?![\\w$])");
 
+  private static final Pattern BARE_RETURN = Pattern.compile("\\breturn\\s*+;");
+
   private JavaText() {}
+
+  public static boolean hasBareReturn(String code) {
+    return BARE_RETURN.matcher(code).find();
+  }
 
   /** Whether a line goes on with the one before, although jshell would have run that already. */
   public static boolean goesOn(String line) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -24,8 +23,6 @@ import java.util.stream.Stream;
 final class SessionSource {
   /** Where a unit, or else a constant of its stated value, stands. */
   record Span(int start, int end, Unit unit, String constant) {}
-
-  private static final Pattern BARE_RETURN = Pattern.compile("\\breturn\\s*+;");
 
   /** The parameter of the method of a block that has results inside it. */
   private static final String WATCHER =
@@ -126,7 +123,7 @@ final class SessionSource {
   private void addStatement(Unit unit) {
     String name = "$m" + spans.size();
     int start = text.length();
-    boolean isVoid = BARE_RETURN.matcher(unit.code + ";").find();
+    boolean isVoid = JavaText.hasBareReturn(unit.code + ";");
     String parameters = "(" + (unit.inner.isEmpty() ? "" : WATCHER) + ") throws Throwable { ";
     text.append("static Object " + name + parameters);
     if (isVoid) { // Its value then says that it has returned.

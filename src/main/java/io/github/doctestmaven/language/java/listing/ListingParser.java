@@ -36,7 +36,6 @@ public final class ListingParser {
       Pattern.compile(".*\\bvoid main\\s*+\\((?:.*\\b(\\w++)[\\[\\]\\s]*+)?\\).*\\{\\s*+");
   private static final Pattern READS =
       Pattern.compile("\\bSystem\\.(?:in\\b|console\\()|\\bIO\\.readln\\(");
-  private static final Pattern RETURNS = Pattern.compile("\\breturn\\s*+;");
 
   private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
 
@@ -268,7 +267,7 @@ public final class ListingParser {
               method.get(0).number(), Claim.RUNS, "String[] " + main.group(1) + " = {};");
         }
         List<Statements.Statement> body = Statements.of(method.subList(1, method.size() - 1), more);
-        boolean mayReturn = RETURNS.matcher(withoutComments(body)).find();
+        boolean mayReturn = JavaText.hasBareReturn(withoutComments(body));
         if (mayReturn) {
           examples.addStep(method.get(0).number(), Claim.MAIN_STARTS, "");
         }
