@@ -7,29 +7,13 @@ assert new File(basedir, 'build.log').text.contains('Tests run: 7, Failures: 3, 
 def built = new File(basedir, '../..').listFiles().find { it.name.endsWith('-standalone.jar') }
 def jar = Files.copy(built.toPath(), new File(basedir, 'target/doctest.jar').toPath())
 def launcher = new File(System.getProperty('java.home'), 'bin/java').path
-def cache = new File(basedir, 'target/cache')
-def variables = System.getenv().findAll { !(it.key ==~ /.*JAVA.*_OPTIONS|XDG_CACHE_HOME/) }.collect { "$it.key=$it.value" }
+def variables = System.getenv().findAll { !(it.key ==~ /.*JAVA.*_OPTIONS/) }.collect { "$it.key=$it.value" }
 
-// The second run writes an archive of classes, and the third uses it.
-3.times {
-  def process = [launcher, '-jar', jar.toString(), 'verify', '--listings=auto', '--commands=weigh=post.Letter',
-    '--documentedVersion=1', '--reportsDirectory=target/by-jar'].execute(variables + "XDG_CACHE_HOME=$cache", basedir)
-  assert process.text.contains('README.md:9: Letter has no method weight')
-  assert process.waitFor() == 1
-  assert report('by-jar') == report('by-maven')
-}
-assert new File(cache, 'doctest-maven-plugin').listFiles().collect { it.length() > 0 } == [true]
-
-// A damaged archive may cost one run, but not the next.
-def archive = new File(cache, 'doctest-maven-plugin').listFiles()[0]
-archive.writable = true
-new RandomAccessFile(archive, 'rw').withCloseable { it.length = it.length().intdiv(2) }
-def statuses = (1..2).collect {
-  def process = [launcher, '-jar', jar.toString(), 'verify', '--skip=true'].execute(variables + "XDG_CACHE_HOME=$cache", cache)
-  process.waitForProcessOutput()
-  process.exitValue()
-}
-assert statuses[1] == 0
+def process = [launcher, '-jar', jar.toString(), 'verify', '--listings=auto', '--commands=weigh=post.Letter',
+  '--documentedVersion=1', '--reportsDirectory=target/by-jar'].execute(variables, basedir)
+assert process.text.contains('README.md:9: Letter has no method weight')
+assert process.waitFor() == 1
+assert report('by-jar') == report('by-maven')
 
 assert report('doctest-reports') == report('by-maven')
 

@@ -208,9 +208,6 @@ def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
         contest.skipped()  # Brings Maven and the plugin into the file cache.
         if workload.library:
             contest.pytest_on_modules()  # Writes the .pyc files, which both then read.
-        if is_python:
-            for _ in range(2):  # The jar keeps an archive of its classes from its second run on.
-                contest.jar()
         for _ in range(min(rounds, 3) if workload.slow else rounds):
             for tool, seconds in times.items():
                 seconds.append(getattr(contest, tool)())

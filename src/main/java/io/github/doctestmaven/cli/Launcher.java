@@ -15,9 +15,6 @@ public final class Launcher {
   private static final String PARENT = "launcher.pid";
   private static final long POLL_MILLIS = 200;
 
-  /** By SIGABRT. */
-  private static final int CRASHED = 134;
-
   private Launcher() {}
 
   public static void main(String[] arguments) throws InterruptedException {
@@ -46,7 +43,7 @@ public final class Launcher {
 
   private static int relaunch(String[] arguments) throws IOException, InterruptedException {
     String jar = System.getProperty("java.class.path");
-    ClassArchive archive = new ClassArchive(new File(jar));
+
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -56,7 +53,7 @@ public final class Launcher {
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-D" + PARENT + "=" + ProcessHandle.current().pid()));
-    command.addAll(archive.options());
+
     command.addAll(List.of("-jar", jar));
     command.addAll(List.of(arguments));
     Process child = new ProcessBuilder(command).inheritIO().start();
@@ -71,17 +68,9 @@ public final class Launcher {
                 } catch (InterruptedException e) {
                   interrupt();
                 }
-                archive.discardDraft();
               }
             });
-    int status = child.waitFor();
-    if (status <= 1) {
-      archive.keepDraft();
-    } else if (status == CRASHED && archive.discard()) {
-      System.err.println(
-          "The JVM's archive of classes may have been damaged, and is deleted. Run the command again.");
-    }
-    return status;
+    return child.waitFor();
   }
 
   /** Even one that is killed outright. */

@@ -222,7 +222,7 @@ class MainTest {
                 command().get(0), "-jar", "doctest.jar", "verify", "--commands=touch,sleep")
             .directory(base.toFile());
     builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
-    builder.environment().put("XDG_CACHE_HOME", base.toString());
+
     Process launcher = builder.start();
     while (launcher.isAlive() && !Files.exists(project.path("started"))) {
       Thread.sleep(20);
