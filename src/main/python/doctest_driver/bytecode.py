@@ -13,7 +13,6 @@ if MYPY:
     from typing import Any
 
 MAX_NAME = 160
-written = [0]
 
 
 def share(directory):
@@ -56,7 +55,7 @@ def _store(entry, key, code):
     draft = "%s.%d" % (entry, getpid())
     try:
         with FileIO(draft, "w") as stored:
-            written[0] += stored.write(marshal.dumps((key, code)))
+            stored.write(marshal.dumps((key, code)))
         rename(draft, entry)
     except (OSError, ValueError):
         pass  # It is then compiled again.

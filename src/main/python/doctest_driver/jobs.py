@@ -3,7 +3,7 @@ import __future__
 import os
 import sys
 
-from . import compiling, consulted, hygiene, members, modules, protocol, screen, session, tracebacks
+from . import compiling, hygiene, members, modules, protocol, screen, session, tracebacks
 
 MYPY = False
 if MYPY:
@@ -131,14 +131,6 @@ class Jobs(object):
                 modules.import_module(request)
             elif request.get("pytest"):
                 modules.load_conftests(request, self.settings)
-            elif request.get("import"):
-                self.screen.start(u"")
-                consulted.begin()
-                __import__(hygiene.native(request.get("import")))
-                consulted.end()
-                self.screen.flush()
-                if self.screen.shown:
-                    return False  # That belongs to the example which imports it.
             else:
                 self.import_for_setup()
         except BaseException:

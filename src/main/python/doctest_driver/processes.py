@@ -8,7 +8,7 @@ import gc
 import os
 import sys
 
-from . import hygiene, imports, jobs, protocol, reaping, timing
+from . import hygiene, jobs, protocol, reaping, timing
 from .traces import Traces, random_state
 
 MYPY = False
@@ -105,7 +105,6 @@ class Host(object):
         """Forks a child for each job. Every page that either side then touches costs a fault, so
         this loop does as little as it can, and the child reads its own request."""
         host = os.getpid()
-        imports.blocked_in_parent[:] = imports.blocked()
         timing.forget()
         spared = reaping.children()
         ended_well = protocol.encode(["exit", "status", 0])
@@ -151,8 +150,6 @@ class Host(object):
         if not self.jobs.enter(request) or traces.remain():
             return
         if traces.uses_random():
-            if request.get("import"):
-                return  # A session may have set a seed by the time of that import.
             self.random = random_state()
         if _resources() == before or _after_a_fork() == before:
             reaping.adopt_orphans()

@@ -9,7 +9,6 @@ if MYPY:
     from typing import Callable, List, Optional, Sequence, Text, Tuple
 
 HEADER = 8
-written = [0]  # The bytes that the driver has written, as against an example's code.
 
 
 class Message(object):
@@ -87,7 +86,6 @@ def writer(descriptor):
 
     def write_all(data):
         # type: (bytes) -> None
-        written[0] += len(data)
         while data:
             data = data[write(descriptor, data):]
 

@@ -2,7 +2,7 @@
 import os
 import sys
 
-from . import compiling, hygiene, imports, modules, protocol, timing, tracebacks
+from . import compiling, hygiene, modules, protocol, timing, tracebacks
 from .timing import clock
 
 MYPY = False
@@ -75,7 +75,6 @@ class Session(object):
         self.screen.owner = self.screen.getpid()
         if not self.settings.get("shared"):
             timing.begin()
-        watch = imports.Watch(request, self.settings, self.channel.send)
         if not self.open(inputs.pop(0)):
             return
         may_await = [each.get("input") for each in inputs if not each.get("no-await")]
@@ -83,16 +82,13 @@ class Session(object):
             self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
         for each in inputs:
             started = clock()
-            watch.before(each.get("input"))
             fields = self.enter(each)
             if self.screen.getpid() != self.screen.owner:
                 exit_now(0)  # The example forked, and this is its child.
             self.screen.flush()
             if self.screen.answered:
                 fields += ["answered", self.screen.answered]
-            fields += _cost(started, imports.is_import(each.get("input")))
-            if watch.is_on or each.get("was"):
-                fields += watch.compare(each.get("was"), self.screen.shown, fields)
+            fields += _cost(started, timing.is_import(each.get("input")))
             if each is inputs[-1]:
                 fields += self.clean_up()
             self.channel.send("result", *fields)

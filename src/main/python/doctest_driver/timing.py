@@ -1,21 +1,19 @@
-"""Times the imports of a session, by the names that its code and the libraries ask for."""
+"""Times the imports of a session, so that the log can say which are worth preloading."""
 import os
 import sys
 
 MYPY = False
 if MYPY:
-    from typing import Any, Callable, List, Set, Text, Tuple
+    from typing import Any, Callable, List, Text, Tuple
 
 AUDITS = sys.version_info >= (3, 8) and sys.implementation.name == "cpython"
-# Less would not pay for running a session again.
+# Less is not worth telling of.
 SLOW_SECONDS = 0.04
 clock = getattr(__import__("time"), "perf_counter", __import__("time").time)
 get_frame = getattr(sys, "_getframe")
 
 # A hook cannot be taken out, and each slows every audited call, so there is only one.
 listeners = []  # type: List[Callable[[str, Tuple[Any, ...]], None]]
-# The strings of modules that look into `sys.modules` as they are imported.
-asked_for = set()  # type: Set[Any]
 _starts = []  # type: List[Tuple[str, int, float]]
 _hooked = []  # type: List[bool]
 
@@ -42,10 +40,14 @@ def _audit(event, arguments):
             depth += frame.f_code.co_name == "_find_and_load"
             frame = frame.f_back
         _starts.append((arguments[0], depth, clock()))
-    elif event == "exec" and "modules" in getattr(arguments[0], "co_names", ()):
-        asked_for.update(each for each in arguments[0].co_consts if isinstance(each, str))
     for listener in listeners:
         listener(event, arguments)
+
+
+def is_import(typed):
+    # type: (Text) -> bool
+    return typed.startswith(("import ", "from ")) and all(
+        part.lstrip().startswith(("import ", "from ")) for part in typed.strip().split(";"))
 
 
 def is_installed(name):
@@ -57,7 +59,7 @@ def is_installed(name):
 def slow_imports(only_imports):
     # type: (bool) -> List[Any]
     """The outermost slow ones since this was last asked. Where other code has made them, any of
-    installed libraries come first, since only those can be shared then."""
+    installed libraries come first, since only those are safe to preload."""
     if not _starts:
         return []
     starts, now = _starts[:], clock()
@@ -77,7 +79,6 @@ def slow_imports(only_imports):
         elif name in sys.modules and (only_imports or is_installed(name) or not any(
                 is_installed(inner[0]) for inner in starts[index:end])):
             fields += ["slow-import", name.partition("._")[0], "spent", int(seconds * 1e6)]
-            fields += ["installed", "yes" if is_installed(name) else ""]
             index = end
         else:
             index += 1

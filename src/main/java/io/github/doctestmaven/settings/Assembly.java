@@ -199,9 +199,7 @@ public record Assembly(Parameters parameters, Build build) {
         parameters.text(Parameter.SETUP),
         parameters.list(Parameter.PRELOAD),
         parameters.is(Parameter.FORK),
-        parameters.oneOf(Parameter.ISOLATION, "process", "namespace").equals("namespace")
-            ? PythonSettings.Sharing.WORKERS
-            : PythonSettings.Sharing.SLOW_IMPORTS,
+        parameters.oneOf(Parameter.ISOLATION, "process", "namespace").equals("namespace"),
         jvm,
         new PythonSettings.Engines(
             parameters.text(Parameter.GRAALPY_VERSION),

@@ -8,15 +8,12 @@ import java.util.Optional;
 /** A worker that runs sessions, and is replaced when it is lost. */
 final class Host implements AutoCloseable {
   private final PythonLauncher launcher;
-  private final List<String> imports;
+
   private PythonLauncher.Started started;
   private Optional<WarmParents> parents = Optional.empty();
-  private boolean hasImports;
 
-  /** All its sessions find those imports done. */
-  Host(PythonLauncher launcher, List<String> imports) {
+  Host(PythonLauncher launcher) {
     this.launcher = launcher;
-    this.imports = imports;
   }
 
   PythonLauncher.Started started() {
@@ -24,15 +21,8 @@ final class Host implements AutoCloseable {
       close();
       started = launcher.start();
       parents = launcher.parentsOn(started);
-      hasImports = parents.map(warm -> warm.begin(imports)).orElse(false);
     }
     return started;
-  }
-
-  /** False if sessions cannot be forked after them, or at all. */
-  boolean hasImports() {
-    started();
-    return hasImports;
   }
 
   /**

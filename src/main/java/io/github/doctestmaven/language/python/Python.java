@@ -75,11 +75,7 @@ public record Python(PythonSettings settings) implements Language {
   @Override
   public Language isolated() {
     return new Python(
-        settings.with(
-            settings.pythonPath(),
-            settings.setup(),
-            PythonSettings.Sharing.FIRST_IMPORTS,
-            settings.tool()));
+        settings.with(settings.pythonPath(), settings.setup(), false, settings.tool()));
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.List;
  * @param interpreter as the user named it; empty to find one
  * @param projectDirectories where to look for a virtualenv, nearest first
  * @param fork whether sessions may be forked, on systems where that is safe
- * @param sharing what sessions may have in common
+ * @param sharesWorkers whether a session has only its globals to itself, and no process
  */
 public record PythonSettings(
     String interpreter,
@@ -21,26 +21,12 @@ public record PythonSettings(
     String setup,
     List<String> preload,
     boolean fork,
-    Sharing sharing,
+    boolean sharesWorkers,
     Jvm jvm,
     Engines engines,
     ToolSettings tool) {
 
-  /** Each has all that the one before has. */
-  public enum Sharing {
-    /** What a session would import before anything else. */
-    FIRST_IMPORTS,
-    /** Also what it imports later, where that is slow and nothing is seen to speak against it. */
-    SLOW_IMPORTS,
-    /** A session has only its globals to itself. */
-    WORKERS
-  }
-
-  boolean sharesWorkers() {
-    return sharing == Sharing.WORKERS;
-  }
-
-  PythonSettings with(List<Path> path, String otherSetup, Sharing shares, ToolSettings otherTool) {
+  PythonSettings with(List<Path> path, String otherSetup, boolean shares, ToolSettings otherTool) {
     return new PythonSettings(
         interpreter,
         projectDirectories,

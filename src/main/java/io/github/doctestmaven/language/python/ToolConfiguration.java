@@ -66,7 +66,7 @@ public record ToolConfiguration(Message answer) {
     return own.with(
         path,
         setup,
-        own.sharing(),
+        own.sharesWorkers(),
         new ToolSettings(
             answer.get("cleanup"), answer.all("pytest-argument"), conftests, answer.has("always")));
   }

@@ -45,12 +45,6 @@ final class WarmParents {
     this.refused = refused;
   }
 
-  /** Must come first. Says whether all sessions of this worker can find these imported. */
-  boolean begin(List<String> imports) {
-    return imports.stream()
-        .allMatch(name -> enter(new Message("enter").put("import", name), name).isPresent());
-  }
-
   /** Makes the next session fork from a parent that holds nothing but what it would import. */
   void prepareFor(List<Path> conftests, Optional<ModuleName> module, boolean isReused) {
     List<Step> steps = new ArrayList<>();
