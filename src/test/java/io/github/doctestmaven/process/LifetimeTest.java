@@ -91,7 +91,7 @@ class LifetimeTest {
     builder.environment().put("LIFETIME_TEST", mark);
     Process build = builder.inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE).start();
     try {
-      await(() -> Files.exists(project.path("started")));
+      await("the example has started", () -> Files.exists(project.path("started")));
       if (!ending.equals("end")) {
         assertThat(carrying(mark)).hasSizeGreaterThan(2);
         assertThat(temporary.toFile().listFiles()).isNotEmpty().allSatisfy(LifetimeTest::isPrivate);
@@ -103,7 +103,7 @@ class LifetimeTest {
       }
       build.waitFor();
       if (ending.equals("kill")) {
-        await(() -> carrying(mark).isEmpty());
+        await("all processes have ended", () -> carrying(mark).isEmpty());
       } else {
         assertThat(temporary).isEmptyDirectory();
       }
@@ -118,10 +118,11 @@ class LifetimeTest {
         .isEqualTo("rwx------");
   }
 
-  private static void await(Supplier<Boolean> condition) throws InterruptedException {
-    for (int tries = 0; tries < 1000 && !condition.get(); tries++) {
+  private static void await(String what, Supplier<Boolean> condition) throws InterruptedException {
+    for (int tries = 0; tries < 2000 && !condition.get(); tries++) {
       Thread.sleep(30);
     }
+    assertThat(condition.get()).as("within a minute, " + what).isTrue();
   }
 
   private static List<ProcessHandle> carrying(String mark) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
  * <U3000>}. {@code -Dcase=TEXT} runs only the cases with that text in their title.
  */
 public record Case(String title, List<Case.Entry> entries) {
+  private static final Set<String> KINDS = Set.of("set", "file", "after", "log", "nolog", "needs");
+  private static final Set<String> WITH_TEXT = Set.of("file", "after");
+
   /** One "@" line and the text under it. */
   public record Entry(String kind, String argument, String text) {
     public String name() {
@@ -54,13 +58,20 @@ public record Case(String title, List<Case.Entry> entries) {
     return cases;
   }
 
-  private static Case parse(String text) {
+  static Case parse(String text) {
     String[] parts = text.split("(?m)^@ ", -1);
     List<Entry> entries = new ArrayList<>();
     for (String part : Arrays.asList(parts).subList(1, parts.length)) {
       String[] headAndText = part.split("\n", 2);
       String[] head = headAndText[0].split(" ", 2);
-      entries.add(new Entry(head[0], head[1], withInvisibles(headAndText[1])));
+      Entry entry =
+          new Entry(head[0], head.length > 1 ? head[1] : "", withInvisibles(headAndText[1]));
+      boolean hasStrayText = !WITH_TEXT.contains(entry.kind()) && !entry.text().isBlank();
+      if (!KINDS.contains(entry.kind()) || entry.argument().isBlank() || hasStrayText) {
+        throw new IllegalArgumentException(
+            "the case '" + parts[0].strip() + "' has a malformed part: @ " + headAndText[0]);
+      }
+      entries.add(entry);
     }
     return new Case(parts[0].strip(), entries);
   }
