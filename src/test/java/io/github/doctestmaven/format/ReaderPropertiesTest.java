@@ -16,6 +16,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 
 class ReaderPropertiesTest {
   private static final List<String> MARGINS =
@@ -120,7 +121,11 @@ class ReaderPropertiesTest {
     for (Line line : Lines.of(text)) {
       if (line.text().strip().equals("jshell> 1") && !file.endsWith(".java") && !scripts) {
         assertThat(mentioned).contains(line.number());
+        Statistics.collect(
+            transcript.problems().stream().anyMatch(problem -> problem.line() == line.number()));
       }
     }
+    // Prompts that no reader takes must be among the inputs, or this would show nothing.
+    Statistics.coverage(onlyWarnedOf -> onlyWarnedOf.check(true).count(count -> count >= 50));
   }
 }
