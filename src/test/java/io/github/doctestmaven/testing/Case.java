@@ -86,13 +86,29 @@ public record Case(String title, List<Case.Entry> entries) {
     return entries.stream().filter(entry -> entry.kind().equals(kind)).toList();
   }
 
+  /**
+   * Whether both are only documents, under the same settings, that need no classes of their own.
+   */
+  boolean mayRunWith(Case other) {
+    return isPortable() && other.isPortable() && all("set").equals(other.all("set"));
+  }
+
+  private boolean isPortable() {
+    return all("set").stream().allMatch(each -> each.argument().startsWith("listings="))
+        && all("file").stream().allMatch(each -> each.name().matches(".*\\.(?:md|adoc|rst)"));
+  }
+
   public Project layOut(Project project, String lineBreak) throws IOException {
+    return layOut(project, "", lineBreak);
+  }
+
+  Project layOut(Project project, String folder, String lineBreak) throws IOException {
     for (Entry setting : all("set")) {
       String[] pair = setting.argument().split("=", 2);
       project.set(pair[0], pair[1]);
     }
     for (Entry file : all("file")) {
-      project.write(file.name(), file.text().replace("\n", lineBreak));
+      project.write(folder + file.name(), file.text().replace("\n", lineBreak));
     }
     return project;
   }

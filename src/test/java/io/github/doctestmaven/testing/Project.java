@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -39,10 +40,16 @@ public final class Project implements Log {
 
   private final Path base;
   private final Map<String, String> parameters = new HashMap<>();
-  private final StringBuilder log = new StringBuilder();
+  private final List<Logged> log = new ArrayList<>();
+
+  /** Where the run took place, which is above the base directory for a {@link #part}. */
+  private Path top;
+
+  private record Logged(String line, boolean isError) {}
 
   public Project(Path base) {
     this.base = base;
+    this.top = base;
   }
 
   /** Verifies a directory, for tests that need a JVM to kill. Arguments after it are NAME=value. */
@@ -57,6 +64,11 @@ public final class Project implements Log {
 
   public Project set(String name, Object value) {
     parameters.put(name, value.toString());
+    return this;
+  }
+
+  public Project setIfAbsent(String name, String value) {
+    parameters.putIfAbsent(name, value);
     return this;
   }
 
@@ -117,14 +129,14 @@ public final class Project implements Log {
   }
 
   public JsonNode report() throws IOException {
-    return new ObjectMapper().readTree(path("target/reports/report.json").toFile());
+    return new ObjectMapper().readTree(top.resolve("target/reports/report.json").toFile());
   }
 
   /** A letter for each example of a file: Passed, Failed, Error or Skipped. */
   public String statuses(String file) throws IOException {
     StringBuilder letters = new StringBuilder();
     for (JsonNode example : report().get("examples")) {
-      if (example.get("file").asText().equals(file)) {
+      if (top.resolve(example.get("file").asText()).equals(path(file))) {
         letters.append(Character.toUpperCase(example.get("status").asText().charAt(0)));
       }
     }
@@ -132,7 +144,28 @@ public final class Project implements Log {
   }
 
   public synchronized String log() {
-    return log.toString();
+    return log.stream().map(each -> each.line() + "\n").collect(Collectors.joining());
+  }
+
+  public synchronized boolean hasLoggedAnError() {
+    return log.stream().anyMatch(Logged::isError);
+  }
+
+  /** One of the folders that have run together, with the lines of the log that speak of it. */
+  synchronized Project part(String folder, List<String> allFolders) {
+    Project part = new Project(path(folder));
+    part.top = top;
+    boolean isOwn = false;
+    for (Logged each : log) {
+      String start = each.line().split("/", 2)[0];
+      if (allFolders.contains(start)) {
+        isOwn = start.equals(folder);
+      }
+      if (isOwn) {
+        part.log.add(new Logged(each.line().replace(folder + "/", ""), each.isError()));
+      }
+    }
+    return part;
   }
 
   /** Those of {@link #OWN} are the tests' own, and filters are parted by "and". */
@@ -259,7 +292,7 @@ public final class Project implements Log {
 
   @Override
   public synchronized void info(String line) {
-    log.append(line + "\n");
+    log.add(new Logged(line, false));
   }
 
   @Override
@@ -268,7 +301,7 @@ public final class Project implements Log {
   }
 
   @Override
-  public void error(String line) {
-    info(line);
+  public synchronized void error(String line) {
+    log.add(new Logged(line, true));
   }
 }

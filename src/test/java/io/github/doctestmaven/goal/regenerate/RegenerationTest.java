@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.doctestmaven.testing.Case;
 import io.github.doctestmaven.testing.Interpreters;
 import io.github.doctestmaven.testing.Project;
+import io.github.doctestmaven.testing.SharedRuns;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,17 +16,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class RegenerationTest {
   private static final String STALE = ">>> 6 * 7\n41\n";
   private static final String FRESH = ">>> 6 * 7\n42\n";
+
+  @TempDir static Path shared;
+  private static SharedRuns runs;
 
   @TempDir Path base;
   private Project project;
@@ -39,11 +47,23 @@ class RegenerationTest {
     project = new Project(base).set("python", Interpreters.python());
   }
 
+  @BeforeAll
+  static void groupCases() throws IOException {
+    runs =
+        new SharedRuns(
+            cases(),
+            "\r\n",
+            each -> each.setIfAbsent("python", Interpreters.python()).regenerate());
+  }
+
   @ParameterizedTest
   @MethodSource("cases")
-  void rewritesOnlyWhatHolds(Case sample) throws IOException {
-    String lineBreak = sample.title().length() % 2 == 0 ? "\n" : "\r\n";
-    Regeneration.Summary summary = sample.layOut(project, lineBreak).regenerate();
+  void rewritesOnlyWhatHoldsWithCrlf(Case sample) throws Exception {
+    assertRewritten(sample, runs.of(sample, shared), "\r\n");
+  }
+
+  private static void assertRewritten(Case sample, Project project, String lineBreak)
+      throws IOException {
     Map<String, String> expected = new HashMap<>();
     Stream.concat(sample.all("file").stream(), sample.all("after").stream())
         .forEach(file -> expected.put(file.name(), file.text()));
@@ -53,14 +73,18 @@ class RegenerationTest {
           .isEqualTo(file.getValue().replace("\n", lineBreak));
     }
     sample.checkLog(project);
-    assertThat(summary.errors() > 0).as(project.log()).isEqualTo(!sample.all("log").isEmpty());
+    assertThat(project.hasLoggedAnError())
+        .as(project.log())
+        .isEqualTo(!sample.all("log").isEmpty());
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   @Tag("matrix")
-  void aSecondRunRewritesNothing(Case sample) throws IOException {
-    sample.layOut(project, sample.title().length() % 2 == 0 ? "\r\n" : "\n").regenerate();
+  void rewritesTheSameWithLfAndASecondRunRewritesNothing(Case sample) throws IOException {
+    sample.layOut(project, "\n").regenerate();
+
+    assertRewritten(sample, project, "\n");
     assertThat(project.regenerate().rewritten()).isZero();
   }
 

@@ -6,18 +6,31 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.github.doctestmaven.testing.Case;
 import io.github.doctestmaven.testing.Interpreters;
 import io.github.doctestmaven.testing.Project;
+import io.github.doctestmaven.testing.SharedRuns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class VerificationTest {
+  @TempDir static Path shared;
+  private static SharedRuns javaRuns;
+
   @TempDir Path base;
+
+  @BeforeAll
+  static void groupCases() throws IOException {
+    javaRuns = new SharedRuns(java(), "\n", Project::verify);
+  }
 
   static List<Case> python() throws IOException {
     return Case.load(
@@ -53,8 +66,8 @@ class VerificationTest {
 
   @ParameterizedTest
   @MethodSource("java")
-  void inJShell(Case sample) throws IOException {
-    sample.verify(new Project(base.resolve("a b é")), "\n");
+  void inJShell(Case sample) throws Exception {
+    sample.hold(javaRuns.of(sample, shared));
   }
 
   @Test
