@@ -40,7 +40,7 @@ class ArchitectureTest {
           "process",
           "format",
           "transcript",
-          "check",
+          "compare",
           "report",
           "rewrite",
           "language",
@@ -162,10 +162,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void checkingDoesNoInputOrOutput() {
+  void comparingDoesNoInputOrOutput() {
     noClasses()
         .that()
-        .resideInAnyPackage(ROOT + ".check", ROOT + ".transcript")
+        .resideInAnyPackage(ROOT + ".compare", ROOT + ".transcript")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio..")

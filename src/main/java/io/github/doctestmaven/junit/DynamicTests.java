@@ -1,7 +1,7 @@
 package io.github.doctestmaven.junit;
 
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.goal.GoalRun;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Failure;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language;
 
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Session;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language;
 
-import io.github.doctestmaven.check.Coverage;
+import io.github.doctestmaven.compare.Coverage;
 import io.github.doctestmaven.transcript.Session;
 import java.time.Duration;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language;
 
-import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.transcript.Example;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language;
 
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.transcript.Example;
 import java.math.BigDecimal;

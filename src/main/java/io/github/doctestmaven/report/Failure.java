@@ -1,6 +1,6 @@
 package io.github.doctestmaven.report;
 
-import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.compare.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

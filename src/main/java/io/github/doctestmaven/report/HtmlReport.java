@@ -2,9 +2,9 @@ package io.github.doctestmaven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.doctestmaven.check.Coverage;
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Coverage;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.text.Problem;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package io.github.doctestmaven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.text.Problem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.report;
 
-import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package io.github.doctestmaven.report;
 
-import io.github.doctestmaven.check.Coverage;
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Coverage;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

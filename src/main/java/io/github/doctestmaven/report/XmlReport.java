@@ -2,8 +2,8 @@ package io.github.doctestmaven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.text.Problem;
 import java.io.FileOutputStream;
 import java.io.IOException;

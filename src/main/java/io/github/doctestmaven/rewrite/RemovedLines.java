@@ -1,7 +1,7 @@
 package io.github.doctestmaven.rewrite;
 
-import io.github.doctestmaven.check.Correction;
-import io.github.doctestmaven.check.Remarks;
+import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Remarks;
 import io.github.doctestmaven.format.Include;
 import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.format.Spelling;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.rewrite;
 
-import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Document;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.run;
 
-import io.github.doctestmaven.check.Coverage;
+import io.github.doctestmaven.compare.Coverage;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.Pool;
 import io.github.doctestmaven.process.ConsoleException;

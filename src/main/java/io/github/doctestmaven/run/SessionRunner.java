@@ -1,8 +1,8 @@
 package io.github.doctestmaven.run;
 
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.text.Problem;

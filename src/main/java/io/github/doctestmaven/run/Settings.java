@@ -1,7 +1,7 @@
 package io.github.doctestmaven.run;
 
-import io.github.doctestmaven.check.Checker;
-import io.github.doctestmaven.check.Filters;
+import io.github.doctestmaven.compare.Checker;
+import io.github.doctestmaven.compare.Filters;
 import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.process.ConsoleSettings;

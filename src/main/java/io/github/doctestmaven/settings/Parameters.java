@@ -1,6 +1,6 @@
 package io.github.doctestmaven.settings;
 
-import io.github.doctestmaven.check.Filters;
+import io.github.doctestmaven.compare.Filters;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.Listing;
 import java.nio.charset.Charset;

@@ -3,8 +3,8 @@ package io.github.doctestmaven.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.language.python.PythonSyntax;
 import io.github.doctestmaven.testing.Project;
 import io.github.doctestmaven.text.Problem;

@@ -2,7 +2,7 @@ package io.github.doctestmaven.goal.baseline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.doctestmaven.check.Result;
+import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.rewrite.AtomicFile;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Lines;

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.goal.baseline;
 
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.goal.baseline.Baseline.Entry;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.run.Settings;

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.goal.record;
 
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.UnfitOutput;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.UnfitOutput;
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.language.Console;

@@ -1,12 +1,12 @@
 package io.github.doctestmaven.goal.regenerate;
 
-import io.github.doctestmaven.check.Checker;
-import io.github.doctestmaven.check.Correction;
-import io.github.doctestmaven.check.Hints;
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
-import io.github.doctestmaven.check.UnfitOutput;
+import io.github.doctestmaven.compare.Checker;
+import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Hints;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
+import io.github.doctestmaven.compare.UnfitOutput;
 import io.github.doctestmaven.rewrite.Rewriter;
 import io.github.doctestmaven.run.Judge;
 import io.github.doctestmaven.run.Loader;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.goal.regenerate;
 
-import io.github.doctestmaven.check.Correction;
+import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.FirstMentions;
 import io.github.doctestmaven.report.Log;

@@ -1,8 +1,8 @@
 package io.github.doctestmaven.goal.verify;
 
-import io.github.doctestmaven.check.Checker;
-import io.github.doctestmaven.check.Result;
-import io.github.doctestmaven.check.Status;
+import io.github.doctestmaven.compare.Checker;
+import io.github.doctestmaven.compare.Result;
+import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.run.Judge;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.text.Line;

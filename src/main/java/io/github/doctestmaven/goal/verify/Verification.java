@@ -1,6 +1,6 @@
 package io.github.doctestmaven.goal.verify;
 
-import io.github.doctestmaven.check.Coverage;
+import io.github.doctestmaven.compare.Coverage;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Consoles;

@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.check.Complaint;
-import io.github.doctestmaven.check.Coverage;
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Complaint;
+import io.github.doctestmaven.compare.Coverage;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.language.SharedConsole;
 import io.github.doctestmaven.language.java.listing.ApiSyntax;
 import io.github.doctestmaven.language.java.listing.ListingRequests;

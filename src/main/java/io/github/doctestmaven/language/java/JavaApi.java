@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.java.listing.ApiSyntax;

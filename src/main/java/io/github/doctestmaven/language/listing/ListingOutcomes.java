@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.listing;
 
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;

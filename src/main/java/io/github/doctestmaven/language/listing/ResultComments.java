@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.listing;
 
-import io.github.doctestmaven.check.Correction;
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;

@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.listing;
 
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.OutputLines;
-import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.OutputLines;
+import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.transcript.Flag;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.python;
 
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.language.listing.ListingOutcomes;

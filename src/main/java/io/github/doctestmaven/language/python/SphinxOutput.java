@@ -1,11 +1,11 @@
 package io.github.doctestmaven.language.python;
 
-import io.github.doctestmaven.check.Comparison;
-import io.github.doctestmaven.check.Correction;
-import io.github.doctestmaven.check.Hints;
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.OutputLines;
-import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.compare.Comparison;
+import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Hints;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.OutputLines;
+import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;

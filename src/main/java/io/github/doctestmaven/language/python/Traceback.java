@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.python;
 
-import io.github.doctestmaven.check.OutputLines;
+import io.github.doctestmaven.compare.OutputLines;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.shell;
 
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.language.SharedConsole;
 import io.github.doctestmaven.process.ConsoleException;

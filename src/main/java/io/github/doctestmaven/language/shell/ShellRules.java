@@ -1,10 +1,10 @@
 package io.github.doctestmaven.language.shell;
 
-import io.github.doctestmaven.check.Comparison;
-import io.github.doctestmaven.check.Correction;
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.OutputLines;
-import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.compare.Comparison;
+import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.OutputLines;
+import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Flag;

@@ -1,9 +1,9 @@
 package io.github.doctestmaven.language.version;
 
-import io.github.doctestmaven.check.Correction;
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.OutputLines;
-import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.OutputLines;
+import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.transcript.Flag;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.version;
 
-import io.github.doctestmaven.check.Outcome;
-import io.github.doctestmaven.check.Rules;
+import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.SharedConsole;

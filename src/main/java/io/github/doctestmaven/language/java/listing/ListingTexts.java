@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.listing;
 
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.ListingSyntax;

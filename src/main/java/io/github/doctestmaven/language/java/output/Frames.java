@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.output;
 
-import io.github.doctestmaven.check.OutputLines;
+import io.github.doctestmaven.compare.OutputLines;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

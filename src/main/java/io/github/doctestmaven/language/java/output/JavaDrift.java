@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.output;
 
-import io.github.doctestmaven.check.Outcome;
+import io.github.doctestmaven.compare.Outcome;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.output;
 
-import io.github.doctestmaven.check.OutputLines;
+import io.github.doctestmaven.compare.OutputLines;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

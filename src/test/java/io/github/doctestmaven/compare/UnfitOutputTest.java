@@ -1,4 +1,4 @@
-package io.github.doctestmaven.check;
+package io.github.doctestmaven.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.check;
+package io.github.doctestmaven.compare;
 
 import java.util.ArrayList;
 import java.util.List;

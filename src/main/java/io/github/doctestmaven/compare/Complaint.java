@@ -1,4 +1,4 @@
-package io.github.doctestmaven.check;
+package io.github.doctestmaven.compare;
 
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.Optional;

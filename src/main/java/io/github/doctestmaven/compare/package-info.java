@@ -1,2 +1,2 @@
 /** Recorded against actual output: pure functions. */
-package io.github.doctestmaven.check;
+package io.github.doctestmaven.compare;
