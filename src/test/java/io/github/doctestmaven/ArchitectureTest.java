@@ -41,6 +41,7 @@ class ArchitectureTest {
           "format",
           "transcript",
           "compare",
+          "check",
           "report",
           "rewrite",
           "language",
@@ -94,7 +95,7 @@ class ArchitectureTest {
 
   @Test
   void languagesKnowNeitherEachOtherNorAnyFormat() {
-    for (String language : List.of("java", "python", "shell", "version")) {
+    for (String language : List.of("java", "python", "shell")) {
       String own = ROOT + ".language." + language + "..";
       noClasses()
           .that()

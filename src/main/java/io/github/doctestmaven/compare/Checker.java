@@ -5,7 +5,6 @@ import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Syntax;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,22 +31,6 @@ public record Checker(
     } catch (Filters.TooSlow e) {
       return Result.unchecked(example, Status.ERROR, e.getMessage(), outcome.output());
     }
-  }
-
-  /** The verdicts on code that was only read: one for each fault, or else one for it all. */
-  public List<Result> checkReading(Example example, Outcome outcome, Consumer<Problem> warnings) {
-    List<Result> faults = new ArrayList<>();
-    for (Complaint complaint : outcome.complaints()) {
-      if (complaint.isFault()) {
-        faults.add(complaint.asFailure(example.syntax()));
-      } else {
-        warnings.accept(Problem.warning(complaint.line(), complaint.message()));
-      }
-    }
-    Status status = outcome.note().isEmpty() ? Status.PASSED : Status.SKIPPED;
-    return faults.isEmpty()
-        ? List.of(Result.unchecked(example, status, outcome.note(), ""))
-        : faults;
   }
 
   /** The lines without what the filters excuse. */
@@ -114,7 +97,7 @@ public record Checker(
     Status status = message.isEmpty() ? Status.PASSED : Status.FAILED;
     return new Result(
         example.line(),
-        example.syntax(),
+        Optional.of(example.syntax()),
         status,
         example.source(),
         expected,

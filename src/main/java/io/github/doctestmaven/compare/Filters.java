@@ -35,7 +35,7 @@ public final class Filters {
   }
 
   Rules around(Rules rules) {
-    return patterns.isEmpty() || !rules.heedsFilters() ? rules : new FilteredRules(rules, this);
+    return patterns.isEmpty() ? rules : new FilteredRules(rules, this);
   }
 
   /** Each choice of them as a set of bits, all first. A wildcard may stand in a match of one. */

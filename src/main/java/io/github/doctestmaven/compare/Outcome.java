@@ -18,7 +18,6 @@ import java.util.function.UnaryOperator;
  * @param warnings what the console did not do, although the input seems to ask for it
  * @param linesToLastAnswer the lines of output up to the last that was read as input by its
  *     position alone
- * @param complaints about code that is only read
  */
 public record Outcome(
     Kind kind,
@@ -33,8 +32,7 @@ public record Outcome(
     List<String> warnings,
     Optional<Value> value,
     int linesToLastAnswer,
-    long micros,
-    List<Complaint> complaints) {
+    long micros) {
 
   /** Whether there is anything to compare. */
   public enum Kind {
@@ -73,20 +71,14 @@ public record Outcome(
       Optional<Boolean> isAsStated) {}
 
   public static Outcome without(Kind kind, String note, String output) {
-    return without(kind, note, output, Optional.empty(), List.of());
+    return without(kind, note, output, Optional.empty());
   }
 
   public static Outcome ran(String output, Optional<Thrown> thrown) {
-    return without(Kind.RAN, "", output, thrown, List.of());
+    return without(Kind.RAN, "", output, thrown);
   }
 
-  /** Of code that is only read. With no reason to skip it, it passes unless there is a fault. */
-  public static Outcome ofReading(List<Complaint> complaints, String skipReason) {
-    return without(Kind.RAN, skipReason, "", Optional.empty(), complaints);
-  }
-
-  private static Outcome without(
-      Kind kind, String note, String output, Optional<Thrown> thrown, List<Complaint> complaints) {
+  private static Outcome without(Kind kind, String note, String output, Optional<Thrown> thrown) {
     return new Outcome(
         kind,
         output,
@@ -100,8 +92,7 @@ public record Outcome(
         List.of(),
         Optional.empty(),
         0,
-        0,
-        complaints);
+        0);
   }
 
   /** With all that it shows changed alike. */
@@ -134,8 +125,7 @@ public record Outcome(
                     change.apply(each.stated),
                     each.isAsStated)),
         linesToLastAnswer,
-        micros,
-        complaints);
+        micros);
   }
 
   public Outcome withOutput(String other) {
@@ -161,7 +151,6 @@ public record Outcome(
         warnings,
         value,
         linesToLastAnswer,
-        micros,
-        complaints);
+        micros);
   }
 }

@@ -8,13 +8,14 @@ import java.util.Optional;
 /**
  * The verdict on one example.
  *
+ * @param syntax empty for the verdict of a check, which has no prompts
  * @param message why it did not pass; empty if it did
  * @param mismatch present where recorded and actual output differ
  * @param isConsequence whether it only follows from a fault that is reported elsewhere
  */
 public record Result(
     int line,
-    Syntax syntax,
+    Optional<Syntax> syntax,
     Status status,
     String source,
     String expected,
@@ -50,6 +51,47 @@ public record Result(
     return of(example, Status.ERROR, "not run: " + why, "", true);
   }
 
+  /** For what a check has looked at. */
+  public static Result ofCheck(
+      int line, Status status, String source, String expected, String actual, String message) {
+    return new Result(
+        line,
+        Optional.empty(),
+        status,
+        OutputLines.ended(source),
+        OutputLines.ended(expected),
+        OutputLines.ended(actual),
+        message,
+        Optional.empty(),
+        false,
+        0);
+  }
+
+  public Result with(Mismatch found) {
+    return new Result(
+        line,
+        syntax,
+        status,
+        source,
+        expected,
+        actual,
+        message,
+        Optional.of(found),
+        isConsequence,
+        micros);
+  }
+
+  /** The same, as one that only follows from a fault which is reported elsewhere. */
+  public Result asConsequence() {
+    return new Result(
+        line, syntax, status, source, expected, actual, message, mismatch, true, micros);
+  }
+
+  /** The line of carets that a check has put under the source; empty if there is none. */
+  public String mark() {
+    return syntax.isEmpty() && mismatch.isEmpty() ? actual : "";
+  }
+
   /** The same, as a skip. */
   public Result asKnownFailure(String baseline) {
     return new Result(
@@ -74,7 +116,7 @@ public record Result(
     String expected = example.recorded().text(example.recorded().certain());
     return new Result(
         example.line(),
-        example.syntax(),
+        Optional.of(example.syntax()),
         status,
         example.source(),
         expected,

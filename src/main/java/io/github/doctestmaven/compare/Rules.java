@@ -34,10 +34,6 @@ public interface Rules {
         : "the output differs";
   }
 
-  default boolean heedsFilters() {
-    return true;
-  }
-
   /** Whether a line says that output goes on after the blank line that follows it. */
   default boolean linksParagraphs(String line) {
     return false;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language;
 
-import io.github.doctestmaven.compare.Coverage;
+import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Session;
 import java.time.Duration;
 import java.util.Optional;
@@ -16,8 +16,8 @@ public interface ConsoleSource {
   /** Says that a session will be replayed. */
   default void expect(Session session) {}
 
-  /** How much of the project's API the sessions so far have used, if it can tell. */
-  default Optional<Coverage> coverage() {
+  /** Answers a reader's question about a source file, if that needs no console. */
+  default Optional<Message> answer(Message question) {
     return Optional.empty();
   }
 

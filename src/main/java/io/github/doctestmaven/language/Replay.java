@@ -188,8 +188,7 @@ public final class Replay {
         result.all("warning"),
         value(result),
         result.has("answered") ? Integer.parseInt(result.get("answered")) : 0,
-        Long.parseLong(result.get("micros")),
-        List.of());
+        Long.parseLong(result.get("micros")));
   }
 
   private static Optional<Outcome.Value> value(Message result) {

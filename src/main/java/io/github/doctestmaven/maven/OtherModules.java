@@ -152,10 +152,8 @@ final class OtherModules {
         words.addAll(mainClassesRunBy(file, commands, settings.formats()));
         if (mayNameAny(built, file, settings.formats())) {
           new Loader(settings, consoles)
-              .load(file, new ArrayList<>()).stream()
-                  .flatMap(loaded -> loaded.transcript().sessions().stream())
-                  .flatMap(session -> ModuleTypes.wordsOf(session).stream())
-                  .forEach(words::addAll);
+              .load(file, new ArrayList<>())
+              .ifPresent(loaded -> words.addAll(ModuleTypes.wordsOf(loaded.transcript())));
         }
       }
     }

@@ -8,9 +8,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /**
  * A run's private temporary directory and its workers. Neither outlives the run, even on Ctrl-C.
@@ -19,11 +21,17 @@ public final class Workspace implements AutoCloseable {
   private final Set<Worker> workers = ConcurrentHashMap.newKeySet();
   private final Thread onInterrupt = new Thread(this::clear, "doctest-cleanup");
   private final AtomicInteger names = new AtomicInteger();
+  private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
   private Path root;
   private boolean closed;
 
   public Workspace() {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  /** The one object of a type that all parts of the run use. It is made on first need. */
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(type, any -> maker.get()));
   }
 
   /** A new empty directory, which only this user can enter. */

@@ -14,7 +14,7 @@ public final class Failure {
   public static List<String> describe(Result result) {
     List<String> lines = new ArrayList<>(typed(result));
     if (result.mismatch().isEmpty()) {
-      if (!result.syntax().isOnlyRead() && !result.actual().isEmpty()) {
+      if (result.mark().isEmpty() && !result.actual().isEmpty()) {
         lines.add("Output so far:");
         lines.addAll(capped(result.actual()));
       }
@@ -39,12 +39,9 @@ public final class Failure {
   static List<String> typed(Result result) {
     List<String> lines = new ArrayList<>();
     for (String line : capped(result.source())) {
-      lines.add(result.syntax().show(line, lines.isEmpty()));
+      lines.add(result.syntax().map(syntax -> syntax.show(line, lines.isEmpty())).orElse(line));
     }
-    // What came of reading it is a mark under the wrong word.
-    if (result.syntax().isOnlyRead()) {
-      lines.addAll(capped(result.actual()));
-    }
+    lines.addAll(capped(result.mark()));
     return lines;
   }
 

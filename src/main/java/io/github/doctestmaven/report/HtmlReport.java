@@ -2,7 +2,7 @@ package io.github.doctestmaven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.doctestmaven.compare.Coverage;
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.text.Problem;
@@ -96,7 +96,7 @@ final class HtmlReport implements Report {
     String input = pre(Failure.typed(result));
     if (result.mismatch().isEmpty()) {
       return input
-          + (result.actual().isEmpty() || result.syntax().isOnlyRead()
+          + (result.actual().isEmpty() || !result.mark().isEmpty()
               ? ""
               : "<h4>Output so far</h4>" + pre(Failure.capped(result.actual())));
     }

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.report;
 
-import io.github.doctestmaven.compare.Coverage;
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.text.Problem;

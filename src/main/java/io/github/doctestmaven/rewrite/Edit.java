@@ -1,5 +1,6 @@
 package io.github.doctestmaven.rewrite;
 
+import io.github.doctestmaven.check.Fix;
 import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Alignment;
@@ -56,6 +57,15 @@ record Edit(int start, int end, String text) {
     }
     return Optional.of(
         new Edit(start, end, join(fresh, rows.get(rows.size() - 1), usual, recorded.spelling())));
+  }
+
+  /** The edit that makes a fix; none unless its word stands in the source. */
+  static Optional<Edit> of(Fix fix, String source) {
+    return inline(
+        List.of(fix.word()),
+        List.of(fix.replacement()),
+        fix.spelling().with(Spelling.Trait.ALL_OUTPUT),
+        source);
   }
 
   /** None unless each text stands in the source just where its line says, and has one successor. */

@@ -1,8 +1,9 @@
 package io.github.doctestmaven.rewrite;
 
+import io.github.doctestmaven.check.Fix;
+import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.format.PromptFinder;
-import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
@@ -12,128 +13,155 @@ import io.github.doctestmaven.transcript.Recorded;
 import io.github.doctestmaven.transcript.Transcript;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes the corrections that read back as they were meant, and refuses the others. */
+/** Makes the changes to one document that read back as they were meant, and refuses the others. */
 public final class Rewriter {
   /** Each attempt parses the whole document, so the search for culprits is bounded. */
   private static final int MAX_ATTEMPTS = 200;
 
-  /** The document with all that could be corrected, and why the rest could not. */
-  public record Rewritten(Document document, List<Correction> made, List<Problem> refusals) {}
+  /**
+   * The document with all that could be changed, and why the rest could not.
+   *
+   * @param lines those of the examples that were changed
+   */
+  public record Rewritten(Document document, List<Integer> lines, List<Problem> refusals) {}
+
+  /** An edit, and either the correction or the fix that it makes. */
+  private record Change(int line, Edit edit, Optional<Correction> correction, Optional<Fix> fix) {}
 
   private final Document original;
-  private final List<Example> examples;
-  private final String code;
-  private final PromptFinder promptFinder;
   private final Function<Document, Transcript> parser;
-  private final IdentityHashMap<Correction, Edit> edits = new IdentityHashMap<>();
-  private final List<Correction> made = new ArrayList<>();
+  private final Function<Transcript, List<Inspection>> inspector;
+  private final PromptFinder promptFinder;
+  private final ReadBack readBack;
+  private final List<Change> proposed = new ArrayList<>();
+  private final List<Change> made = new ArrayList<>();
   private final List<Problem> refusals = new ArrayList<>();
   private Document result;
   private int attempts;
 
-  private Rewriter(
+  /**
+   * Changes nothing yet.
+   *
+   * @param parser may throw {@link UnreadableException}
+   * @param inspector runs the checks that offer fixes
+   */
+  public Rewriter(
       Document original,
-      Transcript before,
+      Transcript parsed,
       Function<Document, Transcript> parser,
+      Function<Transcript, List<Inspection>> inspector,
       PromptFinder promptFinder) {
     this.original = original;
-    this.examples = recordedIn(before);
-    this.code = before.code();
-    this.promptFinder = promptFinder;
     this.parser = parser;
+    this.inspector = inspector;
+    this.promptFinder = promptFinder;
+    this.readBack = new ReadBack(parsed, inspector.apply(parsed));
     this.result = original;
   }
 
-  /** The parser may throw {@link UnreadableException}. */
-  public static Rewritten rewrite(
-      Document document,
-      Transcript parsed,
-      List<Correction> corrections,
-      Function<Document, Transcript> parser,
-      PromptFinder promptFinder) {
-    Rewriter rewriter = new Rewriter(document, parsed, parser, promptFinder);
-    boolean roundTrips = document.roundTrips();
-    List<Correction> writable = new ArrayList<>();
-    for (Correction correction : corrections) {
-      if (!roundTrips) {
-        rewriter.refuse(
-            correction,
-            "saving in "
-                + document.charset()
-                + " would change other bytes; convert the file to UTF-8");
-      } else if (rewriter.prepare(correction)) {
-        writable.add(correction);
-      }
-    }
-    writable.sort(Comparator.comparingInt(correction -> rewriter.edits.get(correction).start()));
-    rewriter.attempt(writable);
-    return new Rewritten(rewriter.result, rewriter.made, rewriter.refusals);
+  public void propose(Correction correction) {
+    int line = correction.example().line();
+    Optional<Edit> edit = Edit.of(correction, original.text());
+    whyNotToMake(correction, edit)
+        .ifPresentOrElse(
+            why -> refuse(line, why),
+            () ->
+                proposed.add(
+                    new Change(
+                        line, edit.orElseThrow(), Optional.of(correction), Optional.empty())));
   }
 
-  private boolean prepare(Correction correction) {
-    Optional<Edit> edit = Edit.of(correction, original.text());
-    Optional<String> objection =
-        correction.added().stream()
-            .flatMap(
-                correction.example().recorded().spelling().objection().andThen(Optional::stream))
-            .findFirst();
-    Optional<String> indirection = indirection(correction);
-    Optional<String> doubt =
-        indirection.or(() -> RemovedLines.whatIsInDoubt(correction, promptFinder));
-    if (doubt.isPresent()) {
-      refuse(correction, doubt.get());
-    } else if (objection.isPresent()) {
-      refuse(correction, "the output " + objection.get());
+  /** Proposes those that the checks offer on some lines. */
+  public void proposeFixes(IntPredicate isWanted) {
+    readBack.inspectedBefore().stream()
+        .flatMap(inspection -> inspection.findings().stream())
+        .flatMap(finding -> finding.fix().stream())
+        .filter(fix -> isWanted.test(fix.word().number()))
+        .forEach(this::propose);
+  }
+
+  private void propose(Fix fix) {
+    int line = fix.word().number();
+    Optional<Edit> edit = Edit.of(fix, original.text());
+    if (fix.objection().isPresent()) {
+      refuse(line, fix.objection().get());
     } else if (edit.isEmpty()) {
-      refuse(
-          correction,
-          correction.example().recorded().after().isEmpty() && correction.extent() == 0
+      refuse(line, "the word is computed, or has a character reference; edit it by hand");
+    } else {
+      proposed.add(new Change(line, edit.get(), Optional.empty(), Optional.of(fix)));
+    }
+  }
+
+  public Rewritten rewrite() {
+    if (proposed.isEmpty() || original.roundTrips()) {
+      proposed.sort(Comparator.comparingInt(change -> change.edit().start()));
+      attempt(proposed);
+    } else {
+      refuseAll(
+          proposed,
+          "saving in "
+              + original.charset()
+              + " would change other bytes; convert the file to UTF-8");
+    }
+    return new Rewritten(result, made.stream().map(Change::line).toList(), refusals);
+  }
+
+  private Optional<String> whyNotToMake(Correction correction, Optional<Edit> edit) {
+    Recorded recorded = correction.example().recorded();
+    Optional<String> doubt =
+        indirection(correction).or(() -> RemovedLines.whatIsInDoubt(correction, promptFinder));
+    if (doubt.isPresent()) {
+      return doubt;
+    }
+    for (String line : correction.added()) {
+      Optional<String> objection = recorded.spelling().objection().apply(line);
+      if (objection.isPresent()) {
+        return Optional.of("the output " + objection.get());
+      }
+    }
+    if (edit.isEmpty()) {
+      return Optional.of(
+          recorded.after().isEmpty() && correction.extent() == 0
               ? "there is no output block to rewrite; add one with any text in it"
               : "its output is computed, shares a line, or has a callout or a character reference; edit it by hand");
-    } else if (!original.charset().newEncoder().canEncode(edit.get().text())) {
-      refuse(
-          correction,
+    }
+    if (!original.charset().newEncoder().canEncode(edit.get().text())) {
+      return Optional.of(
           "the output has a character that "
               + original.charset()
               + " lacks; convert the file to UTF-8");
-    } else if (edit.get().text().indexOf(0) >= 0) {
-      refuse(
-          correction, "the output holds a NUL, which would make the file binary; print its repr");
-    } else if (correction.example().recorded().after().isEmpty() && correction.lines().isEmpty()) {
-      refuse(
-          correction,
-          "nothing is printed any more; print the value, or delete the output block or comment");
-    } else if (RemovedLines.repeatsWhatFollows(
-        correction, original.text(), edit.get().end(), promptFinder)) {
-      refuse(
-          correction,
-          "the text after it may be the rest of its output; write <BLANKLINE> for the blank line before that");
-    } else if (!readsAsOutput(correction)) {
-      refuse(
-          correction,
-          "a line of the output would be read as a prompt; print it differently, or edit it by hand");
-    } else {
-      edits.put(correction, edit.get());
     }
-    return edits.containsKey(correction);
+    if (edit.get().text().indexOf(0) >= 0) {
+      return Optional.of(
+          "the output holds a NUL, which would make the file binary; print its repr");
+    }
+    if (recorded.after().isEmpty() && correction.lines().isEmpty()) {
+      return Optional.of(
+          "nothing is printed any more; print the value, or delete the output block or comment");
+    }
+    if (RemovedLines.repeatsWhatFollows(
+        correction, original.text(), edit.get().end(), promptFinder)) {
+      return Optional.of(
+          "the text after it may be the rest of its output; write <BLANKLINE> for the blank line before that");
+    }
+    if (!readsAsOutput(correction)) {
+      return Optional.of(
+          "a line of the output would be read as a prompt; print it differently, or edit it by hand");
+    }
+    return Optional.empty();
   }
 
   private static Optional<String> indirection(Correction correction) {
     Example example = correction.example();
     Recorded recorded = example.recorded();
-    if (recorded.spelling().has(Spelling.Trait.INLINE)
-        && recorded.spelling().has(Spelling.Trait.ALL_OUTPUT)) {
-      return Optional.empty(); // One word is replaced, and only if it stands in the source.
-    }
     int first =
         recorded.after().isPresent() || recorded.lines().isEmpty()
             ? example.line()
@@ -155,107 +183,59 @@ public final class Rewriter {
         || correction.added().stream().noneMatch(line -> line.stripLeading().startsWith(">>> "));
   }
 
-  /** Tries corrections together, and halves them to find those that do not read back. */
-  private void attempt(List<Correction> corrections) {
-    if (corrections.isEmpty()) {
+  /** Tries changes together, and halves them to find those that do not read back. */
+  private void attempt(List<Change> changes) {
+    if (changes.isEmpty()) {
       return;
     }
-    List<Correction> all = Stream.concat(made.stream(), corrections.stream()).toList();
-    Optional<Document> edited = ++attempts > MAX_ATTEMPTS ? Optional.empty() : edit(all);
+    if (++attempts > MAX_ATTEMPTS) {
+      refuseAll(
+          changes, "too many outputs of this file do not read back; mend those, and run again");
+      return;
+    }
+    Optional<Document> edited = edit(Stream.concat(made.stream(), changes.stream()).toList());
     if (edited.isPresent()) {
       result = edited.get();
-      made.addAll(corrections);
-    } else if (attempts > MAX_ATTEMPTS) {
-      corrections.forEach(
-          each ->
-              refuse(
-                  each,
-                  "too many outputs of this file do not read back; mend those, and run again"));
-    } else if (corrections.size() == 1) {
-      refuse(
-          corrections.get(0),
+      made.addAll(changes);
+    } else if (changes.size() == 1) {
+      refuseAll(
+          changes,
           "the output would not read back as written. The block cannot hold a prompt (>>> or ...), its own closing"
               + " delimiter or quote, a carriage return, or indentation that would be taken for its margin; print it"
               + " differently, or edit it by hand");
     } else {
-      attempt(corrections.subList(0, corrections.size() / 2));
-      attempt(corrections.subList(corrections.size() / 2, corrections.size()));
+      attempt(changes.subList(0, changes.size() / 2));
+      attempt(changes.subList(changes.size() / 2, changes.size()));
     }
   }
 
-  private Optional<Document> edit(List<Correction> corrections) {
+  private Optional<Document> edit(List<Change> changes) {
     try {
-      String text = Edit.apply(original.text(), corrections.stream().map(edits::get).toList());
-      return original
-          .withText(text)
-          .filter(document -> readsBack(parser.apply(document), corrections));
+      String text = Edit.apply(original.text(), changes.stream().map(Change::edit).toList());
+      return original.withText(text).filter(document -> readsBack(document, changes));
     } catch (UnreadableException broken) {
       return Optional.empty();
     }
   }
 
-  private boolean readsBack(Transcript after, List<Correction> corrections) {
-    List<Example> reread = recordedIn(after);
-    if (!after.code().equals(code) || reread.size() != examples.size()) {
-      return false;
-    }
-    IdentityHashMap<Example, Correction> byExample = new IdentityHashMap<>();
-    corrections.forEach(correction -> byExample.put(correction.example(), correction));
-    for (int i = 0; i < examples.size(); i++) {
-      Example old = examples.get(i);
-      Example fresh = reread.get(i);
-      List<String> meant = texts(old);
-      Correction correction = byExample.get(old);
-      if (correction != null) {
-        meant.subList(0, correction.extent()).clear();
-        meant.addAll(0, correction.lines());
-      }
-      boolean isAsMeant =
-          fresh.typed().equals(old.typed()) && trimmed(texts(fresh)).equals(trimmed(meant));
-      if (!fresh.syntax().equals(old.syntax())
-          || fresh.runs() != old.runs()
-          || !(isAsMeant || (correction == null && holdsWordOfAnother(old, corrections)))) {
-        return false;
-      }
-    }
-    return true;
+  private boolean readsBack(Document edited, List<Change> changes) {
+    Transcript after = parser.apply(edited);
+    return readBack.holds(
+        after,
+        inspector.apply(after),
+        changes.stream().flatMap(change -> change.correction().stream()).toList(),
+        changes.stream().flatMap(change -> change.fix().stream()).toList());
   }
 
-  /** As a command that is skipped may hold a version. */
-  private static boolean holdsWordOfAnother(Example example, List<Correction> corrections) {
-    return corrections.stream()
-        .map(Correction::example)
-        .anyMatch(
-            other ->
-                other.recorded().spelling().has(Spelling.Trait.INLINE)
-                    && !other.syntax().language().equals(example.syntax().language())
-                    && example.covers(other.line()));
+  private void refuseAll(List<Change> changes, String why) {
+    changes.forEach(change -> refuse(change.line(), why));
   }
 
-  /** A listing that is only read holds the comments that are rewritten. */
-  private static List<Example> recordedIn(Transcript transcript) {
-    return transcript.examples().stream().filter(each -> !each.syntax().isOnlyRead()).toList();
+  private void refuse(int line, String why) {
+    refusals.add(refusal(line, why));
   }
 
-  private static List<String> texts(Example example) {
-    return example.recorded().lines().stream()
-        .map(Line::text)
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private static List<String> trimmed(List<String> lines) {
-    lines.replaceAll(String::stripTrailing);
-    while (!lines.isEmpty() && lines.get(lines.size() - 1).isEmpty()) {
-      lines.remove(lines.size() - 1);
-    }
-    return lines;
-  }
-
-  private void refuse(Correction correction, String why) {
-    refusals.add(refusal(correction.example(), why));
-  }
-
-  public static Problem refusal(Example example, String why) {
-    return Problem.error(example.line(), "not rewritten: " + why);
+  public static Problem refusal(int line, String why) {
+    return Problem.error(line, "not rewritten: " + why);
   }
 }

@@ -1,7 +1,9 @@
 package io.github.doctestmaven.run;
 
+import io.github.doctestmaven.check.Page;
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Reading;
+import io.github.doctestmaven.language.Pool;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Document;
@@ -31,6 +33,7 @@ public record Loader(Settings settings, Consoles consoles) {
       Transcript transcript,
       Function<Document, Transcript> parser,
       List<Session> sessions,
+      Page page,
       Predicate<Example> isWanted) {}
 
   /** Empty if the file holds no transcript, or cannot be read, which is then a problem. */
@@ -52,7 +55,14 @@ public record Loader(Settings settings, Consoles consoles) {
           sessions.stream()
               .map(each -> settings.language(each.language()).asFarAsPossible(each))
               .toList();
-      return Optional.of(new Loaded(document.get(), transcript, parser, sessions, isWanted));
+      return Optional.of(
+          new Loaded(
+              document.get(),
+              transcript,
+              parser,
+              sessions,
+              new Page(file.name(), transcript.inspected()),
+              isWanted));
     } catch (UnreadableException e) {
       problems.add(e.problem());
     } catch (ConsoleException e) {
@@ -79,7 +89,10 @@ public record Loader(Settings settings, Consoles consoles) {
       @Override
       public Message ask(String language, Message question) {
         try {
-          return consoles.of(language).use(console -> console.inspect(question, file.path()));
+          Pool pool = consoles.of(language);
+          return pool.source()
+              .answer(question)
+              .orElseGet(() -> pool.use(console -> console.inspect(question, file.path())));
         } catch (ConsoleException e) {
           throw e.fault() == ConsoleException.Fault.SETTINGS
               ? e

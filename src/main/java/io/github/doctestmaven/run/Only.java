@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -58,9 +59,10 @@ public record Only(List<String> patterns, Map<String, Set<Integer>> lines) {
     return !lines.containsKey(file);
   }
 
-  /** Whether what is found on a line of a listing is reported. */
-  public boolean names(String file, int line) {
-    return isWhole(file) || lines.get(file).contains(line);
+  /** Whether what a check finds on any of some lines is reported. */
+  public boolean names(String file, int firstLine, int lastLine) {
+    return isWhole(file)
+        || lines.get(file).stream().anyMatch(line -> line >= firstLine && line <= lastLine);
   }
 
   /** Which examples of a document are reported. A line with none is a problem. */
@@ -69,16 +71,19 @@ public record Only(List<String> patterns, Map<String, Set<Integer>> lines) {
       return any -> true;
     }
     Set<Integer> firsts = new HashSet<>();
-    Set<Integer> read = new HashSet<>();
+
     problems.removeIf(problem -> !problem.shared() && !lines.get(file).contains(problem.line()));
     for (int line : lines.get(file)) {
-      List<Example> there = transcript.examplesAt(line);
-      there.forEach(example -> (example.syntax().isOnlyRead() ? read : firsts).add(example.line()));
-      if (there.isEmpty()) {
+      Optional<Example> there = transcript.exampleAt(line);
+      there.ifPresent(example -> firsts.add(example.line()));
+      if (there.isEmpty()
+          && transcript.inspected().stream()
+              .flatMap(List::stream)
+              .noneMatch(block -> block.hasLine(line))) {
         problems.add(Problem.error(line, "'only' names this line, and no example is on it"));
       }
     }
-    return example -> (example.syntax().isOnlyRead() ? read : firsts).contains(example.line());
+    return example -> firsts.contains(example.line());
   }
 
   /** Each session as far as its last wanted example, and then its clean-up. */

@@ -1,7 +1,6 @@
 package io.github.doctestmaven.run;
 
 import io.github.doctestmaven.text.Problem;
-import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Predicate;
 
 /** Loads documents before their turn, so that consoles can prepare many sessions together. */
 public final class ReadAhead implements AutoCloseable {
@@ -22,22 +20,21 @@ public final class ReadAhead implements AutoCloseable {
   private record Read(Optional<Loader.Loaded> loaded, List<Problem> problems) {}
 
   private final Loader loader;
-  private final Predicate<Session> isPlayed;
+  private final CheckRunner checks;
   private final Set<SourceFile> begun = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<SourceFile, FutureTask<Read>> held = new IdentityHashMap<>();
   private final IdentityHashMap<SourceFile, Long> weights = new IdentityHashMap<>();
   private long heldBytes;
   private boolean closed;
 
-  private ReadAhead(Loader loader, Predicate<Session> isPlayed) {
-    this.isPlayed = isPlayed;
+  private ReadAhead(Loader loader, CheckRunner checks) {
+    this.checks = checks;
     this.loader = loader;
   }
 
-  /** The consoles are told of the sessions that the goal is to play. */
-  public static ReadAhead start(
-      List<SourceFile> files, Loader loader, Predicate<Session> isPlayed) {
-    ReadAhead ahead = new ReadAhead(loader, isPlayed);
+  /** The consoles and the checks are told of what is to come. */
+  public static ReadAhead start(List<SourceFile> files, Loader loader, CheckRunner checks) {
+    ReadAhead ahead = new ReadAhead(loader, checks);
     Lanes.newThread(() -> ahead.readAll(files)).start();
     return ahead;
   }
@@ -77,17 +74,16 @@ public final class ReadAhead implements AutoCloseable {
     if (held.containsKey(file)) {
       long weight =
           read.flatMap(Read::loaded)
-              .map(
-                  loaded ->
-                      file.size() / 5
-                          + BYTES_OF_AN_EXAMPLE
-                              * loaded.sessions().stream()
-                                  .mapToLong(each -> each.examples().size())
-                                  .sum())
+              .map(loaded -> file.size() / 5 + BYTES_OF_AN_EXAMPLE * countIn(loaded))
               .orElse(0L);
       weights.put(file, weight);
       heldBytes += weight;
     }
+  }
+
+  private static long countIn(Loader.Loaded loaded) {
+    return loaded.page().blocks().size()
+        + loaded.sessions().stream().mapToLong(each -> each.examples().size()).sum();
   }
 
   private synchronized Optional<FutureTask<Read>> release(SourceFile file) {
@@ -121,10 +117,10 @@ public final class ReadAhead implements AutoCloseable {
   private Read read(SourceFile file) {
     List<Problem> problems = new ArrayList<>();
     Optional<Loader.Loaded> loaded = loader.load(file, problems);
-    loaded.ifPresent(
-        each ->
-            SessionRunner.announce(
-                each.sessions().stream().filter(isPlayed).toList(), loader.consoles()));
+    if (loaded.isPresent()) {
+      SessionRunner.announce(loaded.get().sessions(), loader.consoles());
+      checks.announce(loaded.get().page());
+    }
     return new Read(loaded, problems);
   }
 

@@ -6,7 +6,6 @@ import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.text.Problem;
-import io.github.doctestmaven.transcript.Condition;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
@@ -134,7 +133,6 @@ public final class SessionRunner {
    */
   private static boolean isWorthRunning(List<Example> typed, Session session) {
     return has(typed, Example.Purpose.TEST)
-        || (session.isOnlyRead() && !typed.isEmpty())
         || has(
             typed,
             has(session.examples(), Example.Purpose.TEST)
@@ -160,26 +158,18 @@ public final class SessionRunner {
       return Optional.of(
           Result.unchecked(example, Status.SKIPPED, example.runOptions().skipReason(), ""));
     }
-    for (Condition condition : example.runOptions().conditions()) {
-      String version = identity(condition.language()).version();
-      if (!condition.holdsFor(version)) {
-        return Optional.of(
-            Result.unchecked(
-                example, Status.SKIPPED, "needs " + condition + ", not " + version, ""));
-      }
+    Optional<String> unmet = consoles.unmetCondition(example.runOptions());
+    if (unmet.isPresent()) {
+      return Optional.of(Result.unchecked(example, Status.SKIPPED, unmet.get(), ""));
     }
     for (String feature : example.runOptions().futures()) {
-      Console.Identity console = identity(consoles.withFutureFeatures());
+      Console.Identity console = consoles.identity(consoles.withFutureFeatures());
       if (!console.features().contains(feature)) {
         return Optional.of(
             Result.unchecked(example, Status.ERROR, console.unknownFeature(feature), ""));
       }
     }
     return Optional.empty();
-  }
-
-  private Console.Identity identity(String language) {
-    return consoles.of(language).use(Console::identity);
   }
 
   private static List<Step> steps(Plan plan, List<Outcome> outcomes) {

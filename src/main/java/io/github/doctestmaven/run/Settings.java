@@ -1,5 +1,6 @@
 package io.github.doctestmaven.run;
 
+import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.compare.Checker;
 import io.github.doctestmaven.compare.Filters;
 import io.github.doctestmaven.format.Formats;
@@ -19,6 +20,7 @@ public record Settings(
     Path baseDirectory,
     Formats formats,
     List<Language> languages,
+    List<Check> checks,
     Transcript.Options transcripts,
     int threads,
     ConsoleSettings surroundings,
@@ -41,6 +43,7 @@ public record Settings(
         baseDirectory,
         formats,
         apart,
+        checks,
         transcripts,
         threads,
         surroundings,

@@ -1,12 +1,14 @@
 package io.github.doctestmaven.settings;
 
+import io.github.doctestmaven.check.Check;
+import io.github.doctestmaven.check.version.VersionCheck;
+import io.github.doctestmaven.language.java.ApiCheck;
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolSettings;
 import io.github.doctestmaven.language.shell.Commands;
 import io.github.doctestmaven.language.shell.Shell;
-import io.github.doctestmaven.language.version.Versions;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Jvm;
@@ -24,6 +26,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -89,18 +92,16 @@ public record Assembly(Parameters parameters, Build build) {
             () -> mainThread.call(build::java),
             parameters.jvmArguments(),
             () -> mainThread.call(build::classPath));
+    JavaSettings java =
+        new JavaSettings(
+            jvm,
+            parameters.text(Parameter.JAVA_SETUP),
+            parameters.is(Parameter.ENABLE_PREVIEW),
+            parameters.is(Parameter.USE_MODULE_PATH),
+            () -> mainThread.call(this::ownClasses),
+            build::leftOut);
     Registry registry =
-        Registry.of(
-            python(jvm, mainThread),
-            new JavaSettings(
-                jvm,
-                parameters.text(Parameter.JAVA_SETUP),
-                parameters.is(Parameter.ENABLE_PREVIEW),
-                parameters.is(Parameter.USE_MODULE_PATH),
-                () -> mainThread.call(this::ownClasses),
-                build::leftOut),
-            new Shell(commands(), jvm),
-            versions());
+        Registry.of(python(jvm, mainThread), java, new Shell(commands(), jvm), checks(java));
     boolean literalBlocks =
         !parameters.has(Parameter.LITERAL_BLOCKS) || parameters.is(Parameter.LITERAL_BLOCKS);
     boolean perBlock = parameters.oneOf(Parameter.SESSION, "document", "block").equals("block");
@@ -108,8 +109,10 @@ public record Assembly(Parameters parameters, Build build) {
         base(),
         registry.formats(parameters.encoding(build.encoding()), literalBlocks, parameters.level()),
         registry.languages(),
+        registry.checks(),
         new Transcript.Options(
             registry.syntaxes(),
+            registry.checks(),
             parameters.flags(),
             perBlock,
             parameters.level(),
@@ -132,11 +135,19 @@ public record Assembly(Parameters parameters, Build build) {
     }
   }
 
-  private Versions versions() {
-    String version = parameters.text(Parameter.DOCUMENTED_VERSION);
-    if (version.isEmpty()) {
-      return Versions.NONE;
+  private List<Check> checks(JavaSettings java) {
+    List<Check> checks = new ArrayList<>();
+    if (parameters.level().holdsAgainstApi()) {
+      checks.add(new ApiCheck(java));
     }
+    if (parameters.has(Parameter.DOCUMENTED_VERSION)) {
+      checks.add(versionCheck());
+    }
+    return checks;
+  }
+
+  private VersionCheck versionCheck() {
+    String version = parameters.text(Parameter.DOCUMENTED_VERSION);
     if (!version.matches("\\w(?:[\\w.+-]*\\w)?")) {
       throw Parameter.DOCUMENTED_VERSION.invalid(version, "give a version, such as 2.1");
     }
@@ -150,7 +161,7 @@ public record Assembly(Parameters parameters, Build build) {
           String.join(",", modules),
           "'documentedVersion' needs the project's modules, each as group:name");
     }
-    return new Versions(version, Set.copyOf(modules));
+    return new VersionCheck(version, Set.copyOf(modules));
   }
 
   /** Under {@code api}, a project with no classes would pass with nothing checked. */

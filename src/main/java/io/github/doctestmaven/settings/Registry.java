@@ -1,5 +1,6 @@
 package io.github.doctestmaven.settings;
 
+import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.format.PromptFinder;
@@ -12,12 +13,10 @@ import io.github.doctestmaven.format.plain.PlainTextFormat;
 import io.github.doctestmaven.format.rst.RstFormat;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.java.Java;
-import io.github.doctestmaven.language.java.JavaApi;
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.python.Python;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.shell.Shell;
-import io.github.doctestmaven.language.version.Versions;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Syntaxes;
 import java.nio.charset.Charset;
@@ -25,7 +24,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The formats and languages that there are. Each is named here, and nowhere else in the core. */
+/**
+ * The formats, languages and checks that there are. Each is named here, and nowhere else in the
+ * core.
+ */
 public final class Registry {
   /** The last is for files of any other extension. */
   private static final List<Format> FORMATS =
@@ -38,16 +40,17 @@ public final class Registry {
           new PlainTextFormat());
 
   private final List<Language> languages;
+  private final List<Check> checks;
   private final Syntaxes syntaxes;
 
   /** Where two languages share a prompt, the first is the default. */
   public static Registry of(
-      PythonSettings python, JavaSettings java, Shell shell, Versions versions) {
-    return new Registry(
-        List.of(new Python(python), new Java(java), new JavaApi(java), shell, versions));
+      PythonSettings python, JavaSettings java, Shell shell, List<Check> checks) {
+    return new Registry(List.of(new Python(python), new Java(java), shell), checks);
   }
 
-  Registry(List<Language> languages) {
+  Registry(List<Language> languages, List<Check> checks) {
+    this.checks = checks;
     this.languages = languages;
     syntaxes =
         new Syntaxes(
@@ -69,6 +72,10 @@ public final class Registry {
     return languages;
   }
 
+  public List<Check> checks() {
+    return checks;
+  }
+
   public Syntaxes syntaxes() {
     return syntaxes;
   }
@@ -83,6 +90,7 @@ public final class Registry {
         encoding,
         literalBlocks,
         listings != Listing.Level.OFF,
-        syntaxes::mayBeIn);
+        text ->
+            syntaxes.mayBeIn(text) || checks.stream().anyMatch(check -> check.mayApplyTo(text)));
   }
 }

@@ -120,7 +120,8 @@ public record SettingsFrom(Parameters parameters) {
                         each instanceof Python python
                             ? new Python(found.appliedTo(python.settings()))
                             : each)
-                .toList());
+                .toList(),
+            own.checks());
     boolean isSphinx = tool().equals("sphinx") && !parameters.is(Parameter.LITERAL_BLOCKS);
     Transcript.Options options = own.transcripts();
     return new Settings(
@@ -132,8 +133,10 @@ public record SettingsFrom(Parameters parameters) {
             own.formats().literalBlocks() && !isSphinx,
             options.listings()),
         registry.languages(),
+        registry.checks(),
         new Transcript.Options(
             registry.syntaxes(),
+            registry.checks(),
             flags,
             options.sessionPerBlock(),
             options.listings(),

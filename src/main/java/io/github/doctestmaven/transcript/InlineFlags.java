@@ -33,11 +33,7 @@ public final class InlineFlags {
         return example.malformed(e.getMessage());
       }
     }
-    if (runOptions.flags().contains(Flag.SKIP)) {
-      runOptions = runOptions.skipped("+SKIP");
-    } else if (runOptions.flags().contains(Flag.REMOTE_DATA)) {
-      runOptions = runOptions.skipped("+REMOTE_DATA");
-    }
+    runOptions = runOptions.skippedByFlags();
     if (!example.recorded().spelling().indirect().isEmpty()
         && (example.typed() + example.recorded().text()).contains(Line.UNKNOWN)) {
       runOptions =

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * A block of code with no prompt.
  *
  * @param output the block after it that states all that it prints
- * @param earlier the examples before it in its session that are only read
+ * @param earlier the blocks before it in its section that checks look at
  */
 public record Listing(
     Block block,
@@ -27,7 +27,7 @@ public record Listing(
     RunOptions runOptions,
     Reading reading,
     Origin origin,
-    List<Example> earlier) {
+    List<CodeBlock> earlier) {
   /** How much is asked of listings. */
   public enum Level {
     OFF,
@@ -136,11 +136,10 @@ public record Listing(
     return reading.inspector();
   }
 
-  /** The nearest line with words above it, without markup. */
-  public String leadIn() {
+  static String leadIn(Block block, Reading reading) {
     return IntStream.iterate(
             block.line() - 1, line -> line > Math.max(0, block.line() - MAX_LEAD), line -> line - 1)
-        .mapToObj(this::wordsOn)
+        .mapToObj(line -> FRAME.matcher(reading.textOf(line)).replaceAll("").strip())
         .filter(text -> !text.isEmpty())
         .findFirst()
         .orElse("");
@@ -158,10 +157,6 @@ public record Listing(
       }
     }
     return numbers;
-  }
-
-  private String wordsOn(int line) {
-    return FRAME.matcher(reading.textOf(line)).replaceAll("").strip();
   }
 
   /**

@@ -27,12 +27,6 @@ public record MarkedBlock(
     Example example =
         InlineFlags.apply(
             new Example(first, syntax, Example.Purpose.TEST, typed, recorded, runOptions, ""));
-    return runOptions.guards().stream()
-        .findFirst()
-        .map(
-            guard ->
-                example.skipped(
-                    "the condition on line " + guard.line() + " is for another console"))
-        .orElse(example);
+    return example.with(example.runOptions().skippedByGuards());
   }
 }

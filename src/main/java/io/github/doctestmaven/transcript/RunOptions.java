@@ -40,6 +40,23 @@ public record RunOptions(
         : this;
   }
 
+  /** Skipped, if one of its flags says so. */
+  RunOptions skippedByFlags() {
+    if (flags.contains(Flag.SKIP)) {
+      return skipped("+SKIP");
+    }
+    return flags.contains(Flag.REMOTE_DATA) ? skipped("+REMOTE_DATA") : this;
+  }
+
+  /**
+   * Skipped, if it has a guard. This is for code whose console, if it has any, cannot evaluate one.
+   */
+  RunOptions skippedByGuards() {
+    return guards.isEmpty()
+        ? this
+        : skipped("the condition on line " + guards.get(0).line() + " is for another console");
+  }
+
   RunOptions with(Part.Skip skip) {
     return skip.guard().map(this::with).orElseGet(() -> skipped(skip.reason()));
   }

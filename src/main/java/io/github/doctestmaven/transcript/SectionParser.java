@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Walks the parts of a section, and gives each block's examples the options that precede them. */
 final class SectionParser {
@@ -27,7 +28,9 @@ final class SectionParser {
   private final Reading reading;
   private final List<BlockExamples> parsedBlocks = new ArrayList<>();
   private final List<Block> unrun = new ArrayList<>();
-  private final List<Example> onlyRead = new ArrayList<>();
+  private final List<CodeBlock> inspected = new ArrayList<>();
+  private final List<? extends BlockReader> checks;
+  private final boolean sessionPerBlock;
   private final List<Part> forNextBlock = new ArrayList<>();
   private final List<Part.Skip> forNextExample = new ArrayList<>();
   private final List<Part.Skip> untilResumed = new ArrayList<>();
@@ -47,6 +50,8 @@ final class SectionParser {
       Reading reading) {
     this.syntaxes = options.syntaxes();
     this.sphinx = options.sphinx();
+    this.checks = options.checks();
+    this.sessionPerBlock = options.sessionPerBlock();
     this.reading = reading;
     this.unrunPrompts = unrunPrompts;
     this.origin = origin;
@@ -152,28 +157,8 @@ final class SectionParser {
       forNextExample.forEach(
           skip -> examples.replaceAll(example -> example.with(example.runOptions().with(skip))));
     }
-    if (base.listings().holdsAgainstApi()
-        && !isOutput
-        && (hasPrompts || block.role() == Block.Role.DELIMITED)) {
-      RunOptions own = runOptions;
-      for (Part.Skip skip : hasPrompts ? List.<Part.Skip>of() : forNextExample) {
-        own = own.with(skip);
-      }
-      syntaxes
-          .readingOf(listing(block, Optional.empty(), own), examples)
-          .ifPresent(
-              example -> {
-                examples.add(example);
-                onlyRead.add(example);
-              });
-    }
-    if (!hasPrompts
-        && !isOutput
-        && block.role() == Block.Role.DELIMITED
-        && syntaxes.isListing(block, origin)
-        && examples.stream().noneMatch(each -> each.purpose() == Example.Purpose.TEST)) {
-      uncheckedListings++;
-    }
+    boolean mayBeListing = !hasPrompts && !isOutput && block.role() == Block.Role.DELIMITED;
+    Set<String> listingIn = mayBeListing ? syntaxes.languagesOf(block, origin) : Set.of();
     boolean runsWhole =
         isListing && examples.stream().anyMatch(each -> each.syntax().runsItsCode());
     if (unprompted > 0
@@ -187,13 +172,19 @@ final class SectionParser {
       unrun.addAll(Listing.gapsIn(block, examples.get(0).syntax()));
     }
     examples.addAll(0, byOwnGrammar);
-    List<Example> mentions = syntaxes.mentionsIn(marked);
-    if (!mentions.isEmpty()) {
-      parsedBlocks.add(new BlockExamples(block, mentions, false));
+    boolean isInspected = offerToChecks(block, runOptions, listingIn, examples);
+    if (!listingIn.isEmpty()
+        && !isInspected
+        && examples.stream().noneMatch(each -> each.purpose() == Example.Purpose.TEST)) {
+      uncheckedListings++;
     }
     if (examples.isEmpty()) {
+      if (resets && isInspected && !listingIn.isEmpty()) {
+        parsedBlocks.add(new BlockExamples(block, List.of(), listingIn));
+        resets = false;
+      }
       forNextExample.clear();
-      if (!mentions.isEmpty() || (skipped && (isListing || isWorthSkipping(block)))) {
+      if (isInspected || (skipped && (isListing || isWorthSkipping(block)))) {
         forNextBlock.clear();
       }
       warnOfIdleMarkers("the block after it holds no transcript");
@@ -203,7 +194,8 @@ final class SectionParser {
       int first = examples.size() > 1 && examples.get(0).purpose() != Example.Purpose.TEST ? 1 : 0;
       examples.set(first, examples.get(first).with(examples.get(first).runOptions().with(skip)));
     }
-    BlockExamples parsed = new BlockExamples(block, examples, resets);
+    BlockExamples parsed =
+        new BlockExamples(block, examples, resets ? languagesOf(examples) : Set.of());
     parsedBlocks.add(parsed);
     for (String group : groupsOf(block)) {
       if (block.role() == Block.Role.CODE) {
@@ -216,6 +208,46 @@ final class SectionParser {
     forNextExample.clear();
     forNextBlock.clear();
     resets = false;
+  }
+
+  /** Says whether any check looks at the block. */
+  private boolean offerToChecks(
+      Block block, RunOptions marked, Set<String> listingIn, List<Example> examples) {
+    if (checks.isEmpty()) {
+      return false;
+    }
+    RunOptions runOptions = marked;
+    if (!listingIn.isEmpty()) {
+      for (Part.Skip skip : forNextExample) {
+        runOptions = runOptions.with(skip);
+      }
+    }
+    boolean followsHidden =
+        !inspected.isEmpty()
+            && inspected.get(inspected.size() - 1).block().role() == Block.Role.HIDDEN;
+    CodeBlock offered =
+        new CodeBlock(
+            block,
+            runOptions.skippedByFlags().skippedByGuards(),
+            listingIn,
+            examples,
+            resets || (sessionPerBlock && !followsHidden),
+            origin,
+            reading);
+    if (checks.stream().noneMatch(check -> check.looksAt(offered))) {
+      return false;
+    }
+    inspected.add(offered);
+    return true;
+  }
+
+  private static Set<String> languagesOf(List<Example> examples) {
+    return examples.stream().map(each -> each.syntax().language()).collect(Collectors.toSet());
+  }
+
+  /** The blocks that checks look at. */
+  List<CodeBlock> inspected() {
+    return inspected;
   }
 
   private boolean isMarked(String word) {
@@ -241,7 +273,7 @@ final class SectionParser {
   }
 
   private Listing listing(Block block, Optional<Block> output, RunOptions runOptions) {
-    return new Listing(block, output, runOptions, reading, origin, onlyRead);
+    return new Listing(block, output, runOptions, reading, origin, inspected);
   }
 
   int uncheckedListings() {
@@ -263,8 +295,10 @@ final class SectionParser {
 
   /** Whether a block with no example would cause a warning or a refusal. */
   private boolean isWorthSkipping(Block block) {
+    String text = Lines.join(block.lines());
     return syntaxes.mayBeChangedBy(block.label())
-        || syntaxes.mayBeIn(Lines.join(block.lines()))
+        || syntaxes.mayBeIn(text)
+        || checks.stream().anyMatch(check -> check.mayApplyTo(text))
         || block.lines().stream()
             .anyMatch(
                 line ->

@@ -15,10 +15,6 @@ public record Session(String language, Origin origin, List<Example> examples, Li
     return origin.language().equals(language);
   }
 
-  public boolean isOnlyRead() {
-    return examples.get(0).syntax().isOnlyRead();
-  }
-
   public Session with(List<Example> others) {
     return new Session(language, origin, others, unrun);
   }

@@ -54,10 +54,10 @@ final class SessionPlanner {
     List<Session> sessions = new ArrayList<>();
     for (List<BlockExamples> group : groups.values()) {
       group.addAll(everywhere); // After the group's own blocks, as in Sphinx.
-      Set<String> consoles = new LinkedHashSet<>(options.syntaxes().languages());
+      Set<String> languages = new LinkedHashSet<>(options.syntaxes().languages());
       group.forEach(
-          parsed -> parsed.examples().forEach(each -> consoles.add(each.syntax().console())));
-      for (String language : consoles) {
+          parsed -> parsed.examples().forEach(each -> languages.add(each.syntax().language())));
+      for (String language : languages) {
         new SessionPlanner(language, origin, unrun, sessions)
             .planGroup(group, options.sessionPerBlock());
       }
@@ -76,11 +76,7 @@ final class SessionPlanner {
     }
     for (BlockExamples parsed : body) {
       List<Example> examples = inLanguage(parsed);
-      // A listing that is only read resets the session of its language too.
-      if (parsed.resets()
-          && (!examples.isEmpty()
-              || parsed.examples().stream()
-                  .anyMatch(each -> each.syntax().language().equals(language)))) {
+      if (parsed.resets().contains(language)) {
         endSession();
       }
       for (Example example : examples) {
@@ -103,7 +99,7 @@ final class SessionPlanner {
   private List<Example> inLanguage(BlockExamples parsed) {
     List<Example> examples = new ArrayList<>();
     for (Example example : parsed.examples()) {
-      if (example.syntax().console().equals(language)) {
+      if (example.syntax().language().equals(language)) {
         examples.add(example);
       }
     }

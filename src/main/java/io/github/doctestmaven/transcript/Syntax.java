@@ -49,18 +49,6 @@ public interface Syntax {
     return Code.OWN;
   }
 
-  /** The name of the console that its examples go to. Each console has sessions of its own. */
-  default String console() {
-    return language();
-  }
-
-  /**
-   * Whether its examples are held against the project's API, with nothing run and nothing recorded.
-   */
-  default boolean isOnlyRead() {
-    return false;
-  }
-
   /** Whether its examples are skipped where they may fail only because they are sketches. */
   default boolean isLenient() {
     return false;
@@ -99,27 +87,13 @@ public interface Syntax {
     return List.of();
   }
 
-  /**
-   * The example that holds a block of this language against the project's API.
-   *
-   * @param running the block's other examples
-   */
-  default Optional<Example> readingOf(Listing listing, List<Example> running) {
-    return Optional.empty();
-  }
-
-  /** False for a text in which {@link #transcriptIn} and {@link #mentionsIn} would find nothing. */
+  /** False for a text in which {@link #transcriptIn} would find nothing. */
   default boolean mayBeIn(String text) {
     return false;
   }
 
   /** The examples that it finds by its own grammar. A block that has some is no listing. */
   default List<Example> transcriptIn(MarkedBlock block) {
-    return List.of();
-  }
-
-  /** The examples that are single words of a block, whatever else that is. */
-  default List<Example> mentionsIn(MarkedBlock block) {
     return List.of();
   }
 

@@ -5,13 +5,12 @@ import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Prompts;
 import io.github.doctestmaven.text.Line;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The syntaxes of all languages, and what the label of a block says about which one it is in. */
 public final class Syntaxes {
@@ -82,14 +81,6 @@ public final class Syntaxes {
     return examples;
   }
 
-  List<Example> mentionsIn(MarkedBlock marked) {
-    List<Example> examples = new ArrayList<>();
-    for (Syntax syntax : all) {
-      examples.addAll(syntax.mentionsIn(marked));
-    }
-    return examples;
-  }
-
   List<Example> examplesOf(Listing listing) {
     return all.stream()
         .filter(syntax -> takes(syntax, listing.block(), listing.origin()))
@@ -97,19 +88,15 @@ public final class Syntaxes {
         .toList();
   }
 
-  /** The example that holds a listing, or the inputs of a transcript, against the project's API. */
-  Optional<Example> readingOf(Listing listing, List<Example> running) {
-    Stream<Syntax> asked =
-        running.isEmpty() || running.get(0).syntax().isScript()
-            ? all.stream().filter(syntax -> takes(syntax, listing.block(), listing.origin()))
-            : running.stream().map(Example::syntax).distinct();
-    return asked.flatMap(syntax -> syntax.readingOf(listing, running).stream()).findFirst();
-  }
-
-  /** Whether a block with no prompt is a listing in any of the languages. */
-  boolean isListing(Block block, Origin origin) {
-    return !block.lines().isEmpty()
-        && all.stream().anyMatch(syntax -> takes(syntax, block, origin));
+  /** The languages that a block with no prompt is a listing in. */
+  Set<String> languagesOf(Block block, Origin origin) {
+    Set<String> names = new HashSet<>();
+    for (Syntax syntax : all) {
+      if (!block.lines().isEmpty() && takes(syntax, block, origin)) {
+        names.add(syntax.language());
+      }
+    }
+    return names;
   }
 
   private static boolean takes(Syntax syntax, Block block, Origin origin) {

@@ -10,16 +10,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The sessions of one document, what was wrong with it, and the files that it pulls in.
  *
+ * @param inspected for each section, the blocks that checks look at
  * @param code a fingerprint of a source file's code, which a rewrite must leave as it is
  * @param uncheckedListings how many of its listings are no examples
  */
 public record Transcript(
     List<Session> sessions,
+    List<List<CodeBlock>> inspected,
     List<Problem> problems,
     List<Include> includes,
     String code,
@@ -32,6 +33,7 @@ public record Transcript(
    */
   public record Options(
       Syntaxes syntaxes,
+      List<? extends BlockReader> checks,
       Set<Flag> flags,
       boolean sessionPerBlock,
       Listing.Level listings,
@@ -41,6 +43,7 @@ public record Transcript(
     List<Problem> problems = new ArrayList<>(reading.problems());
     List<Session> sessions = new ArrayList<>();
     RunOptions base = Markers.forFile(reading, RunOptions.of(options.flags(), options.listings()));
+    List<List<CodeBlock>> inspected = new ArrayList<>();
     UnrunPrompts unrunPrompts = new UnrunPrompts();
     int uncheckedListings = 0;
     List<BlockExamples> shared = new ArrayList<>();
@@ -51,6 +54,9 @@ public record Transcript(
       List<BlockExamples> parsedBlocks = new ArrayList<>(shared);
       parsedBlocks.addAll(own);
       uncheckedListings += reader.uncheckedListings();
+      if (!reader.inspected().isEmpty()) {
+        inspected.add(reader.inspected());
+      }
       options.sphinx().ifPresent(scope -> shared.addAll(scope.shared(own, section.origin())));
       sessions.addAll(SessionPlanner.plan(parsedBlocks, reader.unrun(), section.origin(), options));
     }
@@ -62,19 +68,13 @@ public record Transcript(
       sessions.forEach(session -> session.examples().forEach(unrunPrompts::enter));
       unrunPrompts.close(reading, problems);
     }
-    return new Transcript(sessions, problems, includes, reading.code(), uncheckedListings);
+    return new Transcript(
+        sessions, inspected, problems, includes, reading.code(), uncheckedListings);
   }
 
-  /** The examples whose input or output has this line: one that runs, and one that is only read. */
-  public List<Example> examplesAt(int line) {
-    return Stream.of(false, true)
-        .flatMap(isOnlyRead -> exampleAt(line, isOnlyRead).stream())
-        .toList();
-  }
-
-  private Optional<Example> exampleAt(int line, boolean isOnlyRead) {
+  /** The example whose input or output has this line. */
+  public Optional<Example> exampleAt(int line) {
     return examples().stream()
-        .filter(each -> each.syntax().isOnlyRead() == isOnlyRead)
         .filter(each -> each.covers(line))
         .min(
             Comparator.<Example>comparingInt(each -> line - each.line())

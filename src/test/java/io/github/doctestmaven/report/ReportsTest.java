@@ -162,7 +162,7 @@ class ReportsTest {
             List.of(recorded.split("\n")), List.of(actual.split("\n")), "", "", true);
     return new Result(
         1,
-        PythonSyntax.CONSOLE,
+        Optional.of(PythonSyntax.CONSOLE),
         Status.FAILED,
         "f()\n",
         recorded,

@@ -7,7 +7,6 @@ import io.github.doctestmaven.format.Formats;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.language.shell.Commands;
 import io.github.doctestmaven.language.shell.Shell;
-import io.github.doctestmaven.language.version.Versions;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.settings.Registry;
 import io.github.doctestmaven.text.Problem;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
 /** Reads documents as far as examples, with no interpreter. */
 public final class Parsing {
   private static final Registry REGISTRY =
-      Registry.of(null, null, new Shell(Commands.NONE, null), Versions.NONE);
+      Registry.of(null, null, new Shell(Commands.NONE, null), List.of());
 
   /** Takes each line of a Python listing for a whole one, which is enough to try the spans. */
   private static final Format.Inspector BY_LINES =
@@ -77,7 +76,8 @@ public final class Parsing {
     Formats formats = REGISTRY.formats(UTF_8, true, listings);
     return Transcript.of(
         formats.reader(name, BY_LINES).apply(formats.document(name, text.getBytes(UTF_8))),
-        new Transcript.Options(REGISTRY.syntaxes(), Set.of(), false, listings, Optional.empty()));
+        new Transcript.Options(
+            REGISTRY.syntaxes(), List.of(), Set.of(), false, listings, Optional.empty()));
   }
 
   /** What a user would call the content: all but the offsets. */

@@ -51,7 +51,7 @@ final class Corrector {
   List<Correction> correct(SessionRunner first, SessionRunner second) {
     List<Session> changed = new ArrayList<>();
     first.play(
-        loaded.sessions().stream().filter(session -> !session.isOnlyRead()).toList(),
+        loaded.sessions(),
         (session, steps) -> {
           Judge judge = new Judge(settings, session);
           doubts.putAll(judge.doubts());
@@ -173,6 +173,6 @@ final class Corrector {
 
   private void refuse(Example example, String why) {
     leftAlone.add(example);
-    problems.add(Rewriter.refusal(example, why));
+    problems.add(Rewriter.refusal(example.line(), why));
   }
 }

@@ -1,5 +1,8 @@
 package io.github.doctestmaven.goal.regenerate;
 
+import io.github.doctestmaven.check.Check;
+import io.github.doctestmaven.check.Inspection;
+import io.github.doctestmaven.check.Page;
 import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.FirstMentions;
@@ -10,6 +13,7 @@ import io.github.doctestmaven.rewrite.AtomicFile;
 import io.github.doctestmaven.rewrite.Patch;
 import io.github.doctestmaven.rewrite.PatchFiles;
 import io.github.doctestmaven.rewrite.Rewriter;
+import io.github.doctestmaven.run.CheckRunner;
 import io.github.doctestmaven.run.Consoles;
 import io.github.doctestmaven.run.Loader;
 import io.github.doctestmaven.run.Pipeline;
@@ -26,6 +30,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The {@code regenerate-transcripts} goal: rewrites stale output, where that is safe. */
 public final class Regeneration {
@@ -72,7 +77,7 @@ public final class Regeneration {
     try (Consoles first = new Consoles(settings, log::info, pipeline::remaining);
         Consoles second = new Consoles(settings.isolated(), line -> {}, pipeline::remaining);
         ReadAhead documents =
-            ReadAhead.start(files, new Loader(settings, first), session -> !session.isOnlyRead())) {
+            ReadAhead.start(files, new Loader(settings, first), regeneration.fixingChecks(first))) {
       pipeline.run(
           file -> regeneration.change(file, documents, first, second),
           (file, fault) -> new Change(file, 0, List.of(fault), null, null),
@@ -101,30 +106,41 @@ public final class Regeneration {
     List<Problem> errors = transcript.problems().stream().filter(Problem::isError).toList();
     // They hold back the whole file, so they are told even where 'only' names another line.
     errors.stream().filter(error -> !problems.contains(error)).forEach(problems::add);
-    List<Correction> corrections =
-        errors.isEmpty()
-            ? new Corrector(settings, options, loaded, problems)
-                .correct(
-                    new SessionRunner(first, file.path(), problems),
-                    new SessionRunner(second, file.path(), problems))
-            : List.of();
-    if (corrections.isEmpty()) {
-      return new Change(file, transcript.examples().size(), problems, null, null);
+    int examples = transcript.examples().size() + loaded.page().blocks().size();
+    if (!errors.isEmpty()) {
+      return new Change(file, examples, problems, null, null);
     }
-    Rewriter.Rewritten rewritten =
-        Rewriter.rewrite(
+    List<Correction> corrections =
+        new Corrector(settings, options, loaded, problems)
+            .correct(
+                new SessionRunner(first, file.path(), problems),
+                new SessionRunner(second, file.path(), problems));
+    Function<Transcript, List<Inspection>> inspector =
+        parsed -> fixingChecks(first).inspect(new Page(file.name(), parsed.inspected()));
+    Rewriter rewriter =
+        new Rewriter(
             loaded.document(),
             transcript,
-            corrections,
             loaded.parser(),
+            inspector,
             settings.formats().promptFinder());
+    corrections.forEach(rewriter::propose);
+    rewriter.proposeFixes(line -> settings.only().names(file.name(), line, line));
+    Rewriter.Rewritten rewritten = rewriter.rewrite();
     problems.addAll(rewritten.refusals());
-    return new Change(file, transcript.examples().size(), problems, loaded.document(), rewritten);
+    return rewritten.lines().isEmpty()
+        ? new Change(file, examples, problems, null, null)
+        : new Change(file, examples, problems, loaded.document(), rewritten);
+  }
+
+  private CheckRunner fixingChecks(Consoles consoles) {
+    return new CheckRunner(
+        settings.checks().stream().filter(Check::offersFixes).toList(), consoles);
   }
 
   private void conclude(Change change) throws IOException {
     List<Problem> problems = change.problems();
-    int made = change.after() == null ? 0 : change.after().made().size();
+    int made = change.after() == null ? 0 : change.after().lines().size();
     if (made > 0 && options.dryRun()) {
       showDiff(change);
     } else if (made > 0 && save(change)) {
@@ -165,7 +181,7 @@ public final class Regeneration {
     } catch (IOException e) {
       fault = "the file cannot be saved (" + Document.reason(e) + "), and is as it was";
     }
-    change.problems().add(Rewriter.refusal(change.after().made().get(0).example(), fault));
+    change.problems().add(Rewriter.refusal(change.after().lines().get(0), fault));
     return false;
   }
 

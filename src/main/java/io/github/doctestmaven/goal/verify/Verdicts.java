@@ -1,25 +1,27 @@
 package io.github.doctestmaven.goal.verify;
 
-import io.github.doctestmaven.compare.Checker;
+import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.compare.Status;
 import io.github.doctestmaven.run.Judge;
 import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Collects the verdicts on the examples of one document that are to be listed. */
 final class Verdicts {
-  private final Checker checker;
+
   private final Predicate<Example> isWanted;
-  private final IntPredicate isWantedLine;
+
   private final List<Problem> problems;
 
   /**
@@ -28,16 +30,12 @@ final class Verdicts {
   private final IdentityHashMap<Line, Result> ofRuns = new IdentityHashMap<>();
 
   private final List<Line> order = new ArrayList<>();
-  private final List<Result> ofReadings = new ArrayList<>();
+  private final List<Result> ofChecks = new ArrayList<>();
 
-  Verdicts(
-      Checker checker,
-      Predicate<Example> isWanted,
-      IntPredicate isWantedLine,
-      List<Problem> problems) {
-    this.checker = checker;
+  Verdicts(Predicate<Example> isWanted, List<Problem> problems) {
+
     this.isWanted = isWanted;
-    this.isWantedLine = isWantedLine;
+
     this.problems = problems;
   }
 
@@ -50,10 +48,7 @@ final class Verdicts {
     if (!isWanted.test(example)) {
       return;
     }
-    if (example.syntax().isOnlyRead()) {
-      addReading(step);
-      return;
-    }
+
     Result result = judge.verdict(step, problems::add);
     Result earlier = ofRuns.get(example.first());
     if (isListed(example, result)
@@ -63,17 +58,34 @@ final class Verdicts {
     }
   }
 
-  /** Where 'only' names a line of a listing that has no fault, it means the whole listing. */
-  private void addReading(SessionRunner.Step step) {
-    Example example = step.example();
-    List<Result> all =
-        step.verdict()
-            .map(List::of)
-            .orElseGet(
-                () -> checker.checkReading(example, step.outcome().orElseThrow(), problems::add));
-    List<Result> named = all.stream().filter(result -> isWantedLine.test(result.line())).toList();
-    (named.isEmpty() && example.purpose() == Example.Purpose.TEST ? all : named)
-        .stream().filter(result -> isListed(example, result)).forEach(ofReadings::add);
+  /**
+   * Where 'only' names a line of a listing that has no fault, it means the whole listing.
+   *
+   * @param isNamed whether 'only' names a line from a first to a last one
+   */
+  void add(Inspection inspection, BiPredicate<Integer, Integer> isNamed) {
+    if (!isNamed.test(inspection.line(), inspection.lastLine())) {
+      return;
+    }
+    problems.addAll(inspection.warnings());
+    List<Result> failures = inspection.failures();
+    List<Result> named =
+        failures.stream().filter(each -> isNamed.test(each.line(), each.line())).toList();
+    if (!named.isEmpty() || !inspection.isExample()) {
+      ofChecks.addAll(named);
+    } else {
+      ofChecks.addAll(failures.isEmpty() ? List.of(inspection.asExample()) : failures);
+    }
+  }
+
+  /** For a block whose check could not start. */
+  void addUninspected(CodeBlock code) {
+    List<Line> lines = Lines.dedent(Lines.trim(code.block().lines()));
+    Status status = code.whySkipped().isPresent() ? Status.SKIPPED : Status.ERROR;
+    String why = code.whySkipped().orElse("not run: its check could not start");
+    ofChecks.add(
+        Result.ofCheck(lines.get(0).number(), status, Lines.join(lines), "", "", why)
+            .asConsequence());
   }
 
   private static boolean isListed(Example example, Result result) {
@@ -84,12 +96,12 @@ final class Verdicts {
   /** A result that could not run for a fault on its line is that fault. */
   List<Result> listed() {
     BitSet faulty = new BitSet();
-    for (Result each : ofReadings) {
+    for (Result each : ofChecks) {
       if (each.status() == Status.FAILED) {
         faulty.set(each.line());
       }
     }
-    List<Result> listed = new ArrayList<>(ofReadings);
+    List<Result> listed = new ArrayList<>(ofChecks);
     for (Line first : order) {
       Result each = ofRuns.get(first);
       if (each.status() != Status.SKIPPED

@@ -1,8 +1,13 @@
 package io.github.doctestmaven.goal.verify;
 
-import io.github.doctestmaven.compare.Coverage;
+import io.github.doctestmaven.check.Check;
+import io.github.doctestmaven.check.Coverage;
+import io.github.doctestmaven.check.Inspection;
+import io.github.doctestmaven.check.Page;
+import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.run.CheckRunner;
 import io.github.doctestmaven.run.Consoles;
 import io.github.doctestmaven.run.Documents;
 import io.github.doctestmaven.run.Judge;
@@ -13,6 +18,7 @@ import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,7 +48,10 @@ public final class Verification {
     Pipeline pipeline = new Pipeline(documents.own(), settings, log);
     try (Consoles consoles = new Consoles(settings, log::info, pipeline::remaining);
         ReadAhead ahead =
-            ReadAhead.start(documents.own(), new Loader(settings, consoles), any -> true)) {
+            ReadAhead.start(
+                documents.own(),
+                new Loader(settings, consoles),
+                new CheckRunner(settings.checks(), consoles))) {
       pipeline.run(
           new Verification(settings, consoles, ahead, new IncludedFiles(settings, documents))
               ::check,
@@ -63,17 +72,28 @@ public final class Verification {
     if (settings.only().isWhole(file.name())) {
       problems.addAll(included.warnings(file, transcript.includes()));
     }
-    Verdicts verdicts =
-        new Verdicts(
-            settings.checker(),
-            loaded.get().isWanted(),
-            line -> settings.only().names(file.name(), line),
-            problems);
+    Verdicts verdicts = new Verdicts(loaded.get().isWanted(), problems);
+    for (Check check : settings.checks()) {
+      inspect(loaded.get().page(), check, verdicts, problems);
+    }
     new SessionRunner(consoles, file.path(), problems)
         .play(
             loaded.get().sessions(),
             (session, steps) -> verdicts.addAll(steps, new Judge(settings, session)));
     return DocumentResult.inLineOrder(file.name(), verdicts.listed(), problems)
         .withUncheckedListings(transcript.uncheckedListings());
+  }
+
+  private void inspect(Page page, Check check, Verdicts verdicts, List<Problem> problems) {
+    try {
+      for (Inspection inspection : new CheckRunner(List.of(check), consoles).inspect(page)) {
+        verdicts.add(inspection, (first, last) -> settings.only().names(page.name(), first, last));
+      }
+    } catch (ConsoleException e) {
+      List<CodeBlock> blocks = page.blocks().stream().filter(check::looksAt).toList();
+      problems.add(
+          Problem.ofSettings(blocks.isEmpty() ? 1 : blocks.get(0).block().line(), e.getMessage()));
+      blocks.stream().filter(block -> !block.hasTests()).forEach(verdicts::addUninspected);
+    }
   }
 }

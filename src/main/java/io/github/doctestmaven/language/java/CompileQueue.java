@@ -4,21 +4,15 @@ import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.Futures;
 import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.wire.Message;
-import io.github.doctestmaven.transcript.Example;
-import io.github.doctestmaven.transcript.Session;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Has sessions compiled before their turn. All that arrive while the compiler is busy go to it
@@ -31,44 +25,19 @@ final class CompileQueue {
   /** With less, the compiler waits for more to come, or for a console to need one. */
   private static final int MIN_BATCH_CHARACTERS = MAX_BATCH_CHARACTERS / 2;
 
-  /** A session's request, which holds its program unless it needs jshell or broke the compiler. */
-  record Compiled(Session session, Message request) {
-    boolean hasProgram() {
-      return request.has("program");
-    }
-  }
+  /** A request that waits for the compiler. */
+  static final class Job {
+    private final String text;
+    private final CompletableFuture<String> answer = new CompletableFuture<>();
+    private boolean isNeeded;
 
-  /** Stands for these very examples. Comparing what they hold would be slow. */
-  private record Key(List<Example> examples) {
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    public boolean equals(Object other) {
-      return other instanceof Key key
-          && key.examples.size() == examples.size()
-          && IntStream.range(0, examples.size())
-              .allMatch(i -> key.examples.get(i) == examples.get(i));
-    }
-
-    @Override
-    public int hashCode() {
-      return System.identityHashCode(examples.get(examples.size() / 2));
-    }
-  }
-
-  private static final class Job {
-    final Message request;
-    final String text;
-    final CompletableFuture<String> program = new CompletableFuture<>();
-    boolean isNeeded;
-
-    Job(Message request) {
-      this.request = request;
+    private Job(Message request) {
       this.text = request.toText();
     }
   }
 
   private final Supplier<Worker> launcher;
-  private final Function<Session, Message> requests;
+
   private final Duration patience;
 
   /** The code that the compiler has said it hangs on. */
@@ -76,7 +45,6 @@ final class CompileQueue {
 
   private final Object asking = new Object();
 
-  private final Map<Key, Job> expected = new HashMap<>();
   private final Deque<Job> waiting = new ArrayDeque<>();
   private int waitingCharacters;
   private boolean hasBegun;
@@ -84,48 +52,34 @@ final class CompileQueue {
   private Worker worker;
   private ConsoleException broken;
 
-  CompileQueue(Supplier<Worker> launcher, Function<Session, Message> requests, Duration timeout) {
+  CompileQueue(Supplier<Worker> launcher, Duration timeout) {
     // The first task also loads the compiler, which is no example's doing.
     this.patience = timeout.plusSeconds(60);
     this.launcher = launcher;
-    this.requests = requests;
   }
 
-  void expect(Session session) {
-    Job job = new Job(requests.apply(session));
+  /** An urgent request goes before those that wait. */
+  Job add(Message request, boolean isUrgent) {
+    Job job = new Job(request);
     synchronized (this) {
-      expected.put(new Key(session.examples()), job);
-      waiting.addLast(job);
+      if (isUrgent) {
+        waiting.addFirst(job);
+      } else {
+        waiting.addLast(job);
+      }
       waitingCharacters += job.text.length();
       wake();
     }
-  }
-
-  /** Waits for the compiler. */
-  boolean hasProgram(Session session) {
-    return !Futures.await(claim(session).program).isEmpty();
-  }
-
-  /** Waits for the compiler, and forgets the session. */
-  Compiled take(Session session) {
-    Job job = claim(session);
-    synchronized (this) {
-      expected.remove(new Key(session.examples()));
-    }
-    return new Compiled(session, job.request.put("program", Futures.await(job.program)));
-  }
-
-  private synchronized Job claim(Session session) {
-    Job job = expected.get(new Key(session.examples()));
-    if (job == null) {
-      job = new Job(requests.apply(session));
-      expected.put(new Key(session.examples()), job);
-      waiting.addFirst(job);
-      waitingCharacters += job.text.length();
-    }
-    job.isNeeded = true;
-    wake();
     return job;
+  }
+
+  /** Waits for the compiler. The answer is empty if it has none, or has crashed. */
+  String answerTo(Job job) {
+    synchronized (this) {
+      job.isNeeded = true;
+      wake();
+    }
+    return Futures.await(job.answer);
   }
 
   private boolean isDue() {
@@ -149,7 +103,7 @@ final class CompileQueue {
       try {
         compile(batch);
       } catch (RuntimeException | OutOfMemoryError e) {
-        batch.forEach(job -> job.program.completeExceptionally(e));
+        batch.forEach(job -> job.answer.completeExceptionally(e));
       }
     }
   }
@@ -173,9 +127,9 @@ final class CompileQueue {
     Message reply = ask(request);
     if (reply.is("answer")) {
       Iterator<String> programs = reply.all("program").iterator();
-      batch.forEach(job -> job.program.complete(programs.next()));
+      batch.forEach(job -> job.answer.complete(programs.next()));
     } else if (batch.size() == 1) {
-      batch.get(0).program.complete("");
+      batch.get(0).answer.complete("");
     } else {
       batch.forEach(job -> compile(List.of(job))); // So that only the cause is lost.
     }

@@ -14,6 +14,7 @@ import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.nio.file.Path;
+import java.security.Identity;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,9 +28,9 @@ final class JavaConsole implements Console {
 
   private final JavaLauncher launcher;
   private final SessionRequests requests;
-  private final CompileQueue compiler;
+  private final Compilations compiler;
   private final ConsoleSettings surroundings;
-  private final Deque<CompileQueue.Compiled> ahead = new ArrayDeque<>();
+  private final Deque<Compilations.Compiled> ahead = new ArrayDeque<>();
   private int sent;
   private boolean hasCheckedClasses;
   private JavaConsole spare;
@@ -37,7 +38,7 @@ final class JavaConsole implements Console {
   private Identity identity;
   private Optional<Path> scratch = Optional.empty();
 
-  JavaConsole(JavaLauncher launcher, SessionRequests requests, CompileQueue compiler) {
+  JavaConsole(JavaLauncher launcher, SessionRequests requests, Compilations compiler) {
     this.launcher = launcher;
     this.requests = requests;
     this.compiler = compiler;
@@ -157,7 +158,7 @@ final class JavaConsole implements Console {
   private void sendAhead() {
     sent = 0;
     Worker runner = worker();
-    for (CompileQueue.Compiled next : ahead) {
+    for (Compilations.Compiled next : ahead) {
       if (!next.hasProgram()) {
         return;
       }

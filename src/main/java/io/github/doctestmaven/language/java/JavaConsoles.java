@@ -2,8 +2,10 @@ package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.ConsoleSource;
+import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.Session;
 import java.time.Duration;
+import java.util.Optional;
 
 /** The Java consoles of a run, and the compiler that they share. */
 final class JavaConsoles implements ConsoleSource {
@@ -12,16 +14,14 @@ final class JavaConsoles implements ConsoleSource {
 
   private final JavaLauncher launcher;
   private final SessionRequests requests;
-  private final CompileQueue compiler;
+  private final Compilations compiler;
   private volatile boolean usesShell;
 
   JavaConsoles(JavaLauncher launcher) {
     this.launcher = launcher;
     this.requests =
         new SessionRequests(launcher.settings(), launcher.surroundings().strictPrompts());
-    this.compiler =
-        new CompileQueue(
-            launcher::compiler, requests::forCompiler, launcher.surroundings().timeout());
+    this.compiler = new Compilations(launcher, requests);
   }
 
   @Override
@@ -47,5 +47,10 @@ final class JavaConsoles implements ConsoleSource {
     if (!requests.isCompiled(session) || !compiler.hasProgram(session)) {
       usesShell = true;
     }
+  }
+
+  @Override
+  public Optional<Message> answer(Message question) {
+    return Optional.of(SketchCompiler.of(launcher).statementKinds(question));
   }
 }

@@ -1,6 +1,5 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.language.java.listing.ApiSyntax;
 import io.github.doctestmaven.language.java.listing.ListingParser;
 import io.github.doctestmaven.language.java.shell.Launch;
 import io.github.doctestmaven.text.Line;
@@ -62,11 +61,6 @@ enum JavaSyntax implements Syntax {
   @Override
   public List<Example> examplesOf(Listing listing) {
     return this == VALUES ? new ListingParser(listing).examples() : List.of();
-  }
-
-  @Override
-  public Optional<Example> readingOf(Listing listing, List<Example> running) {
-    return ApiSyntax.exampleOf(listing, running);
   }
 
   @Override

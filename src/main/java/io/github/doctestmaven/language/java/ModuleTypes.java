@@ -3,14 +3,18 @@ package io.github.doctestmaven.language.java;
 import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.TypeList;
 import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.listing.JavaBlocks;
+import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
+import io.github.doctestmaven.transcript.Transcript;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -65,13 +69,39 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
     return words;
   }
 
-  /** For each example, those of its words that neither the session nor the JDK explains. */
-  public static List<Set<String>> wordsOf(Session session) {
+  /** Those of a document's Java that it does not explain itself, nor does the JDK. */
+  public static Set<String> wordsOf(Transcript transcript) {
+    Set<String> words = new HashSet<>();
+    for (Session session : transcript.sessions()) {
+      unexplainedWords(codeOf(session)).forEach(words::addAll);
+    }
+    for (List<CodeBlock> section : transcript.inspected()) {
+      unexplainedWords(codeOf(section)).forEach(words::addAll);
+    }
+    return words;
+  }
+
+  private static List<String> codeOf(Session session) {
+    boolean isJava = session.language().equals(JavaText.LANGUAGE);
+    return session.examples().stream()
+        .map(each -> isJava && each.runs() ? each.typed() : "")
+        .toList();
+  }
+
+  private static List<String> codeOf(List<CodeBlock> blocks) {
+    return blocks.stream()
+        .map(each -> each.whySkipped().isEmpty() ? JavaBlocks.codeOf(each) : "")
+        .toList();
+  }
+
+  /**
+   * For each piece of code, those of its words that neither the pieces so far nor the JDK explain.
+   */
+  private static List<Set<String>> unexplainedWords(List<String> pieces) {
     Set<String> explained = new HashSet<>();
     List<Set<String>> all = new ArrayList<>();
-    for (Example example : session.examples()) {
-      boolean isJava = example.runs() && example.syntax().language().equals(JavaText.LANGUAGE);
-      String code = isJava ? JavaText.blankOut(example.typed()) : "";
+    for (String piece : pieces) {
+      String code = JavaText.blankOut(piece);
       EXPLAINED
           .matcher(code)
           .results()
@@ -103,26 +133,38 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
     if (leftOut.isEmpty()) {
       return session;
     }
-    Iterator<Set<String>> words = wordsOf(session).iterator();
+    Iterator<Set<String>> words = unexplainedWords(codeOf(session)).iterator();
     List<Example> examples = new ArrayList<>();
     Optional<String> reason = Optional.empty();
     for (Example example : session.examples()) {
       Set<String> own = words.next();
-      reason =
-          reason.or(
-              () ->
-                  leftOut.stream()
-                      .filter(each -> each.isAmong(own))
-                      .findFirst()
-                      .map(
-                          each ->
-                              "line "
-                                  + example.line()
-                                  + " needs the module "
-                                  + each.module
-                                  + ", which this build leaves out"));
+      if (reason.isEmpty()) {
+        reason = lack(leftOut, own, "line " + example.line());
+      }
       examples.add(reason.map(example::skipped).orElse(example));
     }
     return session.with(examples);
+  }
+
+  /**
+   * For each block, why it cannot be judged without some modules. None runs, so none spoils the
+   * next.
+   */
+  static List<Optional<String>> lacks(List<ModuleTypes> leftOut, List<CodeBlock> blocks) {
+    if (leftOut.isEmpty()) {
+      return Collections.nCopies(blocks.size(), Optional.empty());
+    }
+    return unexplainedWords(codeOf(blocks)).stream()
+        .map(words -> lack(leftOut, words, "it"))
+        .toList();
+  }
+
+  private static Optional<String> lack(
+      List<ModuleTypes> leftOut, Set<String> words, String subject) {
+    return leftOut.stream()
+        .filter(each -> each.isAmong(words))
+        .findFirst()
+        .map(
+            each -> subject + " needs the module " + each.module + ", which this build leaves out");
   }
 }

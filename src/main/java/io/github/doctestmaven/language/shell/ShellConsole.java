@@ -1,8 +1,9 @@
 package io.github.doctestmaven.language.shell;
 
 import io.github.doctestmaven.compare.Outcome;
+import io.github.doctestmaven.language.Console;
+import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Replay;
-import io.github.doctestmaven.language.SharedConsole;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;
@@ -14,6 +15,8 @@ import io.github.doctestmaven.transcript.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.Identity;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +26,18 @@ import java.util.stream.Stream;
 
 /** Runs each session as a script of a new {@code sh}, which answers as any worker does. */
 record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspace)
-    implements SharedConsole {
+    implements Console, ConsoleSource {
+  /** All sessions use the one console at once. */
+  @Override
+  public Console newConsole() {
+    return this;
+  }
+
+  @Override
+  public Duration startUp() {
+    return Duration.ZERO;
+  }
+
   /**
    * Commands see none of the plugin's channels. The plugin never writes to standard input, so its
    * end means that the plugin is gone.

@@ -30,7 +30,7 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
   private final KnownTypes known;
   private final MemberCheck check;
   private final Packages packages;
-  private final Findings findings;
+  private final Observations findings;
 
   private ApiScanner(Attributed listing, Packages packages) {
     this.listing = listing;
@@ -39,10 +39,10 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
     this.known = listing.known();
     this.packages = packages;
     this.check = new MemberCheck(members, scope.isInternal(members.classes));
-    this.findings = new Findings(members, check, scope);
+    this.findings = new Observations(members, check, scope);
   }
 
-  static Map<Finding.Place, Finding> findingsIn(Attributed listing, Packages packages) {
+  static Map<Observation.Place, Observation> findingsIn(Attributed listing, Packages packages) {
     ApiScanner scanner = new ApiScanner(listing, packages);
     ImportCheck imports =
         new ImportCheck(scanner.members, packages, scanner.check, scanner.findings);

@@ -40,8 +40,8 @@ public final class ApiWorker {
             instrumentation,
             Attribution.OPTIONS);
     ClassIndex classes = new ClassIndex(settings);
-    ApiCheck check =
-        new ApiCheck(
+    Judge check =
+        new Judge(
             javac,
             classes,
             Watchdog.start(

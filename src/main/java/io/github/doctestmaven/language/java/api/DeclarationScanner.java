@@ -29,9 +29,9 @@ final class DeclarationScanner extends TreePathScanner<Void, Void> {
   private final KnownTypes known;
   private final Members members;
   private final MemberCheck check;
-  private final Findings findings;
+  private final Observations findings;
 
-  DeclarationScanner(Attributed listing, MemberCheck check, Findings findings) {
+  DeclarationScanner(Attributed listing, MemberCheck check, Observations findings) {
     this.listing = listing;
     this.known = listing.known();
     this.members = listing.members();

@@ -7,7 +7,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** Notes the imports of a listing that are meant for the project, and name nothing in it. */
-record ImportCheck(Members members, Packages packages, MemberCheck check, Findings findings) {
+record ImportCheck(Members members, Packages packages, MemberCheck check, Observations findings) {
   void check(Sketch.Import declaration) {
     List<Token> names = declaration.names();
     String outer = "";

@@ -29,9 +29,9 @@ import javax.lang.model.type.TypeMirror;
 final class ValueScanner extends TreePathScanner<Void, Void> {
   private final Attributed listing;
   private final KnownTypes known;
-  private final Findings findings;
+  private final Observations findings;
 
-  ValueScanner(Attributed listing, Findings findings) {
+  ValueScanner(Attributed listing, Observations findings) {
     this.listing = listing;
     this.known = listing.known();
     this.findings = findings;

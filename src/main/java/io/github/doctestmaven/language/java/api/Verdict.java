@@ -16,7 +16,7 @@ final class Verdict {
 
   private Verdict() {}
 
-  static boolean hasFaults(Map<Finding.Place, Finding> reading) {
+  static boolean hasFaults(Map<Observation.Place, Observation> reading) {
     return reading.values().stream().anyMatch(each -> each.isOwn() && !each.holds());
   }
 
@@ -26,15 +26,16 @@ final class Verdict {
    * @param readings the likeliest first
    * @param later the listings after it, which may declare a type that it uses
    */
-  static Message of(Sketch sketch, List<Map<Finding.Place, Finding>> readings, List<Sketch> later) {
-    Map<Finding.Place, Finding> meant =
+  static Message of(
+      Sketch sketch, List<Map<Observation.Place, Observation>> readings, List<Sketch> later) {
+    Map<Observation.Place, Observation> meant =
         Collections.max(
             readings,
             Comparator.comparingLong(
-                each -> each.values().stream().filter(Finding::holds).count()));
+                each -> each.values().stream().filter(Observation::holds).count()));
     Message verdict = new Message("verdict");
     boolean usesProject = false;
-    for (Finding finding : meant.values().stream().filter(Finding::isOwn).toList()) {
+    for (Observation finding : meant.values().stream().filter(Observation::isOwn).toList()) {
       Token name = finding.place().name();
       usesProject |= finding.holds();
       verdict.putAll("uses", finding.uses());
@@ -52,7 +53,7 @@ final class Verdict {
   }
 
   private static boolean isInDoubt(
-      Finding fault, List<Map<Finding.Place, Finding>> readings, List<Sketch> later) {
+      Observation fault, List<Map<Observation.Place, Observation>> readings, List<Sketch> later) {
     String name = fault.place().name().text();
     return PLACEHOLDER.matcher(name).find()
         || readings.stream()

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.StatementKind;
 import io.github.doctestmaven.language.java.code.ValueKind;
 import io.github.doctestmaven.language.listing.BareComments;
@@ -9,7 +10,7 @@ import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
-import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Listing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -138,16 +139,20 @@ final class MoreResults {
         .isPresent();
   }
 
+  private static boolean startsWithImport(CodeBlock code) {
+    return code.block().lines().stream().limit(2).anyMatch(line -> line.text().contains("import "));
+  }
+
   private List<String> kindsOn(int index) {
     if (kinds == null) {
       Message question = ListingRequests.header(listing.origin());
-      List<Example> earlier = listing.earlier();
+      List<CodeBlock> earlier = listing.earlier();
       for (int at = 0; at < earlier.size(); at++) {
-        if (at >= earlier.size() - MAX_EARLIER || earlier.get(at).typed().startsWith("import ")) {
-          question.put("earlier", earlier.get(at).typed());
+        if (at >= earlier.size() - MAX_EARLIER || startsWithImport(earlier.get(at))) {
+          question.put("earlier", JavaBlocks.codeOf(earlier.get(at)));
         }
       }
-      kinds = listing.inspector().ask(ApiSyntax.CONSOLE, question.put("code", Lines.join(lines)));
+      kinds = listing.inspector().ask(JavaText.LANGUAGE, question.put("code", Lines.join(lines)));
     }
     return kinds.all(Integer.toString(index));
   }

@@ -10,14 +10,14 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** What the names of one listing say, under one reading of them. */
-final class Findings {
+final class Observations {
   private final Members members;
   private final MemberCheck check;
   private final Scope scope;
   private final boolean warns;
-  private final Map<Finding.Place, Finding> all = new LinkedHashMap<>();
+  private final Map<Observation.Place, Observation> all = new LinkedHashMap<>();
 
-  Findings(Members members, MemberCheck check, Scope scope) {
+  Observations(Members members, MemberCheck check, Scope scope) {
     DocComment comment = scope.comment();
     this.scope = scope;
     this.members = members;
@@ -44,8 +44,8 @@ final class Findings {
                         && members.isOwn(type))
             .toList();
     add(
-        new Finding(
-            new Finding.Place(name, false),
+        new Observation(
+            new Observation.Place(name, false),
             owner.getSimpleName().toString(),
             fault,
             isOwn || !own.isEmpty(),
@@ -75,8 +75,8 @@ final class Findings {
   /** The value that a member of a type gives, in its place. */
   void ofValue(Token name, TypeElement owner, String fault) {
     add(
-        new Finding(
-            new Finding.Place(name, true),
+        new Observation(
+            new Observation.Place(name, true),
             owner.getSimpleName().toString(),
             fault,
             members.isOwn(owner) && check.canReach(owner),
@@ -87,19 +87,19 @@ final class Findings {
   /** A wrong name of one of the project's types or packages. */
   void ofWrongName(Token name, String fault) {
     if (!fault.isEmpty()) {
-      add(new Finding(new Finding.Place(name, false), "", fault, true, List.of(), ""));
+      add(new Observation(new Observation.Place(name, false), "", fault, true, List.of(), ""));
     }
   }
 
   /** A name that has a fault is not blamed for its value too. */
-  private void add(Finding finding) {
-    Finding ofName = all.get(new Finding.Place(finding.place().name(), false));
+  private void add(Observation finding) {
+    Observation ofName = all.get(new Observation.Place(finding.place().name(), false));
     if (ofName == null || ofName.holds()) {
       all.put(finding.place(), finding);
     }
   }
 
-  Map<Finding.Place, Finding> byPlace() {
+  Map<Observation.Place, Observation> byPlace() {
     return all;
   }
 }

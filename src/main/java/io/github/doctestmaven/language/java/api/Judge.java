@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Holds the listings of many sessions against the project's API, in few tasks of the compiler. */
-final class ApiCheck {
+final class Judge {
   private record Listing(Sketch sketch, Message input) {}
 
   private final Javac javac;
@@ -22,7 +22,7 @@ final class ApiCheck {
   private final Packages packages;
   private final Attribution attribution;
 
-  ApiCheck(Javac javac, ClassIndex classes, Watchdog watchdog) {
+  Judge(Javac javac, ClassIndex classes, Watchdog watchdog) {
     this.javac = javac;
     this.classes = classes;
     this.packages = new Packages(classes);
@@ -67,7 +67,7 @@ final class ApiCheck {
     }
     Map<SketchFile, Message> kinds =
         attribution.map(List.copyOf(toType.values()), StatementKinds::in);
-    Map<SketchFile, List<Map<Finding.Place, Finding>>> readings =
+    Map<SketchFile, List<Map<Observation.Place, Observation>>> readings =
         readingsOf(List.copyOf(toHold.values()));
     List<Message> answers = new ArrayList<>();
     for (List<Listing> session : listings) {
@@ -75,7 +75,7 @@ final class ApiCheck {
       Message answer = new Message("answers");
       for (int index = 0; index < sketches.size(); index++) {
         Sketch sketch = sketches.get(index);
-        List<Map<Finding.Place, Finding>> own = readings.get(toHold.get(sketch));
+        List<Map<Observation.Place, Observation>> own = readings.get(toHold.get(sketch));
         answer.put(
             "answer",
             own == null
@@ -88,8 +88,9 @@ final class ApiCheck {
   }
 
   /** Other readings are tried only where the likeliest has a fault. */
-  private Map<SketchFile, List<Map<Finding.Place, Finding>>> readingsOf(List<SketchFile> files) {
-    Map<SketchFile, Map<Finding.Place, Finding>> found = findingsIn(files);
+  private Map<SketchFile, List<Map<Observation.Place, Observation>>> readingsOf(
+      List<SketchFile> files) {
+    Map<SketchFile, Map<Observation.Place, Observation>> found = findingsIn(files);
     Map<SketchFile, List<SketchFile>> others = new LinkedHashMap<>();
     for (SketchFile file : files) {
       if (found.containsKey(file)) {
@@ -105,7 +106,7 @@ final class ApiCheck {
       }
     }
     found.putAll(findingsIn(others.values().stream().flatMap(List::stream).toList()));
-    Map<SketchFile, List<Map<Finding.Place, Finding>>> readings = new HashMap<>();
+    Map<SketchFile, List<Map<Observation.Place, Observation>>> readings = new HashMap<>();
     others.forEach(
         (first, rest) ->
             readings.put(
@@ -117,7 +118,7 @@ final class ApiCheck {
     return readings;
   }
 
-  private Map<SketchFile, Map<Finding.Place, Finding>> findingsIn(List<SketchFile> files) {
+  private Map<SketchFile, Map<Observation.Place, Observation>> findingsIn(List<SketchFile> files) {
     return attribution.map(files, listing -> ApiScanner.findingsIn(listing, packages));
   }
 }

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.compare;
+package io.github.doctestmaven.check;
 
 import java.util.List;
 import java.util.SortedMap;

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.version;
+package io.github.doctestmaven.check.version;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

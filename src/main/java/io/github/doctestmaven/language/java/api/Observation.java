@@ -12,7 +12,7 @@ import java.util.List;
  * @param uses the methods that it may call, as {@link PublicMethods} spells them
  * @param warning may be empty
  */
-record Finding(
+record Observation(
     Place place, String owner, String fault, boolean isOwn, List<String> uses, String warning) {
   /** The name of a call stands both for the method, and for the value that it gives. */
   record Place(Token name, boolean isValue) {}

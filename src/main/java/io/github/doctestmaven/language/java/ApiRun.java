@@ -1,0 +1,161 @@
+package io.github.doctestmaven.language.java;
+
+import io.github.doctestmaven.check.Check;
+import io.github.doctestmaven.check.Coverage;
+import io.github.doctestmaven.check.Finding;
+import io.github.doctestmaven.check.Inspection;
+import io.github.doctestmaven.check.Page;
+import io.github.doctestmaven.check.Span;
+import io.github.doctestmaven.language.java.api.ShownOnPurpose;
+import io.github.doctestmaven.language.java.listing.JavaBlocks;
+import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.transcript.CodeBlock;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The {@link ApiCheck} at work. */
+final class ApiRun implements Check.Run {
+  /** Blocks that share their names, and the compiler's work on those that are not skipped. */
+  private record Chain(List<CodeBlock> blocks, Optional<CompileQueue.Job> job) {}
+
+  private final JavaSettings settings;
+  private final SketchCompiler compiler;
+  private final Map<Page, List<Chain>> expected =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Set<String> usedMethods = ConcurrentHashMap.newKeySet();
+  private volatile boolean hasJudged;
+
+  ApiRun(JavaSettings settings, SketchCompiler compiler) {
+    this.settings = settings;
+    this.compiler = compiler;
+  }
+
+  @Override
+  public void expect(Page page) {
+    expected.put(page, start(page, false));
+  }
+
+  private List<Chain> start(Page page, boolean isUrgent) {
+    List<Chain> chains = new ArrayList<>();
+    for (List<CodeBlock> section : page.sections()) {
+      List<CodeBlock> blocks = section.stream().filter(JavaBlocks::hasJava).toList();
+      for (int first = 0, next = 1; next <= blocks.size(); next++) {
+        if (next == blocks.size() || blocks.get(next).startsAfresh()) {
+          chains.add(start(blocks.subList(first, next), isUrgent));
+          first = next;
+        }
+      }
+    }
+    return chains;
+  }
+
+  private Chain start(List<CodeBlock> written, boolean isUrgent) {
+    List<Optional<String>> lacks = ModuleTypes.lacks(settings.leftOut().get(), written);
+    List<CodeBlock> blocks = new ArrayList<>();
+    for (CodeBlock block : written) {
+      blocks.add(
+          lacks.get(blocks.size()).or(() -> whyNotMeant(block)).map(block::skipped).orElse(block));
+    }
+    List<CodeBlock> judged = blocks.stream().filter(each -> each.whySkipped().isEmpty()).toList();
+    return new Chain(
+        blocks,
+        judged.isEmpty() ? Optional.empty() : Optional.of(compiler.start(judged, isUrgent)));
+  }
+
+  private static Optional<String> whyNotMeant(CodeBlock block) {
+    if (isHeld(block) && ShownOnPurpose.isLabel(block.leadIn())) {
+      return Optional.of("the line above it says that it is old or wrong");
+    }
+    return Optional.empty();
+  }
+
+  /** A marker may ask that a listing be compiled instead. */
+  private static boolean isHeld(CodeBlock block) {
+    return JavaBlocks.isListing(block) && block.runOptions().listings().holdsAgainstApi();
+  }
+
+  @Override
+  public List<Inspection> inspect(Page page) {
+    List<Inspection> inspections = new ArrayList<>();
+    for (Chain chain :
+        Objects.requireNonNullElseGet(expected.remove(page), () -> start(page, true))) {
+      Iterator<Message> verdicts = chain.job().map(compiler::verdicts).orElse(List.of()).iterator();
+      for (CodeBlock block : chain.blocks()) {
+        Message verdict =
+            block.whySkipped().isEmpty() && verdicts.hasNext()
+                ? verdicts.next()
+                : new Message("none");
+        usedMethods.addAll(verdict.all("uses"));
+        if (isHeld(block)) {
+          inspections.add(inspection(block, verdict));
+        }
+      }
+      if (chain.job().isPresent()) {
+        hasJudged = true;
+      }
+    }
+    return inspections;
+  }
+
+  private static Inspection inspection(CodeBlock block, Message verdict) {
+    List<Line> lines = JavaBlocks.linesOf(block);
+    String code = JavaBlocks.codeOf(block);
+    List<String> codeLines = List.of(code.split("\n", -1));
+    List<Finding> findings = new ArrayList<>();
+    for (Message each : verdict.split("finding")) {
+      int index = Integer.parseInt(each.get("line"));
+      // The lines of a snippet from another file are all at its tag.
+      int line = lines.get(Math.min(index, lines.size() - 1)).number();
+      Span span =
+          new Span(
+              line,
+              codeLines.get(index),
+              Integer.parseInt(each.get("column")),
+              each.get("name").length());
+      findings.add(
+          new Finding(span, "api", each.get("finding"), each.has("fault"), Optional.empty()));
+    }
+    return new Inspection(
+        lines.get(0).number(),
+        lines.get(lines.size() - 1).number(),
+        code,
+        "",
+        !block.hasTests(),
+        block.whySkipped().or(() -> whyNotJudged(verdict)),
+        findings);
+  }
+
+  private static Optional<String> whyNotJudged(Message verdict) {
+    if (verdict.is("none")) {
+      return Optional.of("the compiler crashed or hung on it");
+    }
+    return verdict.has("uses-project")
+        ? Optional.empty()
+        : Optional.of("it uses no member of the project's types");
+  }
+
+  @Override
+  public Optional<Coverage> coverage() {
+    Set<String> all = new TreeSet<>(hasJudged ? compiler.publicMethods() : List.of());
+    SortedMap<String, List<String>> unused = new TreeMap<>();
+    for (String method : all) {
+      if (!usedMethods.contains(method)) {
+        String[] parts = method.split("#", 2);
+        unused.computeIfAbsent(parts[0], any -> new ArrayList<>()).add(parts[1]);
+      }
+    }
+    return all.isEmpty() ? Optional.empty() : Optional.of(new Coverage(all.size(), unused));
+  }
+}

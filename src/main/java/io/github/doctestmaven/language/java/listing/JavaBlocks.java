@@ -1,0 +1,46 @@
+package io.github.doctestmaven.language.java.listing;
+
+import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Lines;
+import io.github.doctestmaven.transcript.CodeBlock;
+import io.github.doctestmaven.transcript.Example;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The Java in a block of code, be that a listing or a transcript. */
+public final class JavaBlocks {
+  private JavaBlocks() {}
+
+  public static boolean hasJava(CodeBlock code) {
+    return isListing(code) || !inputsOf(code).isEmpty();
+  }
+
+  public static boolean isListing(CodeBlock code) {
+    return code.listingIn().contains(JavaText.LANGUAGE) && !linesOf(code).isEmpty();
+  }
+
+  /** Without the blank lines around them, and without their common indentation. */
+  public static List<Line> linesOf(CodeBlock code) {
+    return Lines.dedent(Lines.trim(code.block().lines()));
+  }
+
+  /** Of a transcript, the inputs that run. Of a part of a file, all of the file. */
+  public static String codeOf(CodeBlock code) {
+    if (!isListing(code)) {
+      return inputsOf(code).stream()
+          .filter(Example::runs)
+          .map(Example::source)
+          .collect(Collectors.joining());
+    }
+    return Lines.join(
+        code.block().wholeFile().isEmpty() ? linesOf(code) : code.block().wholeFile());
+  }
+
+  private static List<Example> inputsOf(CodeBlock code) {
+    return code.examples().stream()
+        .filter(
+            each -> !each.syntax().isScript() && each.syntax().language().equals(JavaText.LANGUAGE))
+        .toList();
+  }
+}
