@@ -5,6 +5,7 @@ import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.Replay;
 import io.github.doctestmaven.language.java.listing.ListingTexts;
 import io.github.doctestmaven.language.java.output.JavaRules;
+import io.github.doctestmaven.language.java.read.Statement;
 import io.github.doctestmaven.language.listing.ListingOutcomes;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;

@@ -2,8 +2,8 @@ package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.TypeList;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.listing.JavaBlocks;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
@@ -34,6 +34,8 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
   private static final Pattern EXPLAINED =
       Pattern.compile(
           "\\b(?:class|interface|enum|record)\\s++(\\w++)|\\bimport\\s[\\w. ]+\\.(\\w++)\\s*+;");
+  private static final Pattern SIMPLE_NAME =
+      Pattern.compile("(?<![\\p{javaJavaIdentifierPart}.])\\p{Lu}\\p{javaJavaIdentifierPart}*+");
   private static final Pattern PACKAGE =
       Pattern.compile("(?<![\\w.])[a-z]\\w*+(?:\\.[a-z]\\w*+)*+(?=\\.[A-Z*])");
 
@@ -63,8 +65,8 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
 
   /** The packages, and the simple names, that some text may mean a module's types by. */
   public static Set<String> wordsOf(String text) {
-    Set<String> words = JavaText.unqualifiedNames(text);
-    words.removeIf(word -> !Character.isUpperCase(word.charAt(0)));
+    Set<String> words = new HashSet<>();
+    SIMPLE_NAME.matcher(text).results().forEach(each -> words.add(each.group()));
     PACKAGE.matcher(text).results().forEach(each -> words.add(each.group()));
     return words;
   }

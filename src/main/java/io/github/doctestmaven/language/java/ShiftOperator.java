@@ -1,5 +1,7 @@
 package io.github.doctestmaven.language.java;
 
+import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.text.Line;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -70,8 +72,9 @@ public final class ShiftOperator {
   }
 
   private static boolean closesMore(String text) {
-    String code = text.replaceAll("\"(?:[^\"\\\\]|\\\\.)*+\"|'.'", "");
-    return code.chars().filter(c -> c == ')').count() > code.chars().filter(c -> c == '(').count();
+    return Brackets.depthAfter(
+            Lexer.codeOf(text).stream().filter(token -> token.is("(", ")")).toList())
+        < 0;
   }
 
   private static int previous(List<Line> lines, int index) {

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.python;
 import io.github.doctestmaven.compare.Outcome;
 import io.github.doctestmaven.language.Console;
 import io.github.doctestmaven.language.Replay;
+import io.github.doctestmaven.language.java.read.Statement;
 import io.github.doctestmaven.language.listing.ListingOutcomes;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Worker;

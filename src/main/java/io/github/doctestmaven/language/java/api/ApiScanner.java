@@ -10,7 +10,8 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import io.github.doctestmaven.language.java.sketch.Token;
+import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Gaps;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -199,8 +200,8 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
     boolean hasBody = creation.getClassBody() != null;
     if (!hasBody && type.getModifiers().contains(Modifier.ABSTRACT)) {
       boolean leavesOutBody =
-          getCurrentPath().getParentPath().getLeaf().toString().endsWith(Token.ANY)
-              || creation.toString().contains(Token.MORE);
+          getCurrentPath().getParentPath().getLeaf().toString().endsWith(Gaps.ANY)
+              || creation.toString().contains(Gaps.MORE);
       return leavesOutBody
           ? ""
           : MemberCheck.nameOf(type)

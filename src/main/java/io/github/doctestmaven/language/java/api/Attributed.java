@@ -7,7 +7,8 @@ import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import io.github.doctestmaven.language.java.sketch.Token;
+import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Gaps;
 import java.util.Optional;
 
 /** A listing that the compiler has attributed. It is valid for as long as the compiler's task. */
@@ -37,7 +38,7 @@ record Attributed(
   /** The expression itself, where one that is no statement was made into an assignment. */
   static ExpressionTree asWritten(ExpressionTree expression) {
     return expression instanceof AssignmentTree made
-            && made.getVariable().toString().equals(Token.ANY)
+            && made.getVariable().toString().equals(Gaps.ANY)
         ? made.getExpression()
         : expression;
   }

@@ -13,7 +13,7 @@ import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import io.github.doctestmaven.language.java.sketch.Token;
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

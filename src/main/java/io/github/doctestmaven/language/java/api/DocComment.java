@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.List;

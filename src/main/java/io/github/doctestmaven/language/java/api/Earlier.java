@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
-import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.read.Import;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,8 +25,8 @@ final class Earlier {
 
   private record Numbered(int number, Sketch.Variable variable) {}
 
-  private final Map<String, Sketch.Import> imports = new HashMap<>();
-  private final Map<String, Sketch.Import> wildcards = new LinkedHashMap<>();
+  private final Map<String, Import> imports = new HashMap<>();
+  private final Map<String, Import> wildcards = new LinkedHashMap<>();
   private final Set<String> types = new HashSet<>();
   private final Set<String> names = new HashSet<>();
   private final Map<String, Numbered> variables = new HashMap<>();
@@ -33,7 +34,7 @@ final class Earlier {
 
   /** What a listing uses of them, and of its own. It then counts among them. */
   Scope enter(Sketch sketch, DocComment comment) {
-    for (Sketch.Import each : sketch.imports()) {
+    for (Import each : sketch.imports()) {
       if (each.isWildcard()) {
         wildcards.put(each.isStatic() + each.name(), each);
       } else {
@@ -45,7 +46,7 @@ final class Earlier {
     names.addAll(declared);
     Set<String> used = new TreeSet<>(sketch.names());
     List<Sketch.Variable> carried = variablesAmong(used);
-    List<Sketch.Import> visible = new ArrayList<>(wildcards.values());
+    List<Import> visible = new ArrayList<>(wildcards.values());
     used.stream().map(imports::get).filter(Objects::nonNull).forEach(visible::add);
     declared.forEach(variables::remove);
     for (Sketch.Variable variable : sketch.variables()) {
@@ -70,8 +71,7 @@ final class Earlier {
         continue;
       }
       Set<String> needs =
-          JavaText.unqualifiedNames(
-              JavaText.blankOut(next.variable.type() + " " + next.variable.initializer()));
+          JavaText.unqualifiedNames(next.variable.type() + " " + next.variable.initializer());
       if (needs.stream()
           .map(variables::get)
           .noneMatch(other -> other != null && other.number >= next.number)) {

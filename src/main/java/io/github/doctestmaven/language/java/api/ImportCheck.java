@@ -1,14 +1,14 @@
 package io.github.doctestmaven.language.java.api;
 
-import io.github.doctestmaven.language.java.sketch.Sketch;
-import io.github.doctestmaven.language.java.sketch.Token;
+import io.github.doctestmaven.language.java.read.Import;
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** Notes the imports of a listing that are meant for the project, and name nothing in it. */
 record ImportCheck(Members members, Packages packages, MemberCheck check, Observations findings) {
-  void check(Sketch.Import declaration) {
+  void check(Import declaration) {
     List<Token> names = declaration.names();
     String outer = "";
     for (int at = 0; at < names.size(); at++) {

@@ -18,7 +18,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import io.github.doctestmaven.language.java.sketch.Token;
+import io.github.doctestmaven.language.java.sketch.Gaps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -396,7 +396,7 @@ final class KnownTypes {
             .takeWhile(
                 each ->
                     !(each instanceof IdentifierTree name
-                        && name.getName().contentEquals(Token.MORE)))
+                        && name.getName().contentEquals(Gaps.MORE)))
             .map(each -> new TreePath(path, each))
             .toList();
     boolean isOpenEnded = written.size() < given.size();
@@ -493,7 +493,7 @@ final class KnownTypes {
             ? of(new TreePath(path, callee), select.getExpression())
             : Optional.empty();
     // Calls that are left out of a builder's chain set more of the same.
-    if (callee instanceof MemberSelectTree gap && gap.getIdentifier().contentEquals(Token.ANY)) {
+    if (callee instanceof MemberSelectTree gap && gap.getIdentifier().contentEquals(Gaps.ANY)) {
       return receiver.filter(
           any ->
               call.owner().getSimpleName().toString().endsWith("Builder")

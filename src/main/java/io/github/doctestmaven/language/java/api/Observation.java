@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.api;
 
-import io.github.doctestmaven.language.java.sketch.Token;
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 
 /**

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +20,11 @@ record Scope(
     Sketch sketch,
     DocComment comment,
     Set<String> names,
-    List<Sketch.Import> imports,
+    List<Import> imports,
     Set<String> readersTypes,
     Set<String> readersNames,
     List<Sketch.Variable> carried) {
-  Optional<Sketch.Import> importOf(String name) {
+  Optional<Import> importOf(String name) {
     return imports.stream().filter(each -> each.last().is(name)).findFirst();
   }
 

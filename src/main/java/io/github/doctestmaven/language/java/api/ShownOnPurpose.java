@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Sketch;
-import io.github.doctestmaven.language.java.sketch.Token;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -31,7 +31,7 @@ public final class ShownOnPurpose {
   /** A comment speaks of the statement beside it, or of the lines below it up to a blank one. */
   static boolean covers(Sketch sketch, Token name) {
     List<Token> tokens = sketch.written();
-    int at = tokens.indexOf(name);
+    int at = sketch.indexOf(name);
     // A line that a diff removes.
     if (sketch.text().lines().skip(name.line()).findFirst().orElseThrow().startsWith("-")
         && sketch.text().lines().anyMatch(line -> line.startsWith("+"))) {

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.language.java.sketch.Piece;
 import io.github.doctestmaven.language.java.sketch.Sketch;
@@ -71,7 +72,7 @@ final class SketchFile {
                     each ->
                         scope.names().contains(each.last().text())
                             && scope.importOf(each.last().text()).isEmpty()))
-        .filter(Sketch.Import::isStatic)
+        .filter(Import::isStatic)
         .forEach(each -> importStatic(each.source(), each.last().text()));
     scope.comment().owners().forEach(owner -> importStatic(owner, "*"));
     for (String name : runs ? scope.names() : Set.<String>of()) {

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,7 +56,7 @@ final class TypeChoices {
   }
 
   private void choose(String name) {
-    Optional<Sketch.Import> byName = scope.importOf(name);
+    Optional<Import> byName = scope.importOf(name);
     List<String> found =
         byName.isPresent()
             ? classes.binaryName(byName.get().name()).stream().toList()
@@ -91,9 +92,9 @@ final class TypeChoices {
                     && classes.binaryName(each.source()).isEmpty());
   }
 
-  private Stream<String> fromWildcards(List<Sketch.Import> imports, String name) {
+  private Stream<String> fromWildcards(List<Import> imports, String name) {
     return imports.stream()
-        .filter(Sketch.Import::isWildcard)
+        .filter(Import::isWildcard)
         .flatMap(each -> classes.binaryName(each.source() + "." + name).stream())
         .filter(classes::isPublic);
   }

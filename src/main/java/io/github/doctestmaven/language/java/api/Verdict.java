@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Sketch;
-import io.github.doctestmaven.language.java.sketch.Token;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.Collections;
 import java.util.Comparator;

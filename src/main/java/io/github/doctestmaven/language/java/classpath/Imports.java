@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.classpath;
 
-import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
 import java.net.URI;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.classpath;
 
-import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.read.JavaText;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

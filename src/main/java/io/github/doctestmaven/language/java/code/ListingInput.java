@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.code;
 
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ public final class ListingInput {
       stated.get().constants().distinct().forEach(constants::add);
     }
     if (claim == Claim.SHOWS) {
-      for (String statement : JavaText.statements(JavaText.joinContinued(input.get("input")))) {
+      for (String statement : ShellInput.statements(ShellInput.joinContinued(input.get("input")))) {
         units.add(
             new Unit(
                 statement.strip(),

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.code;
 
+import io.github.doctestmaven.language.java.read.JavaText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.code;
 
+import io.github.doctestmaven.language.java.read.JavaText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

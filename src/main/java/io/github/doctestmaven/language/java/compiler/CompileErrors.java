@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.compiler;
 
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.Throwables;
+import io.github.doctestmaven.language.java.read.JavaText;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.compiler;
 
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.java.read.JavaText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package io.github.doctestmaven.language.java.compiler;
 
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Program.Entry;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.listing.Claim;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -267,7 +267,7 @@ final class SessionSource {
         && !variable.initializer().isEmpty()
         && !JavaText.blankOut(variable.initializer())
             .matches("(?s).*(?:[/%]|[\"'\\w]\\s*+[.(]\\D).*")
-        && JavaText.unqualifiedNames(JavaText.blankOut(variable.initializer())).stream()
+        && JavaText.unqualifiedNames(variable.initializer()).stream()
             .allMatch(name -> constantNames.contains(name) || name.matches("true|false"));
   }
 

@@ -2,9 +2,9 @@ package io.github.doctestmaven.language.java.compiler;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.java.read.JavaText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.language.java.listing;
 
-import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.CodeBlock;

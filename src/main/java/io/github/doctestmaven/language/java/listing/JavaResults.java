@@ -1,8 +1,10 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Spelling;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.StatedValue;
+import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.JavaText;
+import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.StatedResult;
 import io.github.doctestmaven.text.Line;
@@ -43,12 +45,7 @@ final class JavaResults {
 
   /** Whether the comment on the next line goes on with it. */
   static boolean isOpen(String text) {
-    String code = JavaText.blankOut(text);
-    int depth = 0;
-    for (int i = 0; i < code.length(); i++) {
-      depth += "([{".indexOf(code.charAt(i)) >= 0 ? 1 : ")]}".indexOf(code.charAt(i)) >= 0 ? -1 : 0;
-    }
-    return text.isEmpty() || depth > 0;
+    return text.isEmpty() || Brackets.depthAfter(Lexer.codeOf(text)) > 0;
   }
 
   private JavaResults() {}

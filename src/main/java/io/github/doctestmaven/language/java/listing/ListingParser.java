@@ -1,8 +1,10 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.JavaText;
+import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.runner.InnerResults;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.ListingExamples;
@@ -16,7 +18,6 @@ import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,13 +43,15 @@ public final class ListingParser {
   private final Listing listing;
   private final Block block;
   private final boolean isStrict;
-  private final IdentityHashMap<Line, StatedResult> more;
+
+  private final ListingReader reader;
   private final ListingExamples examples;
 
   public ListingParser(Listing listing) {
     this.listing = listing;
     this.block = listing.block();
-    this.more = MoreResults.in(listing);
+
+    this.reader = new ListingReader(block.lines(), MoreResults.in(listing));
     this.isStrict = listing.level().isStrict();
     this.examples =
         new ListingExamples(
@@ -59,7 +62,7 @@ public final class ListingParser {
   }
 
   public List<Example> examples() {
-    List<Statements.Statement> statements = Statements.of(block.lines(), more);
+    List<ListingStatement> statements = reader.statements();
     if (statements.isEmpty()) {
       return List.of();
     }
@@ -76,11 +79,11 @@ public final class ListingParser {
       return whole.all();
     }
     if (statesResults || output.isPresent() || isStrict) {
-      addDeclarations(Statements.of(block.wholeFile()), Claim.ENCLOSES);
+      addDeclarations(ListingReader.statementsOf(block.wholeFile()), Claim.ENCLOSES);
       statementsAbove().forEach(each -> examples.addStep(each.line(), Claim.RUNS, each.code()));
     }
     if (isProgramWithOutputBelow(statements)) {
-      Statements.Statement last = statements.get(statements.size() - 1);
+      ListingStatement last = statements.get(statements.size() - 1);
       examples.addResults(
           first,
           withoutComments(statements) + flagsOf(last),
@@ -100,8 +103,8 @@ public final class ListingParser {
     return examples.all();
   }
 
-  /** Statements that run apart cannot show an unset variable, or an exception that escapes. */
-  private void addFlowCheck(List<Statements.Statement> statements) {
+  /** ListingReader that run apart cannot show an unset variable, or an exception that escapes. */
+  private void addFlowCheck(List<ListingStatement> statements) {
     if (!isStrict
         || !ListingInput.hasMain(withoutComments(statements))
         || statements.stream().anyMatch(each -> !each.results().isEmpty())) {
@@ -109,7 +112,7 @@ public final class ListingParser {
     }
     StringBuilder file = new StringBuilder();
     int end = statements.get(0).line();
-    for (Statements.Statement each : statements) {
+    for (ListingStatement each : statements) {
       file.append("\n".repeat(Math.max(0, each.line() - end))).append(each.code());
       end = each.lines().get(each.lines().size() - 1).number();
     }
@@ -117,8 +120,8 @@ public final class ListingParser {
   }
 
   /** A main method with results in it runs after all that is declared below it. */
-  private static List<Statements.Statement> withMainLast(List<Statements.Statement> statements) {
-    List<Statements.Statement> ordered = new ArrayList<>(statements);
+  private static List<ListingStatement> withMainLast(List<ListingStatement> statements) {
+    List<ListingStatement> ordered = new ArrayList<>(statements);
     int last = ordered.size() - 1;
     while (last > 0
         && ordered.get(last).results().isEmpty()
@@ -134,12 +137,12 @@ public final class ListingParser {
   }
 
   /** What runs before a region of a file in the same block, if the region uses any name of it. */
-  private List<Statements.Statement> statementsAbove() {
+  private List<ListingStatement> statementsAbove() {
     List<Line> above =
         block
             .wholeFile()
             .subList(0, Math.max(0, Collections.indexOfSubList(block.wholeFile(), block.lines())));
-    List<String> masked = Statements.masked(above);
+    List<String> masked = ListingReader.masked(above);
     int start = above.size();
     for (long depth = 0; start > 0; start--) {
       depth += masked.get(start - 1).chars().map(c -> c == '}' ? 1 : c == '{' ? -1 : 0).sum();
@@ -147,8 +150,8 @@ public final class ListingParser {
         break;
       }
     }
-    List<Statements.Statement> statements =
-        Statements.of(above.subList(start, above.size())).stream()
+    List<ListingStatement> statements =
+        ListingReader.statementsOf(above.subList(start, above.size())).stream()
             .filter(each -> !isDeclaration(each.code()))
             .toList();
     Set<String> used = JavaText.unqualifiedNames(Lines.join(block.lines()));
@@ -163,8 +166,8 @@ public final class ListingParser {
   }
 
   /** Whether its only result is what it prints, in a comment after its last declaration. */
-  private static boolean isProgramWithOutputBelow(List<Statements.Statement> statements) {
-    Statements.Statement last = statements.get(statements.size() - 1);
+  private static boolean isProgramWithOutputBelow(List<ListingStatement> statements) {
+    ListingStatement last = statements.get(statements.size() - 1);
     return !last.results().isEmpty()
         && last.results().stream().allMatch(result -> result.claim() == Claim.PRINTS)
         && isDeclaration(last.code())
@@ -175,8 +178,8 @@ public final class ListingParser {
   }
 
   /** Regenerating may change those. */
-  private static String withoutComments(List<Statements.Statement> statements) {
-    return statements.stream().map(Statements.Statement::code).collect(Collectors.joining("\n"));
+  private static String withoutComments(List<ListingStatement> statements) {
+    return statements.stream().map(ListingStatement::code).collect(Collectors.joining("\n"));
   }
 
   private String codeFrom(int line) {
@@ -189,8 +192,8 @@ public final class ListingParser {
     return DECLARATION.matcher(JavaText.flatten(JavaText.blankOut(code))).matches();
   }
 
-  private void addDeclarations(List<Statements.Statement> statements, Claim claim) {
-    for (Statements.Statement statement : statements) {
+  private void addDeclarations(List<ListingStatement> statements, Claim claim) {
+    for (ListingStatement statement : statements) {
       if (isDeclaration(statement.code())) {
         examples.addStep(
             statement.line(),
@@ -200,22 +203,24 @@ public final class ListingParser {
     }
   }
 
-  private void add(Statements.Statement statement) {
-    if (!statement.inner().isEmpty() && addThroughMain(statement.lines())) {
+  private void add(ListingStatement statement) {
+    if (!statement.inner().isEmpty() && addThroughMain(statement)) {
       return;
     }
-    boolean endsInside = Nesting.endsInAnInnerResult(statement);
+    boolean endsInside = new NestedResults(reader).endsInAnInnerResult(statement);
     if (statement.results().isEmpty() || endsInside) {
       examples.addStep(statement.line(), Claim.RUNS, statement.code() + flagsOf(statement));
     } else {
       addResults(statement, Syntax.Code.OWN);
     }
     if (endsInside || !statement.inner().isEmpty()) {
-      Nesting.resultsInside(statement, more).forEach(inner -> addResults(inner, Syntax.Code.INNER));
+      new NestedResults(reader)
+          .inside(statement)
+          .forEach(inner -> addResults(inner, Syntax.Code.INNER));
     }
   }
 
-  private void addResults(Statements.Statement statement, Syntax.Code first) {
+  private void addResults(ListingStatement statement, Syntax.Code first) {
     examples.addResults(
         statement.line(),
         statement.code() + flagsOf(statement),
@@ -225,7 +230,7 @@ public final class ListingParser {
   }
 
   /** The comment that sets them; empty if there is none. */
-  private static String flagsOf(Statements.Statement statement) {
+  private static String flagsOf(ListingStatement statement) {
     StringBuilder comments = new StringBuilder();
     for (StatedResult result : statement.results()) {
       comments.append(result.remark()).append('\n');
@@ -245,7 +250,8 @@ public final class ListingParser {
   }
 
   /** The statements of a main method become the listing's own, inside the rest of its class. */
-  private boolean addThroughMain(List<Line> lines) {
+  private boolean addThroughMain(ListingStatement statement) {
+    List<Line> lines = statement.lines();
     // Of two, java runs the one with arguments.
     boolean hasOneWithArguments =
         lines.stream()
@@ -255,18 +261,18 @@ public final class ListingParser {
       Matcher main = MAIN.matcher(lines.get(open).text());
       List<Line> method =
           main.matches() && (main.group(1) != null) == hasOneWithArguments
-              ? Statements.of(lines.subList(open, lines.size())).get(0).lines()
+              ? ListingReader.statementsOf(lines.subList(open, lines.size())).get(0).lines()
               : List.of();
       if (method.size() > 2 && method.get(method.size() - 1).text().strip().equals("}")) {
         List<Line> around = new ArrayList<>(lines);
         around.subList(open + 1, open + method.size() - 1).replaceAll(line -> line.withText(""));
         examples.addStep(lines.get(0).number(), Claim.ENCLOSES, Lines.join(around));
-        Statements.of(around).forEach(rest -> rest.inner().forEach(this::skipInner));
+        ListingReader.statementsOf(around).forEach(rest -> rest.inner().forEach(this::skipInner));
         if (main.group(1) != null) {
           examples.addStep(
               method.get(0).number(), Claim.RUNS, "String[] " + main.group(1) + " = {};");
         }
-        List<Statements.Statement> body = Statements.of(method.subList(1, method.size() - 1), more);
+        List<ListingStatement> body = bodyOn(statement, statement.tokens().get(0).line() + open);
         boolean mayReturn = JavaText.hasBareReturn(withoutComments(body));
         if (mayReturn) {
           examples.addStep(method.get(0).number(), Claim.MAIN_STARTS, "");
@@ -279,5 +285,11 @@ public final class ListingParser {
       }
     }
     return false;
+  }
+
+  private List<ListingStatement> bodyOn(ListingStatement statement, int line) {
+    List<Token> tokens = statement.tokens();
+    int open = (int) tokens.stream().filter(token -> token.line() <= line).count() - 1;
+    return reader.between(tokens.get(open), tokens.get(Brackets.end(tokens, open)));
   }
 }

@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Origin;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.ListingSyntax;
 import io.github.doctestmaven.process.wire.Message;
@@ -69,7 +69,7 @@ public final class ListingRequests {
   }
 
   private static void addUnits(String code, int firstLine, Message request) {
-    for (Statements.Statement statement : Statements.of(Lines.of(code))) {
+    for (ListingStatement statement : ListingReader.statementsOf(Lines.of(code))) {
       request
           .put("unit", statement.code())
           .put("line", Integer.toString(firstLine + statement.line() - 1));

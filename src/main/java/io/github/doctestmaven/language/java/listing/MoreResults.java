@@ -1,9 +1,9 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Spelling;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.StatementKind;
 import io.github.doctestmaven.language.java.code.ValueKind;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.listing.BareComments;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.StatedResult;
@@ -49,7 +49,7 @@ final class MoreResults {
   private MoreResults(Listing listing) {
     this.listing = listing;
     this.lines = listing.block().lines();
-    this.code = Statements.masked(lines);
+    this.code = ListingReader.masked(lines);
     for (int index = 0; index < lines.size(); index++) {
       String comment = lines.get(index).text().substring(columnOfComment(index));
       comments.add(comment.startsWith("//") ? comment.substring(2).strip() : "");

@@ -3,7 +3,7 @@ package io.github.doctestmaven.language.java.listing;
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.language.UncertainExamples;
 import io.github.doctestmaven.language.UncertainExamples.Change;
-import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
@@ -71,7 +71,7 @@ public final class UnrunCode implements UncertainExamples.Names {
 
   @Override
   public void passOver(Block block) {
-    for (Statements.Statement statement : Statements.of(block.lines())) {
+    for (ListingStatement statement : ListingReader.statementsOf(block.lines())) {
       if (ListingParser.isDeclaration(statement.code())) {
         continue;
       }
@@ -112,7 +112,7 @@ public final class UnrunCode implements UncertainExamples.Names {
   @Override
   public Optional<Change> run(String typed) {
     Optional<Change> first = Optional.empty();
-    for (Statements.Statement statement : Statements.of(Lines.of(typed))) {
+    for (ListingStatement statement : ListingReader.statementsOf(Lines.of(typed))) {
       Optional<Change> used = runStatement(statement.code());
       first = first.or(() -> used);
     }

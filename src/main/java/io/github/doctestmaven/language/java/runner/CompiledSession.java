@@ -3,9 +3,9 @@ package io.github.doctestmaven.language.java.runner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.doctestmaven.language.java.classpath.ModulePath;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Program;
+import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.jvm.Capture;
@@ -96,7 +96,7 @@ public final class CompiledSession implements ListingRunner.Engine {
         String shown = sandbox.call(() -> String.valueOf(LocalExecution.shown(value)));
         if (unit.kind == Unit.Kind.EXPRESSION
             && unit.hasValue
-            && !JavaText.isAssignment(unit.code)) {
+            && !ShellInput.isAssignment(unit.code)) {
           capture.show((Throwables.asShellShows(shown) + "\n").getBytes(UTF_8));
         }
       }

@@ -2,11 +2,12 @@ package io.github.doctestmaven.language.java.shell;
 
 import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.compiler.Javac;
 import io.github.doctestmaven.language.java.compiler.UnitParser;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.runner.IdentityHashes;
 import io.github.doctestmaven.language.java.runner.InnerResults;
 import io.github.doctestmaven.language.java.runner.ListingRunner;
@@ -155,7 +156,7 @@ final class JavaSession {
     showValues(values);
     capture.takeWithErrors();
     sandbox.takeThrown();
-    String source = JavaText.rename(input.get("input"), realNames);
+    String source = ShellInput.rename(input.get("input"), realNames);
     if (!sandbox.prepareAssertions(values) && JavaText.holdsAssert(source)) {
       result.put(
           "warning",
@@ -200,7 +201,8 @@ final class JavaSession {
 
   private String typeSnippet(String snippet) throws InterruptedException {
     capture.setFeedback(Capture.Feedback.HIDDEN);
-    typeLines(JavaText.joinContinued(JavaText.rename(snippet, realNames)), new Message("unused"));
+    typeLines(
+        ShellInput.joinContinued(ShellInput.rename(snippet, realNames)), new Message("unused"));
     if (shell.prompt() == Shell.Prompt.CONTINUATION) {
       shell.cancel();
       return "Error:\nthe input is incomplete\n";
@@ -211,7 +213,7 @@ final class JavaSession {
   private void enterAsTyped(String source, Message input, Message result)
       throws InterruptedException {
     capture.setFeedback(Capture.Feedback.SHOWN);
-    typeLines(JavaText.joinPasted(source), result);
+    typeLines(ShellInput.joinPasted(source), result);
     if (shell.prompt() == Shell.Prompt.CONTINUATION) {
       cancelIncomplete(result);
     }
@@ -235,9 +237,9 @@ final class JavaSession {
   }
 
   private void enterStatements(String source, Message result) throws InterruptedException {
-    for (String statement : JavaText.statements(JavaText.joinContinued(source))) {
+    for (String statement : ShellInput.statements(ShellInput.joinContinued(source))) {
       capture.setFeedback(
-          JavaText.isAssignment(statement) ? Capture.Feedback.HIDDEN : Capture.Feedback.VALUES);
+          ShellInput.isAssignment(statement) ? Capture.Feedback.HIDDEN : Capture.Feedback.VALUES);
       typeLines(statement, result);
       if (shell.prompt() == Shell.Prompt.CONTINUATION) {
         cancelIncomplete(result);

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.shell;
 
-import io.github.doctestmaven.language.java.code.JavaText;
 import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.compiler.CompileErrors;
 import io.github.doctestmaven.language.java.runner.ListingRunner;
@@ -36,7 +36,7 @@ final class ShellListings implements ListingRunner.Engine {
       type(unit, unit.kind == Unit.Kind.STATEMENT ? "{ " + unit.code + "; }" : unit.code + ";");
     }
     if (unit.kind == Unit.Kind.EXPRESSION) {
-      unit.hasValue &= capture.takeSawValue() || JavaText.isAssignment(unit.code);
+      unit.hasValue &= capture.takeSawValue() || ShellInput.isAssignment(unit.code);
     }
 
     return unit.kind == Unit.Kind.STATEMENT ? null : sandbox.lastValue();

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.language.java.shell;
 
 import com.sun.source.util.JavacTask;
-import io.github.doctestmaven.language.java.code.JavaText;
+import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,7 +57,7 @@ final class Snippets {
         String next = lines.get(end++);
         typed =
             isComplete(typed)
-                ? JavaText.joinContinued(typed + "\n" + next.strip())
+                ? ShellInput.joinContinued(typed + "\n" + next.strip())
                 : typed + "\n" + next;
       }
       String line = Integer.toString(start + 1);
@@ -74,8 +74,8 @@ final class Snippets {
   }
 
   private boolean goesOn(String typed, int next) {
-    return JavaText.isAnnotation(lines.get(next - 1))
-        || (!typed.isBlank() && JavaText.goesOn(lines.get(next)));
+    return ShellInput.isAnnotation(lines.get(next - 1))
+        || (!typed.isBlank() && ShellInput.goesOn(lines.get(next)));
   }
 
   private boolean isComplete(String typed) {

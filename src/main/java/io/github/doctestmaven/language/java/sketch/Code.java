@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.sketch;
 
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

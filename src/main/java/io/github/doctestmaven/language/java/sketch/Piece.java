@@ -3,6 +3,9 @@ package io.github.doctestmaven.language.java.sketch;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.Statements;
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,8 +21,9 @@ public final class Piece {
     Token first = tokens.get(0);
     Token last = tokens.get(tokens.size() - 1);
     tokens.addAll(
-        last.beside(Pieces.isOnlyModifiers(tokens) ? "int $annotated ;" : last.is(";") ? "" : ";"));
-    tokens.addAll(0, first.beside(first.is(".") ? Token.ANY : ""));
+        last.beside(
+            Statements.isOnlyModifiers(tokens) ? "int $annotated ;" : last.is(";") ? "" : ";"));
+    tokens.addAll(0, first.beside(first.is(".") ? Gaps.ANY : ""));
   }
 
   public List<Token> tokens() {
@@ -71,8 +75,8 @@ public final class Piece {
     Token wrong = Token.at(tokens, at);
     if (code.equals("compiler.err.not.stmt")
         && isInBlock
-        && !Token.at(tokens, start).is(Token.ANY, "")) {
-      insert(start, Token.ANY + " =");
+        && !Token.at(tokens, start).is(Gaps.ANY, "")) {
+      insert(start, Gaps.ANY + " =");
     } else if (code.equals("compiler.err.invalid.meth.decl.ret.type.req")
         && Token.at(tokens, Brackets.end(tokens, at + 1) + 1).is("{", "throws")) {
       insert(at, "void");
@@ -102,7 +106,7 @@ public final class Piece {
   private boolean emptied(int bracket) {
     List<Token> inside = tokens.subList(bracket + 1, Brackets.end(tokens, bracket));
     Token owner = Token.at(tokens, bracket - 1);
-    boolean isFilled = inside.size() == 1 && inside.get(0).is(Token.MORE);
+    boolean isFilled = inside.size() == 1 && inside.get(0).is(Gaps.MORE);
     if (!isFilled
         && inside.stream().noneMatch(Token::isWritten)
         && (inside.isEmpty() || owner.is("for", "catch"))) {
@@ -113,7 +117,7 @@ public final class Piece {
         bracket + 1 + inside.size(),
         owner.is("for")
             ? "; ;"
-            : owner.is("catch") ? "Exception $caught" : isFilled ? "" : Token.MORE);
+            : owner.is("catch") ? "Exception $caught" : isFilled ? "" : Gaps.MORE);
     return true;
   }
 
@@ -136,7 +140,7 @@ public final class Piece {
       to = Brackets.end(tokens, to) + 1;
     }
     if (assigns >= 0 && tokens.subList(assigns + 1, to).stream().anyMatch(Token::isWritten)) {
-      replace(assigns + 1, to, Token.ANY + " ;");
+      replace(assigns + 1, to, Gaps.ANY + " ;");
     } else if (from < to) {
       replace(from, to, "");
     } else if (tokens.get(at).closes()) {

@@ -1,13 +1,19 @@
 package io.github.doctestmaven.language.java.sketch;
 
-import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.read.Header;
+import io.github.doctestmaven.language.java.read.Import;
+import io.github.doctestmaven.language.java.read.Lexer;
+import io.github.doctestmaven.language.java.read.Statement;
+import io.github.doctestmaven.language.java.read.Statements;
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** A listing as the compiler can take it: its imports, and the pieces that are Java. */
 public final class Sketch {
@@ -16,63 +22,36 @@ public final class Sketch {
    */
   public record Variable(String name, String type, String initializer) {}
 
-  /** The names that are parted by dots; the last may be a star. */
-  public record Import(boolean isStatic, List<Token> names) {
-    public String name() {
-      return names.stream().map(Token::text).collect(Collectors.joining("."));
-    }
-
-    public Token last() {
-      return names.get(names.size() - 1);
-    }
-
-    public boolean isWildcard() {
-      return last().is("*");
-    }
-
-    /** The package or type that it imports from. */
-    public String source() {
-      return TypeList.packageOf(name());
-    }
-  }
-
   private final String text;
   private final List<Token> written;
-  private final List<Import> imports = new ArrayList<>();
+  private final Header header;
   private final List<Piece> pieces = new ArrayList<>();
-  private String packageName = "";
 
   /** Its pieces are as written until a {@link SketchParser} has seen them. */
   public Sketch(String text) {
     this.text = text;
-    written = Token.in(text);
-    for (List<Token> piece : Pieces.of(Gaps.filled(Brackets.balanced(written)))) {
-      if (piece.get(0).is("import", "package")) {
-        readHeader(piece);
-      } else {
-        pieces.add(new Piece(piece));
+    written = Lexer.tokensOf(text);
+    List<Statement> statements = Statements.of(written);
+    header = Header.of(statements);
+    for (Statement statement : statements) {
+      // A block that is left open holds all the rest.
+      int end = statement.leavesBlockOpen() ? written.size() : indexOf(statement.last()) + 1;
+      if (!Header.isPartOfOne(statement)) {
+        List<Token> filled =
+            Gaps.filled(written.subList(indexOf(statement.first()), end), Token.at(written, end));
+        if (!filled.isEmpty()) {
+          pieces.add(new Piece(filled));
+        }
+      }
+      if (statement.leavesBlockOpen()) {
+        break;
       }
     }
   }
 
-  private void readHeader(List<Token> piece) {
-    boolean isStatic = Token.at(piece, 1).is("static");
-    List<Token> names = new ArrayList<>();
-    int at = isStatic ? 1 : 0;
-    do {
-      names.add(Token.at(piece, at + 1));
-      at += 2;
-    } while (Token.at(piece, at).is("."));
-    Import declaration = new Import(isStatic, names);
-    if (!Token.at(piece, at).is(";", "")
-        || !names.stream().allMatch(name -> name.isWritten() && (name.isName() || name.is("*")))) {
-      return;
-    }
-    if (piece.get(0).is("package")) {
-      packageName = declaration.name();
-    } else if (names.size() > 1 && !declaration.source().contains("*")) {
-      imports.add(declaration);
-    }
+  /** The place of a token among those that are {@link #written}. */
+  public int indexOf(Token token) {
+    return Collections.binarySearch(written, token, Comparator.comparingInt(Token::offset));
   }
 
   public String text() {
@@ -81,11 +60,11 @@ public final class Sketch {
 
   /** Empty if it declares none. */
   public String packageName() {
-    return packageName;
+    return header.packageName();
   }
 
   public List<Import> imports() {
-    return imports;
+    return header.imports();
   }
 
   public List<Piece> pieces() {
@@ -101,7 +80,7 @@ public final class Sketch {
   public boolean hasGapOn(int line) {
     return written.stream()
             .anyMatch(
-                token -> token.line() == line && (token.is("...") || token.text().startsWith("/*")))
+                token -> token.line() == line && (token.isDots() || token.text().startsWith("/*")))
         || pieces.stream()
             .flatMap(piece -> piece.dropped().stream())
             .anyMatch(token -> token.line() == line);
