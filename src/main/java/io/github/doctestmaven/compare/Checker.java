@@ -140,7 +140,7 @@ public record Checker(
   }
 
   /** Whether the corrected lines would pass for an outcome. */
-  public boolean bearsOut(Correction correction, Outcome outcome) {
+  public boolean confirms(Correction correction, Outcome outcome) {
     Example example = correction.example();
     return outcome.kind() == Outcome.Kind.RAN
         && rules(example)

@@ -59,7 +59,7 @@ public interface Language {
   }
 
   /** A session with those examples skipped that this build cannot check. */
-  default Session asFarAsPossible(Session session) {
+  default Session withoutUncheckable(Session session) {
     return session;
   }
 

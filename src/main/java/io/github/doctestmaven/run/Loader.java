@@ -53,7 +53,7 @@ public record Loader(Settings settings, Consoles consoles) {
               : Only.upTo(isWanted, transcript.sessions());
       sessions =
           sessions.stream()
-              .map(each -> settings.language(each.language()).asFarAsPossible(each))
+              .map(each -> settings.language(each.language()).withoutUncheckable(each))
               .toList();
       return Optional.of(
           new Loaded(

@@ -80,7 +80,7 @@ final class Corrector {
       }
       if (confirmed.contains(example)
           && witnesses.get(example).stream()
-              .allMatch(outcome -> checker.bearsOut(correction, outcome))) {
+              .allMatch(outcome -> checker.confirms(correction, outcome))) {
         stable.add(correction);
       } else {
         refuse(
@@ -155,7 +155,7 @@ final class Corrector {
       return true;
     }
     Optional<String> unfit =
-        checker.bearsOut(correction, outcome)
+        checker.confirms(correction, outcome)
             ? UnfitOutput.whatVaries(
                     checker.unfiltered(correction.added()), settings.localDirectories())
                 .map(what -> what + "; " + Hints.useWildcard(example))

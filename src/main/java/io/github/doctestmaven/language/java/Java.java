@@ -60,7 +60,7 @@ public record Java(JavaSettings settings) implements Language {
   }
 
   @Override
-  public Session asFarAsPossible(Session session) {
+  public Session withoutUncheckable(Session session) {
     return ModuleTypes.without(settings.leftOut().get(), session);
   }
 

@@ -1,8 +1,8 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.TypeList;
 import io.github.doctestmaven.language.java.listing.JavaBlocks;
+import io.github.doctestmaven.language.java.names.Names;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
@@ -116,7 +116,7 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
   }
 
   private static boolean isOfTheJdk(String name) {
-    return Stream.concat(Stream.of("java.lang."), Imports.DEFAULT_PACKAGES.stream())
+    return Stream.concat(Stream.of("java.lang."), Names.SHELL_PACKAGES.stream())
         .anyMatch(
             prefix ->
                 Object.class.getResource("/" + prefix.replace('.', '/') + name + ".class") != null);

@@ -48,7 +48,7 @@ final class ApiScanner extends TreePathScanner<Void, Void> {
     ImportCheck imports =
         new ImportCheck(scanner.members, packages, scanner.check, scanner.findings);
     scanner.scope.sketch().imports().stream()
-        .filter(each -> !scanner.scope.readersTypes().contains(each.last().text()))
+        .filter(each -> !scanner.scope.declaredTypes().contains(each.last().text()))
         .forEach(imports::check);
     scanner.scan(listing.root(), null);
     new DeclarationScanner(listing, scanner.check, scanner.findings).scan(listing.root(), null);

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.names.DocComment;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.language.java.sketch.SketchParser;
 import io.github.doctestmaven.process.wire.Message;
@@ -50,13 +51,13 @@ final class Judge {
     Map<Sketch, SketchFile> toType = new LinkedHashMap<>();
     for (int index = 0; index < sessions.size(); index++) {
       DocComment comment = DocComment.of(sessions.get(index));
-      Earlier earlier = new Earlier();
+      Carryover carryover = new Carryover();
       for (Listing listing : listings.get(index)) {
-        Scope scope = earlier.enter(listing.sketch, comment);
+        Scope scope = carryover.enter(listing.sketch, comment, classes);
         if (listing.input.has("wants")
             && !unparsed.contains(listing.sketch)
             && !abandoned.contains(listing.sketch.text())) {
-          TypeChoices choices = new TypeChoices(classes, scope);
+          Readings choices = new Readings(classes, scope);
           (listing.input.get("wants").equals("kinds") ? toType : toHold)
               .put(
                   listing.sketch,

@@ -363,7 +363,7 @@ final class KnownTypes {
         && method.getKind() == ElementKind.METHOD
         && !file.ambiguousMethods.contains(name)
         && (!method.getModifiers().contains(Modifier.STATIC)
-            || members.isReaders((TypeElement) method.getEnclosingElement()))) {
+            || members.isDeclaredInListing((TypeElement) method.getEnclosingElement()))) {
       TypeElement owner = (TypeElement) method.getEnclosingElement();
       return Optional.of(call(path, owner, members.methods(owner, name), invocation.getArguments()))
           .filter(call -> !call.fitting().isEmpty());
@@ -376,7 +376,7 @@ final class KnownTypes {
             .filter(method -> method.getModifiers().contains(Modifier.STATIC))
             .distinct()
             .toList();
-    return imported.isEmpty() || file.scope.readersNames().contains(name)
+    return imported.isEmpty() || file.scope.declaredNames().contains(name)
         ? Optional.empty()
         : Optional.of(
             call(
@@ -472,7 +472,7 @@ final class KnownTypes {
                             all.stream()
                                 .noneMatch(
                                     one ->
-                                        members.isReaders(one)
+                                        members.isDeclaredInListing(one)
                                             && one.getNestingKind() != NestingKind.ANONYMOUS))
                     .isPresent())
         .orElse(type.getKind() != TypeKind.TYPEVAR);

@@ -85,8 +85,7 @@ final class Members {
     return classes.isPublic(binaryName(type));
   }
 
-  /** Whether a listing declares it. */
-  boolean isReaders(TypeElement type) {
+  boolean isDeclaredInListing(TypeElement type) {
     return binaryName(type).contains("$Sketch");
   }
 

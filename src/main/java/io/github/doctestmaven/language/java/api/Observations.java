@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.names.DocComment;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -23,8 +23,8 @@ final class SketchFile {
   private static final AtomicInteger NUMBERS = new AtomicInteger();
 
   final Scope scope;
-  final TypeChoices choices;
-  final TypeChoices.Reading reading;
+  final Readings choices;
+  final Readings.Reading reading;
   final Code code = new Code();
 
   /** The types whose static methods need no qualifier, by the method's name or by a star. */
@@ -35,15 +35,11 @@ final class SketchFile {
 
   /** With {@code runs}, static methods are found as they are for a listing that runs. */
   SketchFile(
-      Scope scope,
-      TypeChoices choices,
-      TypeChoices.Reading reading,
-      boolean runs,
-      ClassIndex classes) {
+      Scope scope, Readings choices, Readings.Reading reading, boolean runs, ClassIndex classes) {
     this.scope = scope;
     this.choices = choices;
     this.reading = reading;
-    findStaticImports(runs, classes);
+    findStaticImports(runs);
     findAmbiguousMethods(classes);
     addHeader();
     code.add("class $Sketch" + NUMBERS.incrementAndGet() + " {");
@@ -64,7 +60,7 @@ final class SketchFile {
     code.add("} } }");
   }
 
-  private void findStaticImports(boolean runs, ClassIndex classes) {
+  private void findStaticImports(boolean runs) {
     Stream.concat(
             scope.imports().stream(),
             scope.comment().header().imports().stream()
@@ -75,9 +71,9 @@ final class SketchFile {
         .filter(Import::isStatic)
         .forEach(each -> importStatic(each.source(), each.last().text()));
     scope.comment().owners().forEach(owner -> importStatic(owner, "*"));
-    for (String name : runs ? scope.names() : Set.<String>of()) {
-      if (!staticImports.containsKey(name) && !scope.readersNames().contains(name)) {
-        classes.staticMethods().ownerOf(name).ifPresent(owner -> importStatic(owner, name));
+    for (String name : runs ? scope.sketch().calledNames() : Set.<String>of()) {
+      if (!staticImports.containsKey(name) && !scope.declaredNames().contains(name)) {
+        scope.meanings().onlyOwnerOfMethod(name).ifPresent(owner -> importStatic(owner, name));
       }
     }
   }
@@ -88,7 +84,7 @@ final class SketchFile {
     for (String name :
         importsAll || staticImports.isEmpty() ? Set.<String>of() : scope.sketch().calledNames()) {
       if (scope.importOf(name).isEmpty()
-          && !scope.readersNames().contains(name)
+          && !scope.declaredNames().contains(name)
           && classes.staticMethods().isAmbiguous(name)) {
         ambiguousMethods.add(name);
       }

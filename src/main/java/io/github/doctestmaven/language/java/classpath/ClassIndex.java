@@ -56,7 +56,7 @@ public final class ClassIndex {
   }
 
   /** Whether an annotation is gone once it is compiled, or comes with a processor. */
-  boolean isForProcessors(String annotation) {
+  public boolean isForProcessors(String annotation) {
     String file = annotation.replace('.', '/') + ".class";
     URL place = classPath.findResource(file);
     try {
@@ -146,7 +146,7 @@ public final class ClassIndex {
   /**
    * The one type of a simple name in the module; failing any, in the project, or else in its tests.
    */
-  Optional<String> onlyOwnType(String simpleName) {
+  public Optional<String> onlyOwnType(String simpleName) {
     if (nearestFirst == null) {
       nearestFirst =
           List.of(

@@ -6,11 +6,11 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Program;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,11 +72,11 @@ final class SessionCompiler {
   }
 
   static SessionCompiler of(Message request, boolean isModular, ClassIndex classes) {
-    Imports needed = new Imports(request, classes);
+    SessionImports needed = new SessionImports(request, classes);
     List<String> imports = needed.defaults();
     List<Unit> units = ListingInput.unitsOf(ListingInput.allIn(request));
     if (request.has("transcript")) {
-      imports.addAll(needed.ofFile());
+      imports.addAll(needed.forTranscripts());
       return new SessionCompiler("REPL", imports, List.of(), units, true);
     }
     imports.addAll(needed.forListings());

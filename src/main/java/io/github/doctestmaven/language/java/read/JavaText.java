@@ -1,7 +1,9 @@
 package io.github.doctestmaven.language.java.read;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Answers small questions about a text of Java. */
@@ -69,5 +71,20 @@ public final class JavaText {
       depth += "([{".indexOf(c) >= 0 ? 1 : 0;
     }
     return flat.toString();
+  }
+
+  /** The names that are called as methods with no dot before them, or declared as such. */
+  public static Set<String> calledNames(List<Token> code) {
+    Set<String> names = new TreeSet<>();
+    for (int at = 0; at < code.size(); at++) {
+      Token token = code.get(at);
+      if (Token.at(code, at + 1).is("(")
+          && token.isName()
+          && Character.isLowerCase(token.text().charAt(0))
+          && !Token.at(code, at - 1).is(".", "::")) {
+        names.add(token.text());
+      }
+    }
+    return names;
   }
 }

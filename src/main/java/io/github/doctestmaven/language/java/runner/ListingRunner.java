@@ -1,6 +1,5 @@
 package io.github.doctestmaven.language.java.runner;
 
-import io.github.doctestmaven.language.java.classpath.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.StatedValue;
@@ -8,6 +7,7 @@ import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.code.ValueText;
 import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
+import io.github.doctestmaven.language.java.names.ProcessedAnnotations;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.FileNotFoundException;

@@ -1,13 +1,13 @@
 package io.github.doctestmaven.language.java.runner;
 
-import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
-import io.github.doctestmaven.language.java.classpath.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.compiler.Javac;
 import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
 import io.github.doctestmaven.language.java.compiler.UnitParser;
+import io.github.doctestmaven.language.java.names.ProcessedAnnotations;
+import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.jvm.JvmState;
 import io.github.doctestmaven.language.jvm.SnippetLoader;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 /** Runs a listing that is a whole program as {@code java File.java} does. */
 public final class SourceLauncher {
   private final Javac.Lazy javac;
-  private final Supplier<Imports> imports;
+  private final Supplier<SessionImports> imports;
   private final Sandbox sandbox;
   private final ModulePath paths;
   private final List<String> earlierImports = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class SourceLauncher {
 
   public SourceLauncher(
       Javac.Lazy javac,
-      Supplier<Imports> imports,
+      Supplier<SessionImports> imports,
       Sandbox sandbox,
       ModulePath paths,
       boolean sharesState) {
@@ -92,7 +92,7 @@ public final class SourceLauncher {
   }
 
   private List<String> allImports() {
-    Imports needed = imports.get();
+    SessionImports needed = imports.get();
     return Stream.of(needed.defaults(), needed.forListings(), earlierImports)
         .flatMap(List::stream)
         .toList();

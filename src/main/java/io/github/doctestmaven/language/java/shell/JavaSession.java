@@ -1,12 +1,12 @@
 package io.github.doctestmaven.language.java.shell;
 
-import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.compiler.Javac;
 import io.github.doctestmaven.language.java.compiler.UnitParser;
+import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.runner.IdentityHashes;
 import io.github.doctestmaven.language.java.runner.InnerResults;
@@ -76,7 +76,7 @@ final class JavaSession {
             new ShellListings(this::typeSnippet, sandbox, capture), sandbox, launcher);
   }
 
-  void replay(Message request, Imports imports) throws IOException, InterruptedException {
+  void replay(Message request, SessionImports imports) throws IOException, InterruptedException {
     capture.install();
     // jshell leaves assertions off, and a pasted session shows that; elsewhere they are meant.
     if (request.all("mode").stream().allMatch(List.of("values", "listing")::contains)) {
@@ -98,7 +98,9 @@ final class JavaSession {
         return;
       }
       for (String line :
-          request.all("mode").contains("listing") ? imports.forListings() : imports.ofFile()) {
+          request.all("mode").contains("listing")
+              ? imports.forListings()
+              : imports.forTranscripts()) {
         typeUnseen(line); // One that fails matters only to an example that needs it.
       }
       link.send(new Message("ready"));

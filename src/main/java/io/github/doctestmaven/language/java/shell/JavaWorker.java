@@ -1,9 +1,9 @@
 package io.github.doctestmaven.language.java.shell;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.language.java.runner.CompiledSession;
 import io.github.doctestmaven.language.java.runner.IterationOrder;
 import io.github.doctestmaven.language.java.runner.Sandbox;
@@ -55,7 +55,7 @@ public final class JavaWorker {
     for (boolean isFit = true; isFit; ) {
       Message request = link.nextRequest();
       Sandbox sandbox = new Sandbox(instrumentation, request.has("program"));
-      Supplier<Imports> imports = () -> new Imports(request, classesOf(link));
+      Supplier<SessionImports> imports = () -> new SessionImports(request, classesOf(link));
       SourceLauncher launcher =
           new SourceLauncher(compiler, imports, sandbox, paths, !request.has("program"));
       if (request.is("statements")) {

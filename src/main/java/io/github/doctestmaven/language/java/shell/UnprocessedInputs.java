@@ -1,12 +1,12 @@
 package io.github.doctestmaven.language.java.shell;
 
-import io.github.doctestmaven.language.java.classpath.Imports;
-import io.github.doctestmaven.language.java.classpath.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.compiler.Javac;
 import io.github.doctestmaven.language.java.compiler.UnitParser;
+import io.github.doctestmaven.language.java.names.ProcessedAnnotations;
+import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
@@ -18,12 +18,12 @@ import java.util.Optional;
  * them. jshell runs none, so it would judge other code than the page means.
  */
 final class UnprocessedInputs {
-  private final Imports imports;
+  private final SessionImports imports;
   private final Javac.Lazy javac;
   private final boolean mayHaveAny;
   private final LostNames lost = new LostNames();
 
-  UnprocessedInputs(String allInputs, Imports imports, Javac.Lazy javac) {
+  UnprocessedInputs(String allInputs, SessionImports imports, Javac.Lazy javac) {
     this.imports = imports;
     this.javac = javac;
     this.mayHaveAny = imports.processedAnnotationIn(allInputs).isPresent();

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.sketch;
 
 import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.read.Import;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.language.java.read.Statement;
 import io.github.doctestmaven.language.java.read.Statements;
@@ -13,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 
 /** A listing as the compiler can take it: its imports, and the pieces that are Java. */
 public final class Sketch {
@@ -102,30 +102,23 @@ public final class Sketch {
 
   /** The names in its pieces that follow no dot. */
   public Set<String> names() {
-    return namesBefore(any -> true);
-  }
-
-  /** Those of them that are called as methods. */
-  public Set<String> calledNames() {
-    Set<String> names = namesBefore(next -> next.is("("));
-    names.removeIf(name -> !Character.isLowerCase(name.charAt(0)));
-    return names;
-  }
-
-  private Set<String> namesBefore(Predicate<Token> isNext) {
     Set<String> names = new TreeSet<>();
     for (Piece piece : pieces) {
       List<Token> tokens = piece.tokens();
       for (int at = 0; at < tokens.size(); at++) {
         Token token = tokens.get(at);
-        if (token.isName()
-            && token.isWritten()
-            && !Token.at(tokens, at - 1).is(".", "::")
-            && isNext.test(Token.at(tokens, at + 1))) {
+        if (token.isName() && token.isWritten() && !Token.at(tokens, at - 1).is(".", "::")) {
           names.add(token.text());
         }
       }
     }
+    return names;
+  }
+
+  /** Those of them that are called as methods. */
+  public Set<String> calledNames() {
+    Set<String> names = new TreeSet<>();
+    pieces.forEach(piece -> names.addAll(JavaText.calledNames(piece.tokens())));
     return names;
   }
 

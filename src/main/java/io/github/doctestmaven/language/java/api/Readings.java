@@ -1,10 +1,8 @@
 package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.classpath.Imports;
 import io.github.doctestmaven.language.java.classpath.TypeList;
 import io.github.doctestmaven.language.java.read.Import;
-import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,20 +14,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Says which types a simple name may mean, where a listing does not import it. */
-final class TypeChoices {
-  private static final List<String> USUAL_PACKAGES =
-      Stream.concat(
-              Imports.DEFAULT_PACKAGES.stream(),
-              Stream.of(
-                  "java.lang.",
-                  "java.time.",
-                  "java.text.",
-                  "java.nio.",
-                  "java.nio.charset.",
-                  "java.util.concurrent.atomic."))
-          .toList();
-  private static final int MANY = 3;
+/** The ways to read a listing whose simple names may each mean several types. */
+final class Readings {
+
   private static final int MAX_FOR_A_NAME = 6;
   private static final int MAX_READINGS = 40;
 
@@ -47,7 +34,7 @@ final class TypeChoices {
   private final Set<String> imported = new HashSet<>();
   private final Reading first = new Reading(new TreeMap<>(), new TreeSet<>());
 
-  TypeChoices(ClassIndex classes, Scope scope) {
+  Readings(ClassIndex classes, Scope scope) {
     this.classes = classes;
     this.scope = scope;
     scope.names().stream()
@@ -57,11 +44,8 @@ final class TypeChoices {
 
   private void choose(String name) {
     Optional<Import> byName = scope.importOf(name);
-    List<String> found =
-        byName.isPresent()
-            ? classes.binaryName(byName.get().name()).stream().toList()
-            : fromWildcards(scope.imports(), name).toList();
-    if (scope.readersTypes().contains(name)
+    List<String> found = scope.meanings().imported(name);
+    if (scope.declaredTypes().contains(name)
         || (found.isEmpty() && byName.filter(each -> !each.isStatic()).isPresent())) {
       first.unknown().add(name);
       return;
@@ -69,7 +53,7 @@ final class TypeChoices {
     if (!found.isEmpty() || byName.isPresent()) {
       imported.add(name);
     } else {
-      found = unimported(name);
+      found = scope.meanings().toJudgeWith(name);
     }
     if (!found.isEmpty()
         && !imported.contains(name)
@@ -90,48 +74,6 @@ final class TypeChoices {
                     && !each.isStatic()
                     && !classes.hasPackage(each.source())
                     && classes.binaryName(each.source()).isEmpty());
-  }
-
-  private Stream<String> fromWildcards(List<Import> imports, String name) {
-    return imports.stream()
-        .filter(Import::isWildcard)
-        .flatMap(each -> classes.binaryName(each.source() + "." + name).stream())
-        .filter(classes::isPublic);
-  }
-
-  /** The nearest first, but what the comment's readers can reach before what they cannot. */
-  private List<String> unimported(String name) {
-    DocComment comment = scope.comment();
-    List<String> near = new ArrayList<>();
-    for (String owner : comment.owners()) {
-      near.add(0, owner + "." + name);
-    }
-    comment.header().imports().stream()
-        .filter(each -> each.last().is(name))
-        .forEach(each -> near.add(each.name()));
-    Stream.of(scope.sketch(), comment.header())
-        .map(Sketch::packageName)
-        .filter(each -> !each.isEmpty())
-        .forEach(each -> near.add(each + "." + name));
-    List<String> found =
-        new ArrayList<>(
-            near.stream()
-                .flatMap(each -> classes.binaryName(each).stream())
-                .filter(each -> !classes.yieldsToMain(each))
-                .toList());
-    int nearby = comment.isInternal(classes) ? found.size() : 0;
-    fromWildcards(comment.header().imports(), name).forEach(found::add);
-    List<String> own = classes.own().named(name);
-    // A name that the project gives to many nested types, as Builder, is one that readers use too.
-    if (own.stream().filter(type -> !TypeList.isTopLevel(type)).count() < MANY) {
-      own.stream().filter(TypeList::isTopLevel).forEach(found::add);
-    }
-    USUAL_PACKAGES.stream()
-        .map(prefix -> prefix + name)
-        .filter(classes::isPublic)
-        .forEach(found::add);
-    found.subList(nearby, found.size()).sort(Comparator.comparing(type -> !classes.isPublic(type)));
-    return found.stream().distinct().toList();
   }
 
   Reading first() {

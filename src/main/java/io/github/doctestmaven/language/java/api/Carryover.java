@@ -1,5 +1,9 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.names.DocComment;
+import io.github.doctestmaven.language.java.names.Names;
+import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.sketch.Sketch;
@@ -19,7 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** What the listings of a session leave to those after them: imports, types and variables. */
-final class Earlier {
+final class Carryover {
   /** A variable whose type is inferred needs those that its initializer names. */
   private static final int MAX_VARIABLES = 100;
 
@@ -33,7 +37,7 @@ final class Earlier {
   private int count;
 
   /** What a listing uses of them, and of its own. It then counts among them. */
-  Scope enter(Sketch sketch, DocComment comment) {
+  Scope enter(Sketch sketch, DocComment comment, ClassIndex classes) {
     for (Import each : sketch.imports()) {
       if (each.isWildcard()) {
         wildcards.put(each.isStatic() + each.name(), each);
@@ -54,7 +58,12 @@ final class Earlier {
     }
     sketch.namesInDoubt().forEach(variables::remove);
     return new Scope(
-        sketch, comment, used, visible, among(used, types), among(used, names), carried);
+        sketch,
+        new Names(classes, comment, new Header(sketch.packageName(), visible, List.of())),
+        used,
+        among(used, types),
+        among(used, names),
+        carried);
   }
 
   private static Set<String> among(Set<String> used, Set<String> declared) {

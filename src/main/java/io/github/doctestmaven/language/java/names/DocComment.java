@@ -1,8 +1,9 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.names;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.read.JavaText;
-import io.github.doctestmaven.language.java.sketch.Sketch;
+import io.github.doctestmaven.language.java.read.Statements;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.List;
 import java.util.Optional;
@@ -14,16 +15,16 @@ import java.util.Optional;
  * @param owners the qualified names of the types around it, outermost first
  * @param subject the head of the declaration after it
  */
-record DocComment(Sketch header, List<String> owners, String subject) {
-  static DocComment of(Message session) {
+public record DocComment(Header header, List<String> owners, String subject) {
+  public static DocComment of(Message session) {
     return new DocComment(
-        new Sketch(String.join("\n", session.all("import"))),
+        Header.of(Statements.of(String.join("\n", session.all("import")))),
         session.all("documents"),
         session.get("subject"));
   }
 
   /** Whether only the project's own developers read it, who can reach all of its members. */
-  boolean isInternal(ClassIndex classes) {
+  public boolean isInternal(ClassIndex classes) {
     if (owners.isEmpty()) {
       return false;
     }
@@ -37,11 +38,11 @@ record DocComment(Sketch header, List<String> owners, String subject) {
         && !subject.matches("(?:@\\S+ )*[A-Z][A-Z\\d_]*+");
   }
 
-  boolean isForSubclasses() {
+  public boolean isForSubclasses() {
     return says("protected") || says("abstract");
   }
 
-  boolean isOfDeprecatedApi() {
+  public boolean isOfDeprecatedApi() {
     return says("Deprecated");
   }
 
