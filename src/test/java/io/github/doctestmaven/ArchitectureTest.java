@@ -120,6 +120,7 @@ class ArchitectureTest {
         Stream.of(
                 "language.java.api",
                 "language.java.code",
+                "language.java.javac",
                 "language.java.names",
                 "language.java.read",
                 "language.java.sketch",

@@ -13,15 +13,12 @@ public enum Claim {
   OUTPUT_SO_FAR,
   RUNS,
   COMPILES,
-  /** That a program, whose statements other examples run, passes the compiler's flow analysis. */
-  FLOWS,
+  /** That a program runs to its end. The inner examples after it speak of its statements. */
+  PROGRAM,
   /** Nothing: an import, a type or a method that is there for later listings, if it compiles. */
   DECLARES,
-  /** Nothing: a class whose members the statements after it see, as those of its main method do. */
-  ENCLOSES,
-  /** Nothing: these two stand around the statements of a main method that may return. */
-  MAIN_STARTS,
-  MAIN_ENDS;
+  /** Nothing: a class whose members the statements after it see, as a region of its file does. */
+  ENCLOSES;
 
   /** Whether it is stated by a block of its own. */
   public boolean isOutput() {

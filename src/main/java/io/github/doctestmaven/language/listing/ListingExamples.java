@@ -29,6 +29,11 @@ public final class ListingExamples {
     this.readsInput = readsInput;
   }
 
+  /** An empty collection for the same listing. */
+  public ListingExamples another() {
+    return new ListingExamples(listing, signs, readsInput);
+  }
+
   public List<Example> all() {
     return examples;
   }
@@ -38,6 +43,13 @@ public final class ListingExamples {
     examples.add(
         listing.example(
             line, syntax(claim, Syntax.Code.OWN), Example.Purpose.STEP, code, nothing()));
+  }
+
+  /** A statement inside an earlier example that states no result. It is blamed if it fails. */
+  public void addInnerStep(int line, String code) {
+    examples.add(
+        listing.example(
+            line, syntax(Claim.RUNS, Syntax.Code.INNER), Example.Purpose.STEP, code, nothing()));
   }
 
   /** An example of the listing as a whole, with its output block if it has one. */

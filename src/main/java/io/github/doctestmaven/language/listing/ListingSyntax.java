@@ -15,6 +15,6 @@ public record ListingSyntax(Signs signs, Claim claim, Listing.Level level, Code 
 
   @Override
   public boolean runsItsCode() {
-    return claim != Claim.COMPILES && claim != Claim.FLOWS && claim != Claim.DECLARES;
+    return claim != Claim.COMPILES && claim != Claim.DECLARES;
   }
 }

@@ -76,6 +76,12 @@ public final class Message {
     return this;
   }
 
+  /** Adds the keys and values of another. */
+  public Message putAll(Message other) {
+    fields.addAll(other.fields.subList(1, other.fields.size()));
+    return this;
+  }
+
   /** A flag is true where its key is present. */
   public Message flag(String key, boolean value) {
     return value ? put(key, "yes") : this;

@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.doctestmaven.testing.Interpreters;
 import io.github.doctestmaven.testing.Project;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The JDK's own source launcher says what each program prints, and whether it runs at all. */
-@Tag("matrix")
 class SourceLauncherTest {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final List<String> CLASSES =
       List.of(
           """
@@ -72,14 +78,97 @@ class SourceLauncherTest {
 
   @TempDir Path base;
 
+  /** Each question mark is to be replaced by one line that the program prints. */
+  private static final List<String> WITH_RESULTS =
+      List.of(
+          """
+          public class Demo {
+            public static void main(String[] args) {
+              System.out.println(new Shape().corners()); // prints ?
+              System.out.println(Date.class.getName()); // prints ?
+            }
+          }
+          class Shape { int corners() { return 3; } }
+          class Date {}""",
+          """
+          package shop;
+          import java.util.*;
+          public class Other {
+            static class Oops extends Exception {}
+            static { System.out.print(""); }
+            public static void main(String[] args) {
+              System.out.println(new Shape().corners()); // prints ?
+              System.out.println(new Oops()); // prints ?
+              System.out.println(Date.class.getName()); // prints ?
+              record Point(int x) {}
+              System.out.println(Point.class.getName()); // prints ?
+              System.out.println(new Error().getStackTrace()[0].getMethodName()); // prints ?
+              greet();
+            }
+            static void greet() {
+              System.out.println(new Object() {}.getClass().getName()); // prints ?
+            }
+          }
+          class Shape { int corners() { return 4; } }""",
+          """
+          class Demo {
+            public static void main(String[] args) {
+              boolean on = false;
+              assert on = true;
+              System.out.println(on); // prints ?
+              final int two = 2;
+              switch (args.length + 2) {
+                case two -> System.out.println("two"); // prints ?
+                default -> {}
+              }
+            }
+          }""");
+
+  @Test
+  void theResultsInAProgramAreWhatTheLauncherPrints() throws Exception {
+    Project project = new Project(base).set("listings", "results").set("includes", "*.md");
+    StringBuilder stale = new StringBuilder("```java\nimport java.sql.Date;\n```\n\n");
+    StringBuilder printed = new StringBuilder();
+    for (String program : WITH_RESULTS) {
+      project.write("Main.java", program);
+      printed.append(new String(launch(JAVA).getInputStream().readAllBytes(), UTF_8));
+      stale.append("```java\n" + program.replace("?", "0") + "\n```\n\n");
+    }
+    Iterator<String> lines = printed.toString().lines().iterator();
+    String fresh =
+        Pattern.compile("(?<=prints )0")
+            .matcher(stale)
+            .replaceAll(any -> Matcher.quoteReplacement(lines.next()));
+
+    project.write("fresh.md", fresh).write("stale.md", stale.toString()).verify();
+
+    assertThat(project.statuses("fresh.md")).as(project.log()).isEqualTo("P".repeat(10));
+    assertThat(project.statuses("stale.md")).isEqualTo("F".repeat(10));
+    project.regenerate();
+    assertThat(project.read("stale.md")).as(project.log()).isEqualTo(fresh);
+  }
+
+  @Test
+  void aProgramMeansWhatTheLauncherSays() throws Exception {
+    holdAgainstLauncher(17, false);
+  }
+
   @ParameterizedTest
-  @CsvSource({"17, false", "25, false", "25, true"})
-  void aListingThatIsAProgramMeansWhatTheLauncherSays(int release, boolean withTranscript)
-      throws Exception {
-    String java =
-        release == 25
-            ? Interpreters.java25()
-            : Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  @ValueSource(booleans = {false, true})
+  @Tag("matrix")
+  void soDoesACompactOneOnALaterJdk(boolean withTranscript) throws Exception {
+    holdAgainstLauncher(25, withTranscript);
+  }
+
+  private Process launch(String java) throws IOException {
+    return new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "Main.java")
+        .directory(base.toFile())
+        .redirectError(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  private void holdAgainstLauncher(int release, boolean withTranscript) throws Exception {
+    String java = release == 25 ? Interpreters.java25() : JAVA;
     Project project =
         new Project(base).set("java", java).set("listings", "results").set("includes", "a.md");
     StringBuilder page =
@@ -88,11 +177,7 @@ class SourceLauncherTest {
     for (String program :
         release == 25 ? Stream.concat(CLASSES.stream(), COMPACT.stream()).toList() : CLASSES) {
       project.write("Main.java", program);
-      Process launcher =
-          new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "Main.java")
-              .directory(base.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
+      Process launcher = launch(java);
       String printed = new String(launcher.getInputStream().readAllBytes(), UTF_8);
       page.append(
           "```java\n"

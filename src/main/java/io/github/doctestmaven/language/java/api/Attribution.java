@@ -6,7 +6,8 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.javac.CompileErrors;
+import io.github.doctestmaven.language.java.javac.Javac;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -15,9 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import javax.tools.Diagnostic;
-import javax.tools.JavaFileObject;
 
 /** Has the compiler attribute many listings in each task. One that crashes it costs only itself. */
 final class Attribution {
@@ -38,9 +36,17 @@ final class Attribution {
   /** What is made of each file. One that crashes the compiler is left out. */
   <T> Map<SketchFile, T> map(List<SketchFile> files, Function<Attributed, T> reader) {
     Map<SketchFile, T> results = new HashMap<>();
-    if (files.isEmpty()) {
-      return results;
-    }
+    javac.survive(
+        files,
+        some ->
+            attribute(
+                some.stream().filter(file -> !results.containsKey(file)).toList(),
+                each -> results.put(each.file(), reader.apply(each))));
+    watchdog.rest();
+    return results;
+  }
+
+  private void attribute(List<SketchFile> files, Consumer<Attributed> reader) throws IOException {
     Map<URI, SketchFile> byUri = new HashMap<>();
     List<Javac.Source> sources = new ArrayList<>();
     for (SketchFile file : files) {
@@ -48,33 +54,13 @@ final class Attribution {
       sources.add(source);
       byUri.put(source.toUri(), file);
     }
-    try {
-      javac.run(
-          sources,
-          (task, errors) ->
-              attribute(task, errors, byUri, each -> results.put(each.file(), reader.apply(each))));
-    } catch (IOException
-        | RuntimeException
-        | AssertionError
-        | StackOverflowError
-        | OutOfMemoryError crash) {
-      javac.forgetTasks();
-      List<SketchFile> left = files.stream().filter(file -> !results.containsKey(file)).toList();
-      if (files.size() > 1) {
-        results.putAll(map(left.subList(0, left.size() / 2), reader));
-        results.putAll(map(left.subList(left.size() / 2, left.size()), reader));
-      }
-    } finally {
-      watchdog.rest();
+    if (!sources.isEmpty()) {
+      javac.run(sources, (task, errors) -> attribute(task, errors, byUri, reader));
     }
-    return results;
   }
 
   private void attribute(
-      JavacTask task,
-      List<Diagnostic<? extends JavaFileObject>> errors,
-      Map<URI, SketchFile> files,
-      Consumer<Attributed> reader)
+      JavacTask task, CompileErrors errors, Map<URI, SketchFile> files, Consumer<Attributed> reader)
       throws IOException {
     task.addTaskListener(
         new TaskListener() {
@@ -87,10 +73,7 @@ final class Attribution {
         });
     Iterable<? extends CompilationUnitTree> units = task.parse();
     task.analyze();
-    Map<URI, List<Diagnostic<? extends JavaFileObject>>> bySource =
-        errors.stream()
-            .filter(error -> error.getSource() != null)
-            .collect(Collectors.groupingBy(error -> error.getSource().toUri()));
+
     Trees trees = Trees.instance(task);
     Members members = new Members(task, classes);
     for (CompilationUnitTree unit : units) {
@@ -100,12 +83,7 @@ final class Attribution {
       KnownTypes known = new KnownTypes(file, unit, trees, members);
       reader.accept(
           new Attributed(
-              file,
-              unit,
-              trees,
-              members,
-              known,
-              new SketchErrors(bySource.getOrDefault(uri, List.of()), trees, known)));
+              file, unit, trees, members, known, new SketchErrors(errors.in(unit), trees, known)));
     }
   }
 }

@@ -1,10 +1,10 @@
 package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
+import io.github.doctestmaven.language.java.sketch.Mender;
 import io.github.doctestmaven.language.java.sketch.Sketch;
-import io.github.doctestmaven.language.java.sketch.SketchParser;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,8 +45,7 @@ final class Judge {
                         .toList())
             .toList();
     List<Sketch> unparsed =
-        SketchParser.parse(
-            listings.stream().flatMap(List::stream).map(Listing::sketch).toList(), javac);
+        Mender.mend(listings.stream().flatMap(List::stream).map(Listing::sketch).toList(), javac);
     Map<Sketch, SketchFile> toHold = new LinkedHashMap<>();
     Map<Sketch, SketchFile> toType = new LinkedHashMap<>();
     for (int index = 0; index < sessions.size(); index++) {

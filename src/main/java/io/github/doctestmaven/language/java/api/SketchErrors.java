@@ -10,6 +10,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import io.github.doctestmaven.language.java.javac.CompileError;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -17,16 +18,14 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.Diagnostic;
-import javax.tools.JavaFileObject;
 
 /** The compiler's errors in one listing, by their keys and places. Their wording plays no part. */
 final class SketchErrors {
-  private final List<Diagnostic<? extends JavaFileObject>> errors;
+  private final List<CompileError> errors;
   private final Trees trees;
   private final KnownTypes known;
 
-  SketchErrors(List<Diagnostic<? extends JavaFileObject>> errors, Trees trees, KnownTypes known) {
+  SketchErrors(List<CompileError> errors, Trees trees, KnownTypes known) {
     this.errors = errors;
     this.trees = trees;
     this.known = known;
@@ -41,11 +40,7 @@ final class SketchErrors {
     long start = trees.getSourcePositions().getStartPosition(unit, tree);
     long end = trees.getSourcePositions().getEndPosition(unit, tree);
     return errors.stream()
-            .anyMatch(
-                error ->
-                    error.getCode().startsWith("compiler.err." + kind)
-                        && error.getStartPosition() == start
-                        && error.getEndPosition() == end)
+            .anyMatch(error -> error.is(kind) && error.start() == start && error.end() == end)
         && isAllKnown(around);
   }
 

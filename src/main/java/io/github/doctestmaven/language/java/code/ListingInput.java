@@ -8,13 +8,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The code of one example of a listing, and what is claimed of it. */
 public final class ListingInput {
   private static final Pattern MAIN = Pattern.compile("\\bvoid\\s++main\\s*+\\(");
 
   public final Claim claim;
+
+  /** Its place among the inputs of its session, by which a probe names it. */
+  public final int number;
+
   public final String text;
 
   /** Whether its statement is part of an earlier example's code. */
@@ -30,13 +33,11 @@ public final class ListingInput {
   public final Optional<StatedValue> stated;
   public final List<Unit> units = new ArrayList<>();
 
-  /** The program of which {@link Claim#FLOWS} is claimed. */
-  public final Optional<ListingInput> file;
-
   /** The constants in the stated value that have not failed to compile. */
   public final List<String> constants = new ArrayList<>();
 
-  public ListingInput(Message input) {
+  public ListingInput(Message input, int number) {
+    this.number = number;
     claim = Claim.valueOf(input.get("claim"));
     text = input.get("input");
     isStrict = input.has("strict");
@@ -44,10 +45,7 @@ public final class ListingInput {
     isLenient = input.has("lenient");
     isInner = input.has("inner");
     statedText = input.get("stated");
-    file =
-        claim == Claim.FLOWS
-            ? Optional.of(new ListingInput(input.inner("file").get(0)))
-            : Optional.empty();
+
     stated = claim == Claim.VALUE ? StatedValue.parse(statedText) : Optional.empty();
     if (stated.isPresent() && !stated.get().isLiteral()) {
       stated.get().constants().distinct().forEach(constants::add);
@@ -66,19 +64,31 @@ public final class ListingInput {
     }
   }
 
+  /** Each inner statement is given to the unit that it stands in. */
   public static List<ListingInput> allIn(Message request) {
     List<ListingInput> inputs = new ArrayList<>();
-    Unit block = null;
-    for (Message each : request.split("input")) {
-      ListingInput input = new ListingInput(each);
-      if (input.isInner && block != null) {
-        block.inner.addAll(input.units);
-      } else if (!input.isInner && !input.units.isEmpty()) {
-        block = input.units.get(0);
+    List<Unit> around = List.of();
+    for (Message each :
+        request.split("input").stream().filter(input -> input.has("claim")).toList()) {
+      ListingInput input = new ListingInput(each, inputs.size());
+      if (input.isInner) {
+        for (Unit inner : input.units) {
+          around.stream()
+              .filter(unit -> unit.hasLine(inner.line()))
+              .reduce((first, later) -> later)
+              .ifPresent(unit -> unit.inner().add(inner));
+        }
+      } else if (!input.units.isEmpty()) {
+        around = input.units;
       }
       inputs.add(input);
     }
     return inputs;
+  }
+
+  /** The statements inside its units that are examples of their own. */
+  public List<Unit> inner() {
+    return units.stream().flatMap(unit -> unit.inner().stream()).toList();
   }
 
   public static List<Unit> unitsOf(List<ListingInput> inputs) {
@@ -89,7 +99,7 @@ public final class ListingInput {
 
   public Optional<Unit> firstFaulty() {
     for (Unit unit : units) {
-      if (!unit.fault.isEmpty()) {
+      if (unit.fault().isPresent()) {
         return Optional.of(unit);
       }
     }
@@ -98,13 +108,12 @@ public final class ListingInput {
 
   /** Whether it is a whole listing with a main method. */
   public boolean mayBeProgram() {
-    return (claim == Claim.RUNS
+    boolean isOfWholeListing =
+        claim == Claim.RUNS
             || claim == Claim.OUTPUT
             || claim == Claim.PRINTS
-            || claim == Claim.COMPILES)
-        && !isStep
-        && !isInner
-        && hasMain(text);
+            || claim == Claim.COMPILES;
+    return claim == Claim.PROGRAM || (isOfWholeListing && !isStep && !isInner && hasMain(text));
   }
 
   public static boolean hasMain(String code) {
@@ -116,19 +125,23 @@ public final class ListingInput {
     return claim != Claim.COMPILES
         && mayBeProgram()
         && units.stream()
-            .noneMatch(
-                unit -> unit.kind == Unit.Kind.EXPRESSION || unit.kind == Unit.Kind.STATEMENT);
+            .noneMatch(unit -> unit.is(Shape.Kind.EXPRESSION) || unit.is(Shape.Kind.STATEMENT));
   }
 
   /** A method wins over a class, and one with arguments over one with none. */
   public Optional<Unit> mainUnit() {
-    return (runsMain() ? units.stream() : Stream.<Unit>empty())
-        .filter(unit -> !unit.mainCall.isEmpty())
-        .min(
-            Comparator.comparing(
-                unit ->
-                    !unit.mainCall.startsWith("main(")
-                        ? 2
-                        : unit.mainCall.equals("main()") ? 1 : 0));
+    if (!runsMain()) {
+      return Optional.empty();
+    }
+    return units.stream()
+        .filter(unit -> unit.shape().mainCall().isPresent())
+        .min(Comparator.comparing(unit -> rank(unit.shape().mainCall().orElseThrow())));
+  }
+
+  private static int rank(String mainCall) {
+    if (!mainCall.startsWith("main(")) {
+      return 2;
+    }
+    return mainCall.equals("main()") ? 1 : 0;
   }
 }

@@ -32,16 +32,16 @@ public final class LostNames {
   private Optional<String> firstLostIn(Unit unit) {
     return lines.isEmpty()
         ? Optional.empty()
-        : unit.mentions.stream()
-            .filter(name -> lines.containsKey(name) && !unit.declares.contains(name))
+        : unit.mentions().stream()
+            .filter(name -> lines.containsKey(name) && !unit.declares().contains(name))
             .sorted()
             .findFirst();
   }
 
   public void keep(Unit unit) {
-    unit.declares.forEach(lines::remove);
-    if (unit.kind == Unit.Kind.VARIABLES) {
-      variables.addAll(unit.declares);
+    unit.declares().forEach(lines::remove);
+    if (unit.is(Shape.Kind.VARIABLES)) {
+      variables.addAll(unit.declares());
     }
   }
 
@@ -51,14 +51,14 @@ public final class LostNames {
 
   /** A step is there for its effect, which may be on any variable that it names. */
   public void lose(Unit unit, String why) {
-    Cause cause = new Cause(unit.line, why);
-    unit.declares.forEach(name -> lines.put(name, cause));
+    Cause cause = new Cause(unit.line(), why);
+    unit.declares().forEach(name -> lines.put(name, cause));
     // So may a method that only a processor would complete, whenever it is called.
-    if (unit.input.isStep
-        && (unit.declares.isEmpty() || (unit.kind == Unit.Kind.MEMBER && !why.equals(DID_NOT_RUN)))
-        && !unit.code.startsWith("System.")
-        && !unit.code.startsWith("IO.")) {
-      unit.mentions.stream()
+    if (unit.input().isStep
+        && (unit.declares().isEmpty() || (unit.is(Shape.Kind.MEMBER) && !why.equals(DID_NOT_RUN)))
+        && !unit.code().startsWith("System.")
+        && !unit.code().startsWith("IO.")) {
+      unit.mentions().stream()
           .filter(variables::contains)
           .forEach(name -> lines.putIfAbsent(name, cause));
     }

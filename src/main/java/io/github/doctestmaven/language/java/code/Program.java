@@ -31,16 +31,20 @@ public record Program(
             message.put("class", name).put("code", Base64.getEncoder().encodeToString(code)));
     for (Unit unit : units) {
       message
-          .put("kind", unit.kind.name())
-          .putAll("declares", unit.declares)
-          .flag("value", unit.hasValue)
-          .put("main", unit.mainCall)
-          .put("fault", unit.fault)
-          .flag("sketch", unit.isSketch)
-          .put("offset", Integer.toString(unit.offsetInBlock))
-          .flag("unconditional", unit.isUnconditional)
-          .flag("withheld", unit.isWithheld)
+          .put("kind", unit.shape().kind().name())
+          .putAll("declares", unit.declares())
+          .flag("value", unit.hasValue())
+          .putAll("main", unit.shape().mainCall().stream().toList())
+          .flag("withheld", unit.isWithheld())
           .flag("entry", entries.containsKey(unit));
+      unit.site().ifPresent(site -> message.put("site", site.toMessage()));
+      unit.fault()
+          .ifPresent(
+              fault ->
+                  message
+                      .put("fault", fault.message())
+                      .put("at", Integer.toString(fault.line()))
+                      .flag("sketch", fault.isSketch()));
       if (entries.containsKey(unit)) {
         entries.get(unit).addTo(message);
       }
@@ -60,14 +64,18 @@ public record Program(
     Iterator<Message> findings = message.split("kind").iterator();
     for (Unit unit : units) {
       Message found = findings.next();
-      unit.kind = Unit.Kind.valueOf(found.get("kind"));
-      unit.declares.addAll(found.all("declares"));
-      unit.hasValue = found.has("value");
-      unit.mainCall = found.get("main");
-      unit.fail(found.get("fault"), found.has("sketch"));
-      unit.offsetInBlock = Integer.parseInt(found.get("offset"));
-      unit.isUnconditional = found.has("unconditional");
-      unit.isWithheld = found.has("withheld");
+      unit.setShape(
+          Shape.declaring(
+              Shape.Kind.valueOf(found.get("kind")),
+              found.all("declares"),
+              found.all("main").stream().findFirst()));
+      unit.setHasValue(found.has("value"));
+      unit.setWithheld(found.has("withheld"));
+      unit.setSite(found.inner("site").stream().findFirst().map(ProbeSite::of));
+      if (found.has("fault")) {
+        unit.fail(
+            new Fault(Integer.parseInt(found.get("at")), found.get("fault"), found.has("sketch")));
+      }
       if (found.has("entry")) {
         program.entries.put(unit, Entry.in(found));
       }

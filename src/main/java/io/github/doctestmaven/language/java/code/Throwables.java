@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Describes an exception of a Java session, without the names that jshell makes up. */
 public final class Throwables {
@@ -76,5 +77,15 @@ public final class Throwables {
   /** Without the classes that were made up around a session's own. */
   public static String unwrapped(String text) {
     return !text.contains("$") ? text : WRAPPER.matcher(text).replaceAll("");
+  }
+
+  /** A compile error as a document shows it. */
+  public static String withoutGeneratedCode(String message) {
+    return unwrapped(
+        message
+            .lines()
+            .filter(
+                line -> !line.matches("\\s*+location:(?:.*\\$(?:Listing|Level)\\d++| class)\\s*+"))
+            .collect(Collectors.joining("\n")));
   }
 }

@@ -2,16 +2,14 @@ package io.github.doctestmaven.language.java.compiler;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import io.github.doctestmaven.language.java.javac.CompileErrors;
+import io.github.doctestmaven.language.java.javac.Javac;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javax.tools.Diagnostic;
-import javax.tools.JavaFileObject;
 
 /**
  * Compiles many sessions in each task of the compiler. A task with an error generates nothing, so
@@ -29,7 +27,8 @@ final class Batch {
   }
 
   static void compile(List<SessionCompiler> sessions, Javac javac) throws IOException {
-    UnitParser.parse(sessions.stream().flatMap(each -> each.units().stream()).toList(), javac);
+    UnitClassifier.classify(
+        sessions.stream().flatMap(each -> each.units().stream()).toList(), javac);
     Batch batch = new Batch(javac);
     sessions.stream().filter(each -> !each.needsShell()).forEach(batch.waiting::add);
     while (!batch.changed.isEmpty() || !batch.waiting.isEmpty()) {
@@ -43,7 +42,7 @@ final class Batch {
   private void round(List<SessionCompiler> sessions) throws IOException {
     List<Javac.Source> sources = sessions.stream().map(SessionCompiler::nextSource).toList();
     Map<String, byte[]> classes =
-        javac.run(sources, (task, errors) -> review(sessions, sources, task, errors));
+        javac.run(sources, (task, errors) -> review(sessions, task, errors));
     if (!generated && sessions.stream().noneMatch(SessionCompiler::isChanged)) {
       if (sessions.size() == 1) {
         sessions.get(0).giveUp(firstError);
@@ -75,11 +74,7 @@ final class Batch {
     }
   }
 
-  private void review(
-      List<SessionCompiler> sessions,
-      List<Javac.Source> sources,
-      JavacTask task,
-      List<Diagnostic<? extends JavaFileObject>> errors)
+  private void review(List<SessionCompiler> sessions, JavacTask task, CompileErrors errors)
       throws IOException {
     List<CompilationUnitTree> files = new ArrayList<>();
     task.parse().forEach(files::add);
@@ -99,20 +94,12 @@ final class Batch {
       }
       isAttributed = false; // The task is over, and can be asked no more.
     }
-    firstError = errors.isEmpty() ? "" : errors.get(0).getMessage(Locale.ROOT);
-    Map<URI, List<Diagnostic<? extends JavaFileObject>>> bySource = new HashMap<>();
-    for (Diagnostic<? extends JavaFileObject> error : errors) {
-      JavaFileObject source = error.getSource();
-      if (source != null) {
-        bySource.computeIfAbsent(source.toUri(), any -> new ArrayList<>()).add(error);
-      }
-    }
+    firstError = errors.isEmpty() ? "" : errors.all().get(0).message();
     for (int i = 0; i < files.size(); i++) {
-      List<Diagnostic<? extends JavaFileObject>> own = bySource.get(sources.get(i).toUri());
-      if (own != null) {
+      if (!errors.in(files.get(i)).isEmpty()) {
         sessions
             .get(i)
-            .review(own, files.get(i), isAttributed ? Optional.of(task) : Optional.empty());
+            .review(errors, files.get(i), isAttributed ? Optional.of(task) : Optional.empty());
       }
     }
   }

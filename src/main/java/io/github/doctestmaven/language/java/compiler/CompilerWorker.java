@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.compiler;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.process.wire.Link;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.compiler;
 
+import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.read.JavaText;
 import java.util.ArrayList;
@@ -40,33 +41,33 @@ final class PlainJava {
     Set<String> named = new HashSet<>();
     boolean onlyImports = true;
     for (Unit unit : units) {
-      List<String> introduced = new ArrayList<>(unit.declares);
-      if (unit.kind == Unit.Kind.IMPORT) {
-        introduced.add(unit.code.substring(unit.code.lastIndexOf('.') + 1).strip());
+      List<String> introduced = new ArrayList<>(unit.declares());
+      if (unit.is(Shape.Kind.IMPORT)) {
+        introduced.add(unit.code().substring(unit.code().lastIndexOf('.') + 1).strip());
       }
       // In a class, a declaration counts for the lines above it too, and cannot be replaced.
       if (!isPlain(unit)
           || !Collections.disjoint(introduced, named)
           || !Collections.disjoint(introduced, OF_OBJECT)
           || (!onlyImports
-              && (introduced.contains("*") || unit.code.startsWith("import module ")))) {
+              && (introduced.contains("*") || unit.code().startsWith("import module ")))) {
         return false;
       }
-      onlyImports &= unit.kind == Unit.Kind.IMPORT;
-      named.addAll(unit.mentions);
+      onlyImports &= unit.is(Shape.Kind.IMPORT);
+      named.addAll(unit.mentions());
       introduced.stream().filter(name -> !name.equals("*")).forEach(named::add);
     }
     return true;
   }
 
   private static boolean isPlain(Unit unit) {
-    String code = JavaText.blankOut(unit.code).strip();
-    return unit.kind != Unit.Kind.NOT_CODE
-        && unit.isOneTree
-        && !(unit.kind == Unit.Kind.STATEMENT && unit.mentions.contains("return"))
+    String code = JavaText.blankOut(unit.code()).strip();
+    return !unit.is(Shape.Kind.NOT_CODE)
+        && unit.shape().isOneTree()
+        && !(unit.is(Shape.Kind.STATEMENT) && unit.mentions().contains("return"))
         // jshell would run a complete line without waiting for the next.
         && !JavaText.flatten(code).contains("\n")
-        && !CONTROL.matcher(unit.code).find()
+        && !CONTROL.matcher(unit.code()).find()
         && !TELLS_THEM_APART.matcher(code.replace("@Override", "")).find();
   }
 }

@@ -3,31 +3,34 @@ package io.github.doctestmaven.language.java.compiler;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.code.Fault;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Program;
+import io.github.doctestmaven.language.java.code.Shape;
+import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.java.javac.CompileError;
+import io.github.doctestmaven.language.java.javac.CompileErrors;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.SessionImports;
+import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.tools.Diagnostic;
-import javax.tools.JavaFileObject;
 
 /**
  * One session's part in a {@link Batch}. Each round leaves out what the one before found fault
@@ -37,6 +40,10 @@ final class SessionCompiler {
   private static final AtomicInteger SESSIONS = new AtomicInteger();
 
   private static final Pattern NAME = Pattern.compile("\\$Listing\\d++|\\$JShell\\$\\d++");
+
+  /** Stands for the input of the imports that no example has written. */
+  private static final ListingInput IMPLIED =
+      new ListingInput(new Message("input").put("claim", Claim.DECLARES.name()), -1);
 
   private final String name;
   private final boolean standsInForShell;
@@ -65,8 +72,8 @@ final class SessionCompiler {
       units.forEach(unit -> unit.qualifyHiddenCalls(documented.get(documented.size() - 1)));
     }
     for (String declaration : imports) {
-      Unit unit = new Unit(declaration, 0, null);
-      unit.kind = Unit.Kind.IMPORT;
+      Unit unit = new Unit(declaration, 0, IMPLIED);
+      unit.setShape(Shape.of(Shape.Kind.IMPORT));
       this.imports.add(unit);
     }
   }
@@ -107,7 +114,8 @@ final class SessionCompiler {
   /** Whether it is a transcript that only jshell can judge. Its units have been parsed. */
   boolean needsShell() {
     return standsInForShell
-        && (units.stream().anyMatch(unit -> !unit.fault.isEmpty()) || !PlainJava.holdsFor(units));
+        && (units.stream().anyMatch(unit -> unit.fault().isPresent())
+            || !PlainJava.holdsFor(units));
   }
 
   Javac.Source nextSource() {
@@ -131,40 +139,68 @@ final class SessionCompiler {
   /** None for a transcript that needs jshell. */
   Optional<Message> program() {
     if (classes == null
-        || (standsInForShell && units.stream().anyMatch(unit -> !unit.fault.isEmpty()))) {
+        || (standsInForShell && units.stream().anyMatch(unit -> unit.fault().isPresent()))) {
       return Optional.empty();
     }
     return Optional.of(new Program(classes, source.entries, source.constants).toMessage(units));
   }
 
   /** Takes the errors in its source, with the task if that has resolved the names in it. */
-  void review(
-      List<Diagnostic<? extends JavaFileObject>> errors,
-      CompilationUnitTree file,
-      Optional<JavacTask> attributed) {
-    Map<Long, String> missing =
-        attributed.map(task -> MissingMethods.in(file, task)).orElse(Map.of());
-    Predicate<String> isInstanceMethod =
-        method -> attributed.filter(task -> hasMethod(task, method)).isPresent();
-    Map<Unit, List<Consumer<Unit>>> faults = new HashMap<>();
-    for (Diagnostic<? extends JavaFileObject> error : errors) {
-      blame(error.getPosition(), error.getMessage(Locale.ROOT), isInstanceMethod, faults);
+  void review(CompileErrors errors, CompilationUnitTree file, Optional<JavacTask> attributed) {
+    Map<Unit, List<Fault>> faults = new HashMap<>();
+    Map<CompileError, TreePath> places =
+        attributed.map(task -> errors.treesIn(file, Trees.instance(task))).orElse(Map.of());
+    for (CompileError error : errors.in(file)) {
+      Optional<Guess> wrong =
+          source.guesses.stream().filter(guess -> guess.explains(error)).findFirst();
+      if (wrong.isPresent()) {
+        wrong.get().withdraw();
+        changed = true;
+      } else {
+        boolean isSketch =
+            places.containsKey(error)
+                && SketchSigns.isSketch(
+                    error,
+                    places.get(error),
+                    method -> hasMethod(attributed.orElseThrow(), method));
+        spanAt(error.position())
+            .ifPresent(
+                span ->
+                    faults
+                        .computeIfAbsent(span.unit(), any -> new ArrayList<>())
+                        .add(
+                            Fault.ofCompiler(
+                                lineAt(error.position(), span), error.message(), isSketch)));
+      }
     }
-    // Only where the compiler has found fault itself, which then is no mere sketch.
-    Map<Unit, List<Consumer<Unit>>> stale = new HashMap<>();
-    missing.forEach((position, message) -> blame(position, message, method -> false, stale));
-    faults.forEach((unit, own) -> own.addAll(stale.getOrDefault(unit, List.of())));
-    // What depends on a faulty line has errors too, which are not its own.
+    // A unit that calls a method which does not exist is no mere sketch.
+    attributed
+        .map(task -> MissingMethods.in(file, task))
+        .orElse(Map.of())
+        .forEach(
+            (position, message) ->
+                spanAt(position)
+                    .filter(span -> faults.containsKey(span.unit()))
+                    .ifPresent(
+                        span ->
+                            faults
+                                .get(span.unit())
+                                .add(Fault.ofCompiler(lineAt(position, span), message, false))));
+    blame(faults);
+  }
+
+  /** What depends on a faulty line has errors too, which are not its own. */
+  private void blame(Map<Unit, List<Fault>> faults) {
     LostNames lost = new LostNames();
-    for (Unit unit : Stream.concat(imports.stream(), units.stream()).toList()) {
-      if ((unit.isInner() || lost.whyLost(unit).isEmpty()) && faults.containsKey(unit)) {
-        faults.get(unit).forEach(fault -> fault.accept(unit));
+    for (Unit unit :
+        Stream.concat(imports.stream(), units.stream())
+            .filter(each -> !each.input().isInner)
+            .toList()) {
+      if (lost.whyLost(unit).isEmpty() && faults.containsKey(unit)) {
+        faults.get(unit).forEach(unit::fail);
         changed = true;
       }
-      if (unit.isInner()) {
-        continue;
-      }
-      if (unit.input != null && (!unit.fault.isEmpty() || lost.whyLost(unit).isPresent())) {
+      if (unit.fault().isPresent() || lost.whyLost(unit).isPresent()) {
         lost.lose(unit);
       } else {
         lost.keep(unit);
@@ -172,54 +208,26 @@ final class SessionCompiler {
     }
   }
 
-  void giveUp(String why) {
-    units.forEach(unit -> unit.fail(CompileErrors.withoutGeneratedCode(why), false));
+  private Optional<SessionSource.Span> spanAt(long position) {
+    return source.spans.stream()
+        .filter(span -> position >= span.start() && position <= span.end())
+        .findFirst();
   }
 
-  private void blame(
-      long position,
-      String message,
-      Predicate<String> isInstanceMethod,
-      Map<Unit, List<Consumer<Unit>>> faults) {
-    for (SessionSource.Span span : source.spans) {
-      if (position < span.start() || position > span.end()) {
-        continue;
-      }
-      int offset =
-          (int)
-              source
-                  .text
-                  .substring(span.start(), (int) position)
-                  .chars()
-                  .filter(c -> c == '\n')
-                  .count();
-      boolean isVoid =
-          span.unit().kind == Unit.Kind.EXPRESSION
-              && span.unit().hasValue
-              && message.contains("void cannot be converted to java.lang.Object");
-      if (span.unit().isInner() && !isVoid && span.constant().isEmpty()) {
-        continue; // The fault is that of the statement around it.
-      }
-      boolean isSketch = CompileErrors.isSketch(message, span.unit().code, isInstanceMethod);
-      faults
-          .computeIfAbsent(span.unit(), any -> new ArrayList<>())
-          .add(
-              unit -> {
-                if (!span.constant().isEmpty()) {
-                  unit.input.constants.remove(span.constant());
-                } else if (isVoid) {
-                  unit.hasValue = false;
-                } else {
-                  unit.fail(
-                      "line "
-                          + (unit.line + offset)
-                          + ": "
-                          + CompileErrors.withoutGeneratedCode(message),
-                      isSketch);
-                }
-              });
-      return;
-    }
+  private int lineAt(long position, SessionSource.Span span) {
+    return span.unit().line()
+        + (int)
+            source
+                .text
+                .substring(span.start(), (int) position)
+                .chars()
+                .filter(c -> c == '\n')
+                .count();
+  }
+
+  void giveUp(String why) {
+    units.forEach(
+        unit -> unit.fail(new Fault(unit.line(), Throwables.withoutGeneratedCode(why), false)));
   }
 
   private boolean hasMethod(JavacTask task, String method) {
@@ -239,8 +247,7 @@ final class SessionCompiler {
         Unit unit = source.toInfer.get(variable.getName().toString());
         TypeMirror type = unit == null ? null : trees.getTypeMirror(getCurrentPath());
         if (type != null && type.getKind() != TypeKind.ERROR) {
-          unit.variables.replaceAll(
-              old -> new Unit.Variable(TypeNames.of(type), old.name(), old.initializer()));
+          unit.setShape(unit.shape().withInferredType(TypeSpelling.of(type)));
           changed = true;
         }
         return super.visitVariable(variable, null);

@@ -1,7 +1,9 @@
 package io.github.doctestmaven.language.java.compiler;
 
+import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Program.Entry;
+import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.listing.Claim;
@@ -21,15 +23,12 @@ import java.util.stream.Stream;
  * may throw and the next still run. A name that is declared again opens a nested class.
  */
 final class SessionSource {
-  /** Where a unit, or else a constant of its stated value, stands. */
-  record Span(int start, int end, Unit unit, String constant) {}
-
-  /** The parameter of the method of a block that has results inside it. */
-  private static final String WATCHER =
-      "java.util.function.BiConsumer<java.lang.String, Object> $watch";
+  /** Where a unit stands. */
+  record Span(int start, int end, Unit unit) {}
 
   final StringBuilder text = new StringBuilder();
   final List<Span> spans = new ArrayList<>();
+  final List<Guess> guesses = new ArrayList<>();
   final Map<Unit, Entry> entries = new HashMap<>();
   final Map<Unit, Map<String, Entry>> constants = new HashMap<>();
 
@@ -46,31 +45,33 @@ final class SessionSource {
   /** Where each class starts that the statements after it stand in. */
   private final Map<String, Place> enclosures = new HashMap<>();
 
+  private final String probeHolder;
   private String className;
   private int depth = 1;
 
   /** The imports are units too, so that one that does not compile can be left out. */
   SessionSource(String packageName, String name, List<Unit> imports, List<Unit> units) {
+    probeHolder = name + Probes.HOLDER;
     text.append(packageName.isEmpty() ? "" : "package " + packageName + ";\n");
 
     Map<String, Unit> byName = new LinkedHashMap<>();
     Stream.concat(imports.stream(), units.stream())
         .filter(
             unit ->
-                unit.kind == Unit.Kind.IMPORT
-                    && unit.fault.isEmpty()
-                    && unit.code.startsWith("import"))
-        .forEach(unit -> byName.put(importedName(unit.code), unit));
-    byName.values().forEach(unit -> append(unit, "", unit.code + ";"));
+                unit.is(Shape.Kind.IMPORT)
+                    && unit.fault().isEmpty()
+                    && unit.code().startsWith("import"))
+        .forEach(unit -> byName.put(importedName(unit.code()), unit));
+    byName.values().forEach(unit -> append(unit, unit.code() + ";"));
     text.append("\nclass ").append(name).append(" {\n");
     className = (packageName.isEmpty() ? "" : packageName + ".") + name;
     LostNames lost = new LostNames();
     for (Unit unit : units) {
-      if (unit.isInner()) {
+      if (unit.input().isInner) {
         continue;
       }
-      unit.isWithheld = lost.whyLost(unit).isPresent();
-      if (unit.isWithheld || !unit.fault.isEmpty()) {
+      unit.setWithheld(lost.whyLost(unit).isPresent());
+      if (unit.isWithheld() || unit.fault().isPresent()) {
         lost.lose(unit);
       } else {
         lost.keep(unit);
@@ -78,6 +79,9 @@ final class SessionSource {
       }
     }
     text.append("}".repeat(depth));
+    if (units.stream().anyMatch(unit -> unit.site().isPresent())) {
+      text.append(Probes.declarationOf(probeHolder));
+    }
   }
 
   /** What a later import replaces this one by. */
@@ -88,71 +92,86 @@ final class SessionSource {
   }
 
   private void add(Unit unit) {
-    if (unit.mentions.stream()
-        .anyMatch(name -> untyped.contains(name) && !unit.declares.contains(name))) {
-      untyped.addAll(unit.declares); // It waits for a later round.
+    if (unit.mentions().stream()
+        .anyMatch(name -> untyped.contains(name) && !unit.declares().contains(name))) {
+      untyped.addAll(unit.declares()); // It waits for a later round.
       return;
     }
-    untyped.removeAll(unit.declares);
-    if (unit.kind == Unit.Kind.MEMBER) {
-      leave(unit.signature);
-    }
-    List<String> names = unit.kind == Unit.Kind.MEMBER ? List.of(unit.signature) : unit.declares;
-    // A field would be there for the lines above it too, with its default value.
-    if (!Collections.disjoint(names, declaredHere)
-        || (unit.kind == Unit.Kind.VARIABLES && !Collections.disjoint(names, usedHere))) {
+    untyped.removeAll(unit.declares());
+    if (startsProgramThatRedeclares(unit)) {
       nest();
     }
-    if (unit.kind != Unit.Kind.MEMBER) {
-      usedHere.addAll(unit.mentions);
+    if (unit.is(Shape.Kind.MEMBER)) {
+      leave(unit.shape().signature());
+    }
+    List<String> names =
+        unit.is(Shape.Kind.MEMBER) ? List.of(unit.shape().signature()) : unit.declares();
+    // A field would be there for the lines above it too, with its default value.
+    if (!Collections.disjoint(names, declaredHere)
+        || (unit.is(Shape.Kind.VARIABLES) && !Collections.disjoint(names, usedHere))) {
+      nest();
+    }
+    if (!unit.is(Shape.Kind.MEMBER)) {
+      usedHere.addAll(unit.mentions());
     }
     declaredHere.addAll(names);
-    switch (unit.kind) {
+    switch (unit.shape().kind()) {
       case MEMBER -> addMember(unit);
       case VARIABLES -> addVariables(unit);
-      case EXPRESSION ->
-          addMethod(
-              unit, "", unit.hasValue ? "return " + unit.code + ";" : unit.code + "; return null;");
+      case EXPRESSION -> addExpression(unit);
       case STATEMENT -> addStatement(unit);
       default -> {}
     }
     addConstants(unit);
-    unit.inner.forEach(this::addConstants);
+  }
+
+  /**
+   * Otherwise the members of a program that come before such a declaration would see the old one.
+   */
+  private boolean startsProgramThatRedeclares(Unit unit) {
+    ListingInput input = unit.input();
+    return input.mayBeProgram()
+        && input.units.stream()
+            .filter(each -> !each.is(Shape.Kind.IMPORT))
+            .limit(1)
+            .anyMatch(unit::equals)
+        && input.units.stream().anyMatch(each -> declaredHere.contains(each.shape().signature()));
+  }
+
+  private void addExpression(Unit unit) {
+    if (!unit.hasValue()) {
+      addMethod(unit, "", unit.code() + "; return null;");
+      return;
+    }
+    addMethod(unit, "", "return " + unit.code() + ";");
+    int start = text.lastIndexOf(unit.code() + "; }");
+    guesses.add(
+        new Guess(start, start + unit.code().stripTrailing().length(), unit, Optional.empty()));
   }
 
   private void addStatement(Unit unit) {
     String name = "$m" + spans.size();
     int start = text.length();
-    boolean isVoid = JavaText.hasBareReturn(unit.code + ";");
-    String parameters = "(" + (unit.inner.isEmpty() ? "" : WATCHER) + ") throws Throwable { ";
-    text.append("static Object " + name + parameters);
-    if (isVoid) { // Its value then says that it has returned.
-      text.append(name + "body(" + (unit.inner.isEmpty() ? "" : "$watch") + "); ");
-      text.append("return " + name + "ended ? null : true; } static boolean " + name + "ended; ");
-      text.append("static void " + name + "body" + parameters);
+    boolean isVoid = JavaText.hasBareReturn(unit.code() + ";");
+    text.append("static Object " + name + "() throws Throwable { ");
+    if (isVoid) {
+      text.append(
+          name + "body(); return null; } static void " + name + "body() throws Throwable { ");
     }
     text.append("if (true) { ");
-    int copied = 0;
-    for (Unit inner : unit.inner) {
-      if (inner.offsetInBlock >= copied) {
-        text.append(unit.code, copied, inner.offsetInBlock);
-        String watched = watched(inner, unit.inner.indexOf(inner));
-        spans.add(new Span(text.length(), text.length() + watched.length(), inner, ""));
-        text.append(watched);
-        copied = Math.min(unit.code.length(), inner.offsetInBlock + inner.code.length() + 1);
-      }
-    }
-    text.append(unit.code, copied, unit.code.length())
-        .append(isVoid ? "; } " + name + "ended = true; }\n" : "; } return null; }\n");
-    spans.add(new Span(start, text.length() - 1, unit, ""));
+    Probes.copy(unit.code() + "\n;", unit.inner(), probeHolder, text, guesses);
+    text.append(isVoid ? " } }\n" : " } return null; }\n");
+    spans.add(new Span(start, text.length() - 1, unit));
     entries.put(unit, new Entry(className, name));
   }
 
   private void addConstants(Unit unit) {
-    for (String constant : unit.input.constants) {
+    for (String constant : unit.input().constants) {
+      int start = text.length();
       constants
           .computeIfAbsent(unit, any -> new HashMap<>())
-          .put(constant, method(unit, constant, "", "return " + constant + ";"));
+          .put(constant, method(unit, "", "return " + constant + ";"));
+      guesses.add(new Guess(start, text.length() - 1, unit, Optional.of(constant)));
     }
   }
 
@@ -178,36 +197,39 @@ final class SessionSource {
 
   private void addMember(Unit unit) {
     boolean isStatic =
-        JavaText.flatten(JavaText.blankOut(unit.code)).matches("(?s).*\\bstatic\\b.*");
+        JavaText.flatten(JavaText.blankOut(unit.code())).matches("(?s).*\\bstatic\\b.*");
     // jshell makes every declaration public, which reflection can see.
     boolean becomesPublic =
-        className.startsWith("REPL.") && !unit.code.matches("(?s)[\\w@\\s]*\\bpublic\\b.*");
-    String code = (becomesPublic ? "public " : "") + (isStatic ? "" : "static ") + unit.code;
-    if (unit.input.claim == Claim.ENCLOSES && unit.signature.equals(unit.declares.get(0))) {
-      append(unit, "", code.substring(0, code.length() - 1) + ";");
-      enclosures.put(unit.signature, new Place(className, depth));
-      className += "$" + unit.signature;
+        className.startsWith("REPL.") && !unit.code().matches("(?s)[\\w@\\s]*\\bpublic\\b.*");
+    String modifiers = (becomesPublic ? "public " : "") + (isStatic ? "" : "static ");
+    if (unit.input().claim == Claim.ENCLOSES
+        && unit.shape().signature().equals(unit.declares().get(0))) {
+      append(unit, modifiers + unit.code().substring(0, unit.code().length() - 1) + ";");
+      enclosures.put(unit.shape().signature(), new Place(className, depth));
+      className += "$" + unit.shape().signature();
       depth++;
       nest();
       return;
     }
-    append(unit, "", code);
-    if (unit.input.mainUnit().equals(Optional.of(unit))) {
-      addMethod(unit, "", unit.mainCall + "; return null;");
+    int start = text.length();
+    Probes.copy(unit.code(), unit.inner(), probeHolder, text.append(modifiers), guesses);
+    spans.add(new Span(start, text.length(), unit));
+    text.append('\n');
+    if (unit.input().mainUnit().equals(Optional.of(unit))) {
+      addMethod(unit, "", unit.shape().mainCall().orElseThrow() + "; return null;");
     }
   }
 
   private void addVariables(Unit unit) {
     StringBuilder fields = new StringBuilder();
     StringBuilder body = new StringBuilder();
-    for (Unit.Variable variable : unit.variables) {
+    for (Shape.Variable variable : unit.shape().variables()) {
       String local = "$v" + spans.size() + variable.name();
       if (variable.type().isEmpty()) {
         toInfer.put(local, unit);
         untyped.add(variable.name());
         append(
             unit,
-            "",
             "static void "
                 + local
                 + "() throws Throwable { var "
@@ -253,16 +275,16 @@ final class SessionSource {
     addMethod(
         unit,
         fields.toString(),
-        body + "return " + unit.declares.get(unit.declares.size() - 1) + ";");
+        body + "return " + unit.declares().get(unit.declares().size() - 1) + ";");
   }
 
   /**
    * The compiler folds these, which shows in the identity of strings and in the types of
    * expressions. jshell does not.
    */
-  private boolean isConstant(Unit unit, Unit.Variable variable) {
+  private boolean isConstant(Unit unit, Shape.Variable variable) {
     return !className.startsWith("REPL.")
-        && unit.code.matches("(?s)(?:\\w++\\s++)*?final\\s.*")
+        && unit.code().matches("(?s)(?:\\w++\\s++)*?final\\s.*")
         && variable.type().matches("boolean|byte|char|short|int|long|float|double|String")
         && !variable.initializer().isEmpty()
         && !JavaText.blankOut(variable.initializer())
@@ -272,40 +294,17 @@ final class SessionSource {
   }
 
   private void addMethod(Unit unit, String before, String body) {
-    entries.put(unit, method(unit, "", before, body));
+    entries.put(unit, method(unit, before, body));
   }
 
-  private Entry method(Unit unit, String constant, String before, String body) {
+  private Entry method(Unit unit, String before, String body) {
     String name = "$m" + spans.size();
-    append(
-        unit, constant, before + "static Object " + name + "() throws Throwable { " + body + " }");
+    append(unit, before + "static Object " + name + "() throws Throwable { " + body + " }");
     return new Entry(className, name);
   }
 
-  private void append(Unit unit, String constant, String code) {
-    spans.add(new Span(text.length(), text.length() + code.length(), unit, constant));
+  private void append(Unit unit, String code) {
+    spans.add(new Span(text.length(), text.length() + code.length(), unit));
     text.append(code).append('\n');
-  }
-
-  /** A statement, on as many lines, with the calls that show what came of it to the runner. */
-  private static String watched(Unit unit, int index) {
-    String call = "$watch.accept(\"" + index;
-    String start = call + " starts\", null); ";
-    if (unit.kind == Unit.Kind.VARIABLES) {
-      String last = unit.declares.get(unit.declares.size() - 1);
-      return start + unit.code + "; " + call + " ends\", " + last + ");";
-    }
-    String body =
-        unit.hasValue
-            ? "Object $value = " + unit.code + "; " + call + " ends\", $value);"
-            : unit.code
-                + "; "
-                + (unit.code.matches("(?s)throw\\b.*") ? "" : call + " ends\", null);");
-    return "{ try { "
-        + start
-        + body
-        + " } catch (Throwable $e) { "
-        + call
-        + " throws\", $e); throw $e; } }";
   }
 }

@@ -1,11 +1,7 @@
 package io.github.doctestmaven.language.java.listing;
 
 import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.language.java.code.ListingInput;
-import io.github.doctestmaven.language.java.read.Brackets;
 import io.github.doctestmaven.language.java.read.JavaText;
-import io.github.doctestmaven.language.java.read.Token;
-import io.github.doctestmaven.language.java.runner.InnerResults;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.language.listing.ListingExamples;
 import io.github.doctestmaven.language.listing.StatedResult;
@@ -33,8 +29,7 @@ public final class ListingParser {
       Pattern.compile(
           "(?s)import\\s.*|(?:@?[\\w.]++(?:\\(\\s*+\\))?\\s++)*?(?:class|interface|enum|record)\\s++\\w.*\\}"
               + "|(?!new\\b|else\\b|return\\b)[@\\w<>\\[\\],.?\\s]+\\s\\w++\\s*+\\(\\s*+\\)[\\w\\s,.]*+\\{\\s*+\\}");
-  private static final Pattern MAIN =
-      Pattern.compile(".*\\bvoid main\\s*+\\((?:.*\\b(\\w++)[\\[\\]\\s]*+)?\\).*\\{\\s*+");
+
   private static final Pattern READS =
       Pattern.compile("\\bSystem\\.(?:in\\b|console\\()|\\bIO\\.readln\\(");
 
@@ -45,6 +40,7 @@ public final class ListingParser {
   private final boolean isStrict;
 
   private final ListingReader reader;
+  private final NestedResults nested;
   private final ListingExamples examples;
 
   public ListingParser(Listing listing) {
@@ -52,6 +48,7 @@ public final class ListingParser {
     this.block = listing.block();
 
     this.reader = new ListingReader(block.lines(), MoreResults.in(listing));
+    this.nested = new NestedResults(reader);
     this.isStrict = listing.level().isStrict();
     this.examples =
         new ListingExamples(
@@ -67,8 +64,7 @@ public final class ListingParser {
       return List.of();
     }
     int first = statements.get(0).line();
-    boolean statesResults =
-        statements.stream().anyMatch(each -> !each.results().isEmpty() || !each.inner().isEmpty());
+    boolean statesResults = statements.stream().anyMatch(ListingStatement::statesResults);
     Optional<Recorded> output = listing.statedOutput();
     boolean onlyCompiles =
         !statesResults && output.isEmpty() && listing.level() == Listing.Level.COMPILE;
@@ -82,17 +78,12 @@ public final class ListingParser {
       addDeclarations(ListingReader.statementsOf(block.wholeFile()), Claim.ENCLOSES);
       statementsAbove().forEach(each -> examples.addStep(each.line(), Claim.RUNS, each.code()));
     }
-    if (isProgramWithOutputBelow(statements)) {
-      ListingStatement last = statements.get(statements.size() - 1);
-      examples.addResults(
-          first,
-          withoutComments(statements) + flagsOf(last),
-          last.results(),
-          Syntax.Code.OWN,
-          Optional.empty());
-    } else if (statesResults) {
-      addFlowCheck(statements);
-      withMainLast(statements).forEach(this::add);
+    if (statesResults) {
+      Optional<ListingProgram> program = ListingProgram.among(statements, reader);
+      statements.stream()
+          .filter(each -> program.isEmpty() || !program.get().statements().contains(each))
+          .forEach(this::add);
+      program.ifPresent(this::add);
       output.ifPresent(
           all -> examples.addWhole(first, Claim.OUTPUT_SO_FAR, withoutComments(statements)));
     } else if (output.isPresent() || isStrict) {
@@ -101,39 +92,6 @@ public final class ListingParser {
       addDeclarations(statements, Claim.DECLARES);
     }
     return examples.all();
-  }
-
-  /** ListingReader that run apart cannot show an unset variable, or an exception that escapes. */
-  private void addFlowCheck(List<ListingStatement> statements) {
-    if (!isStrict
-        || !ListingInput.hasMain(withoutComments(statements))
-        || statements.stream().anyMatch(each -> !each.results().isEmpty())) {
-      return;
-    }
-    StringBuilder file = new StringBuilder();
-    int end = statements.get(0).line();
-    for (ListingStatement each : statements) {
-      file.append("\n".repeat(Math.max(0, each.line() - end))).append(each.code());
-      end = each.lines().get(each.lines().size() - 1).number();
-    }
-    examples.addStep(statements.get(0).line(), Claim.FLOWS, file.toString());
-  }
-
-  /** A main method with results in it runs after all that is declared below it. */
-  private static List<ListingStatement> withMainLast(List<ListingStatement> statements) {
-    List<ListingStatement> ordered = new ArrayList<>(statements);
-    int last = ordered.size() - 1;
-    while (last > 0
-        && ordered.get(last).results().isEmpty()
-        && ordered.get(last).inner().isEmpty()) {
-      last--;
-    }
-    if (!ordered.get(last).inner().isEmpty()
-        && ordered.get(last).lines().stream()
-            .anyMatch(line -> MAIN.matcher(line.text()).matches())) {
-      ordered.add(ordered.remove(last));
-    }
-    return ordered;
   }
 
   /** What runs before a region of a file in the same block, if the region uses any name of it. */
@@ -165,18 +123,6 @@ public final class ListingParser {
         : List.of();
   }
 
-  /** Whether its only result is what it prints, in a comment after its last declaration. */
-  private static boolean isProgramWithOutputBelow(List<ListingStatement> statements) {
-    ListingStatement last = statements.get(statements.size() - 1);
-    return !last.results().isEmpty()
-        && last.results().stream().allMatch(result -> result.claim() == Claim.PRINTS)
-        && isDeclaration(last.code())
-        && statements.stream()
-            .allMatch(
-                each -> each.inner().isEmpty() && (each.equals(last) || each.results().isEmpty()))
-        && ListingInput.hasMain(withoutComments(statements));
-  }
-
   /** Regenerating may change those. */
   private static String withoutComments(List<ListingStatement> statements) {
     return statements.stream().map(ListingStatement::code).collect(Collectors.joining("\n"));
@@ -204,24 +150,50 @@ public final class ListingParser {
   }
 
   private void add(ListingStatement statement) {
-    if (!statement.inner().isEmpty() && addThroughMain(statement)) {
-      return;
-    }
-    boolean endsInside = new NestedResults(reader).endsInAnInnerResult(statement);
-    if (statement.results().isEmpty() || endsInside) {
+    if (statement.results().isEmpty() || nested.endsInAnInnerResult(statement)) {
       examples.addStep(statement.line(), Claim.RUNS, statement.code() + flagsOf(statement));
     } else {
-      addResults(statement, Syntax.Code.OWN);
+      addResults(statement, Syntax.Code.OWN, examples);
     }
-    if (endsInside || !statement.inner().isEmpty()) {
-      new NestedResults(reader)
-          .inside(statement)
-          .forEach(inner -> addResults(inner, Syntax.Code.INNER));
-    }
+    nested.inside(statement).forEach(inner -> addResults(inner, Syntax.Code.INNER, examples));
   }
 
-  private void addResults(ListingStatement statement, Syntax.Code first) {
-    examples.addResults(
+  /**
+   * The program is one example, and each statement of its main method or with a result is another.
+   */
+  private void add(ListingProgram program) {
+    ListingExamples inner = examples.another();
+    List<ListingStatement> leftOut = new ArrayList<>();
+    for (ListingStatement statement : program.statementsOfMain()) {
+      if (statement.results().isEmpty() || nested.endsInAnInnerResult(statement)) {
+        inner.addInnerStep(statement.line(), statement.code() + flagsOf(statement));
+      } else {
+        addResults(statement, Syntax.Code.INNER, inner);
+      }
+      if (!inner.all().get(inner.all().size() - 1).runs()) {
+        leftOut.add(statement);
+      }
+      nested.inside(statement).forEach(each -> addResults(each, Syntax.Code.INNER, inner));
+    }
+    program.resultsOutsideMain(nested).forEach(each -> addResults(each, Syntax.Code.INNER, inner));
+    int first = program.statements().get(0).line();
+    ListingStatement last = program.statements().get(program.statements().size() - 1);
+    if (last.results().isEmpty()) {
+      examples.addStep(first, Claim.PROGRAM, program.textWithout(leftOut));
+    } else {
+      examples.addResults(
+          first,
+          program.textWithout(leftOut) + flagsOf(last),
+          last.results(),
+          Syntax.Code.OWN,
+          Optional.empty());
+    }
+    examples.all().addAll(inner.all());
+  }
+
+  private static void addResults(
+      ListingStatement statement, Syntax.Code first, ListingExamples to) {
+    to.addResults(
         statement.line(),
         statement.code() + flagsOf(statement),
         statement.results(),
@@ -238,58 +210,5 @@ public final class ListingParser {
     comments.append(statement.lines().get(statement.lines().size() - 1).text());
     Matcher flags = FLAGS.matcher(comments);
     return comments.indexOf("doctest:") >= 0 && flags.find() ? " " + flags.group() : "";
-  }
-
-  private void skipInner(StatedResult result) {
-    examples.addResults(
-        result.text().number(),
-        "",
-        List.of(result),
-        Syntax.Code.INNER,
-        Optional.of(InnerResults.UNWATCHED));
-  }
-
-  /** The statements of a main method become the listing's own, inside the rest of its class. */
-  private boolean addThroughMain(ListingStatement statement) {
-    List<Line> lines = statement.lines();
-    // Of two, java runs the one with arguments.
-    boolean hasOneWithArguments =
-        lines.stream()
-            .map(line -> MAIN.matcher(line.text()))
-            .anyMatch(main -> main.matches() && main.group(1) != null);
-    for (int open = 0; open < lines.size(); open++) {
-      Matcher main = MAIN.matcher(lines.get(open).text());
-      List<Line> method =
-          main.matches() && (main.group(1) != null) == hasOneWithArguments
-              ? ListingReader.statementsOf(lines.subList(open, lines.size())).get(0).lines()
-              : List.of();
-      if (method.size() > 2 && method.get(method.size() - 1).text().strip().equals("}")) {
-        List<Line> around = new ArrayList<>(lines);
-        around.subList(open + 1, open + method.size() - 1).replaceAll(line -> line.withText(""));
-        examples.addStep(lines.get(0).number(), Claim.ENCLOSES, Lines.join(around));
-        ListingReader.statementsOf(around).forEach(rest -> rest.inner().forEach(this::skipInner));
-        if (main.group(1) != null) {
-          examples.addStep(
-              method.get(0).number(), Claim.RUNS, "String[] " + main.group(1) + " = {};");
-        }
-        List<ListingStatement> body = bodyOn(statement, statement.tokens().get(0).line() + open);
-        boolean mayReturn = JavaText.hasBareReturn(withoutComments(body));
-        if (mayReturn) {
-          examples.addStep(method.get(0).number(), Claim.MAIN_STARTS, "");
-        }
-        body.forEach(this::add);
-        if (mayReturn) {
-          examples.addStep(method.get(method.size() - 1).number(), Claim.MAIN_ENDS, "");
-        }
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private List<ListingStatement> bodyOn(ListingStatement statement, int line) {
-    List<Token> tokens = statement.tokens();
-    int open = (int) tokens.stream().filter(token -> token.line() <= line).count() - 1;
-    return reader.between(tokens.get(open), tokens.get(Brackets.end(tokens, open)));
   }
 }

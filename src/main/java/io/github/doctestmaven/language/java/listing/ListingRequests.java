@@ -43,25 +43,15 @@ public final class ListingRequests {
         .flag("lenient", syntax.isLenient())
         .flag("inner", syntax.code() == Syntax.Code.INNER)
         .flag("step", example.purpose() == Example.Purpose.STEP);
-    if (syntax.code() == Syntax.Code.SAME
-        || syntax.code() == Syntax.Code.ALL
-        || syntax.claim() == Claim.MAIN_STARTS
-        || syntax.claim() == Claim.MAIN_ENDS) {
+    if (syntax.code() == Syntax.Code.SAME || syntax.code() == Syntax.Code.ALL) {
       return;
     }
-    if (syntax.claim() == Claim.FLOWS) {
-      // Its units are no part of the session.
-      Message file =
-          new Message("file").put("input", example.typed()).put("claim", Claim.COMPILES.name());
-      addUnits(example.typed(), example.line(), file);
-      request.put("file", file);
-      return;
-    }
-    boolean isWhole =
+    boolean isWholeTest =
         example.purpose() == Example.Purpose.TEST
+            && syntax.code() == Syntax.Code.OWN
             && (List.of(Claim.OUTPUT, Claim.RUNS, Claim.COMPILES).contains(syntax.claim())
                 || ListingInput.hasMain(example.typed()));
-    if (isWhole) {
+    if (isWholeTest || syntax.claim() == Claim.PROGRAM) {
       addUnits(example.typed(), example.line(), request);
     } else {
       request.put("unit", example.typed()).put("line", Integer.toString(example.line()));

@@ -24,13 +24,13 @@ public final class ListingTexts {
           outcome = outcome.withOutput(Throwables.unwrapped(outcome.output()));
         }
         // Authors often show what several lines print after the last of them.
-        if (listing.claim() == Claim.PRINTS) {
+        if (listing.claim() == Claim.PRINTS && listing.code() != Syntax.Code.INNER) {
           boolean isOwn = listing.code() == Syntax.Code.OWN && !unstated.isEmpty();
           outcome = outcome.withWiderOutput(isOwn ? unstated + outcome.output() : "");
         }
         all.set(index, outcome);
       }
-      if (example.purpose() == Example.Purpose.STEP) {
+      if (example.purpose() == Example.Purpose.STEP && example.syntax().code() == Syntax.Code.OWN) {
         unstated.append(all.get(index).output());
       } else {
         unstated.setLength(0);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Program;
+import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
@@ -19,19 +20,16 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 
 /** Runs the {@link Program} of a session under a new class loader. */
 public final class CompiledSession implements ListingRunner.Engine {
-  private static final Pattern JUMP = Pattern.compile("\\breturn\\b|\\bbreak \\w");
 
   private final Link link;
   private final Sandbox sandbox;
   private final ModulePath paths;
   private final ListingRunner runner;
   private final Capture capture;
-  private final InnerResults inner;
+
   private Program program;
   private SnippetLoader loader;
 
@@ -39,9 +37,8 @@ public final class CompiledSession implements ListingRunner.Engine {
     this.link = link;
     this.sandbox = sandbox;
     this.paths = paths;
-    this.runner = new ListingRunner(this, sandbox, launcher);
     this.capture = new Capture(link.output(), link.settings().has("terminal"));
-    this.inner = new InnerResults(capture, runner);
+    this.runner = new ListingRunner(this, sandbox, launcher, capture, link.output());
   }
 
   /** The first input is the build's own set-up. */
@@ -53,6 +50,7 @@ public final class CompiledSession implements ListingRunner.Engine {
     loader = sandbox.newLoader(paths.newParent());
     paths.classPath().forEach(loader::addPath);
     loader.addClasses(program.classes());
+    runner.inner().listenTo(loader, program.classes().keySet());
     String typed = String.join("\n", request.all("input"));
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);
@@ -76,9 +74,7 @@ public final class CompiledSession implements ListingRunner.Engine {
   }
 
   private Message enter(ListingInput input) throws IOException, InterruptedException {
-    if (input.isInner) {
-      return inner.resultOf(input.units.get(0), link.output());
-    }
+
     Message result = new Message("result");
     if (input.claim == Claim.SHOWS) {
       show(input, result);
@@ -94,9 +90,9 @@ public final class CompiledSession implements ListingRunner.Engine {
       for (Unit unit : input.units) {
         Object value = run(unit);
         String shown = sandbox.call(() -> String.valueOf(LocalExecution.shown(value)));
-        if (unit.kind == Unit.Kind.EXPRESSION
-            && unit.hasValue
-            && !ShellInput.isAssignment(unit.code)) {
+        if (unit.is(Shape.Kind.EXPRESSION)
+            && unit.hasValue()
+            && !ShellInput.isAssignment(unit.code())) {
           capture.show((Throwables.asShellShows(shown) + "\n").getBytes(UTF_8));
         }
       }
@@ -108,21 +104,12 @@ public final class CompiledSession implements ListingRunner.Engine {
   @Override
   public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
     Program.Entry entry = program.entries().get(unit);
-    if (entry == null || unit.kind != Unit.Kind.STATEMENT || unit.inner.isEmpty()) {
-      return entry == null || unit.kind == Unit.Kind.MEMBER ? null : call(entry);
-    }
-    try {
-      Object value = call(entry, inner.watcherOf(unit));
-      if (!JUMP.matcher(unit.code).find()) {
-        inner.ranToItsEnd(unit);
-      }
-      return value;
-    } catch (InvocationTargetException e) {
-      if (unit.input.isStep && inner.accountFor(e.getCause())) {
-        return null;
-      }
-      throw e;
-    }
+    return entry == null || unit.is(Shape.Kind.MEMBER) ? null : call(entry);
+  }
+
+  @Override
+  public boolean hasProbes() {
+    return true;
   }
 
   @Override
@@ -149,18 +136,12 @@ public final class CompiledSession implements ListingRunner.Engine {
     return values;
   }
 
-  private Object call(Program.Entry entry, Object... watcher)
-      throws InvocationTargetException, InterruptedException {
+  private Object call(Program.Entry entry) throws InvocationTargetException, InterruptedException {
     return sandbox.call(
         () -> {
-          Method method =
-              loader
-                  .loadClass(entry.className())
-                  .getDeclaredMethod(
-                      entry.method(),
-                      watcher.length == 0 ? new Class<?>[0] : new Class<?>[] {BiConsumer.class});
+          Method method = loader.loadClass(entry.className()).getDeclaredMethod(entry.method());
           method.setAccessible(true);
-          return method.invoke(null, watcher);
+          return method.invoke(null);
         });
   }
 }

@@ -2,113 +2,244 @@ package io.github.doctestmaven.language.java.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.doctestmaven.language.java.code.Throwables;
+import io.github.doctestmaven.language.java.code.Fault;
+import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.code.ProbeSite;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.java.compiler.Probes;
 import io.github.doctestmaven.language.jvm.Capture;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
- * Watches the statements inside a block that state results. Only one that runs exactly once has a
- * result to compare.
+ * Listens to the {@link Probes} of the block or program that is running, and then reports on its
+ * inner statements. Only one that has run exactly once has a result to compare.
  */
-public final class InnerResults {
-  public static final String UNWATCHED =
-      "the result is stated inside another statement or a declaration";
+final class InnerResults implements BiConsumer<String, Object> {
+  static final String UNWATCHED = "the result is stated inside another statement or a declaration";
 
-  private static final class Seen {
-    final Message result = new Message("result");
+  /** What is known of one inner statement. */
+  private static final class Watch {
+    final Unit unit;
+    final Message value = new Message("value");
+    final Map<String, Object> constants = new HashMap<>();
     int runs;
-    int outputStart;
-    String output;
-    Throwable thrown;
+    boolean ranElsewhere;
     boolean isCutOff;
-  }
 
-  private final Map<Unit, Seen> seen = new HashMap<>();
-  private final Capture capture;
-  private final ListingRunner runner;
+    /** Offsets in what has been printed: the end of the last result, and its own start. */
+    int earlierStart;
 
-  InnerResults(Capture capture, ListingRunner runner) {
-    this.capture = capture;
-    this.runner = runner;
-  }
+    int ownStart;
+    Optional<String> printedUpToEnd = Optional.empty();
+    Optional<Throwable> thrown = Optional.empty();
+    Optional<Fault> fault = Optional.empty();
 
-  /** What the method of a block calls. A value is described at once, since it may change. */
-  BiConsumer<String, Object> watcherOf(Unit block) {
-    return (event, value) -> {
-      Unit unit = block.inner.get(Integer.parseInt(event.substring(0, event.indexOf(' '))));
-      Seen run = seen.computeIfAbsent(unit, any -> new Seen());
-      if (event.endsWith("starts")) {
-        run.outputStart = ++run.runs == 1 ? capture.printed().length() : 0;
-      } else if (run.runs == 1) {
-        run.output = capture.printed().substring(run.outputStart);
-        run.thrown = event.endsWith("throws") ? (Throwable) value : null;
-        if (run.thrown == null && unit.hasValue && unit.input.claim == Claim.VALUE) {
-          describe(unit, value, run);
-        }
-      }
-    };
-  }
-
-  private void describe(Unit unit, Object value, Seen run) {
-    try {
-      runner.describe(unit, value, run.result);
-    } catch (InvocationTargetException e) {
-      run.thrown = e.getCause();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      run.output = null;
+    Watch(Unit unit) {
+      this.unit = unit;
     }
   }
 
-  /** Whether an exception is the result of one of the statements, and so not the block's fault. */
-  boolean accountFor(Throwable thrown) {
-    return seen.values().stream().anyMatch(run -> run.runs == 1 && thrown.equals(run.thrown));
+  private final Capture capture;
+  private final OutputStream screen;
+  private final Sandbox sandbox;
+
+  /** By the numbers of their inputs, in order. */
+  private volatile Map<Integer, Watch> watches = Map.of();
+
+  private Optional<Watch> lastInMain = Optional.empty();
+  private Optional<String> whyNoneRan = Optional.empty();
+  private Optional<Watch> endedBy = Optional.empty();
+  private int endOfLastResult;
+
+  InnerResults(Capture capture, OutputStream screen, Sandbox sandbox) {
+    this.capture = capture;
+    this.screen = screen;
+    this.sandbox = sandbox;
   }
 
-  /** A block that ran to its end has caught whatever kept a statement from running. */
-  void ranToItsEnd(Unit block) {
+  /** Hands this listener to the probes among some classes, if they have any. */
+  void listenTo(ClassLoader loader, Set<String> classNames) {
+    for (String name : classNames.stream().filter(each -> each.endsWith(Probes.HOLDER)).toList()) {
+      try {
+        Field field = loader.loadClass(name).getDeclaredField(Probes.LISTENER);
+        field.setAccessible(true);
+        field.set(null, this);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("the probes cannot be reached", e);
+      }
+    }
+  }
+
+  /** Says which input runs next. One with no code of its own may stand among the inner ones. */
+  void expect(ListingInput input) {
+    if (input.units.isEmpty()) {
+      return;
+    }
+    Map<Integer, Watch> fresh = new LinkedHashMap<>();
+    input.inner().forEach(unit -> fresh.put(unit.input().number, new Watch(unit)));
+    watches = fresh;
+    lastInMain = Optional.empty();
+    whyNoneRan = Optional.empty();
+    endedBy = Optional.empty();
+    endOfLastResult = 0;
+  }
+
+  /** An event is the number of an input, a word for what happens, and perhaps a constant's name. */
+  @Override
+  public void accept(String event, Object value) {
+    String[] words = event.split(" ", 3);
+    Watch watch = watches.get(Integer.valueOf(words[0]));
+    if (watch == null) {
+      return; // A later listing has called a method of an earlier one.
+    }
+    if (!sandbox.isOnItsThread()) {
+      watch.ranElsewhere = true;
+    } else if (words[1].equals("starts")) {
+      start(watch);
+    } else if (watch.runs == 1) {
+      switch (words[1]) {
+        case "constant" -> watch.constants.put(words[2], value);
+        case "gives" -> describe(watch, value);
+        case "throws" -> watch.thrown = Optional.of((Throwable) value);
+        default -> end(watch);
+      }
+    }
+  }
+
+  private void start(Watch watch) {
+    if (watch.unit.site().filter(ProbeSite::isInMain).isPresent()) {
+      lastInMain = Optional.of(watch);
+    }
+    if (++watch.runs == 1 && !watch.unit.input().isStep) {
+      watch.earlierStart = endOfLastResult;
+      watch.ownStart = capture.printed().length();
+    }
+  }
+
+  private void end(Watch watch) {
+    String printed = capture.printed();
+    watch.printedUpToEnd = Optional.of(printed.substring(watch.earlierStart));
+    endOfLastResult = printed.length();
+  }
+
+  /** A value is described at once, since it may change. */
+  private void describe(Watch watch, Object value) {
+    if (watch.unit.input().claim != Claim.VALUE) {
+      return;
+    }
+    try {
+      Results.addValue(value, watch.constants, watch.unit.input(), sandbox, watch.value);
+    } catch (InvocationTargetException e) {
+      watch.thrown = Optional.of(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The first reason stands. */
+  void skipAll(String why) {
+    whyNoneRan = whyNoneRan.or(() -> Optional.of(why));
+  }
+
+  /**
+   * Gives a compile error to the innermost statement on its line, and says whether there is one.
+   */
+  boolean blame(Fault fault) {
+    Optional<Watch> there =
+        watches.values().stream()
+            .filter(watch -> watch.unit.hasLine(fault.line()))
+            .reduce((outer, inner) -> inner);
+    there.ifPresent(watch -> watch.fault = Optional.of(fault));
+    return there.isPresent();
+  }
+
+  /**
+   * Gives the exception that has ended the code to the statement that threw it, if one is known.
+   */
+  boolean blame(Throwable thrown) {
+    endedBy =
+        watches.values().stream()
+            .filter(watch -> watch.runs == 1 && watch.thrown.filter(thrown::equals).isPresent())
+            .findFirst();
+    if (endedBy.isEmpty() && lastInMain.isPresent() && lastInMain.get().printedUpToEnd.isEmpty()) {
+      endedBy = lastInMain;
+      lastInMain.get().thrown = Optional.of(thrown);
+      end(lastInMain.get());
+    }
+    return endedBy.isPresent();
+  }
+
+  /** Code that ran to its end has caught whatever kept a statement from running. */
+  void ranToItsEnd() {
     boolean hasThrown = false;
-    for (Unit unit : block.inner) {
-      Seen run = seen.computeIfAbsent(unit, any -> new Seen());
-      boolean isCutShort = run.runs == 1 && run.output == null;
-      hasThrown |= run.thrown != null || (isCutShort && unit.input.claim == Claim.THROWS);
-      run.isCutOff = !hasThrown && (isCutShort || (run.runs == 0 && unit.isUnconditional));
+    for (Watch watch :
+        watches.values().stream().filter(each -> !each.unit.input().isStep).toList()) {
+      boolean isCutShort = watch.runs == 1 && watch.printedUpToEnd.isEmpty();
+      boolean wasPassedOver =
+          watch.runs == 0 && watch.unit.site().filter(ProbeSite::isUnconditional).isPresent();
+      hasThrown |=
+          watch.thrown.isPresent() || (isCutShort && watch.unit.input().claim == Claim.THROWS);
+      watch.isCutOff =
+          !hasThrown
+              && whyNoneRan.isEmpty()
+              && !watch.ranElsewhere
+              && (isCutShort || wasPassedOver);
     }
   }
 
   /** Shows again what the statement printed, as its own. */
-  Message resultOf(Unit unit, OutputStream screen) throws IOException {
-    Seen run = seen.getOrDefault(unit, new Seen());
-    if (run.isCutOff) {
-      return new Message("result")
-          .put(
-              "lost",
-              "an exception that no line states kept this from its result; mend the lines above it");
+  void report(ListingInput input, Message result) throws IOException {
+    Watch watch = watches.get(input.number);
+    if (watch == null) {
+      result.put("skipped", whyNoneRan.orElse(UNWATCHED));
+    } else if (watch.fault.isPresent()) {
+      Results.addFault(watch.fault.get(), result);
+    } else if (watch.isCutOff) {
+      result.put(
+          "lost",
+          "an exception that no line states kept this from its result; mend the lines above it");
+    } else if (input.isStep) {
+      watch.thrown.ifPresent(thrown -> Results.addThrown(thrown, input, result));
+    } else if (watch.runs != 1 || watch.ranElsewhere || watch.printedUpToEnd.isEmpty()) {
+      result.put("skipped", whyNoResult(watch));
+    } else {
+      String printed = watch.printedUpToEnd.get();
+      int earlier = watch.ownStart - watch.earlierStart;
+      screen.write(printed.substring(earlier).getBytes(UTF_8));
+      result.put("with-errors", earlier > 0 ? printed : "");
+      watch.thrown.ifPresentOrElse(
+          thrown -> Results.addThrown(thrown, input, result), () -> result.putAll(watch.value));
     }
-    if (run.runs != 1 || run.output == null) {
-      return new Message("result").put("skipped", whyNot(unit, run));
-    }
-    screen.write(run.output.getBytes(UTF_8));
-    if (run.thrown != null) {
-      Throwables.describeWithTypes(run.thrown, run.result);
-    }
-    return run.result;
   }
 
-  private static String whyNot(Unit unit, Seen run) {
-    if (unit.offsetInBlock < 0) {
+  private String whyNoResult(Watch watch) {
+    if (whyNoneRan.isPresent()) {
+      return whyNoneRan.get();
+    }
+    if (watch.unit.site().isEmpty()) {
       return UNWATCHED;
     }
-    return run.runs > 1
-        ? "its statement ran " + run.runs + " times, so it has no one result"
-        : "its statement did not run to its end, or the one around it is a sketch";
+    if (watch.ranElsewhere) {
+      return "its statement ran on another thread, whose output cannot be told apart";
+    }
+    if (watch.runs > 1) {
+      return "its statement ran " + watch.runs + " times, so it has no one result";
+    }
+    return endedBy
+        .map(
+            last ->
+                "its statement did not run, since line " + last.unit.line() + " threw an exception")
+        .orElse("its statement did not run to its end");
   }
 }

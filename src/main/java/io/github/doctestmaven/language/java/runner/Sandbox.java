@@ -124,6 +124,10 @@ public final class Sandbox {
     return lastValue;
   }
 
+  boolean isOnItsThread() {
+    return Thread.currentThread().equals(main);
+  }
+
   public Object lastValue() {
     return lastValue;
   }
@@ -139,7 +143,7 @@ public final class Sandbox {
       JvmState.resetThreadNames(); // jshell makes threads too, as it starts.
     }
     FutureTask<T> task = new FutureTask<>(work);
-    if (Thread.currentThread().equals(main)) {
+    if (isOnItsThread()) {
       runAsSnippet(task);
     } else {
       calls.add(() -> runAsSnippet(task));
@@ -182,7 +186,7 @@ public final class Sandbox {
 
   /** Says whether the JVM is fit for another session. */
   public boolean closeCleanly() throws InterruptedException, IOException {
-    if (Thread.currentThread().equals(main)) {
+    if (isOnItsThread()) {
       JvmState.renewThread();
     } else {
       calls.add(() -> open = false);

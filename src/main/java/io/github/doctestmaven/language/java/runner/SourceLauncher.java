@@ -2,13 +2,17 @@ package io.github.doctestmaven.language.java.runner;
 
 import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.Unit;
-import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.compiler.SourceFileCompiler;
 import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
-import io.github.doctestmaven.language.java.compiler.UnitParser;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.names.SessionImports;
+import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.read.JavaText;
+import io.github.doctestmaven.language.java.read.Statement;
+import io.github.doctestmaven.language.java.read.Statements;
 import io.github.doctestmaven.language.jvm.JvmState;
 import io.github.doctestmaven.language.jvm.SnippetLoader;
 import io.github.doctestmaven.language.listing.Claim;
@@ -19,22 +23,27 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs a listing that is a whole program as {@code java File.java} does. */
-public final class SourceLauncher {
+public final class SourceLauncher implements SourceFileCompiler.Surroundings {
+  private static final Pattern STATIC_FIELD = Pattern.compile("\\bstatic\\b[^(){};]*[=;]");
+
   private final Javac.Lazy javac;
   private final Supplier<SessionImports> imports;
   private final Sandbox sandbox;
   private final ModulePath paths;
-  private final List<String> earlierImports = new ArrayList<>();
-  private final Set<String> earlierTypes = new HashSet<>();
+  private final List<Statement> earlierImports = new ArrayList<>();
+  private final Map<String, Unit> earlierTypes = new HashMap<>();
 
   /** Whether other code of the session has run, which may have set up the project's classes. */
   private boolean sharesState;
@@ -54,35 +63,57 @@ public final class SourceLauncher {
 
   /** Notes what a later program may need of the session. */
   void follow(Unit unit) {
-    switch (unit.kind) {
+    switch (unit.shape().kind()) {
       case IMPORT ->
           earlierImports.addAll(
-              unit.code.startsWith("import") ? List.of(unit.code + ";") : List.of());
+              unit.code().startsWith("import") ? Statements.of(unit.code()) : List.of());
       case MEMBER ->
-          unit.declares.stream()
+          unit.declares().stream()
               .filter(name -> Character.isUpperCase(name.charAt(0)))
-              .forEach(earlierTypes::add);
+              .forEach(name -> earlierTypes.put(name, unit));
       default -> sharesState = true;
     }
   }
 
-  /** Empty for any other listing, and for a program that needs the types of earlier ones. */
+  /**
+   * Empty for any other listing, and for a program that needs the variables or methods of earlier
+   * ones.
+   */
   Optional<SourceFileProgram> compile(ListingInput input) throws IOException {
     if (!input.mayBeProgram()) {
       return Optional.empty();
     }
-    Set<String> needed = JavaText.unqualifiedNames(input.text);
-    needed.retainAll(earlierTypes);
-    needed.removeIf(name -> JavaText.declares(input.text, name));
-    return needed.isEmpty()
-        ? SourceFileProgram.of(input, this::allImports, javac.get())
-        : Optional.empty();
+    Set<String> borrowed = JavaText.unqualifiedNames(input.text);
+    borrowed.removeIf(
+        name -> !earlierTypes.containsKey(name) || JavaText.declares(input.text, name));
+    if (borrowed.stream().anyMatch(name -> typeNamed(name).isEmpty())) {
+      return Optional.empty();
+    }
+    return new SourceFileCompiler(input, javac.get()).compile(borrowed, this);
   }
 
-  /** Its other faults show when its statements are compiled apart. */
-  Optional<String> flowFaultIn(ListingInput file) throws IOException {
-    UnitParser.parse(file.units, javac.get());
-    return compile(file).filter(SourceFileProgram::isFlowFault).map(SourceFileProgram::fault);
+  @Override
+  public List<String> importsFor(Set<String> names) {
+    return imports
+        .get()
+        .forProgram(
+            names.stream()
+                .filter(name -> !earlierTypes.containsKey(name))
+                .collect(Collectors.toSet()),
+            Header.of(earlierImports));
+  }
+
+  /** A copy of a type with a static field would lack what the session has put there. */
+  @Override
+  public Optional<String> typeNamed(String name) {
+    return Optional.ofNullable(earlierTypes.get(name))
+        .filter(SourceLauncher::hasNoState)
+        .map(Unit::code);
+  }
+
+  static boolean hasNoState(Unit unit) {
+    return unit.is(Shape.Kind.IMPORT)
+        || (unit.is(Shape.Kind.MEMBER) && !STATIC_FIELD.matcher(unit.code()).find());
   }
 
   Optional<String> processedAnnotationIn(ListingInput input) {
@@ -91,22 +122,20 @@ public final class SourceLauncher {
         : Optional.empty();
   }
 
-  private List<String> allImports() {
-    SessionImports needed = imports.get();
-    return Stream.of(needed.defaults(), needed.forListings(), earlierImports)
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  /** Assertions are off, as they are for java, unless running is all that is asked. */
-  void run(SourceFileProgram program, ListingInput input)
+  /** Assertions are off, as they are for java, unless running or an assertion is what is asked. */
+  void run(SourceFileProgram program, ListingInput input, InnerResults listener)
       throws InvocationTargetException, InterruptedException {
     ClassLoader session = sandbox.contextLoader();
     SnippetLoader loader = sandbox.newLoader(sharesState ? session : paths.newParent());
-    loader.setDefaultAssertionStatus(input.claim == Claim.RUNS);
+    loader.setDefaultAssertionStatus(
+        input.claim == Claim.RUNS
+            || input.inner().stream()
+                .map(Unit::input)
+                .anyMatch(inner -> inner.claim == Claim.RUNS && (!inner.isStep || inner.isStrict)));
     JvmState state = new JvmState();
     (sharesState ? List.<String>of() : paths.classPath()).forEach(loader::addPath);
     loader.addClasses(program.classes());
+    listener.listenTo(loader, program.classes().keySet());
     try {
       sandbox.call(() -> launch(program.types(), loader));
       if (input.claim != Claim.RUNS) {

@@ -4,12 +4,11 @@ import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Throwables;
-import io.github.doctestmaven.language.java.compiler.Javac;
-import io.github.doctestmaven.language.java.compiler.UnitParser;
+import io.github.doctestmaven.language.java.compiler.UnitClassifier;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.runner.IdentityHashes;
-import io.github.doctestmaven.language.java.runner.InnerResults;
 import io.github.doctestmaven.language.java.runner.ListingRunner;
 import io.github.doctestmaven.language.java.runner.Sandbox;
 import io.github.doctestmaven.language.java.runner.SourceLauncher;
@@ -27,6 +26,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One Java session: types each input into a fresh jshell, and reports what came of it. */
 final class JavaSession {
@@ -54,6 +54,7 @@ final class JavaSession {
   private String allInputs;
   private List<String> arguments;
   private String launchFailure = "";
+  private Iterator<ListingInput> listingInputs;
   private Shell shell;
   private UnprocessedInputs unprocessed;
   private String feedbackMode = "normal";
@@ -73,7 +74,11 @@ final class JavaSession {
     this.capture = new Capture(link.output(), link.settings().has("terminal"));
     this.listings =
         new ListingRunner(
-            new ShellListings(this::typeSnippet, sandbox, capture), sandbox, launcher);
+            new ShellListings(this::typeSnippet, sandbox, capture),
+            sandbox,
+            launcher,
+            capture,
+            link.output());
   }
 
   void replay(Message request, SessionImports imports) throws IOException, InterruptedException {
@@ -82,6 +87,7 @@ final class JavaSession {
     if (request.all("mode").stream().allMatch(List.of("values", "listing")::contains)) {
       sandbox.enableAssertions();
     }
+    listingInputs = ListingInput.allIn(request).iterator();
     toCome.addAll(request.all("input"));
     allInputs = String.join("\n", toCome);
     unprocessed = new UnprocessedInputs(allInputs, imports, javac);
@@ -167,7 +173,7 @@ final class JavaSession {
     if (isLaunch(input)) {
       enterLaunch(new Launch(input.get("input")), result);
     } else if (isListing) {
-      enterListing(new ListingInput(input), result);
+      enterListing(listingInputs.next(), result);
     } else if (values) {
       Optional<String> whySkipped = unprocessed.whySkipped(input);
       if (whySkipped.isPresent()) {
@@ -193,11 +199,10 @@ final class JavaSession {
           "this session's transcripts run in a second JVM; put a reset marker before the listing");
       return;
     }
-    if (input.isInner) {
-      result.put("skipped", InnerResults.UNWATCHED + ", and the session has transcripts too");
-      return;
+    if (!input.isInner) {
+      UnitClassifier.classify(
+          Stream.concat(input.units.stream(), input.inner().stream()).toList(), javac.get());
     }
-    UnitParser.parse(input.units, javac.get());
     listings.enter(input, result);
   }
 

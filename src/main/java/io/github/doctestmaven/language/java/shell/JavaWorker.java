@@ -2,7 +2,7 @@ package io.github.doctestmaven.language.java.shell;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
-import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.language.java.runner.CompiledSession;
 import io.github.doctestmaven.language.java.runner.IterationOrder;
@@ -60,7 +60,8 @@ public final class JavaWorker {
           new SourceLauncher(compiler, imports, sandbox, paths, !request.has("program"));
       if (request.is("statements")) {
         LocalExecutionProvider.use(sandbox);
-        link.send(Snippets.split(request.get("source"), link.settings().has("preview")));
+        link.send(
+            Snippets.split(request.get("source"), link.settings().has("preview"), compiler.get()));
       } else if (request.has("program")) {
         new CompiledSession(link, sandbox, paths, launcher).replay(request);
       } else {

@@ -1,9 +1,10 @@
 package io.github.doctestmaven.language.java.shell;
 
+import io.github.doctestmaven.language.java.code.Fault;
 import io.github.doctestmaven.language.java.code.ListingInput;
+import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Unit;
-import io.github.doctestmaven.language.java.compiler.CompileErrors;
 import io.github.doctestmaven.language.java.runner.ListingRunner;
 import io.github.doctestmaven.language.java.runner.Sandbox;
 import io.github.doctestmaven.language.jvm.Capture;
@@ -32,19 +33,25 @@ final class ShellListings implements ListingRunner.Engine {
   @Override
   public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
     capture.takeSawValue();
-    if (!unit.code.startsWith("package")) {
-      type(unit, unit.kind == Unit.Kind.STATEMENT ? "{ " + unit.code + "; }" : unit.code + ";");
+    if (!unit.code().startsWith("package")) {
+      type(unit, unit.is(Shape.Kind.STATEMENT) ? "{ " + unit.code() + "; }" : unit.code() + ";");
     }
-    if (unit.kind == Unit.Kind.EXPRESSION) {
-      unit.hasValue &= capture.takeSawValue() || ShellInput.isAssignment(unit.code);
+    if (unit.is(Shape.Kind.EXPRESSION)) {
+      unit.setHasValue(
+          unit.hasValue() && (capture.takeSawValue() || ShellInput.isAssignment(unit.code())));
     }
 
-    return unit.kind == Unit.Kind.STATEMENT ? null : sandbox.lastValue();
+    return unit.is(Shape.Kind.STATEMENT) ? null : sandbox.lastValue();
   }
 
   @Override
   public void runMain(Unit unit) throws InvocationTargetException, InterruptedException {
-    type(unit, unit.mainCall);
+    type(unit, unit.shape().mainCall().orElseThrow());
+  }
+
+  @Override
+  public boolean hasProbes() {
+    return false;
   }
 
   @Override
@@ -52,13 +59,13 @@ final class ShellListings implements ListingRunner.Engine {
     StringBuilder body = new StringBuilder();
     try {
       for (Unit unit : input.units) {
-        if (unit.kind == Unit.Kind.MEMBER || unit.kind == Unit.Kind.IMPORT) {
+        if (unit.is(Shape.Kind.MEMBER) || unit.is(Shape.Kind.IMPORT)) {
           run(unit);
-        } else if (unit.fault.isEmpty()) {
+        } else if (unit.fault().isEmpty()) {
           body.append(
-                  unit.kind == Unit.Kind.EXPRESSION && unit.hasValue
-                      ? "{ Object o = " + unit.code + "; }"
-                      : unit.code + ";")
+                  unit.is(Shape.Kind.EXPRESSION) && unit.hasValue()
+                      ? "{ Object o = " + unit.code() + "; }"
+                      : unit.code() + ";")
               .append('\n');
         }
       }
@@ -71,7 +78,7 @@ final class ShellListings implements ListingRunner.Engine {
   @Override
   public Map<String, Object> constants(Unit unit) throws InterruptedException {
     Map<String, Object> values = new HashMap<>();
-    for (String name : unit.input.constants) {
+    for (String name : unit.input().constants) {
       if (!new Feedback(keyboard.type("Object $constant = " + name + ";")).isFault()) {
         values.put(name, sandbox.lastValue());
       }
@@ -94,12 +101,12 @@ final class ShellListings implements ListingRunner.Engine {
             .unresolved()
             .anyMatch(
                 name ->
-                    unit.input.units.stream().noneMatch(other -> other.declares.contains(name)));
-    if (feedback.isFault() || (unresolved && !unit.input.isStep)) {
+                    unit.input().units.stream()
+                        .noneMatch(other -> other.declares().contains(name)));
+    if (feedback.isFault() || (unresolved && !unit.input().isStep)) {
       String message = feedback.text().replaceAll("(?m)^\\| *+|\\$listing|\\AError:\n", "").strip();
       unit.fail(
-          "line " + unit.line + ": " + CompileErrors.withoutGeneratedCode(message),
-          CompileErrors.isSketch(message, unit.code, name -> false));
+          Fault.ofCompiler(unit.line(), message, ErrorWording.isSketch(message, unit.code())));
     }
   }
 }

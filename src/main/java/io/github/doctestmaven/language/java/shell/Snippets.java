@@ -1,36 +1,30 @@
 package io.github.doctestmaven.language.java.shell;
 
-import com.sun.source.util.JavacTask;
 import io.github.doctestmaven.language.java.code.ShellInput;
+import io.github.doctestmaven.language.java.javac.Fragment;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
+import java.util.stream.IntStream;
 import jdk.jshell.JShell;
 import jdk.jshell.SourceCodeAnalysis;
 
 /** Splits a script into the inputs that someone would type, by jshell's own analysis. */
 final class Snippets {
-  /** Where a snippet could stand in a source file. */
-  private static final List<String> CONTEXTS =
-      List.of("class A { void m() { %s } }", "class A { Object o = %s }", "class A { %s }", "%s");
 
   private final SourceCodeAnalysis analysis;
   private final List<String> lines;
+  private final Javac javac;
 
-  private Snippets(SourceCodeAnalysis analysis, List<String> lines) {
+  private Snippets(SourceCodeAnalysis analysis, List<String> lines, Javac javac) {
+    this.javac = javac;
     this.analysis = analysis;
     this.lines = lines;
   }
 
-  static Message split(String source, boolean preview) {
+  static Message split(String source, boolean preview, Javac javac) throws IOException {
     JShell.Builder builder = JShell.builder().executionEngine(LocalExecutionProvider.NAME);
     if (preview) {
       builder.compilerOptions(
@@ -42,11 +36,11 @@ final class Snippets {
               .lines()
               .map(line -> line.replaceFirst("^(?:jshell> |\\s*\\.\\.\\.> |\\.\\.\\. )", ""))
               .toList();
-      return new Snippets(shell.sourceCodeAnalysis(), lines).answer();
+      return new Snippets(shell.sourceCodeAnalysis(), lines, javac).answer();
     }
   }
 
-  private Message answer() {
+  private Message answer() throws IOException {
     Message answer = new Message("answer");
     for (int start = 0, end; start < lines.size(); start = end) {
       end = start + 1;
@@ -83,39 +77,17 @@ final class Snippets {
   }
 
   /** jshell's analysis resolves names too, so the compiler's parser is asked instead. */
-  private boolean isErroneous(String typed) {
-    return pieces(typed).stream()
-        .anyMatch(
-            piece ->
-                CONTEXTS.stream()
-                    .noneMatch(context -> parses(context.formatted(piece.source() + "\n;"))));
-  }
-
-  private static boolean parses(String unit) {
-    JavaFileObject file =
-        new SimpleJavaFileObject(URI.create("string:///A.java"), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return unit;
-          }
-        };
-    DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
-    List<String> options =
-        List.of(
-            "-proc:none",
-            "--enable-preview",
-            "--source",
-            Integer.toString(Runtime.version().feature()));
-    try {
-      ((JavacTask)
-              ToolProvider.getSystemJavaCompiler()
-                  .getTask(null, null, faults, options, null, List.of(file)))
-          .parse();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private boolean isErroneous(String typed) throws IOException {
+    List<String> open = pieces(typed).stream().map(piece -> piece.source() + "\n;").toList();
+    for (Fragment.Place place : Fragment.Place.values()) {
+      List<Fragment> fragments = Fragment.parseAll(open, place, javac);
+      open =
+          IntStream.range(0, open.size())
+              .filter(at -> !fragments.get(at).parses())
+              .mapToObj(open::get)
+              .toList();
     }
-    return faults.getDiagnostics().stream()
-        .noneMatch(fault -> fault.getKind() == Diagnostic.Kind.ERROR);
+    return !open.isEmpty();
   }
 
   private List<SourceCodeAnalysis.CompletionInfo> pieces(String typed) {

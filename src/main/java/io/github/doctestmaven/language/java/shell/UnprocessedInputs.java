@@ -3,8 +3,8 @@ package io.github.doctestmaven.language.java.shell;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Unit;
-import io.github.doctestmaven.language.java.compiler.Javac;
-import io.github.doctestmaven.language.java.compiler.UnitParser;
+import io.github.doctestmaven.language.java.compiler.UnitClassifier;
+import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.names.SessionImports;
 import io.github.doctestmaven.language.listing.Claim;
@@ -35,8 +35,8 @@ final class UnprocessedInputs {
       return Optional.empty();
     }
     List<Unit> units =
-        new ListingInput(input.put("claim", Claim.SHOWS.name()).flag("step", true)).units;
-    UnitParser.parse(units, javac.get());
+        new ListingInput(input.put("claim", Claim.SHOWS.name()).flag("step", true), 0).units;
+    UnitClassifier.classify(units, javac.get());
     Optional<String> need =
         imports.processedAnnotationIn(input.get("input")).map(ProcessedAnnotations::need);
     if (need.isPresent()) {

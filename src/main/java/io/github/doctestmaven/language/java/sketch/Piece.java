@@ -73,14 +73,12 @@ public final class Piece {
     boolean isInBlock = bracket < 0 || tokens.get(bracket).is("{");
     Token before = Token.at(tokens, at - 1);
     Token wrong = Token.at(tokens, at);
-    if (code.equals("compiler.err.not.stmt")
-        && isInBlock
-        && !Token.at(tokens, start).is(Gaps.ANY, "")) {
+    if (code.equals("not.stmt") && isInBlock && !Token.at(tokens, start).is(Gaps.ANY, "")) {
       insert(start, Gaps.ANY + " =");
-    } else if (code.equals("compiler.err.invalid.meth.decl.ret.type.req")
+    } else if (code.equals("invalid.meth.decl.ret.type.req")
         && Token.at(tokens, Brackets.end(tokens, at + 1) + 1).is("{", "throws")) {
       insert(at, "void");
-    } else if (code.startsWith("compiler.err.expected")
+    } else if (code.startsWith("expected")
         && isInBlock
         && (before.endsValue() || before.is("}", "++", "--"))
         && (wrong.line() > before.line() || wrong.is("}"))

@@ -27,7 +27,7 @@ public final class Sketch {
   private final Header header;
   private final List<Piece> pieces = new ArrayList<>();
 
-  /** Its pieces are as written until a {@link SketchParser} has seen them. */
+  /** Its pieces are as written until a {@link Mender} has seen them. */
   public Sketch(String text) {
     this.text = text;
     written = Lexer.tokensOf(text);

@@ -3,7 +3,7 @@ package io.github.doctestmaven.language.java.sketch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.doctestmaven.language.java.classpath.ModulePath;
-import io.github.doctestmaven.language.java.compiler.Javac;
+import io.github.doctestmaven.language.java.javac.Javac;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ class SketchTest {
   void whatIsLeftOutBecomesANameThatNothingDeclares(String written, String parsed)
       throws IOException {
     Sketch sketch = new Sketch(written);
-    SketchParser.parse(List.of(sketch), javac());
+    Mender.mend(List.of(sketch), javac());
     assertThat(new Code().add(sketch.pieces().get(0).tokens()).toString().strip())
         .isEqualTo(parsed);
   }
@@ -55,7 +55,7 @@ class SketchTest {
             .map(Sketch::new)
             .toList();
     Javac javac = javac();
-    assertThat(SketchParser.parse(sketches, javac)).isEmpty();
+    assertThat(Mender.mend(sketches, javac)).isEmpty();
     List<Javac.Source> sources = new ArrayList<>();
     for (Sketch sketch : sketches) {
       List<String> lines = sketch.text().lines().toList();
@@ -75,7 +75,7 @@ class SketchTest {
         sources,
         (task, errors) -> {
           task.parse();
-          assertThat(errors).isEmpty();
+          assertThat(errors.all()).isEmpty();
         });
   }
 

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.compiler;
+package io.github.doctestmaven.language.java.javac;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -35,7 +34,12 @@ import javax.tools.ToolProvider;
 public final class Javac {
   /** Work on a task, while the task is valid. */
   public interface Job {
-    void run(JavacTask task, List<Diagnostic<? extends JavaFileObject>> errors) throws IOException;
+    void run(JavacTask task, CompileErrors errors) throws IOException;
+  }
+
+  /** Work on many items in few tasks. */
+  public interface BatchJob<T> {
+    void run(List<T> items) throws IOException;
   }
 
   /** A worker that meets no listing never loads one. */
@@ -103,6 +107,28 @@ public final class Javac {
     pool = newPool();
   }
 
+  /**
+   * Gives the items that crash the compiler. They are found by halving, and cost only themselves.
+   */
+  public <T> List<T> survive(List<T> items, BatchJob<T> job) {
+    try {
+      job.run(items);
+      return List.of();
+    } catch (IOException
+        | RuntimeException
+        | AssertionError
+        | StackOverflowError
+        | OutOfMemoryError crash) {
+      forgetTasks();
+      if (items.size() <= 1) {
+        return items;
+      }
+      List<T> crashed = new ArrayList<>(survive(items.subList(0, items.size() / 2), job));
+      crashed.addAll(survive(items.subList(items.size() / 2, items.size()), job));
+      return crashed;
+    }
+  }
+
   /** jshell reuses the compiler's context in the same way. Without that, each task starts cold. */
   private Optional<Object> newPool() {
     if (instrumentation == null) {
@@ -125,13 +151,8 @@ public final class Javac {
 
   /** Gives the classes that the job generated. */
   public Map<String, byte[]> run(List<Source> sources, Job job) throws IOException {
-    List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
-    DiagnosticListener<JavaFileObject> listener =
-        diagnostic -> {
-          if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-            errors.add(diagnostic);
-          }
-        };
+    CompileErrors errors = new CompileErrors();
+    DiagnosticListener<JavaFileObject> listener = errors::add;
     classes.clear();
     if (pool.isEmpty()) {
       job.run(

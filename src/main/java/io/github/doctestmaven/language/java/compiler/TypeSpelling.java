@@ -13,10 +13,10 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
 /** Spells the type that the compiler inferred for {@code var}, so that a field can have it. */
-final class TypeNames {
+final class TypeSpelling {
   private static final int MAX_DEPTH = 8;
 
-  private TypeNames() {}
+  private TypeSpelling() {}
 
   /** A type that has no name becomes the nearest that has one. */
   static String of(TypeMirror type) {

@@ -1,44 +1,28 @@
-package io.github.doctestmaven.language.java.compiler;
+package io.github.doctestmaven.language.java.shell;
 
-import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.read.JavaText;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
- * Words the compiler's errors for a document, and tells a sketch from a name that has gone stale.
+ * Reads the compile errors in jshell's feedback. jshell shows no keys, so here their English must
+ * tell.
  */
-public final class CompileErrors {
+final class ErrorWording {
   private static final Pattern VARIABLE = Pattern.compile("symbol: ++variable ([\\w$]++)");
   private static final Pattern NON_STATIC =
       Pattern.compile("non-static (?:variable|method) ([\\w$]++)");
-  private static final Pattern METHOD = Pattern.compile("symbol: ++method ([\\w$]++)");
 
   /** A variable's member, where the compiler has to assume a package: no type follows it. */
   private static final Pattern UNKNOWN_OWNER =
       Pattern.compile("package [a-z][\\w$]*+(?:\\.[a-z][\\w$]*+)* does not exist");
 
-  private CompileErrors() {}
+  private ErrorWording() {}
 
-  public static String withoutGeneratedCode(String message) {
-    return Throwables.unwrapped(
-        message
-            .lines()
-            .filter(
-                line -> !line.matches("\\s*+location:(?:.*\\$(?:Listing|Level)\\d++| class)\\s*+"))
-            .collect(Collectors.joining("\n")));
-  }
-
-  /**
-   * Whether an error shows only that the code was never meant to run as it stands.
-   *
-   * @param isInstanceMethod of the documented class, which a comment may call with no object
-   */
-  public static boolean isSketch(String message, String code, Predicate<String> isInstanceMethod) {
+  /** As {@link SketchSigns}, for a message. */
+  static boolean isSketch(String message, String code) {
     Matcher variable = VARIABLE.matcher(message);
-    Matcher method = METHOD.matcher(message);
+
     Matcher owner = UNKNOWN_OWNER.matcher(message);
     if (variable.find()) {
       String name = variable.group(1);
@@ -48,9 +32,7 @@ public final class CompileErrors {
               && Pattern.compile(Pattern.quote(name) + "\\s*+(?:\\.|::)").matcher(code).find();
       return !isType && isUnqualified(name, code);
     }
-    if (method.find()) {
-      return isUnqualified(method.group(1), code) && isInstanceMethod.test(method.group(1));
-    }
+
     if (owner.find()) {
       String name = owner.group().split(" ", -1)[1];
       return Pattern.compile(Pattern.quote(name) + "\\.[a-z]").matcher(code).find()
