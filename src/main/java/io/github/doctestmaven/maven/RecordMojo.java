@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Turns a plain script into the transcript that typing it into a console would give. */
 @Mojo(name = "record", requiresProject = false, aggregator = true, threadSafe = true)
 public final class RecordMojo extends SessionMojo {
-  /** The script for record: Java if its name ends in .jsh, otherwise Python. */
+  /** The script for record: Java if its name ends in .jsh, .jshell or .java, otherwise Python. */
   @Parameter(property = "doctest.script")
   String script;
 

@@ -182,7 +182,7 @@ public enum Parameter {
       Kind.TEXT,
       "",
       Scope.RECORD,
-      "The script for record: Java if its name ends in .jsh, otherwise Python."),
+      "The script for record: Java if its name ends in .jsh, .jshell or .java, otherwise Python."),
   OUTPUT(Kind.TEXT, "", Scope.RECORD, "The file that record writes. If unset, the log.");
 
   /** What a value is, and so where one text is cut into several. */
