@@ -1,5 +1,6 @@
 package io.github.doctestmaven.goal;
 
+import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.goal.baseline.KnownFailures;
 import io.github.doctestmaven.goal.record.Recording;
 import io.github.doctestmaven.goal.regenerate.Regeneration;
@@ -93,13 +94,15 @@ public final class GoalRun {
       Assembly.Work work = prepare();
       reports.addAll(work.warnings());
       KnownFailures known = knownFailures(work);
-      Verification.run(
+      Optional<Coverage> coverage =
+          Verification.run(
               work.settings(),
               work.documents(),
               document -> reports.add(known.excuse(document)),
-              log)
-          .filter(any -> work.choice().isWhole())
-          .ifPresent(tally::add);
+              log);
+      if (work.choice().isWhole()) {
+        coverage.ifPresent(tally::add);
+      }
       reports.addAll(known.gone());
       work.choice().checkSomethingFound(tally.examples() > 0 || tally.failsBuild(), log);
       Optional<String> warned = failureFor(tally.warnings());
@@ -154,12 +157,14 @@ public final class GoalRun {
     Path root = Path.of(System.getenv().getOrDefault("GITHUB_WORKSPACE", "")).toAbsolutePath();
     String path =
         assembly.base().startsWith(root) ? root.relativize(assembly.base()).toString() : "";
-    return Optional.of(
-            new Annotations(
-                build::printBare,
-                path.isEmpty() ? "" : path.replace(File.separatorChar, '/') + "/",
-                build.shared("doctest:annotations")))
-        .filter(any -> "true".equals(System.getenv("GITHUB_ACTIONS")));
+    if ("true".equals(System.getenv("GITHUB_ACTIONS"))) {
+      return Optional.of(
+          new Annotations(
+              build::printBare,
+              path.isEmpty() ? "" : path.replace(File.separatorChar, '/') + "/",
+              build.shared("doctest:annotations")));
+    }
+    return Optional.empty();
   }
 
   private void baseline() throws IOException {
@@ -281,11 +286,13 @@ public final class GoalRun {
   }
 
   private Optional<String> failureFor(int warnings) {
-    return Optional.of(
-            "'failOnWarning' is set, and there "
-                + (warnings == 1 ? "is " : "are ")
-                + Tally.counted(warnings, "warning"))
-        .filter(any -> warnings > 0 && parameters.is(Parameter.FAIL_ON_WARNING));
+    if (warnings > 0 && parameters.is(Parameter.FAIL_ON_WARNING)) {
+      return Optional.of(
+          "'failOnWarning' is set, and there "
+              + (warnings == 1 ? "is " : "are ")
+              + Tally.counted(warnings, "warning"));
+    }
+    return Optional.empty();
   }
 
   private Optional<String> staleClasses(Goal goal) {

@@ -130,9 +130,10 @@ public final class DynamicTests implements Log {
               result.line(),
               verdict(place, result, mayFail)));
     }
-    return Optional.<DynamicNode>of(
-            DynamicContainer.dynamicContainer(document.file(), file, tests.stream()))
-        .filter(any -> !tests.isEmpty());
+    if (!tests.isEmpty()) {
+      return Optional.of(DynamicContainer.dynamicContainer(document.file(), file, tests.stream()));
+    }
+    return Optional.empty();
   }
 
   /** Null for one that passes. */

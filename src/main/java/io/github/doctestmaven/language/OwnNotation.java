@@ -64,9 +64,10 @@ public final class OwnNotation {
           "the result is in a notation that the value does not have; write it as "
               + value.asSource().lines().findFirst().orElse(""));
     }
-    return Optional.of("the order of a hashed collection is not defined")
-        .filter(
-            any -> stated.matches("(?s)\\w*Hash.*") && items(stated).equals(items(value.asText())));
+    if (stated.matches("(?s)\\w*Hash.*") && items(stated).equals(items(value.asText()))) {
+      return Optional.of("the order of a hashed collection is not defined");
+    }
+    return Optional.empty();
   }
 
   private static boolean describes(String stated, String text) {

@@ -103,8 +103,10 @@ record Edit(int start, int end, String text) {
         start + text.length() == line.end()
             || (spelling.has(Spelling.Trait.ALL_OUTPUT)
                 && Lines.endOfLine(source, Math.max(0, start)) >= line.end());
-    return Optional.of(new Edit(start, start + text.length(), text))
-        .filter(any -> line.end() != Line.UNMAPPED && start >= 0 && isThere);
+    if (line.end() != Line.UNMAPPED && start >= 0 && isThere) {
+      return Optional.of(new Edit(start, start + text.length(), text));
+    }
+    return Optional.empty();
   }
 
   /** Adds the corrected rows; false if a row that goes has a callout that would go with it. */

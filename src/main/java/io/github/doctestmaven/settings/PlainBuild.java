@@ -91,7 +91,7 @@ public final class PlainBuild implements Build {
             built ->
                 StaleClasses.changedSource(
                     Stream.concat(
-                            Stream.of(usual).filter(any -> own.size() == 1),
+                            own.size() == 1 ? Stream.of(usual) : Stream.empty(),
                             documents.stream()
                                 .flatMap(each -> StaleClasses.rootOf(each.path(), built).stream()))
                         .distinct()

@@ -140,8 +140,9 @@ public record SettingsFrom(Parameters parameters) {
             flags,
             options.sessionPerBlock(),
             options.listings(),
-            Optional.of(new SphinxScope(Python.NAME, answer.has("doctest-blocks")))
-                .filter(any -> isSphinx)),
+            isSphinx
+                ? Optional.of(new SphinxScope(Python.NAME, answer.has("doctest-blocks")))
+                : Optional.empty()),
         own.threads(),
         own.surroundings(),
         own.mainThread(),

@@ -39,9 +39,10 @@ final class Markers {
   }
 
   static Optional<String> commandIn(String word) {
-    return Optional.of(word)
-        .filter(any -> word.split("\\s", 2)[0].equals(Part.Marker.OUTPUT_OF))
-        .map(any -> word.substring(Part.Marker.OUTPUT_OF.length()).strip());
+    if (!word.split("\\s", 2)[0].equals(Part.Marker.OUTPUT_OF)) {
+      return Optional.empty();
+    }
+    return Optional.of(word.substring(Part.Marker.OUTPUT_OF.length()).strip());
   }
 
   /** Applies what holds for a whole file: its dialect's flags, and {@code skip-file}. */

@@ -33,7 +33,7 @@ final class ModuleDocstrings {
       String index = Integer.toString(all.size());
       Message change =
           changes.stream()
-              .filter(any -> any.get("index").equals(index))
+              .filter(other -> other.get("index").equals(index))
               .findFirst()
               .orElse(new Message("none"));
       all.add(docstring(each, Integer.parseInt(each.get("column")), change));

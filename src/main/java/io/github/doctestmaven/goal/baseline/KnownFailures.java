@@ -127,9 +127,10 @@ public final class KnownFailures {
       if (result.status().failsBuild()) {
         found.add(Entry.of(document.file(), result, scope));
       }
-      take(old, document, result)
-          .filter(any -> result.status() != Status.SKIPPED)
-          .ifPresent(replaced::add);
+      Optional<Entry> entry = take(old, document, result);
+      if (result.status() != Status.SKIPPED) {
+        entry.ifPresent(replaced::add);
+      }
     }
     if (settings.only().isWhole(document.file())
         && document.problems().stream().noneMatch(Problem::isError)) {

@@ -55,10 +55,12 @@ final class Corrector {
         (session, steps) -> {
           Judge judge = new Judge(settings, session);
           doubts.putAll(judge.doubts());
-          options
-              .staleClasses()
-              .filter(any -> settings.language(session.language()).usesClasses(session))
-              .ifPresent(why -> session.examples().forEach(example -> doubts.put(example, why)));
+          if (options.staleClasses().isPresent()
+              && settings.language(session.language()).usesClasses(session)) {
+            session
+                .examples()
+                .forEach(example -> doubts.put(example, options.staleClasses().get()));
+          }
           if (propose(steps, judge)) {
             changed.add(session);
           }

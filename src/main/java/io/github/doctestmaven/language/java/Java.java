@@ -66,7 +66,9 @@ public record Java(JavaSettings settings) implements Language {
 
   @Override
   public Optional<Syntax> syntaxOfScript(String fileName) {
-    return Optional.<Syntax>of(JavaSyntax.JSHELL)
-        .filter(any -> Set.of("jsh", "jshell", "java").contains(FileNames.extension(fileName)));
+    if (Set.of("jsh", "jshell", "java").contains(FileNames.extension(fileName))) {
+      return Optional.of(JavaSyntax.JSHELL);
+    }
+    return Optional.empty();
   }
 }

@@ -54,11 +54,10 @@ public final class ResultComments {
     if (isAbridged(correction)) {
       return Optional.of(ABRIDGED);
     }
-    return Optional.of(NOT_CAPTURED)
-        .filter(
-            any ->
-                losesLines(correction)
-                    && WRITES_ELSEWHERE.matcher(correction.example().typed()).find());
+    if (losesLines(correction) && WRITES_ELSEWHERE.matcher(correction.example().typed()).find()) {
+      return Optional.of(NOT_CAPTURED);
+    }
+    return Optional.empty();
   }
 
   /** For a comment that states a value, or what is printed. */
@@ -86,8 +85,10 @@ public final class ResultComments {
                 : hasSameShape(old, fresh)
                     && !isBinary(old, fresh)
                     && !isNameIn(old, example.typed()));
-    return Optional.of(SAYS_MORE)
-        .filter(any -> !isOnlyAResult || showsEarlierOutput(correction, outcome));
+    if (!isOnlyAResult || showsEarlierOutput(correction, outcome)) {
+      return Optional.of(SAYS_MORE);
+    }
+    return Optional.empty();
   }
 
   private static String lastLine(String text) {

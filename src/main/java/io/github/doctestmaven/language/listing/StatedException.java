@@ -36,9 +36,10 @@ public record StatedException(String head, Optional<String> message) {
 
   /** The message that must match, if any must. */
   public static Optional<String> messageIn(String recorded, Pattern form, Set<Flag> flags) {
-    return in(recorded, form)
-        .flatMap(StatedException::message)
-        .filter(any -> !flags.contains(Flag.IGNORE_EXCEPTION_DETAIL));
+    if (flags.contains(Flag.IGNORE_EXCEPTION_DETAIL)) {
+      return Optional.empty();
+    }
+    return in(recorded, form).flatMap(StatedException::message);
   }
 
   /** The message in what a console shows. */
@@ -55,10 +56,7 @@ public record StatedException(String head, Optional<String> message) {
       Optional<StatedException> old,
       boolean nameHolds,
       UnaryOperator<String> withSigns) {
-    String name =
-        old.filter(any -> nameHolds)
-            .map(StatedException::head)
-            .orElse(Rules.bareType(thrown.type()));
+    String name = nameHolds && old.isPresent() ? old.get().head() : Rules.bareType(thrown.type());
     return OutputLines.lines(
         name
             + old.flatMap(StatedException::message)

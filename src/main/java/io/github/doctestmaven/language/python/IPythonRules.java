@@ -62,9 +62,9 @@ record IPythonRules(PythonRules console) implements Rules {
 
   @Override
   public Optional<String> unrecordedException(String recorded, Outcome outcome) {
-    return console
-        .unrecordedException(recorded, outcome)
-        .filter(any -> summaryAt(recorded, outcome) < 0);
+    return outcome.thrown().isPresent() && summaryAt(recorded, outcome) >= 0
+        ? Optional.empty()
+        : console.unrecordedException(recorded, outcome);
   }
 
   @Override

@@ -63,9 +63,11 @@ final class MorePythonResults {
     Line line = lines.get(index);
     String statement = code.get(first);
     if (statement.matches("\\s*+assert\\b.*")) {
-      return Optional.of(
-              StatedResult.ofAssertion(line, BareComments.saysItFails(code, texts, index)))
-          .filter(any -> index == last);
+      if (index == last) {
+        return Optional.of(
+            StatedResult.ofAssertion(line, BareComments.saysItFails(code, texts, index)));
+      }
+      return Optional.empty();
     }
     if (texts.get(index).isEmpty()
         || callouts.contains(index)
@@ -83,7 +85,9 @@ final class MorePythonResults {
             : PythonResults.VALUE.matcher(text.text()).matches()
                 && (arrow.group(1) == null
                     || statement.matches("\\s*+" + arrow.group(1) + "\\s*+[-+*/%|&]*+=(?!=).*"));
-    return Optional.of(new StatedResult(Claim.VALUE, text).with(Spelling.Trait.BARE, isBare))
-        .filter(any -> isResult);
+    if (isResult) {
+      return Optional.of(new StatedResult(Claim.VALUE, text).with(Spelling.Trait.BARE, isBare));
+    }
+    return Optional.empty();
   }
 }

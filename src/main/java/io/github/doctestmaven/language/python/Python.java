@@ -50,8 +50,10 @@ public record Python(PythonSettings settings) implements Language {
 
   @Override
   public Optional<Syntax> syntaxOfScript(String fileName) {
-    return Optional.<Syntax>of(PythonSyntax.CONSOLE)
-        .filter(any -> FileNames.extension(fileName).equals("py"));
+    if (FileNames.extension(fileName).equals("py")) {
+      return Optional.of(PythonSyntax.CONSOLE);
+    }
+    return Optional.empty();
   }
 
   /** Those that are removed would change what the console shows, or make it wait or speak. */

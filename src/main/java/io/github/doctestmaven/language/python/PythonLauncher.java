@@ -80,10 +80,12 @@ public final class PythonLauncher implements ConsoleSource {
 
   /** None where sessions are not forked, or where an import could note its session's directory. */
   Optional<WarmParents> parentsOn(Started started) {
-    return Optional.of(
-            new WarmParents(
-                started.worker(), !settings.setup().isEmpty(), surroundings.timeout(), unshared))
-        .filter(any -> started.forks() && !surroundings.scratch());
+    if (started.forks() && !surroundings.scratch()) {
+      return Optional.of(
+          new WarmParents(
+              started.worker(), !settings.setup().isEmpty(), surroundings.timeout(), unshared));
+    }
+    return Optional.empty();
   }
 
   Started start() {

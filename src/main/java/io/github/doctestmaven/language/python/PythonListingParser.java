@@ -102,8 +102,9 @@ final class PythonListingParser {
         statement.code(),
         statement.results(),
         first,
-        Optional.of(
-                "the result is stated inside a definition or brackets, or on the head of a block")
-            .filter(any -> !statement.isWatchable()));
+        statement.isWatchable()
+            ? Optional.empty()
+            : Optional.of(
+                "the result is stated inside a definition or brackets, or on the head of a block"));
   }
 }

@@ -118,7 +118,7 @@ record PythonListingRules(Claim claim, PythonRules console) implements Rules {
         claim == Claim.THROWS
             && recorded.isBlank()
             && !outcome.faults().toString().matches(".*\\.(?:Name|Attribute)Error.*");
-    return outcome.thrown().filter(any -> !isNamed && !anyWillDo).map(Outcome.Thrown::type);
+    return isNamed || anyWillDo ? Optional.empty() : outcome.thrown().map(Outcome.Thrown::type);
   }
 
   /** A package may offer a class from any of its modules. */

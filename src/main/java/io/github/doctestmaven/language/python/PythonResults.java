@@ -72,10 +72,11 @@ final class PythonResults {
                 || isText
                 || (sign.equals(RAISES) ? EXCEPTION : VALUE).matcher(text.text()).matches();
         Claim claim = sign.equals(RAISES) ? Claim.THROWS : Claim.VALUE;
-        return Optional.of(
-                new StatedResult(claim, text)
-                    .with(Spelling.Trait.MAY_BE_PROSE, sign.equals(PRINTS)))
-            .filter(any -> isResult);
+        if (isResult) {
+          return Optional.of(
+              new StatedResult(claim, text).with(Spelling.Trait.MAY_BE_PROSE, sign.equals(PRINTS)));
+        }
+        return Optional.empty();
       }
     }
     return Optional.empty();

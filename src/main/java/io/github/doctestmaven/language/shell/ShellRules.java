@@ -25,12 +25,14 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
 
   static Outcome outcome(String output, int status) {
     String line = "[" + status + "]\n";
+    if (status == 0) {
+      return Outcome.ran(output, Optional.empty());
+    }
     return Outcome.ran(
         output,
         Optional.of(
-                new Outcome.Thrown(
-                    "exit status " + status, OutputLines.ended(output) + line, line, "", false))
-            .filter(any -> status != 0));
+            new Outcome.Thrown(
+                "exit status " + status, OutputLines.ended(output) + line, line, "", false)));
   }
 
   @Override
@@ -52,12 +54,10 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
 
   /** The failure that has to be recorded. */
   private Optional<Outcome.Thrown> statusFor(String recorded, Outcome outcome) {
-    return outcome
-        .thrown()
-        .filter(
-            any ->
-                form != ShellSyntax.Form.BEFORE_STATUS
-                    || STATUS.matcher(last(trimmed(recorded))).matches());
+    boolean mayBeLeftOut =
+        form == ShellSyntax.Form.BEFORE_STATUS
+            && !STATUS.matcher(last(trimmed(recorded))).matches();
+    return mayBeLeftOut ? Optional.empty() : outcome.thrown();
   }
 
   private List<String> trimmed(String text) {
@@ -116,8 +116,10 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
             && !lines.isEmpty()
             && (CommandParser.startsWith(lines.get(0), '>')
                 || lines.stream().anyMatch(line -> CommandParser.startsWith(line, '$')));
-    return Optional.of(
-            "a line of the output would be read as a prompt; show it in a block of its own, with the marker output-of")
-        .filter(any -> hasPrompt);
+    if (hasPrompt) {
+      return Optional.of(
+          "a line of the output would be read as a prompt; show it in a block of its own, with the marker output-of");
+    }
+    return Optional.empty();
   }
 }

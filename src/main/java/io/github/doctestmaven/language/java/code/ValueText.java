@@ -22,8 +22,10 @@ public final class ValueText {
     if (value instanceof CharSequence || value instanceof Character) {
       return quoted(value.toString(), value instanceof Character ? '\'' : '"');
     }
+    if (depth == MAX_DEPTH) {
+      return String.valueOf(value);
+    }
     return itemsOf(value)
-        .filter(any -> depth < MAX_DEPTH)
         .map(items -> items.stream().map(item -> asSource(item, depth + 1)).toList().toString())
         .orElseGet(() -> String.valueOf(value));
   }

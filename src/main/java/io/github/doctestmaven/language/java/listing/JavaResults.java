@@ -101,13 +101,13 @@ final class JavaResults {
   static Optional<StatedResult> ifValue(Line line, int column) {
     StatedResult result = from(Claim.VALUE, line, column);
     String text = result.text().text();
-    return Optional.of(result)
-        .filter(
-            any ->
-                StatedValue.parse(text).isPresent()
-                    || NAMED_EXCEPTION.matcher(text).matches()
-                    || SPELLED_VALUE.matcher(text).matches()
-                    || BROKEN_STRING.matcher(text).matches());
+    if (StatedValue.parse(text).isPresent()
+        || NAMED_EXCEPTION.matcher(text).matches()
+        || SPELLED_VALUE.matcher(text).matches()
+        || BROKEN_STRING.matcher(text).matches()) {
+      return Optional.of(result);
+    }
+    return Optional.empty();
   }
 
   static StatedResult from(Claim claim, Line line, int column) {

@@ -48,11 +48,9 @@ public record ListingRules(Claim claim) implements Rules {
     return switch (claim) {
       case VALUE, PRINTS ->
           !recorded.isBlank()
-              && outcome
-                  .value()
-                  .filter(any -> claim == Claim.VALUE)
-                  .map(value -> isValue(recorded, value, outcome, flags))
-                  .orElseGet(() -> isPrinted(recorded, outcome, flags));
+              && ((claim == Claim.VALUE && outcome.value().isPresent())
+                  ? isValue(recorded, outcome.value().get(), outcome, flags)
+                  : isPrinted(recorded, outcome, flags));
       case OUTPUT, OUTPUT_SO_FAR -> new JavaRules().accepts(recorded, outcome, flags);
       default -> true;
     };
@@ -61,7 +59,8 @@ public record ListingRules(Claim claim) implements Rules {
   private static boolean isValue(
       String recorded, Outcome.Value value, Outcome outcome, Set<Flag> flags) {
     String stated = recorded.strip();
-    Optional<Boolean> verdict = value.isAsStated().filter(any -> value.stated().equals(stated));
+    Optional<Boolean> verdict =
+        value.stated().equals(stated) ? value.isAsStated() : Optional.empty();
     if (verdict.orElse(false)
         || stated.equals(respelled(stated, value))
         || Comparison.matches(recorded, value.asSource(), flags)) {
@@ -136,7 +135,7 @@ public record ListingRules(Claim claim) implements Rules {
                             .endsWith("." + stated.group(1).replace('$', '.')));
     boolean anyWillDo =
         claim == Claim.THROWS && JavaResults.ANY_EXCEPTION.matcher(recorded.strip()).matches();
-    return outcome.thrown().filter(any -> !named && !anyWillDo).map(Outcome.Thrown::type);
+    return named || anyWillDo ? Optional.empty() : outcome.thrown().map(Outcome.Thrown::type);
   }
 
   @Override

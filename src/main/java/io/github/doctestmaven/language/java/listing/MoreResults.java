@@ -110,8 +110,10 @@ final class MoreResults {
       return Optional.empty();
     }
     if (sign.usePattern(EQUATION).lookingAt()) {
-      return JavaResults.ifValue(line, sign.end())
-          .filter(any -> kindsOn(statement).contains(StatementKind.sets(sign.group(1))));
+      Optional<StatedResult> value = JavaResults.ifValue(line, sign.end());
+      return value.isPresent() && kindsOn(statement).contains(StatementKind.sets(sign.group(1)))
+          ? value
+          : Optional.empty();
     }
     String text = comments.get(index).replaceFirst("\\s++// doctest:.*", "");
     return isOfItsKind(text, statement)
