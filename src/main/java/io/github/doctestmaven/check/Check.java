@@ -1,5 +1,6 @@
 package io.github.doctestmaven.check;
 
+import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.transcript.BlockReader;

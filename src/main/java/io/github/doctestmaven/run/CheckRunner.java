@@ -3,6 +3,7 @@ package io.github.doctestmaven.run;
 import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.check.Page;
+import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.List;
 
