@@ -119,6 +119,8 @@ class ArchitectureTest {
     String[] inWorkers =
         Stream.of(
                 "language.java.api",
+                "language.java.api.model",
+                "language.java.api.rules",
                 "language.java.code",
                 "language.java.javac",
                 "language.java.names",

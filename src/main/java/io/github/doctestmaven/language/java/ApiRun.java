@@ -125,7 +125,8 @@ final class ApiRun implements Check.Run {
               Integer.parseInt(each.get("column")),
               each.get("name").length());
       findings.add(
-          new Finding(span, "api", each.get("finding"), each.has("fault"), Optional.empty()));
+          new Finding(
+              span, each.get("rule"), each.get("finding"), each.has("fault"), Optional.empty()));
     }
     return new Inspection(
         lines.get(0).number(),

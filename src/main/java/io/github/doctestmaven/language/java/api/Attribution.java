@@ -5,6 +5,9 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
+import io.github.doctestmaven.language.java.api.model.Attributed;
+import io.github.doctestmaven.language.java.api.model.Members;
+import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.javac.CompileErrors;
 import io.github.doctestmaven.language.java.javac.Javac;
@@ -80,10 +83,7 @@ final class Attribution {
       URI uri = unit.getSourceFile().toUri();
       SketchFile file = files.get(uri);
       watchdog.watch(file.scope.sketch());
-      KnownTypes known = new KnownTypes(file, unit, trees, members);
-      reader.accept(
-          new Attributed(
-              file, unit, trees, members, known, new SketchErrors(errors.in(unit), trees, known)));
+      reader.accept(Attributed.of(file, unit, trees, members, errors));
     }
   }
 }

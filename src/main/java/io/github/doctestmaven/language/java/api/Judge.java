@@ -1,5 +1,12 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.api.model.Carryover;
+import io.github.doctestmaven.language.java.api.model.Readings;
+import io.github.doctestmaven.language.java.api.model.Scope;
+import io.github.doctestmaven.language.java.api.model.SketchFile;
+import io.github.doctestmaven.language.java.api.rules.Observation;
+import io.github.doctestmaven.language.java.api.rules.Packages;
+import io.github.doctestmaven.language.java.api.rules.Rules;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
@@ -97,10 +104,10 @@ final class Judge {
         others.put(
             file,
             Verdict.hasFaults(found.get(file))
-                ? file.choices.others().stream()
+                ? file.readings.others().stream()
                     .map(
                         reading ->
-                            new SketchFile(file.scope, file.choices, reading, false, classes))
+                            new SketchFile(file.scope, file.readings, reading, false, classes))
                     .toList()
                 : List.of());
       }
@@ -119,6 +126,6 @@ final class Judge {
   }
 
   private Map<SketchFile, Map<Observation.Place, Observation>> findingsIn(List<SketchFile> files) {
-    return attribution.map(files, listing -> ApiScanner.findingsIn(listing, packages));
+    return attribution.map(files, listing -> Rules.applyTo(listing, packages));
   }
 }

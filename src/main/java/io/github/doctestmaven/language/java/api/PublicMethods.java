@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.classpath.ClassFile;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
@@ -28,10 +29,6 @@ final class PublicMethods {
 
   private PublicMethods() {}
 
-  static String key(String binaryName, String signature) {
-    return binaryName.replace('$', '.') + "#" + signature;
-  }
-
   /** Of a named module, only what it exports counts. */
   static List<String> in(String entry, ClassIndex classes) {
     Optional<Set<String>> exported =
@@ -50,7 +47,7 @@ final class PublicMethods {
             .filter(ClassFile.Method::isPublic)
             .map(PublicMethods::signature)
             .filter(each -> !INHERENT.contains(each))
-            .forEach(each -> keys.add(key(type, each)));
+            .forEach(each -> keys.add(Members.keyOf(type, each)));
       }
     }
     return keys;

@@ -14,6 +14,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import io.github.doctestmaven.language.java.api.model.Attributed;
+import io.github.doctestmaven.language.java.api.model.KnownTypes;
+import io.github.doctestmaven.language.java.api.model.Members;
+import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.code.StatementKind;
 import io.github.doctestmaven.language.java.code.ValueKind;
 import io.github.doctestmaven.process.wire.Message;
@@ -147,7 +151,8 @@ final class StatementKinds extends TreePathScanner<Void, Void> {
     }
     return listing.nameOf(callee).filter(name -> name.text().startsWith("assert")).isPresent()
         && known
-            .call(path)
+            .calls()
+            .at(path)
             .map(each -> members.binaryName(each.owner()))
             .filter(owner -> owner.startsWith("org.junit.") || owner.startsWith("org.assertj."))
             .isPresent();

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.process.wire.Message;
@@ -17,7 +18,7 @@ final class Verdict {
   private Verdict() {}
 
   static boolean hasFaults(Map<Observation.Place, Observation> reading) {
-    return reading.values().stream().anyMatch(each -> each.isOwn() && !each.holds());
+    return reading.values().stream().anyMatch(each -> each.isReported() && !each.holds());
   }
 
   /**
@@ -35,14 +36,15 @@ final class Verdict {
                 each -> each.values().stream().filter(Observation::holds).count()));
     Message verdict = new Message("verdict");
     boolean usesProject = false;
-    for (Observation finding : meant.values().stream().filter(Observation::isOwn).toList()) {
+    for (Observation finding : meant.values().stream().filter(Observation::isReported).toList()) {
       Token name = finding.place().name();
       usesProject |= finding.holds();
       verdict.putAll("uses", finding.uses());
       boolean isFault = !finding.holds() && !isInDoubt(finding, readings, later);
-      if ((isFault || !finding.warning().isEmpty()) && !ShownOnPurpose.covers(sketch, name)) {
+      if ((isFault || finding.warning().isPresent()) && !ShownOnPurpose.covers(sketch, name)) {
         verdict
-            .put("finding", isFault ? finding.fault() : finding.warning())
+            .put("finding", (isFault ? finding.fault() : finding.warning()).orElseThrow())
+            .put("rule", finding.rule().orElseThrow())
             .flag("fault", isFault)
             .put("line", Integer.toString(name.line()))
             .put("column", Integer.toString(name.column()))

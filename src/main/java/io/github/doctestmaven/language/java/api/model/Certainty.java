@@ -1,7 +1,6 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.model;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -9,9 +8,11 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import com.sun.source.util.Trees;
 import io.github.doctestmaven.language.java.javac.CompileError;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -19,44 +20,47 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** The compiler's errors in one listing, by their keys and places. Their wording plays no part. */
-final class SketchErrors {
-  private final List<CompileError> errors;
-  private final Trees trees;
+/**
+ * Says which of the compiler's errors in a sketch the reader would get too, whatever its unknown
+ * names stand for.
+ */
+public final class Certainty {
+  private final IdentityHashMap<Tree, List<CompileError>> errors = new IdentityHashMap<>();
   private final KnownTypes known;
 
-  SketchErrors(List<CompileError> errors, Trees trees, KnownTypes known) {
-    this.errors = errors;
-    this.trees = trees;
+  Certainty(Map<CompileError, TreePath> places, KnownTypes known) {
+    places.forEach(
+        (error, place) ->
+            errors.computeIfAbsent(place.getLeaf(), any -> new ArrayList<>()).add(error));
     this.known = known;
   }
 
-  /**
-   * Whether there is an error of a kind at a tree, and all is known of the code around it. Only
-   * then are the compiler's type arguments those that the reader would get.
-   */
-  boolean isCertain(String kind, Tree tree, TreePath around) {
-    CompilationUnitTree unit = around.getCompilationUnit();
-    long start = trees.getSourcePositions().getStartPosition(unit, tree);
-    long end = trees.getSourcePositions().getEndPosition(unit, tree);
-    return errors.stream()
-            .anyMatch(error -> error.is(kind) && error.start() == start && error.end() == end)
-        && isAllKnown(around);
+  public List<CompileError> at(Tree tree) {
+    return errors.getOrDefault(tree, List.of());
   }
 
-  private boolean isAllKnown(TreePath code) {
+  /** Whether there is an error with a key at a tree, and all is known of the code around it. */
+  public boolean isCertain(String key, Tree tree, TreePath around) {
+    return at(tree).stream().anyMatch(error -> error.is(key)) && isAllKnown(around);
+  }
+
+  /**
+   * Only then are the compiler's types, and its type arguments, those that the reader would get.
+   */
+  public boolean isAllKnown(TreePath code) {
     return !Boolean.FALSE.equals(
         new TreePathScanner<Boolean, Void>() {
           @Override
           public Boolean visitIdentifier(IdentifierTree name, Void unused) {
-            return !known.isCarried(getCurrentPath())
-                && known.of(getCurrentPath()).filter(SketchErrors.this::isWhole).isPresent();
+            return !known.variables().isCarried(getCurrentPath())
+                && known.of(getCurrentPath()).filter(Certainty.this::isWhole).isPresent();
           }
 
           @Override
           public Boolean visitMethodInvocation(MethodInvocationTree call, Void unused) {
             return known
-                    .call(getCurrentPath())
+                    .calls()
+                    .at(getCurrentPath())
                     .filter(each -> !each.fitting().isEmpty())
                     .isPresent()
                 && reduce(super.visitMethodInvocation(call, null), true);
@@ -97,13 +101,13 @@ final class SketchErrors {
     Tree type = lambda.getParameters().get(0).getType();
     int index = call.getArguments().indexOf(lambda);
     return known.isWritten(type, path)
-        && known.call(path.getParentPath()).stream()
+        && known.calls().at(path.getParentPath()).stream()
             .flatMap(each -> each.fitting().stream())
             .allMatch(
                 method ->
                     index < method.getParameters().size()
                         && Members.classOf(method.getParameters().get(index).asType())
-                            .filter(SketchErrors::givesNothing)
+                            .filter(Certainty::givesNothing)
                             .isPresent());
   }
 

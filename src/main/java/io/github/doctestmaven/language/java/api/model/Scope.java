@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.model;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.names.DocComment;
@@ -18,14 +18,14 @@ import java.util.Set;
  * @param declaredNames the names of variables and methods that they declare
  * @param carried the variables that it takes from the listings before it
  */
-record Scope(
+public record Scope(
     Sketch sketch,
     Names meanings,
     Set<String> names,
     Set<String> declaredTypes,
     Set<String> declaredNames,
     List<Sketch.Variable> carried) {
-  DocComment comment() {
+  public DocComment comment() {
     return meanings.comment();
   }
 
@@ -33,12 +33,12 @@ record Scope(
     return meanings.header().imports();
   }
 
-  Optional<Import> importOf(String name) {
+  public Optional<Import> importOf(String name) {
     return meanings.importOf(name);
   }
 
   /** Whether it is written for the project's own developers, who can reach everything. */
-  boolean isInternal(ClassIndex classes) {
+  public boolean isInternal(ClassIndex classes) {
     return comment().isInternal(classes)
         || (!sketch.packageName().isEmpty()
             && classes.own().packages().contains(sketch.packageName()));

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.model;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.names.DocComment;
@@ -23,7 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** What the listings of a session leave to those after them: imports, types and variables. */
-final class Carryover {
+public final class Carryover {
   /** A variable whose type is inferred needs those that its initializer names. */
   private static final int MAX_VARIABLES = 100;
 
@@ -36,8 +36,11 @@ final class Carryover {
   private final Map<String, Numbered> variables = new HashMap<>();
   private int count;
 
+  /** Starts with none. */
+  public Carryover() {}
+
   /** What a listing uses of them, and of its own. It then counts among them. */
-  Scope enter(Sketch sketch, DocComment comment, ClassIndex classes) {
+  public Scope enter(Sketch sketch, DocComment comment, ClassIndex classes) {
     for (Import each : sketch.imports()) {
       if (each.isWildcard()) {
         wildcards.put(each.isStatic() + each.name(), each);

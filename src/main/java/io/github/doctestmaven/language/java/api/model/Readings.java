@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.model;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The ways to read a listing whose simple names may each mean several types. */
-final class Readings {
+public final class Readings {
 
   private static final int MAX_FOR_A_NAME = 6;
   private static final int MAX_READINGS = 40;
@@ -26,7 +26,7 @@ final class Readings {
    * @param types binary names by simple name
    * @param unknown the names of the reader's own types
    */
-  record Reading(Map<String, String> types, Set<String> unknown) {}
+  public record Reading(Map<String, String> types, Set<String> unknown) {}
 
   private final ClassIndex classes;
   private final Scope scope;
@@ -34,7 +34,7 @@ final class Readings {
   private final Set<String> imported = new HashSet<>();
   private final Reading first = new Reading(new TreeMap<>(), new TreeSet<>());
 
-  Readings(ClassIndex classes, Scope scope) {
+  public Readings(ClassIndex classes, Scope scope) {
     this.classes = classes;
     this.scope = scope;
     scope.names().stream()
@@ -76,16 +76,16 @@ final class Readings {
                     && classes.binaryName(each.source()).isEmpty());
   }
 
-  Reading first() {
+  public Reading first() {
     return first;
   }
 
-  boolean isImported(String name) {
+  public boolean isImported(String name) {
     return imported.contains(name);
   }
 
   /** One for each other type that a name may mean, and one with the JDK's for all names. */
-  List<Reading> others() {
+  public List<Reading> others() {
     Map<String, String> ofJdk = new TreeMap<>(first.types());
     likely.forEach(
         (name, types) ->

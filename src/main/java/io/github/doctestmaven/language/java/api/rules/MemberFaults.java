@@ -1,5 +1,7 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.rules;
 
+import io.github.doctestmaven.language.java.api.model.Call;
+import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.Comparator;
 import java.util.List;
@@ -16,14 +18,14 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Says whether a type has a member that a listing names, and whether its readers can reach it. */
-final class MemberCheck {
+final class MemberFaults {
   private static final int MAX_SIGNATURES = 8;
 
   private final Members members;
   private final boolean isInternal;
 
   /** Internal listings are for the project's own developers, who can reach everything. */
-  MemberCheck(Members members, boolean isInternal) {
+  MemberFaults(Members members, boolean isInternal) {
     this.members = members;
     this.isInternal = isInternal;
   }
@@ -37,17 +39,17 @@ final class MemberCheck {
   }
 
   /** Empty if there is nothing wrong. */
-  String faultOfCall(KnownTypes.Call call, String name, Way way) {
+  Optional<String> ofCall(Call call, String name, Way way) {
     if (call.named().isEmpty()) {
-      return missing(call.owner(), name, true);
+      return Optional.of(missing(call.owner(), name, true));
     }
     if (call.fitting().isEmpty()) {
-      return misfit(call);
+      return Optional.of(misfit(call));
     }
-    return faultOfReach(call.owner(), call.fitting(), way);
+    return ofReach(call.owner(), call.fitting(), way);
   }
 
-  private String misfit(KnownTypes.Call call) {
+  private String misfit(Call call) {
     List<ExecutableElement> offered =
         call.named().stream().filter(each -> canReach(each, Way.OBJECT)).toList();
     return noneTakes(call, members::spelled)
@@ -56,12 +58,12 @@ final class MemberCheck {
             : thereAre(offered, call.arguments().size(), members::spelled));
   }
 
-  String misfitOfTypeArguments(KnownTypes.Call call) {
+  String misfitOfTypeArguments(Call call) {
     return noneTakes(call, Members::spelledInFull)
         + thereAre(call.fitting(), call.arguments().size(), Members::spelledInFull);
   }
 
-  private static String noneTakes(KnownTypes.Call call, Function<TypeMirror, String> spelling) {
+  private static String noneTakes(Call call, Function<TypeMirror, String> spelling) {
     ExecutableElement any = call.named().get(0);
     return "no "
         + (any.getKind() == ElementKind.CONSTRUCTOR
@@ -101,43 +103,45 @@ final class MemberCheck {
             member.getKind() != ElementKind.CONSTRUCTOR
                 && (member.getKind() == ElementKind.METHOD) == isMethod;
     String fault =
-        nameOf(owner)
-            + " has no "
-            + (isMethod
-                ? "method "
-                : name.matches("[A-Z].*[a-z].*")
-                    ? "type "
-                    : owner.getKind() == ElementKind.ENUM ? "constant " : "field ")
-            + name;
+        nameOf(owner) + " has no " + (isMethod ? "method" : kindOfName(owner, name)) + " " + name;
     Optional<Element> other =
         members.named(owner, name).stream()
             .filter(member -> member.getModifiers().contains(Modifier.PUBLIC))
             .findFirst();
+    if (other.isPresent() && !isMethod) {
+      return fault + "; did you mean " + name + "()?";
+    }
     if (other.isPresent()) {
       return fault
           + "; did you mean "
-          + (!isMethod
-              ? name + "()"
-              : other.get() instanceof TypeElement type
-                  ? "new " + nameOf(type)
-                  : "the field " + name)
+          + (other.get() instanceof TypeElement type ? "new " + nameOf(type) : "the field " + name)
           + "?";
     }
     return fault + Misspellings.advice(name, members.names(owner, isOfItsKind));
   }
 
+  private static String kindOfName(TypeElement owner, String name) {
+    if (looksLikeType(name)) {
+      return "type";
+    }
+    return owner.getKind() == ElementKind.ENUM ? "constant" : "field";
+  }
+
+  static boolean looksLikeType(String name) {
+    return name.matches("[A-Z].*[a-z].*");
+  }
+
   /** It may be any of the members. */
-  String faultOfReach(TypeElement owner, List<? extends Element> meant, Way way) {
+  Optional<String> ofReach(TypeElement owner, List<? extends Element> meant, Way way) {
     List<? extends Element> reached =
         meant.stream().filter(member -> canReach(member, way)).toList();
     if (reached.isEmpty()) {
       Set<Modifier> modifiers = meant.get(0).getModifiers();
-      return spelled(owner, meant.get(0))
-          + " is "
-          + (modifiers.contains(Modifier.PRIVATE)
-              ? "private"
-              : modifiers.contains(Modifier.PROTECTED) ? "protected" : "package-private")
-          + ", so a user cannot reach it";
+      return Optional.of(
+          spelled(owner, meant.get(0))
+              + " is "
+              + accessOf(modifiers)
+              + ", so a user cannot reach it");
     }
     if (way == Way.TYPE
         && reached.stream()
@@ -145,13 +149,23 @@ final class MemberCheck {
                 member ->
                     !(member instanceof TypeElement)
                         && !member.getModifiers().contains(Modifier.STATIC))) {
-      return spelled(owner, reached.get(0)) + " is not static; it needs an object of that type";
+      return Optional.of(
+          spelled(owner, reached.get(0)) + " is not static; it needs an object of that type");
     }
-    return "";
+    return Optional.empty();
   }
 
-  String faultOfReach(TypeElement type) {
-    return canReach(type) ? "" : nameOf(type) + " is not public, so a user cannot reach it";
+  private static String accessOf(Set<Modifier> modifiers) {
+    if (modifiers.contains(Modifier.PRIVATE)) {
+      return "private";
+    }
+    return modifiers.contains(Modifier.PROTECTED) ? "protected" : "package-private";
+  }
+
+  Optional<String> ofReach(TypeElement type) {
+    return canReach(type)
+        ? Optional.empty()
+        : Optional.of(nameOf(type) + " is not public, so a user cannot reach it");
   }
 
   boolean canReach(TypeElement type) {
@@ -170,13 +184,14 @@ final class MemberCheck {
   }
 
   /** Empty unless each of the members is deprecated, or their type is. */
-  String deprecation(TypeElement owner, List<? extends Element> meant) {
+  Optional<String> deprecation(TypeElement owner, List<? extends Element> meant) {
     if (members.elements.isDeprecated(owner)) {
-      return nameOf(owner) + " is deprecated";
+      return Optional.of(nameOf(owner) + " is deprecated");
     }
-    return !meant.isEmpty() && meant.stream().allMatch(members.elements::isDeprecated)
-        ? spelled(owner, meant.get(0)) + " is deprecated"
-        : "";
+    if (!meant.isEmpty() && meant.stream().allMatch(members.elements::isDeprecated)) {
+      return Optional.of(spelled(owner, meant.get(0)) + " is deprecated");
+    }
+    return Optional.empty();
   }
 
   private String spelled(TypeElement owner, Element member) {

@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.model;
 
 import com.sun.source.util.JavacTask;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
@@ -36,22 +36,22 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
 /** Looks up the members of types, for as long as one task of the compiler lasts. */
-final class Members {
-  final Elements elements;
-  final Types types;
-  final ClassIndex classes;
+public final class Members {
+  public final Elements elements;
+  public final Types types;
+  public final ClassIndex classes;
   private final Map<TypeElement, Optional<Set<TypeElement>>> lineages = new HashMap<>();
   private final Map<TypeElement, Map<String, List<Element>>> byName = new HashMap<>();
 
   private final Map<List<Object>, List<Element>> inherited = new HashMap<>();
 
-  Members(JavacTask task, ClassIndex classes) {
+  public Members(JavacTask task, ClassIndex classes) {
     this.elements = task.getElements();
     this.types = task.getTypes();
     this.classes = classes;
   }
 
-  static boolean isKnown(TypeMirror type) {
+  public static boolean isKnown(TypeMirror type) {
     return type != null
         && switch (type.getKind()) {
           case ERROR, NONE, OTHER, PACKAGE, EXECUTABLE, MODULE, UNION -> false;
@@ -61,7 +61,7 @@ final class Members {
   }
 
   /** The class of a type, or of its one bound. */
-  static Optional<TypeElement> classOf(TypeMirror type) {
+  public static Optional<TypeElement> classOf(TypeMirror type) {
     return switch (type.getKind()) {
       case DECLARED -> Optional.of((TypeElement) ((DeclaredType) type).asElement());
       case TYPEVAR -> classOf(((TypeVariable) type).getUpperBound());
@@ -69,28 +69,28 @@ final class Members {
     };
   }
 
-  Optional<TypeElement> type(String binaryName) {
+  public Optional<TypeElement> type(String binaryName) {
     return Optional.ofNullable(elements.getTypeElement(binaryName.replace('$', '.')));
   }
 
-  String binaryName(TypeElement type) {
+  public String binaryName(TypeElement type) {
     return elements.getBinaryName(type).toString();
   }
 
-  boolean isOwn(TypeElement type) {
+  public boolean isOwn(TypeElement type) {
     return classes.own().all().contains(binaryName(type));
   }
 
-  boolean isPublic(TypeElement type) {
+  public boolean isPublic(TypeElement type) {
     return classes.isPublic(binaryName(type));
   }
 
-  boolean isDeclaredInListing(TypeElement type) {
+  public boolean isDeclaredInListing(TypeElement type) {
     return binaryName(type).contains("$Sketch");
   }
 
   /** The type and all that it extends, the nearest first; empty if one of them is missing. */
-  Optional<Set<TypeElement>> lineage(TypeElement type) {
+  public Optional<Set<TypeElement>> lineage(TypeElement type) {
     return lineages.computeIfAbsent(
         type,
         any -> {
@@ -115,7 +115,7 @@ final class Members {
   }
 
   /** Private ones too. A method that a nearer type overrides is left out. */
-  List<Element> named(TypeElement type, String name) {
+  public List<Element> named(TypeElement type, String name) {
     return inherited.computeIfAbsent(List.of(type, name), any -> lookUp(type, name));
   }
 
@@ -142,7 +142,7 @@ final class Members {
             || elements.hides(one, other));
   }
 
-  List<ExecutableElement> methods(TypeElement type, String name) {
+  public List<ExecutableElement> methods(TypeElement type, String name) {
     return ElementFilter.methodsIn(named(type, name));
   }
 
@@ -191,7 +191,7 @@ final class Members {
   }
 
   /** What a loop over an array or an Iterable gets, if that is settled. */
-  Optional<TypeMirror> itemOf(TypeMirror type) {
+  public Optional<TypeMirror> itemOf(TypeMirror type) {
     if (type.getKind() == TypeKind.ARRAY) {
       return Optional.of(((ArrayType) type).getComponentType());
     }
@@ -203,7 +203,7 @@ final class Members {
   }
 
   /** Those that a class which extends it must have. */
-  List<ExecutableElement> abstractMethods(TypeElement type) {
+  public List<ExecutableElement> abstractMethods(TypeElement type) {
     return lineage(type).orElse(Set.of()).stream()
         .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
         .filter(
@@ -215,7 +215,7 @@ final class Members {
   }
 
   /** The names of the public members that pass a test, but for those that all of its kind have. */
-  Set<String> names(TypeElement type, Predicate<Element> test) {
+  public Set<String> names(TypeElement type, Predicate<Element> test) {
     return lineage(type).orElse(Set.of(type)).stream()
         .filter(
             owner ->
@@ -235,12 +235,12 @@ final class Members {
                 .collect(Collectors.groupingBy(member -> member.getSimpleName().toString())));
   }
 
-  /** As in {@code add(String, int[])}, which is also how {@link PublicMethods} spells it. */
-  String signature(ExecutableElement method) {
+  /** As in {@code add(String, int[])}, which is also how the list of public methods spells it. */
+  public String signature(ExecutableElement method) {
     return signature(method, this::spelled);
   }
 
-  static String signature(ExecutableElement method, Function<TypeMirror, String> spelling) {
+  public static String signature(ExecutableElement method, Function<TypeMirror, String> spelling) {
     CharSequence name =
         method.getKind() == ElementKind.CONSTRUCTOR
             ? method.getEnclosingElement().getSimpleName()
@@ -251,7 +251,7 @@ final class Members {
   }
 
   /** Without its package, its outer types and its type arguments. */
-  String spelled(TypeMirror type) {
+  public String spelled(TypeMirror type) {
     return switch (type.getKind()) {
       case ARRAY -> spelled(((ArrayType) type).getComponentType()) + "[]";
       case DECLARED, ERROR -> {
@@ -269,10 +269,26 @@ final class Members {
   }
 
   /** With its type arguments, and without packages. */
-  static String spelledInFull(TypeMirror type) {
+  public static String spelledInFull(TypeMirror type) {
     return type.toString()
         .replaceAll("@\\S++ |capture#\\d++ of |\\b(?:[a-z]\\w*+\\.)++(?=[A-Z@])", "")
         .replace("...", "[]")
         .replace("<nulltype>", "null");
+  }
+
+  public Optional<Element> fieldOrType(TypeElement owner, String name) {
+    return named(owner, name).stream()
+        .filter(member -> !(member instanceof ExecutableElement))
+        .findFirst();
+  }
+
+  /** What a method goes by in the lists of those that examples use, and could use. */
+  public static String keyOf(String binaryName, String signature) {
+    return binaryName.replace('$', '.') + "#" + signature;
+  }
+
+  /** Whatever their type arguments are. */
+  public boolean isSameClass(TypeMirror one, TypeMirror other) {
+    return types.isSameType(types.erasure(one), types.erasure(other));
   }
 }

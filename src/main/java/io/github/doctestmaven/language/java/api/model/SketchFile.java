@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.model;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.read.Import;
@@ -16,16 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A listing as a source file, under one reading of its names. */
-final class SketchFile {
+public final class SketchFile {
   /** The method that holds the listing's statements. */
-  static final String METHOD = "$statements";
+  public static final String METHOD = "$statements";
 
   private static final AtomicInteger NUMBERS = new AtomicInteger();
 
-  final Scope scope;
-  final Readings choices;
+  public final Scope scope;
+  public final Readings readings;
   final Readings.Reading reading;
-  final Code code = new Code();
+  public final Code code = new Code();
 
   /** The types whose static methods need no qualifier, by the method's name or by a star. */
   final Map<String, List<String>> staticImports = new TreeMap<>();
@@ -34,10 +34,10 @@ final class SketchFile {
   final Set<String> ambiguousMethods = new TreeSet<>();
 
   /** With {@code runs}, static methods are found as they are for a listing that runs. */
-  SketchFile(
-      Scope scope, Readings choices, Readings.Reading reading, boolean runs, ClassIndex classes) {
+  public SketchFile(
+      Scope scope, Readings readings, Readings.Reading reading, boolean runs, ClassIndex classes) {
     this.scope = scope;
-    this.choices = choices;
+    this.readings = readings;
     this.reading = reading;
     findStaticImports(runs);
     findAmbiguousMethods(classes);

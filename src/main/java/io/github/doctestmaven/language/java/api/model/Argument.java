@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,18 +18,18 @@ import javax.lang.model.type.TypeMirror;
  * @param parameters of a lambda; negative for anything else
  * @param function a lambda or a method reference, in short; empty for anything else
  */
-record Argument(Optional<TypeMirror> type, String function, int parameters) {
+public record Argument(Optional<TypeMirror> type, String function, int parameters) {
   static final Argument UNKNOWN = of(Optional.empty());
 
-  static Argument of(Optional<TypeMirror> type) {
+  public static Argument of(Optional<TypeMirror> type) {
     return new Argument(type, "", -1);
   }
 
-  boolean isFunction() {
+  public boolean isFunction() {
     return !function.isEmpty();
   }
 
-  boolean isUnknown() {
+  public boolean isUnknown() {
     return type.isEmpty() && !isFunction();
   }
 
@@ -65,7 +65,7 @@ record Argument(Optional<TypeMirror> type, String function, int parameters) {
   }
 
   /** Type arguments are not looked at: the compiler does that, where it knows them all. */
-  boolean mayFit(TypeMirror target, Members members) {
+  public boolean mayFit(TypeMirror target, Members members) {
     if (isUnknown()
         || !Members.isKnown(target)
         || (isFunction() && target.getKind() == TypeKind.TYPEVAR)) {

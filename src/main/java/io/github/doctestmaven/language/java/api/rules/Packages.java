@@ -1,4 +1,4 @@
-package io.github.doctestmaven.language.java.api;
+package io.github.doctestmaven.language.java.api.rules;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Tells a name in full that has gone stale from one of a library that the build does not have. */
-final class Packages {
+public final class Packages {
   private final ClassIndex classes;
   private final String root;
 
-  Packages(ClassIndex classes) {
+  public Packages(ClassIndex classes) {
     this.classes = classes;
     Set<String> own = classes.own().packages();
     String shared = own.stream().findFirst().orElse("");

@@ -1,0 +1,98 @@
+package io.github.doctestmaven.language.java.api.rules;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import io.github.doctestmaven.language.java.api.model.Call;
+import io.github.doctestmaven.language.java.api.model.Calls;
+import io.github.doctestmaven.language.java.api.model.Members;
+import io.github.doctestmaven.language.java.read.Token;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+
+/** A method exists, can be reached, and takes the arguments. */
+final class CallRule implements Rule {
+  @Override
+  public void inspect(TreePath path, Inquiry inquiry) {
+
+    if (!(path.getLeaf() instanceof MethodInvocationTree invocation)) {
+      return;
+    }
+    Optional<Token> name = inquiry.listing.nameOf(invocation);
+    Optional<Call> call = name.isPresent() ? inquiry.calls.at(path) : Optional.empty();
+    if (call.isEmpty()) {
+      return;
+    }
+    if (invocation.getMethodSelect() instanceof MemberSelectTree) {
+      inspectQualified(name.get(), call.get(), path, inquiry);
+      return;
+    }
+    // Unless the listing imports it by name, a method that does not fit may be the reader's own.
+    Optional<String> fault =
+        inquiry.faults.ofCall(call.get(), name.get().text(), MemberFaults.Way.INSIDE);
+    if (fault.isEmpty()
+        || name.get().is("super")
+        || inquiry.scope.importOf(name.get().text()).isPresent()) {
+      inquiry.noteMember(path, call.get().owner(), call.get().fitting(), fault);
+    }
+  }
+
+  private static void inspectQualified(Token name, Call call, TreePath path, Inquiry inquiry) {
+    TreePath receiver = Calls.receiverIn(path).orElseThrow();
+    MemberFaults.Way way = inquiry.wayThrough(receiver);
+    if (!call.named().isEmpty() && onlyNamesIt(name, path, way, inquiry)) {
+      inquiry.noteMember(path, call.owner(), call.fitting(), Optional.empty());
+      return;
+    }
+    Tree callee = receiver.getParentPath().getLeaf();
+    Optional<String> fault =
+        inquiry
+            .faults
+            .ofCall(call, name.text(), way)
+            .or(() -> inquiry.refusalOf(call, callee, path));
+    if (fault.isPresent() && mayBeOfAnotherType(receiver, name.text(), inquiry)) {
+      return;
+    }
+    inquiry.noteMember(path, call.owner(), call.fitting(), fault);
+    if (fault.isEmpty()) {
+      inquiry
+          .faultOfQualifier(call.owner(), way)
+          .ifPresent(why -> inquiry.noteWrongName(name, Inquiry.API, why));
+    }
+  }
+
+  /** As "Cart.add(String)" does, and "Cart.size()" in a list or a diagram. */
+  private static boolean onlyNamesIt(
+      Token name, TreePath path, MemberFaults.Way way, Inquiry inquiry) {
+    List<? extends ExpressionTree> arguments =
+        ((MethodInvocationTree) path.getLeaf()).getArguments();
+    if (arguments.isEmpty()) {
+      return way == MemberFaults.Way.TYPE
+          && !inquiry.scope.sketch().isAmong(name, ";", "=")
+          && !(path.getParentPath().getLeaf() instanceof MemberSelectTree);
+    }
+    return arguments.stream()
+        .map(each -> new TreePath(path, each))
+        .anyMatch(each -> inquiry.known.namesType(each) && inquiry.known.of(each).isPresent());
+  }
+
+  /** A variable of an earlier listing, named builder, may by now be another kind of builder. */
+  private static boolean mayBeOfAnotherType(TreePath receiver, String method, Inquiry inquiry) {
+    if (!inquiry.known.variables().isCarried(receiver)) {
+      return false;
+    }
+    String variable = receiver.getLeaf().toString().toLowerCase(Locale.ROOT);
+    Optional<TypeElement> declared = inquiry.known.of(receiver).flatMap(Members::classOf);
+    return inquiry.members.classes.own().all().stream()
+        .filter(type -> type.toLowerCase(Locale.ROOT).endsWith(variable))
+        .flatMap(type -> inquiry.members.type(type).stream())
+        .anyMatch(
+            type ->
+                !declared.equals(Optional.of(type))
+                    && !inquiry.members.methods(type, method).isEmpty());
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.doctestmaven.language.java.api.rules;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import io.github.doctestmaven.language.java.read.Token;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** An import that is meant for the project names something in it. */
+final class ImportRule implements Rule {
+  @Override
+  public void inspect(TreePath path, Inquiry inquiry) {
+
+    if (path.getLeaf() instanceof CompilationUnitTree) {
+      inquiry.scope.sketch().imports().stream()
+          .filter(each -> !inquiry.scope.declaredTypes().contains(each.last().text()))
+          .forEach(each -> inspect(each.names(), inquiry));
+    }
+  }
+
+  private static void inspect(List<Token> names, Inquiry inquiry) {
+    String outer = names.get(0).text();
+    for (int at = 1; at < names.size(); at++) {
+      Token name = names.get(at);
+      String qualified = outer + "." + name.text();
+      if (name.is("*")) {
+        note(names.get(at - 1), inquiry.packages.faultOfPackage(outer), inquiry);
+      } else if (inquiry.members.classes.has(qualified)) {
+        List<Token> rest = names.subList(at + 1, names.size());
+        inquiry
+            .members
+            .type(qualified)
+            .filter(inquiry.members::isOwn)
+            .ifPresent(type -> inspectMembers(type, name, rest, inquiry));
+        return;
+      } else if (Character.isUpperCase(name.text().charAt(0))) {
+        note(name, inquiry.packages.faultOfType(outer, name.text()), inquiry);
+        return;
+      }
+      outer = qualified;
+    }
+  }
+
+  private static void inspectMembers(
+      TypeElement type, Token name, List<Token> rest, Inquiry inquiry) {
+    note(name, inquiry.faults.ofReach(type), inquiry);
+    if (rest.isEmpty()
+        || rest.get(0).is("*")
+        || !inquiry.faults.canReach(type)
+        || inquiry.members.lineage(type).isEmpty()) {
+      return;
+    }
+    Token next = rest.get(0);
+    List<Element> named = inquiry.members.named(type, next.text());
+    if (named.isEmpty()) {
+      note(
+          next,
+          Optional.of(
+              inquiry.faults.missing(
+                  type, next.text(), Character.isLowerCase(next.text().charAt(0)))),
+          inquiry);
+    } else if (named.get(0) instanceof TypeElement nested) {
+      inspectMembers(nested, next, rest.subList(1, rest.size()), inquiry);
+    } else {
+      note(next, inquiry.faults.ofReach(type, named, MemberFaults.Way.TYPE), inquiry);
+    }
+  }
+
+  private static void note(Token name, Optional<String> fault, Inquiry inquiry) {
+    fault.ifPresent(why -> inquiry.noteWrongName(name, Inquiry.API, why));
+  }
+}
