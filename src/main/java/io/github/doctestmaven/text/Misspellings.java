@@ -1,9 +1,11 @@
 package io.github.doctestmaven.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Finds the name that a wrong one was meant to be. */
 public final class Misspellings {
@@ -23,6 +25,33 @@ public final class Misspellings {
     }
     return (names.size() > MAX_LISTED ? "; the nearest are " : "; it has ")
         + String.join(", ", nearest.subList(0, Math.min(MAX_LISTED, nearest.size())));
+  }
+
+  /**
+   * Whether a name is a slip of the finger for another, and not a name of its own. Short names are
+   * often one letter apart, and so are a plural, a prefix, a number and a form such as Parser.
+   */
+  public static boolean isSlip(String wrong, String real) {
+    if (wrong.equals(real) || wrong.length() < 4 || Math.abs(wrong.length() - real.length()) > 1) {
+      return false;
+    }
+    String a = wrong.toLowerCase(Locale.ROOT);
+    String b = real.toLowerCase(Locale.ROOT);
+    if (a.equals(b)) {
+      return true;
+    }
+    String longer = a.length() > b.length() ? a : b;
+    String shorter = a.length() > b.length() ? b : a;
+    boolean isOtherForm =
+        longer.matches(Pattern.quote(shorter) + "[sdr]")
+            || !a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""));
+    boolean isSwap = Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
+    int least = a.length() == b.length() && !isSwap ? 7 : 6;
+    return b.length() >= least
+        && (isSwap || a.charAt(0) == b.charAt(0))
+        && !longer.endsWith(shorter)
+        && !isOtherForm
+        && distance(a, b) == 1;
   }
 
   /** From 0 to 1. A name that holds the other, as getSize holds size, is close to it. */

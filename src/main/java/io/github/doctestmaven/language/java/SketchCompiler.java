@@ -27,10 +27,7 @@ final class SketchCompiler {
   CompileQueue.Job start(List<CodeBlock> blocks, boolean isUrgent) {
     Message request = ListingRequests.header(blocks.get(0).origin()).put("input", settings.setup());
     for (CodeBlock block : blocks) {
-      request
-          .put("input", JavaBlocks.codeOf(block))
-          .put("wants", "faults")
-          .flag("runs", block.hasTests());
+      request.put("input", JavaBlocks.codeOf(block)).put("wants", "faults");
     }
     return queue.add(request, isUrgent);
   }
@@ -43,7 +40,7 @@ final class SketchCompiler {
   /** What the statements of one listing are, after some others. */
   Message statementKinds(Message question) {
     question.put("input", settings.setup()).putAll("input", question.all("earlier"));
-    question.put("input", question.get("code")).put("wants", "kinds").flag("runs", true);
+    question.put("input", question.get("code")).put("wants", "kinds");
     List<Message> answers =
         answersIn(queue.ask(new Message("compile").put("session", question)).get("program"));
     return answers.isEmpty() ? new Message("none") : answers.get(answers.size() - 1);

@@ -78,7 +78,7 @@ final class Attribution {
     task.analyze();
 
     Trees trees = Trees.instance(task);
-    Members members = new Members(task, classes);
+    Members members = new Members(task, classes, units.iterator().next());
     for (CompilationUnitTree unit : units) {
       URI uri = unit.getSourceFile().toUri();
       SketchFile file = files.get(uri);

@@ -65,10 +65,7 @@ final class Judge {
             && !abandoned.contains(listing.sketch.text())) {
           Readings choices = new Readings(classes, scope);
           (listing.input.get("wants").equals("kinds") ? toType : toHold)
-              .put(
-                  listing.sketch,
-                  new SketchFile(
-                      scope, choices, choices.first(), listing.input.has("runs"), classes));
+              .put(listing.sketch, new SketchFile(scope, choices, choices.first()));
         }
       }
     }
@@ -105,9 +102,7 @@ final class Judge {
             file,
             Verdict.hasFaults(found.get(file))
                 ? file.readings.others().stream()
-                    .map(
-                        reading ->
-                            new SketchFile(file.scope, file.readings, reading, false, classes))
+                    .map(reading -> new SketchFile(file.scope, file.readings, reading))
                     .toList()
                 : List.of());
       }

@@ -3,13 +3,10 @@ package io.github.doctestmaven.language.java.api;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.classpath.ClassFile;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.classpath.TypeList;
-import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,18 +28,10 @@ final class PublicMethods {
 
   /** Of a named module, only what it exports counts. */
   static List<String> in(String entry, ClassIndex classes) {
-    Optional<Set<String>> exported =
-        ModulePath.of(List.of(entry), true).modules().stream()
-            .findFirst()
-            .map(
-                module ->
-                    module.descriptor().exports().stream()
-                        .map(ModuleDescriptor.Exports::source)
-                        .collect(Collectors.toSet()));
+
     List<String> keys = new ArrayList<>();
     for (String type : TypeList.in(List.of(entry)).all()) {
-      if (classes.isPublic(type)
-          && exported.map(all -> all.contains(TypeList.packageOf(type))).orElse(true)) {
+      if (classes.isPublic(type) && classes.isExported(type)) {
         classes.fileOf(type).methods().stream()
             .filter(ClassFile.Method::isPublic)
             .map(PublicMethods::signature)

@@ -8,7 +8,15 @@ import java.util.regex.Pattern;
 /** Tells the wrong code that a listing shows on purpose, by its comments. */
 public final class ShownOnPurpose {
   private static final String NO_COMPILE =
-      "(?:n[o'\u2019]t|never|longer|fails? to)(?: even)? (?:compile|type.?check|work|exist|allowed|possible)|compil\\w++[ -](?:time )?(?:error|fail)|[\u274c\u2717\u2718]";
+      "(?:n[o'\u2019]t|never|longer|fails? to)(?: even)? (?:compile|type.?check)|compil\\w++[ -](?:time )?(?:error|fail)|[\u274c\u2717\u2718]";
+
+  /** A comment such as "null is not allowed" speaks of the API, and not of the code beside it. */
+  private static final String OF_THE_CODE =
+      "(?:^\\W*+|[,;:.!-] ++)(?:(?:this|that|these|the following|it|which) )?(?:(?:method|call|line|code|field|constructor|class)s? )?";
+
+  private static final String IS_WRONG =
+      "(?:(?:is|are|does|do|will|would|wo|can|ca) ?)?(?:n[o'\u2019]t|never|no longer)(?: be| even)? (?:work|exist|allowed|possible)"
+          + "|(?:is|(?:will|would) be|gives?|causes?) (?:an )?(?:error|wrong|illegal)\\b(?!\\s\\w)";
 
   /** "Error" and "before" also start sentences about what code does. */
   private static final Pattern SAYS_SO =
@@ -17,7 +25,11 @@ public final class ShownOnPurpose {
               + NO_COMPILE
               + "|^\\W*+(?:(?:error|before|old|was|bad)\\b(?=\\s*+(?:[^\\w\\s]|v?\\d|$|way|api|code|version))"
               + "|(?:wrong|illegal|incorrect|no such|removed in|don'?t do|do not do|instead of|previously)\\b"
-              + "|v?\\d++\\.x\\W*+$)|\\b(?:is|be|gives?|causes?) (?:an )?(?:error|wrong|illegal)\\b(?!\\s\\w)");
+              + "|v?\\d++\\.x\\W*+$)|"
+              + OF_THE_CODE
+              + "(?:"
+              + IS_WRONG
+              + ")");
 
   private ShownOnPurpose() {}
 

@@ -15,7 +15,21 @@ final class Verdict {
   /** As in setXxx and VERSION_XY. */
   private static final Pattern PLACEHOLDER = Pattern.compile("(?i)xxx|_x[xy]$");
 
+  /**
+   * A reading with no fault is best, then the one under which most is true. Of equals, the first
+   * counts.
+   */
+  private static final Comparator<Map<Observation.Place, Observation>> FITNESS =
+      Comparator.<Map<Observation.Place, Observation>, Boolean>comparing(
+              reading -> count(reading, true) > 0 && count(reading, false) == 0)
+          .thenComparingLong(reading -> count(reading, true))
+          .thenComparingLong(reading -> -count(reading, false));
+
   private Verdict() {}
+
+  private static long count(Map<Observation.Place, Observation> reading, boolean holding) {
+    return reading.values().stream().filter(each -> each.holds() == holding).count();
+  }
 
   static boolean hasFaults(Map<Observation.Place, Observation> reading) {
     return reading.values().stream().anyMatch(each -> each.isReported() && !each.holds());
@@ -29,11 +43,7 @@ final class Verdict {
    */
   static Message of(
       Sketch sketch, List<Map<Observation.Place, Observation>> readings, List<Sketch> later) {
-    Map<Observation.Place, Observation> meant =
-        Collections.max(
-            readings,
-            Comparator.comparingLong(
-                each -> each.values().stream().filter(Observation::holds).count()));
+    Map<Observation.Place, Observation> meant = Collections.max(readings, FITNESS);
     Message verdict = new Message("verdict");
     boolean usesProject = false;
     for (Observation finding : meant.values().stream().filter(Observation::isReported).toList()) {

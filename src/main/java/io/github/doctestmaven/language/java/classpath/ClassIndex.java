@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Says which classes exist, without loading any. Sessions ask the same again and again. */
 public final class ClassIndex {
@@ -28,6 +30,7 @@ public final class ClassIndex {
   private final SnippetLoader classPath = new SnippetLoader(null);
   private final List<String> entries;
   private final List<String> ownEntries;
+  private Set<String> unexported;
   private TypeList own;
   private TypeList tests;
   private List<TypeList> nearestFirst;
@@ -53,6 +56,17 @@ public final class ClassIndex {
     int nested = binaryName.lastIndexOf('$');
     return fileOf(binaryName).isPublic()
         && (nested < 0 || isPublic(binaryName.substring(0, nested)));
+  }
+
+  /** False only for a class of the project's in a package that its named module keeps to itself. */
+  public boolean isExported(String binaryName) {
+    if (unexported == null) {
+      unexported =
+          ownEntries.stream()
+              .flatMap(entry -> ModulePath.unexportedPackagesOf(entry).stream())
+              .collect(Collectors.toSet());
+    }
+    return !unexported.contains(TypeList.packageOf(binaryName));
   }
 
   /** Whether an annotation is gone once it is compiled, or comes with a processor. */

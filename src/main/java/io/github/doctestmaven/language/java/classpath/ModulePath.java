@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,22 @@ public record ModulePath(List<String> classPath, List<ModuleReference> modules) 
     } catch (FindException noModule) {
       return Set.of();
     }
+  }
+
+  /** None where a folder or a jar has no module descriptor. */
+  static Set<String> unexportedPackagesOf(String entry) {
+    Set<String> packages = new HashSet<>();
+    if (entry.endsWith(".jar") || Files.exists(Path.of(entry, "module-info.class"))) {
+      for (ModuleReference module : moduleAt(entry)) {
+        if (!module.descriptor().isAutomatic()) {
+          packages.addAll(module.descriptor().packages());
+          module.descriptor().exports().stream()
+              .filter(each -> !each.isQualified())
+              .forEach(each -> packages.remove(each.source()));
+        }
+      }
+    }
+    return packages;
   }
 
   public boolean isModular() {

@@ -45,9 +45,14 @@ public final class StaticMethods {
         .map(ClassFile.Method::name);
   }
 
-  /** Whether several classes have such a method. */
-  public boolean isAmbiguous(String method) {
-    return owners.getOrDefault(method, Set.of()).size() > 1;
+  /**
+   * The binary names of the classes that have such a method. None can be imported from no package.
+   */
+  public List<String> ownersOf(String method) {
+    return owners.getOrDefault(method, Set.of()).stream()
+        .filter(type -> type.contains("."))
+        .sorted()
+        .toList();
   }
 
   /**

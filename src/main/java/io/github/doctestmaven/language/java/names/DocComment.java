@@ -29,7 +29,7 @@ public record DocComment(Header header, List<String> owners, String subject) {
       return false;
     }
     Optional<String> owner = classes.binaryName(owners.get(owners.size() - 1));
-    if (owner.filter(classes::isPublic).isEmpty() || says("private")) {
+    if (owner.filter(classes::isPublic).filter(classes::isExported).isEmpty() || says("private")) {
       return true;
     }
     return !says("public")

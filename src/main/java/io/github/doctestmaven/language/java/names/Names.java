@@ -141,19 +141,25 @@ public record Names(ClassIndex classes, DocComment comment, Header header) {
     return found.stream().distinct().toList();
   }
 
-  /**
-   * The one class with a static method of a name, where no import and no documented type has one.
-   */
-  public Optional<String> onlyOwnerOfMethod(String name) {
+  /** The class with a method of a name that a static import or the documented type gives. */
+  public Optional<String> importedOwnerOf(String method) {
     Stream<String> imported =
         Stream.concat(header.imports().stream(), comment.header().imports().stream())
-            .filter(each -> each.isStatic() && each.last().is(name, "*"))
+            .filter(each -> each.isStatic() && each.last().is(method, "*"))
             .map(Import::source);
-    boolean isExplained =
-        Stream.concat(comment.owners().stream(), imported)
-            .flatMap(type -> classes.binaryName(type).stream())
-            .flatMap(type -> classes.fileOf(type).methods().stream())
-            .anyMatch(method -> method.name().equals(name));
-    return isExplained ? Optional.empty() : classes.staticMethods().ownerOf(name);
+    return Stream.concat(comment.owners().stream(), imported)
+        .flatMap(type -> classes.binaryName(type).stream())
+        .filter(
+            type ->
+                classes.fileOf(type).methods().stream()
+                    .anyMatch(each -> each.name().equals(method)))
+        .findFirst();
+  }
+
+  /** The one class with a static method of a name, where nothing else explains the name. */
+  Optional<String> onlyOwnerOfMethod(String method) {
+    return importedOwnerOf(method).isPresent()
+        ? Optional.empty()
+        : classes.staticMethods().ownerOf(method);
   }
 }

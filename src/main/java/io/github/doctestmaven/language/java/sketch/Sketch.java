@@ -24,13 +24,15 @@ public final class Sketch {
 
   private final String text;
   private final List<Token> written;
+  private final EscapedSigns escapedSigns;
   private final Header header;
   private final List<Piece> pieces = new ArrayList<>();
 
   /** Its pieces are as written until a {@link Mender} has seen them. */
   public Sketch(String text) {
     this.text = text;
-    written = Lexer.tokensOf(text);
+    escapedSigns = EscapedSigns.in(text);
+    written = Lexer.tokensOf(escapedSigns.decoded());
     List<Statement> statements = Statements.of(written);
     header = Header.of(statements);
     for (Statement statement : statements) {
@@ -65,6 +67,10 @@ public final class Sketch {
 
   public List<Import> imports() {
     return header.imports();
+  }
+
+  public EscapedSigns escapedSigns() {
+    return escapedSigns;
   }
 
   public List<Piece> pieces() {
@@ -159,5 +165,10 @@ public final class Sketch {
       }
     }
     return names;
+  }
+
+  /** A token of a piece, with the text that the listing has for it. */
+  public Token asWritten(Token token) {
+    return written.get(indexOf(token));
   }
 }

@@ -18,13 +18,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -108,10 +106,12 @@ public final class Calls {
 
   private Optional<Call> ofUnqualified(
       TreePath path, MethodInvocationTree invocation, String name) {
+    if (file.readings.unknown().contains(name) || (isAssumed(path) && mayBeInherited(path))) {
+      return Optional.empty();
+    }
     if (trees.getElement(new TreePath(path, invocation.getMethodSelect()))
             instanceof ExecutableElement method
-        && method.getKind() == ElementKind.METHOD
-        && !file.ambiguousMethods.contains(name)) {
+        && method.getKind() == ElementKind.METHOD) {
       TypeElement owner = (TypeElement) method.getEnclosingElement();
       if (!method.getModifiers().contains(Modifier.STATIC) || members.isDeclaredInListing(owner)) {
         return Optional.of(
@@ -120,8 +120,10 @@ public final class Calls {
       }
     }
     List<ExecutableElement> imported =
-        Stream.of(name, "*")
-            .flatMap(member -> file.staticImports.getOrDefault(member, List.of()).stream())
+        file
+            .staticImports
+            .getOrDefault(name, file.staticImports.getOrDefault("*", List.of()))
+            .stream()
             .flatMap(type -> members.type(type).stream())
             .flatMap(type -> members.methods(type, name).stream())
             .filter(method -> method.getModifiers().contains(Modifier.STATIC))
@@ -136,6 +138,25 @@ public final class Calls {
             (TypeElement) imported.get(0).getEnclosingElement(),
             imported,
             invocation.getArguments()));
+  }
+
+  /** Whether a call has no qualifier, and only its name says whose static method it is. */
+  public boolean isAssumed(TreePath path) {
+    return path.getLeaf() instanceof MethodInvocationTree call
+        && call.getMethodSelect() instanceof IdentifierTree name
+        && file.reading.meanings().containsKey(name.toString());
+  }
+
+  private static boolean mayBeInherited(TreePath path) {
+    for (Tree around : path) {
+      if (around instanceof ClassTree type
+          && (type.getExtendsClause() != null
+              || !type.getImplementsClause().isEmpty()
+              || type.getSimpleName().isEmpty())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Call call(
@@ -225,9 +246,7 @@ public final class Calls {
 
   Optional<TypeMirror> resultOf(TreePath path) {
     ExpressionTree callee = ((MethodInvocationTree) path.getLeaf()).getMethodSelect();
-    if (at(path).isEmpty()
-        || (callee instanceof IdentifierTree name
-            && file.ambiguousMethods.contains(name.toString()))) {
+    if (at(path).isEmpty()) {
       return Optional.empty();
     }
     Call call = at(path).orElseThrow();
@@ -246,7 +265,8 @@ public final class Calls {
         && known.attributed(path).isPresent()) {
       boolean isInferred =
           !call.hasUnknownArguments() && !call.fitting().get(0).getTypeParameters().isEmpty();
-      if (isInferred || results.get(0).isPresent()) {
+      if (isInferred
+          || (results.get(0).isPresent() && call.fitting().get(0).getTypeParameters().isEmpty())) {
         return known.attributed(path);
       }
     }
@@ -255,13 +275,11 @@ public final class Calls {
 
   /** Empty where it is a type variable that the receiver does not settle. */
   private Optional<TypeMirror> resultOf(ExecutableElement method, Optional<TypeMirror> receiver) {
-    Optional<ExecutableType> type = members.typeOf(method, receiver);
-    if (type.isPresent() && method.getTypeParameters().isEmpty()) {
-      return Optional.of(type.get().getReturnType()).filter(Members::isKnown);
-    }
-    TypeMirror declared = method.getReturnType();
-    return isVariable(declared) || !Members.isKnown(declared)
-        ? Optional.empty()
-        : Optional.of(members.types.erasure(declared));
+    TypeMirror result =
+        members
+            .typeOf(method, receiver)
+            .map(type -> members.withUnknown(type.getReturnType(), Members::isOfAMethod))
+            .orElseGet(() -> members.withUnknown(method.getReturnType(), variable -> true));
+    return Optional.of(result).filter(Members::isKnown);
   }
 }

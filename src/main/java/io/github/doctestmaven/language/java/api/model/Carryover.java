@@ -49,13 +49,12 @@ public final class Carryover {
       }
     }
     types.addAll(sketch.declaredTypes());
-    Set<String> declared = sketch.declaredNames();
-    names.addAll(declared);
+    names.addAll(sketch.declaredNames());
     Set<String> used = new TreeSet<>(sketch.names());
     List<Sketch.Variable> carried = variablesAmong(used);
     List<Import> visible = new ArrayList<>(wildcards.values());
     used.stream().map(imports::get).filter(Objects::nonNull).forEach(visible::add);
-    declared.forEach(variables::remove);
+
     for (Sketch.Variable variable : sketch.variables()) {
       variables.put(variable.name(), new Numbered(count++, variable));
     }

@@ -80,7 +80,7 @@ public final class KnownTypes {
       case PARENTHESIZED -> of(path, ((ParenthesizedTree) tree).getExpression());
       case TYPE_CAST -> of(path, ((TypeCastTree) tree).getType());
       case PARAMETERIZED_TYPE ->
-          attributed(path).or(() -> rawType(path, (ParameterizedTypeTree) tree));
+          attributed(path).or(() -> withoutItsArguments(path, (ParameterizedTypeTree) tree));
       case NEW_CLASS ->
           of(path, ((NewClassTree) tree).getIdentifier())
               .map(named -> attributed(path).orElse(named));
@@ -105,21 +105,21 @@ public final class KnownTypes {
         .map(type -> value instanceof String ? type : members.types.unboxedType(type));
   }
 
-  /** Type arguments on a class that takes none show that another of its name is meant. */
-  private Optional<TypeMirror> rawType(TreePath path, ParameterizedTypeTree type) {
-    return of(path, type.getType())
-        .flatMap(Members::classOf)
-        .filter(each -> !each.getTypeParameters().isEmpty())
-        .map(each -> members.types.erasure(each.asType()));
+  /** Where the compiler refuses the type arguments, the class is still known. */
+  private Optional<TypeMirror> withoutItsArguments(TreePath path, ParameterizedTypeTree type) {
+    return of(path, type.getType()).flatMap(Members::classOf).map(members::withUnknownArguments);
   }
 
   private Optional<TypeMirror> ofName(TreePath path, String name) {
     if (trees.getElement(path) instanceof VariableElement variable) {
       return variables.typeOf(variable);
     }
+    if (!Readings.Reading.isOfType(name)) {
+      return attributed(path);
+    }
     // The compiler takes the type away from a name that does not fit its place.
     return attributed(path)
-        .or(() -> Optional.ofNullable(file.reading.types().get(name)).flatMap(this::typeNamed));
+        .or(() -> Optional.ofNullable(file.reading.meanings().get(name)).flatMap(this::typeNamed));
   }
 
   private Optional<TypeMirror> typeNamed(String name) {

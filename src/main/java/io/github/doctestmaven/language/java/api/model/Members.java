@@ -1,9 +1,16 @@
 package io.github.doctestmaven.language.java.api.model;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -40,12 +47,25 @@ public final class Members {
   public final Elements elements;
   public final Types types;
   public final ClassIndex classes;
+
+  /** Stands for a type argument that is not known. Nothing is said of its members. */
+  private final TypeMirror unknown;
+
   private final Map<TypeElement, Optional<Set<TypeElement>>> lineages = new HashMap<>();
   private final Map<TypeElement, Map<String, List<Element>>> byName = new HashMap<>();
 
   private final Map<List<Object>, List<Element>> inherited = new HashMap<>();
 
-  public Members(JavacTask task, ClassIndex classes) {
+  /** The file is any {@link SketchFile} that the task has attributed. */
+  public Members(JavacTask task, ClassIndex classes, CompilationUnitTree file) {
+    Tree sketch = file.getTypeDecls().get(0);
+    Tree field =
+        ((ClassTree) sketch)
+            .getMembers().stream().filter(VariableTree.class::isInstance).findFirst().orElseThrow();
+    this.unknown =
+        Trees.instance(task)
+            .getElement(new TreePath(new TreePath(new TreePath(file), sketch), field))
+            .asType();
     this.elements = task.getElements();
     this.types = task.getTypes();
     this.classes = classes;
@@ -82,7 +102,7 @@ public final class Members {
   }
 
   public boolean isPublic(TypeElement type) {
-    return classes.isPublic(binaryName(type));
+    return classes.isPublic(binaryName(type)) && classes.isExported(binaryName(type));
   }
 
   public boolean isDeclaredInListing(TypeElement type) {
@@ -123,13 +143,29 @@ public final class Members {
     List<Element> found = new ArrayList<>();
     for (TypeElement owner : lineage(type).orElse(Set.of(type))) {
       for (Element member : declaredIn(owner).getOrDefault(name, List.of())) {
-        if (found.stream().noneMatch(nearer -> hides(nearer, member, type))) {
+        if (isMemberOf(type, member)
+            && found.stream().noneMatch(nearer -> hides(nearer, member, type))) {
           found.removeIf(other -> hides(member, other, type));
           found.add(member);
         }
       }
     }
     return found;
+  }
+
+  /**
+   * No type inherits the static methods of an interface. A record's component is a field and a
+   * method.
+   */
+  private static boolean isMemberOf(TypeElement type, Element member) {
+    return member.getKind() != ElementKind.RECORD_COMPONENT
+        && (member.getEnclosingElement().equals(type) || !isStaticOfInterface(member));
+  }
+
+  public static boolean isStaticOfInterface(Element member) {
+    return member.getKind() == ElementKind.METHOD
+        && member.getModifiers().contains(Modifier.STATIC)
+        && member.getEnclosingElement().getKind().isInterface();
   }
 
   private boolean hides(Element nearer, Element farther, TypeElement type) {
@@ -222,7 +258,11 @@ public final class Members {
                 !Set.of("java.lang.Object", "java.lang.Enum", "java.lang.annotation.Annotation")
                     .contains(binaryName(owner)))
         .flatMap(owner -> owner.getEnclosedElements().stream())
-        .filter(member -> member.getModifiers().contains(Modifier.PUBLIC) && test.test(member))
+        .filter(
+            member ->
+                isMemberOf(type, member)
+                    && member.getModifiers().contains(Modifier.PUBLIC)
+                    && test.test(member))
         .map(member -> member.getSimpleName().toString())
         .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -276,10 +316,11 @@ public final class Members {
         .replace("<nulltype>", "null");
   }
 
+  /** Kotlin's Companion is both, and then an expression means the field. */
   public Optional<Element> fieldOrType(TypeElement owner, String name) {
     return named(owner, name).stream()
         .filter(member -> !(member instanceof ExecutableElement))
-        .findFirst();
+        .min(Comparator.comparing(TypeElement.class::isInstance));
   }
 
   /** What a method goes by in the lists of those that examples use, and could use. */
@@ -290,5 +331,48 @@ public final class Members {
   /** Whatever their type arguments are. */
   public boolean isSameClass(TypeMirror one, TypeMirror other) {
     return types.isSameType(types.erasure(one), types.erasure(other));
+  }
+
+  /** A class, with all its type arguments unknown. */
+  TypeMirror withUnknownArguments(TypeElement type) {
+    return withUnknown(type.asType(), variable -> true);
+  }
+
+  /** A type with some of its type variables unknown. The rest of it is still known. */
+  TypeMirror withUnknown(TypeMirror type, Predicate<Element> isUnknown) {
+    if (!mentions(type, isUnknown)) {
+      return type;
+    }
+    if (type.getKind() != TypeKind.DECLARED) {
+      return unknown;
+    }
+    DeclaredType declared = (DeclaredType) type;
+    if (declared.getEnclosingType().getKind() != TypeKind.NONE) {
+      return types.erasure(type);
+    }
+    return types.getDeclaredType(
+        (TypeElement) declared.asElement(),
+        declared.getTypeArguments().stream()
+            .map(each -> withUnknown(each, isUnknown))
+            .toArray(TypeMirror[]::new));
+  }
+
+  private static boolean mentions(TypeMirror type, Predicate<Element> isVariable) {
+    return switch (type.getKind()) {
+      case TYPEVAR -> isVariable.test(((TypeVariable) type).asElement());
+      case ARRAY -> mentions(((ArrayType) type).getComponentType(), isVariable);
+      case WILDCARD ->
+          Stream.of(((WildcardType) type).getExtendsBound(), ((WildcardType) type).getSuperBound())
+              .anyMatch(bound -> bound != null && mentions(bound, isVariable));
+      case DECLARED ->
+          ((DeclaredType) type)
+              .getTypeArguments().stream().anyMatch(each -> mentions(each, isVariable));
+      default -> false;
+    };
+  }
+
+  /** Whether a type variable is a method's, and so is inferred anew for each call. */
+  static boolean isOfAMethod(Element variable) {
+    return variable.getEnclosingElement() instanceof ExecutableElement;
   }
 }

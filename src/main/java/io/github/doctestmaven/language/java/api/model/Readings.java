@@ -6,6 +6,7 @@ import io.github.doctestmaven.language.java.read.Import;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,26 +21,40 @@ public final class Readings {
   private static final int MAX_FOR_A_NAME = 6;
   private static final int MAX_READINGS = 40;
 
+  /** Of all the other readings of one listing, so that a long one still takes linear time. */
+  private static final int MAX_CHARACTERS = 1 << 20;
+
   /**
    * One way to read the names of a listing.
    *
-   * @param types binary names by simple name
-   * @param unknown the names of the reader's own types
+   * @param meanings by simple name: the binary name of a type, or of the class of a static method
    */
-  public record Reading(Map<String, String> types, Set<String> unknown) {}
+  public record Reading(Map<String, String> meanings) {
+    Reading with(String name, String meaning) {
+      Map<String, String> changed = new TreeMap<>(meanings);
+      changed.put(name, meaning);
+      return new Reading(changed);
+    }
+
+    static boolean isOfType(String name) {
+      return Character.isUpperCase(name.charAt(0));
+    }
+  }
 
   private final ClassIndex classes;
   private final Scope scope;
   private final Map<String, List<String>> likely = new TreeMap<>();
   private final Set<String> imported = new HashSet<>();
-  private final Reading first = new Reading(new TreeMap<>(), new TreeSet<>());
+  private final Reading first = new Reading(new TreeMap<>());
+
+  /** The reader's own types, and the static methods that too many classes have. */
+  private final Set<String> unknown = new TreeSet<>();
 
   public Readings(ClassIndex classes, Scope scope) {
     this.classes = classes;
     this.scope = scope;
-    scope.names().stream()
-        .filter(name -> Character.isUpperCase(name.charAt(0)))
-        .forEach(this::choose);
+    scope.names().stream().filter(Reading::isOfType).forEach(this::choose);
+    scope.sketch().calledNames().forEach(this::chooseOwner);
   }
 
   private void choose(String name) {
@@ -47,7 +62,7 @@ public final class Readings {
     List<String> found = scope.meanings().imported(name);
     if (scope.declaredTypes().contains(name)
         || (found.isEmpty() && byName.filter(each -> !each.isStatic()).isPresent())) {
-      first.unknown().add(name);
+      unknown.add(name);
       return;
     }
     if (!found.isEmpty() || byName.isPresent()) {
@@ -59,11 +74,57 @@ public final class Readings {
         && !imported.contains(name)
         && !found.get(0).startsWith("java.")
         && importsAnUnknownPackage()) {
-      first.unknown().add(name);
+      unknown.add(name);
     } else if (!found.isEmpty()) {
       likely.put(name, found);
-      first.types().put(name, found.get(0));
+      first.meanings().put(name, found.get(0));
     }
+  }
+
+  /**
+   * Readers import a static method from where they like, so even the documented type's is only the
+   * likeliest.
+   */
+  private void chooseOwner(String method) {
+    if (scope.importOf(method).isPresent() || scope.declaredNames().contains(method)) {
+      return;
+    }
+    List<String> owners = new ArrayList<>(classes.staticMethods().ownersOf(method));
+    Optional<String> near = scope.meanings().importedOwnerOf(method);
+    boolean importsAll =
+        scope.imports().stream()
+            .anyMatch(
+                each ->
+                    each.isStatic()
+                        && each.isWildcard()
+                        && (near.isPresent() || classes.binaryName(each.source()).isEmpty()));
+    if (owners.isEmpty()
+        || importsAll
+        || (near.isPresent() && owners.equals(List.of(near.get())))) {
+      return;
+    }
+    if (owners.size() > MAX_FOR_A_NAME
+        || (near.isPresent() && !owners.contains(near.get()))
+        || (owners.size() > 1 && givesAnything(method, owners))) {
+      unknown.add(method);
+      return;
+    }
+    owners.sort(Comparator.comparing(owner -> !near.equals(Optional.of(owner))));
+    likely.put(method, owners);
+    first.meanings().put(method, owners.get(0));
+  }
+
+  /** Whether one of them has a generic result, on which any call may be right. */
+  private boolean givesAnything(String method, List<String> owners) {
+    return owners.stream()
+        .flatMap(owner -> classes.fileOf(owner).methods().stream())
+        .anyMatch(
+            each ->
+                each.name().equals(method) && each.descriptor().endsWith(")Ljava/lang/Object;"));
+  }
+
+  Set<String> unknown() {
+    return unknown;
   }
 
   private boolean importsAnUnknownPackage() {
@@ -84,33 +145,38 @@ public final class Readings {
     return imported.contains(name);
   }
 
-  /** One for each other type that a name may mean, and one with the JDK's for all names. */
+  /**
+   * The other readings: first those with one name changed, and the one with the JDK's type for all
+   * names, then those with more changes, as far as the limits allow.
+   */
   public List<Reading> others() {
-    Map<String, String> ofJdk = new TreeMap<>(first.types());
-    likely.forEach(
-        (name, types) ->
-            types.stream()
-                .filter(type -> type.startsWith("java."))
-                .findFirst()
-                .ifPresent(type -> ofJdk.put(name, type)));
-    List<Map<String, String>> all = new ArrayList<>(List.of(ofJdk));
+    Reading ofJdk = first;
     for (String name : likely.keySet()) {
-      for (String type : candidates(name)) {
-        all.add(new TreeMap<>(first.types()));
-        all.get(all.size() - 1).put(name, type);
-      }
+      Optional<String> type =
+          likely.get(name).stream().filter(each -> each.startsWith("java.")).findFirst();
+      ofJdk = type.isPresent() ? ofJdk.with(name, type.get()) : ofJdk;
     }
-    return all.stream()
-        .distinct()
-        .filter(types -> !types.equals(first.types()))
-        .limit(MAX_READINGS)
-        .map(types -> new Reading(types, first.unknown()))
-        .toList();
+    int most = Math.min(MAX_READINGS, MAX_CHARACTERS / (scope.sketch().text().length() + 1));
+    Map<String, List<String>> candidates = new TreeMap<>();
+    likely.keySet().forEach(name -> candidates.put(name, candidates(name)));
+    List<Reading> all = new ArrayList<>(new LinkedHashSet<>(List.of(first, ofJdk)));
+    for (int next = 0; next < all.size() && all.size() <= most; next++) {
+      Reading base = all.get(next);
+      candidates.forEach(
+          (name, types) ->
+              types.stream()
+                  .map(type -> base.with(name, type))
+                  .filter(each -> !all.contains(each))
+                  .forEach(all::add));
+    }
+    return all.subList(1, Math.min(all.size(), most + 1));
   }
 
   private List<String> candidates(String name) {
     Stream<String> anywhere =
-        imported.contains(name) || first.types().get(name).startsWith("java.lang.")
+        imported.contains(name)
+                || !Reading.isOfType(name)
+                || first.meanings().get(name).startsWith("java.lang.")
             ? Stream.empty()
             : Stream.concat(Stream.of(classes.own()), classes.others().stream())
                 .flatMap(types -> types.named(name).stream())

@@ -1,6 +1,5 @@
 package io.github.doctestmaven.language.java.api.model;
 
-import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.language.java.sketch.Piece;
@@ -8,9 +7,7 @@ import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,23 +27,21 @@ public final class SketchFile {
   /** The types whose static methods need no qualifier, by the method's name or by a star. */
   final Map<String, List<String>> staticImports = new TreeMap<>();
 
-  /** Static methods that several classes have. Readers import those from where they like. */
-  final Set<String> ambiguousMethods = new TreeSet<>();
-
-  /** With {@code runs}, static methods are found as they are for a listing that runs. */
-  public SketchFile(
-      Scope scope, Readings readings, Readings.Reading reading, boolean runs, ClassIndex classes) {
+  public SketchFile(Scope scope, Readings readings, Readings.Reading reading) {
     this.scope = scope;
     this.readings = readings;
     this.reading = reading;
-    findStaticImports(runs);
-    findAmbiguousMethods(classes);
+    findStaticImports();
     addHeader();
     code.add("class $Sketch" + NUMBERS.incrementAndGet() + " {");
-    // A class with an unknown superclass hides the project's type of its name, and may be anything.
-    reading.unknown().forEach(name -> code.add("static class " + name + " extends $Unknown {}"));
-    // These hide the imported ones, among whose overloads the compiler would search for long.
-    ambiguousMethods.forEach(name -> code.add("static $Unknown " + name + "(Object... any) {}"));
+    code.add("$Unknown $unknown;");
+    for (String name : readings.unknown()) {
+      // Each hides the project's of its name, and may be anything.
+      code.add(
+          Readings.Reading.isOfType(name)
+              ? "static class " + name + " extends $Unknown {}"
+              : "static $Unknown " + name + "(Object... any) {}");
+    }
     scope.carried().stream().filter(each -> !each.type().isEmpty()).forEach(this::addField);
     code.add("static class $Listing {");
     addMembers();
@@ -60,7 +55,7 @@ public final class SketchFile {
     code.add("} } }");
   }
 
-  private void findStaticImports(boolean runs) {
+  private void findStaticImports() {
     Stream.concat(
             scope.imports().stream(),
             scope.comment().header().imports().stream()
@@ -71,24 +66,14 @@ public final class SketchFile {
         .filter(Import::isStatic)
         .forEach(each -> importStatic(each.source(), each.last().text()));
     scope.comment().owners().forEach(owner -> importStatic(owner, "*"));
-    for (String name : runs ? scope.sketch().calledNames() : Set.<String>of()) {
-      if (!staticImports.containsKey(name) && !scope.declaredNames().contains(name)) {
-        scope.meanings().onlyOwnerOfMethod(name).ifPresent(owner -> importStatic(owner, name));
-      }
-    }
-  }
-
-  private void findAmbiguousMethods(ClassIndex classes) {
-    boolean importsAll =
-        scope.imports().stream().anyMatch(each -> each.isStatic() && each.isWildcard());
-    for (String name :
-        importsAll || staticImports.isEmpty() ? Set.<String>of() : scope.sketch().calledNames()) {
-      if (scope.importOf(name).isEmpty()
-          && !scope.declaredNames().contains(name)
-          && classes.staticMethods().isAmbiguous(name)) {
-        ambiguousMethods.add(name);
-      }
-    }
+    reading
+        .meanings()
+        .forEach(
+            (name, owner) -> {
+              if (!Readings.Reading.isOfType(name)) {
+                staticImports.put(name, List.of(owner.replace('$', '.')));
+              }
+            });
   }
 
   private void importStatic(String type, String member) {
@@ -102,7 +87,9 @@ public final class SketchFile {
         own.isEmpty() || own.startsWith("java.") || own.startsWith("javax.")
             ? ""
             : "package " + own + ";");
-    reading.types().values().stream()
+    reading.meanings().keySet().stream()
+        .filter(Readings.Reading::isOfType)
+        .map(reading.meanings()::get)
         .filter(type -> type.contains("."))
         .forEach(type -> code.add("import " + type.replace('$', '.') + ";"));
     staticImports.forEach(

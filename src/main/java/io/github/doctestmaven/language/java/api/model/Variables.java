@@ -123,7 +123,8 @@ public final class Variables {
               .typeOf(method, known.calls().receiverOf(around))
               .map(ExecutableType::getParameterTypes)
               .filter(all -> argument < all.size())
-              .flatMap(all -> members.parameterOf(all.get(argument), index)));
+              .flatMap(all -> members.parameterOf(all.get(argument), index))
+              .map(type -> members.withUnknown(type, Members::isOfAMethod)));
     }
     return known.agreed(types);
   }

@@ -37,6 +37,16 @@ final class ConstructorRule implements Rule {
           ? Optional.empty()
           : Optional.of(MemberFaults.nameOf(type) + what + ", so new cannot make one");
     }
+    if (hasBody && type.getModifiers().contains(Modifier.FINAL)) {
+      return Optional.of(MemberFaults.nameOf(type) + " is final, so nothing can extend it");
+    }
+    if (creation.getEnclosingExpression() == null && needsOuter(type, path, inquiry)) {
+      return Optional.of(
+          MemberFaults.nameOf(type)
+              + " is an inner class; make it on an object of its outer class, as in outer.new "
+              + type.getSimpleName()
+              + "()");
+    }
     if (call.named().isEmpty()) {
       return Optional.empty();
     }
@@ -44,5 +54,14 @@ final class ConstructorRule implements Rule {
         .faults
         .ofCall(call, "", hasBody ? MemberFaults.Way.INSIDE : MemberFaults.Way.OBJECT)
         .or(() -> inquiry.refusalOf(call, creation, path));
+  }
+
+  /** A subclass has an outer object, and so may the code in a comment of the outer class. */
+  private static boolean needsOuter(TypeElement type, TreePath path, Inquiry inquiry) {
+    return type.getEnclosingElement() instanceof TypeElement outer
+        && !type.getModifiers().contains(Modifier.STATIC)
+        && !inquiry.members.isDeclaredInListing(type)
+        && !inquiry.mayBeInSubclass(path)
+        && !inquiry.scope.comment().owners().contains(outer.getQualifiedName().toString());
   }
 }

@@ -10,12 +10,14 @@ import io.github.doctestmaven.language.java.api.model.KnownTypes;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.read.Token;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
@@ -33,8 +35,14 @@ final class Inquiry {
   final MemberFaults faults;
   final Packages packages;
 
+  private final Namesakes namesakes;
   private final boolean warnsOfDeprecation;
   private final Map<Observation.Place, Observation> all = new LinkedHashMap<>();
+
+  private final Map<Integer, Observation> ofCompiler = new TreeMap<>();
+
+  /** The faults that count only if something else shows that their type is the one meant. */
+  private final Map<Observation.Place, TypeElement> toConfirm = new HashMap<>();
 
   Inquiry(Attributed listing, Packages packages) {
     this.listing = listing;
@@ -44,6 +52,7 @@ final class Inquiry {
     this.members = listing.members();
     this.faults = new MemberFaults(members, scope.isInternal(members.classes));
     this.packages = packages;
+    this.namesakes = new Namesakes(listing, faults);
     this.warnsOfDeprecation =
         !scope.comment().isOfDeprecatedApi()
             && scope.comment().owners().stream()
@@ -63,6 +72,10 @@ final class Inquiry {
       TypeElement owner,
       List<? extends Element> meant,
       Optional<String> fault) {
+    if (fault.isEmpty()
+        && meant.stream().anyMatch(member -> member.getKind() != ElementKind.CONSTRUCTOR)) {
+      namesakes.confirm(owner);
+    }
     List<? extends Element> own =
         fault.isPresent()
             ? List.of()
@@ -81,6 +94,7 @@ final class Inquiry {
                         members.signature(method)))
             .toList();
     add(
+        owner,
         new Observation(
             new Observation.Place(name, false),
             owner.getSimpleName().toString(),
@@ -99,6 +113,7 @@ final class Inquiry {
         .ifPresent(
             name ->
                 add(
+                    owner,
                     new Observation(
                         new Observation.Place(name, true),
                         owner.getSimpleName().toString(),
@@ -106,6 +121,37 @@ final class Inquiry {
                         ruleFor(owner, fault),
                         List.of(),
                         Optional.empty())));
+  }
+
+  /** Notes whether a type may stand as it does. That it may shows no use of its members. */
+  void noteTypeUse(TreePath path, TypeElement type, Optional<String> fault) {
+    listing
+        .nameOf(path.getLeaf())
+        .ifPresent(
+            name ->
+                add(
+                    type,
+                    new Observation(
+                        new Observation.Place(name, false),
+                        type.getSimpleName().toString(),
+                        fault,
+                        ruleFor(type, fault),
+                        List.of(),
+                        Optional.empty())));
+  }
+
+  /** Notes a fault that the compiler has found. It counts only where no other is on its line. */
+  void noteCompileError(Token place, Optional<TypeElement> subject, String fault) {
+    Optional<String> rule = subject.flatMap(type -> ruleFor(type, Optional.of(fault)));
+    ofCompiler.putIfAbsent(
+        place.line(),
+        new Observation(
+            new Observation.Place(place, true),
+            "",
+            Optional.of(fault),
+            rule,
+            List.of(),
+            Optional.empty()));
   }
 
   /** Notes a name that is wrong in itself, as that of a type or a package may be. */
@@ -121,23 +167,16 @@ final class Inquiry {
   }
 
   private Optional<String> ruleFor(TypeElement owner, Optional<String> fault) {
-    // The reader is then more likely to mean a class of their own by that name.
-    boolean mayBeAnother =
-        fault.isPresent() && (!faults.canReach(owner) || isRawTypeArgument(owner));
-    return members.isOwn(owner) && !mayBeAnother ? Optional.of(API) : Optional.empty();
+    boolean isInDoubt = fault.isPresent() && namesakes.mayBeMeant(owner);
+    return members.isOwn(owner) && !isInDoubt ? Optional.of(API) : Optional.empty();
   }
 
-  /**
-   * As Graph in {@code Cache<Key, Graph>}, where the project's Graph would need arguments of its
-   * own.
-   */
-  private boolean isRawTypeArgument(TypeElement type) {
-    String name = type.getSimpleName().toString();
-    return !type.getTypeParameters().isEmpty()
-        && scope.importOf(name).isEmpty()
-        && Pattern.compile("[<,]\\s*+" + Pattern.quote(name) + "\\s*+(?:,[\\w\\s]++)?>")
-            .matcher(scope.sketch().text() + scope.carried())
-            .find();
+  private void add(TypeElement owner, Observation observation) {
+    add(observation);
+    if (!observation.holds()
+        && namesakes.needsConfirming(owner, observation.place().name().text())) {
+      toConfirm.put(observation.place(), owner);
+    }
   }
 
   /** A name that has a fault is not blamed for its value too. */
@@ -149,6 +188,14 @@ final class Inquiry {
   }
 
   Map<Observation.Place, Observation> observations() {
+    all.values().stream()
+        .filter(each -> !each.holds())
+        .forEach(each -> ofCompiler.remove(each.place().name().line()));
+    ofCompiler.values().forEach(this::add);
+    toConfirm.forEach(
+        (place, owner) ->
+            all.computeIfPresent(
+                place, (same, seen) -> namesakes.isConfirmed(owner) ? seen : seen.unreported()));
     return all;
   }
 
@@ -172,13 +219,18 @@ final class Inquiry {
     return scope.comment().isForSubclasses();
   }
 
-  /** A public static member is no use to a reader who cannot name its class. */
+  /**
+   * A public member is no use to a reader who cannot reach the class before the dot. Where the
+   * listing imports that class, the import has the fault.
+   */
   Optional<String> faultOfQualifier(TypeElement owner, MemberFaults.Way way) {
-    boolean isUnimported = !listing.file().readings.isImported(owner.getSimpleName().toString());
-    return way == MemberFaults.Way.TYPE
-            && members.isOwn(owner)
-            && owner.getNestingKind() == NestingKind.TOP_LEVEL
-            && isUnimported
+    String name = owner.getSimpleName().toString();
+    if (!members.isOwn(owner) || listing.file().readings.isImported(name)) {
+      return Optional.empty();
+    }
+    boolean isResult = way != MemberFaults.Way.TYPE && !scope.names().contains(name);
+    return isResult
+            || (way == MemberFaults.Way.TYPE && owner.getNestingKind() == NestingKind.TOP_LEVEL)
         ? faults.ofReach(owner)
         : Optional.empty();
   }

@@ -143,6 +143,11 @@ final class MemberFaults {
               + accessOf(modifiers)
               + ", so a user cannot reach it");
     }
+    if (way == Way.OBJECT && reached.stream().allMatch(Members::isStaticOfInterface)) {
+      return Optional.of(
+          spelled(owner, reached.get(0))
+              + " is static; call it on the interface, not on an object");
+    }
     if (way == Way.TYPE
         && reached.stream()
             .allMatch(
@@ -163,13 +168,18 @@ final class MemberFaults {
   }
 
   Optional<String> ofReach(TypeElement type) {
-    return canReach(type)
-        ? Optional.empty()
-        : Optional.of(nameOf(type) + " is not public, so a user cannot reach it");
+    if (canReach(type)) {
+      return Optional.empty();
+    }
+    boolean isPublic = members.classes.isPublic(members.binaryName(type));
+    return Optional.of(
+        nameOf(type)
+            + (isPublic ? " is in a package that its module does not export" : " is not public")
+            + ", so a user cannot reach it");
   }
 
   boolean canReach(TypeElement type) {
-    return isInternal || members.isPublic(type);
+    return isInternal || members.isPublic(type) || members.isDeclaredInListing(type);
   }
 
   /** A sketch may be a part of a subclass, which reaches what is protected and static. */
@@ -177,6 +187,7 @@ final class MemberFaults {
     Set<Modifier> modifiers = member.getModifiers();
     return isInternal
         || modifiers.contains(Modifier.PUBLIC)
+        || members.isDeclaredInListing((TypeElement) member.getEnclosingElement())
         || (modifiers.contains(Modifier.PROTECTED)
             && (way == Way.INSIDE
                 || member instanceof TypeElement

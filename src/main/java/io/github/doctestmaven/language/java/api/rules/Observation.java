@@ -28,4 +28,8 @@ public record Observation(
   public boolean isReported() {
     return rule.isPresent();
   }
+
+  Observation unreported() {
+    return new Observation(place, owner, fault, Optional.empty(), uses, warning);
+  }
 }

@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** A method that is meant to override one does. */
 final class OverrideRule implements Rule {
@@ -42,7 +45,8 @@ final class OverrideRule implements Rule {
         named.stream()
             .filter(
                 each ->
-                    mayOverride(path, each) || inquiry.scope.sketch().hasGapOn(name.get().line()))
+                    mayOverride(path, each, inquiry)
+                        || inquiry.scope.sketch().hasGapOn(name.get().line()))
             .toList();
     if (!fitting.isEmpty()) {
       inquiry.noteMember(name.get(), path, owner, fitting, Optional.empty());
@@ -53,7 +57,7 @@ final class OverrideRule implements Rule {
   }
 
   /** None if any is unknown, since that one may have the method. */
-  private static List<TypeElement> knownParentsOf(TreePath type, Inquiry inquiry) {
+  static List<TypeElement> knownParentsOf(TreePath type, Inquiry inquiry) {
     TreePath around = type.getParentPath();
     if (around.getLeaf() instanceof NewClassTree creation) {
       return inquiry.known.classOf(around, creation.getIdentifier()).stream().toList();
@@ -70,8 +74,24 @@ final class OverrideRule implements Rule {
         : List.of();
   }
 
-  private static boolean mayOverride(TreePath path, ExecutableElement inherited) {
-    return ((MethodTree) path.getLeaf()).getParameters().size() == inherited.getParameters().size();
+  /** A parameter counts only where both classes are known, and are no type variables. */
+  private static boolean mayOverride(TreePath path, ExecutableElement inherited, Inquiry inquiry) {
+    List<? extends VariableTree> own = ((MethodTree) path.getLeaf()).getParameters();
+    if (own.size() != inherited.getParameters().size()) {
+      return false;
+    }
+    for (int at = 0; at < own.size(); at++) {
+      TypeMirror wanted = inherited.getParameters().get(at).asType();
+      Optional<TypeMirror> given =
+          inquiry.known.of(path, own.get(at).getType()).filter(inquiry.known::isComplete);
+      boolean isPlain = wanted.getKind() == TypeKind.DECLARED || wanted.getKind().isPrimitive();
+      if (isPlain
+          && given.isPresent()
+          && !inquiry.members.spelled(given.get()).equals(inquiry.members.spelled(wanted))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Without the annotation, a method that overrides none may be a new one. */
@@ -89,17 +109,17 @@ final class OverrideRule implements Rule {
     return type.getSimpleName().isEmpty()
         && ((MethodTree) path.getLeaf()).getModifiers().getFlags().contains(Modifier.PUBLIC)
         && inquiry.members.abstractMethods(parent).stream()
-            .anyMatch(needed -> !has(path.getParentPath(), needed));
+            .anyMatch(needed -> !has(path.getParentPath(), needed, inquiry));
   }
 
-  private static boolean has(TreePath type, ExecutableElement inherited) {
+  private static boolean has(TreePath type, ExecutableElement inherited, Inquiry inquiry) {
     return ((ClassTree) type.getLeaf())
         .getMembers().stream()
             .anyMatch(
                 each ->
                     each instanceof MethodTree own
                         && own.getName().equals(inherited.getSimpleName())
-                        && mayOverride(new TreePath(type, own), inherited));
+                        && mayOverride(new TreePath(type, own), inherited, inquiry));
   }
 
   private static String faultOf(

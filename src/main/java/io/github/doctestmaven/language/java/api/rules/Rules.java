@@ -23,7 +23,10 @@ public final class Rules {
           new CaseRule(),
           new OverrideRule(),
           new ValueRule(),
-          new LoopRule());
+          new LoopRule(),
+          new SupertypeRule(),
+          new TypeArgumentsRule(),
+          new CompileErrorRule());
 
   private Rules() {}
 

@@ -15,7 +15,6 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.Argument;
 import io.github.doctestmaven.language.java.api.model.Call;
-import io.github.doctestmaven.language.java.api.model.Calls;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.Optional;
@@ -47,7 +46,11 @@ final class ValueRule implements Rule {
           inquiry);
     } else if (tree instanceof ReturnTree exit && exit.getExpression() != null) {
       inspectValue(
-          resultTypeAround(path, inquiry), new TreePath(path, exit.getExpression()), inquiry);
+          resultTypeAround(path, inquiry)
+              .flatMap(inquiry.known::of)
+              .filter(type -> type.getKind() != TypeKind.VOID),
+          new TreePath(path, exit.getExpression()),
+          inquiry);
     } else if (tree instanceof IfTree choice) {
       inspectValue(
           Optional.of(inquiry.members.types.getPrimitiveType(TypeKind.BOOLEAN)),
@@ -70,16 +73,14 @@ final class ValueRule implements Rule {
     }
   }
 
-  private static Optional<TypeMirror> resultTypeAround(TreePath statement, Inquiry inquiry) {
+  /** The result type of the method that a statement returns from, if the listing spells it out. */
+  static Optional<TreePath> resultTypeAround(TreePath statement, Inquiry inquiry) {
     for (TreePath around = statement;
         around != null && !(around.getLeaf() instanceof LambdaExpressionTree);
         around = around.getParentPath()) {
       if (around.getLeaf() instanceof MethodTree method) {
         return inquiry.listing.spellsOut(method.getReturnType())
-            ? inquiry
-                .known
-                .of(around, method.getReturnType())
-                .filter(type -> type.getKind() != TypeKind.VOID)
+            ? Optional.of(new TreePath(around, method.getReturnType()))
             : Optional.empty();
       }
     }
@@ -94,7 +95,11 @@ final class ValueRule implements Rule {
       return;
     }
     Argument given = inquiry.calls.asArgument(value);
-    if (given.type().isEmpty()) {
+    // A helper of the reader's, such as read(), may share its name with a static method.
+    boolean mayBeHelper =
+        inquiry.calls.isAssumed(value)
+            && Members.classOf(wanted.get()).filter(inquiry.members::isOwn).isEmpty();
+    if (given.type().isEmpty() || mayBeHelper) {
       return;
     }
     Optional<String> fault = Optional.empty();
@@ -177,8 +182,8 @@ final class ValueRule implements Rule {
           ? owner
           : Optional.empty();
     }
-    boolean isQualified =
-        value.getLeaf() instanceof NewClassTree || Calls.receiverIn(value).isPresent();
-    return isQualified ? inquiry.calls.at(value).map(Call::owner) : Optional.empty();
+    boolean isCall =
+        value.getLeaf() instanceof NewClassTree || value.getLeaf() instanceof MethodInvocationTree;
+    return isCall ? inquiry.calls.at(value).map(Call::owner) : Optional.empty();
   }
 }

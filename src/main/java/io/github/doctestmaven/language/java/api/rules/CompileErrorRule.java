@@ -1,0 +1,166 @@
+package io.github.doctestmaven.language.java.api.rules;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParameterizedTypeTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import io.github.doctestmaven.language.java.api.model.Certainty;
+import io.github.doctestmaven.language.java.api.model.Members;
+import io.github.doctestmaven.language.java.javac.CompileError;
+import io.github.doctestmaven.language.java.read.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What else the compiler refuses, where nothing that it depends on is unknown.
+ *
+ * <p>Each of its errors on names, calls, access and supertypes has a rule of its own, which needs
+ * less to be known. These are not held against a sketch: flow (unset variables, missing returns,
+ * unhandled exceptions), abstract methods that are left out, names that are declared twice, static
+ * contexts, weaker access in an override, and where an annotation may stand.
+ */
+final class CompileErrorRule implements Rule {
+  @Override
+  public void inspect(TreePath path, Inquiry inquiry) {
+
+    Tree tree = path.getLeaf();
+    for (CompileError error : inquiry.listing.errors().at(tree)) {
+      Optional<TreePath> basis = basisOf(error, path);
+      Optional<Token> place =
+          inquiry
+              .listing
+              .file()
+              .code
+              .after(
+                  tree instanceof MethodTree || tree instanceof BinaryTree
+                      ? error.position()
+                      : error.start())
+              .map(inquiry.scope.sketch()::asWritten);
+      // At the margin, an operator is the sign of a diff.
+      if (place.filter(token -> token.is("+", "-") && token.column() == 0).isPresent()) {
+        continue;
+      }
+      if (basis.isPresent()
+          && place.isPresent()
+          && !inquiry.scope.sketch().hasGapOn(place.get().line())
+          && isCertain(basis.get(), inquiry)) {
+        inquiry.noteCompileError(place.get(), subjectOf(basis.get(), inquiry), worded(error));
+      }
+    }
+  }
+
+  /** The code that an error follows from; empty for an error that a sketch may have. */
+  private static Optional<TreePath> basisOf(CompileError error, TreePath path) {
+    TreePath parent = path.getParentPath();
+    if (error.is(
+        "operator.cant.be.applied",
+        "incomparable.types",
+        "array.req.but.found",
+        "generic.array.creation",
+        "illegal.initializer.for.type",
+        "annotation.missing.element.value",
+        "cant.deref",
+        "override.incompatible.ret",
+        "override.meth",
+        "override.static")) {
+      return Optional.of(path);
+    }
+    if (error.is(
+        "not.within.bounds",
+        "type.found.req",
+        "foreach.not.applicable.to.type",
+        "cant.assign.val.to.final.var",
+        "cant.assign.val.to.var",
+        "not.annotation.type")) {
+      return Optional.of(parent.getLeaf() instanceof ParameterizedTypeTree ? parent : path);
+    }
+    if (!error.is("prob.found.req")) {
+      return Optional.empty();
+    }
+    return switch (parent.getLeaf().getKind()) {
+      case VARIABLE, ASSIGNMENT, TYPE_CAST, INSTANCE_OF, RETURN, NEW_ARRAY, ARRAY_ACCESS ->
+          Optional.of(parent);
+      case THROW, TRY, IF, WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ASSERT, PARENTHESIZED ->
+          Optional.of(path);
+      default -> Optional.empty();
+    };
+  }
+
+  private static boolean isCertain(TreePath basis, Inquiry inquiry) {
+    Certainty errors = inquiry.listing.errors();
+    Tree tree = basis.getLeaf();
+    if (tree instanceof MethodTree method) {
+      return inquiry.listing.spellsOut(method.getReturnType())
+          && Stream.of(List.of(method.getReturnType()), method.getParameters(), method.getThrows())
+              .flatMap(List::stream)
+              .allMatch(part -> errors.isAllKnown(new TreePath(basis, part)));
+    }
+    if (tree instanceof ReturnTree) {
+      Optional<TreePath> type = ValueRule.resultTypeAround(basis, inquiry);
+      return type.isPresent()
+          && (type.get().getLeaf().toString().equals("void")
+              || (errors.isAllKnown(type.get()) && errors.isAllKnown(basis)));
+    }
+    if (tree instanceof AnnotationTree annotation) {
+      // Prose names an annotation with no parentheses, and a sketch may leave out its elements.
+      return annotation.getArguments().stream().anyMatch(AssignmentTree.class::isInstance)
+          && errors.isAllKnown(new TreePath(basis, annotation.getAnnotationType()));
+    }
+    return !(tree instanceof AssignmentTree row
+            && row.getVariable() instanceof MethodInvocationTree)
+        && errors.isAllKnown(basis);
+  }
+
+  /** The first of the project's types that the code speaks of, if it speaks of any. */
+  private static Optional<TypeElement> subjectOf(TreePath basis, Inquiry inquiry) {
+    List<TypeElement> types = new ArrayList<>();
+    if (basis.getLeaf() instanceof MethodTree) {
+      types.addAll(OverrideRule.knownParentsOf(basis.getParentPath(), inquiry));
+    } else if (!(basis.getLeaf() instanceof ReturnTree)) {
+      List<Tree> parts = new ArrayList<>(List.of(basis.getLeaf()));
+      basis
+          .getLeaf()
+          .accept(
+              new TreeScanner<Void, Void>() {
+                @Override
+                public Void scan(Tree child, Void unused) {
+                  parts.addAll(child == null ? List.of() : List.of(child));
+                  return null;
+                }
+              },
+              null);
+      parts.forEach(
+          part ->
+              inquiry
+                  .known
+                  .of(part.equals(basis.getLeaf()) ? basis : new TreePath(basis, part))
+                  .flatMap(Members::classOf)
+                  .ifPresent(types::add));
+    }
+    return types.stream().filter(inquiry.members::isOwn).findFirst();
+  }
+
+  /** On one line, without packages and without the classes that were made up around the listing. */
+  private static String worded(CompileError error) {
+    return error
+        .message()
+        .replaceAll(
+            "(?:\\w++\\.)*\\$Sketch\\d++\\.(?:\\$Listing\\.?)?|\\b(?:[a-z]\\w*+\\.)++(?=[A-Z])", "")
+        .replaceAll(" in (?= |\\n)|capture#\\d++ of ", "")
+        .lines()
+        .limit(3)
+        .map(String::strip)
+        .collect(Collectors.joining("; "))
+        .replaceAll("\\s++", " ");
+  }
+}
