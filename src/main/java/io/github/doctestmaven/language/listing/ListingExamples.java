@@ -58,6 +58,13 @@ public final class ListingExamples {
     Example example =
         listing.example(
             line, syntax, Example.Purpose.TEST, code, listing.statedOutput().orElse(nothing()));
+    if (claim == Claim.OUTPUT_SO_FAR
+        && example.recorded().text().contains("Exception in thread \"")
+        && examples.stream().anyMatch(ListingExamples::statesException)) {
+      example =
+          example.skipped(
+              "it shows the program ending in an exception that a comment states, after which a listing goes on");
+    }
     examples.add(
         claim.isOutput() && readsInput.test(code) ? example.skipped(READS_INPUT) : example);
   }
@@ -115,5 +122,9 @@ public final class ListingExamples {
 
   private Recorded nothing() {
     return Recorded.nothing(listing.block().spelling());
+  }
+
+  private static boolean statesException(Example example) {
+    return example.syntax() instanceof ListingSyntax syntax && syntax.claim() == Claim.THROWS;
   }
 }

@@ -1,16 +1,27 @@
 package io.github.doctestmaven.language.java.code;
 
 import io.github.doctestmaven.process.wire.Message;
+import java.util.Optional;
 
 /**
  * Where an inner statement stands in the code around it, and how it can be watched.
  *
  * @param variable the last one that it declares and sets; empty if there is none
+ * @param initializer that of its one variable, if another value could stand in for it
  * @param isInMain whether it stands directly in the main method
  * @param isUnconditional whether only an exception can keep it from running
  */
 public record ProbeSite(
-    int start, int end, Form form, String variable, boolean isInMain, boolean isUnconditional) {
+    int start,
+    int end,
+    Form form,
+    String variable,
+    Optional<Initializer> initializer,
+    boolean isInMain,
+    boolean isUnconditional) {
+  /** Where it starts, and the value that a field of its variable's type has before it is set. */
+  public record Initializer(int start, String fallback) {}
+
   /** What a statement is, as far as a probe must know. */
   public enum Form {
     DECLARATION,
@@ -22,6 +33,7 @@ public record ProbeSite(
     OTHER
   }
 
+  /** Without what only the compiler needs. */
   Message toMessage() {
     return new Message("site")
         .put("start", Integer.toString(start))
@@ -38,6 +50,7 @@ public record ProbeSite(
         Integer.parseInt(site.get("end")),
         Form.valueOf(site.get("form")),
         site.get("variable"),
+        Optional.empty(),
         site.has("in-main"),
         site.has("unconditional"));
   }

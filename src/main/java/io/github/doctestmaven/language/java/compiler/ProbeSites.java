@@ -11,6 +11,8 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
@@ -30,9 +32,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import javax.lang.model.type.TypeKind;
 
 /**
  * Finds the inner statements of a block or a program in its tree, and says how each can be watched.
@@ -149,6 +153,7 @@ final class ProbeSites extends TreeScanner<Void, Void> {
                 statement instanceof VariableTree variable && variable.getInitializer() != null
                     ? variable.getName().toString()
                     : "",
+                initializerOf(statement),
                 path.size() == 1 && isInMain(),
                 isUnconditional));
   }
@@ -174,5 +179,21 @@ final class ProbeSites extends TreeScanner<Void, Void> {
     return statement instanceof ThrowTree || statement instanceof AssertTree
         ? ProbeSite.Form.CHECK
         : ProbeSite.Form.OTHER;
+  }
+
+  private Optional<ProbeSite.Initializer> initializerOf(StatementTree statement) {
+    if (!(statement instanceof VariableTree variable)
+        || variable.getInitializer() == null
+        || variable.getInitializer() instanceof NewArrayTree
+        || variable.getType() == null
+        || variable.getType().toString().equals("var")) {
+      return Optional.empty();
+    }
+    String fallback = "null";
+    if (variable.getType() instanceof PrimitiveTypeTree primitive) {
+      fallback = primitive.getPrimitiveTypeKind() == TypeKind.BOOLEAN ? "false" : "0";
+    }
+    return Optional.of(
+        new ProbeSite.Initializer(startOf.applyAsInt(variable.getInitializer()), fallback));
   }
 }

@@ -4,6 +4,7 @@ import io.github.doctestmaven.language.java.code.ProbeSite;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.listing.Claim;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -76,6 +77,9 @@ public final class Probes {
       copyUpTo(end);
     } else if (site.form() == ProbeSite.Form.DECLARATION) {
       out.append(event(unit, "starts", "null"));
+      if (site.isInMain() && unit.input().claim == Claim.THROWS && site.initializer().isPresent()) {
+        addThrowingInitializer(unit, site.initializer().get(), end);
+      }
       copyUpTo(end);
       if (!site.variable().isEmpty()) {
         addValue(unit, site.variable());
@@ -86,6 +90,17 @@ public final class Probes {
       addStatement(unit, site, end);
       addHandlers(unit, site);
     }
+  }
+
+  /** Only a switch expression can hold a try and still leave the variable effectively final. */
+  private void addThrowingInitializer(Unit unit, ProbeSite.Initializer initializer, int end) {
+    String thrown = "$thrown" + unit.input().number;
+    copyUpTo(initializer.start());
+    out.append("switch (0) { default -> { try { yield ");
+    copyUpTo(end);
+    out.append(" } catch (java.lang.Throwable " + thrown + ") { ")
+        .append(event(unit, "throws", thrown))
+        .append("if (false) throw " + thrown + "; yield " + initializer.fallback() + "; } } };");
   }
 
   private void addStatement(Unit unit, ProbeSite site, int end) {
@@ -114,7 +129,8 @@ public final class Probes {
     String thrown = "$thrown" + unit.input().number;
     boolean goesOn =
         site.isInMain()
-            && (site.form() == ProbeSite.Form.EXPRESSION || site.form() == ProbeSite.Form.CHECK);
+            && site.form() != ProbeSite.Form.OTHER
+            && (site.form() != ProbeSite.Form.ASSIGNMENT || unit.input().claim == Claim.THROWS);
     out.append(" } catch (java.lang.Throwable " + thrown + ") { ")
         .append(event(unit, "throws", thrown))
         .append(goesOn ? "if (false) " : "")

@@ -27,13 +27,16 @@ public final class ListingParser {
 
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "(?s)import\\s.*|(?:@?[\\w.]++(?:\\(\\s*+\\))?\\s++)*?(?:class|interface|enum|record)\\s++\\w.*\\}"
+          "(?s)import\\s.*|(?:@?[\\w.]++(?:\\(\\s*+\\))?\\s++)*?(?:class|interface|enum|record)\\s++\\w.*\\};?"
               + "|(?!new\\b|else\\b|return\\b)[@\\w<>\\[\\],.?\\s]+\\s\\w++\\s*+\\(\\s*+\\)[\\w\\s,.]*+\\{\\s*+\\}");
 
   private static final Pattern READS =
       Pattern.compile("\\bSystem\\.(?:in\\b|console\\()|\\bIO\\.readln\\(");
 
   private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
+
+  private static final String DESCRIBES_METHOD =
+      "outside main, such a comment may describe the method and not one run of it; state a result after =>";
 
   private final Listing listing;
   private final Block block;
@@ -170,12 +173,23 @@ public final class ListingParser {
       } else {
         addResults(statement, Syntax.Code.INNER, inner);
       }
-      if (!inner.all().get(inner.all().size() - 1).runs()) {
+      boolean isGap =
+          !isStrict && statement.tokens().get(0).isDots() && statement.tokens().size() == 1;
+      if (isGap || !inner.all().get(inner.all().size() - 1).runs()) {
         leftOut.add(statement);
       }
       nested.inside(statement).forEach(each -> addResults(each, Syntax.Code.INNER, inner));
     }
-    program.resultsOutsideMain(nested).forEach(each -> addResults(each, Syntax.Code.INNER, inner));
+    for (ListingStatement each : program.resultsOutsideMain(nested)) {
+      inner.addResults(
+          each.line(),
+          each.code() + flagsOf(each),
+          each.results(),
+          Syntax.Code.INNER,
+          ListingProgram.mayDescribeMethod(each)
+              ? Optional.of(DESCRIBES_METHOD)
+              : Optional.empty());
+    }
     int first = program.statements().get(0).line();
     ListingStatement last = program.statements().get(program.statements().size() - 1);
     if (last.results().isEmpty()) {

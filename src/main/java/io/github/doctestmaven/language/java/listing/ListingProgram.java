@@ -4,6 +4,7 @@ import io.github.doctestmaven.language.java.read.Brackets;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.language.listing.StatedResult;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -121,5 +122,22 @@ record ListingProgram(List<ListingStatement> statements, ListingReader listing) 
       before = token;
     }
     return text.toString();
+  }
+
+  /**
+   * As "throws ArithmeticException", "returns -1 (if absent)" and "prints the message" do in a
+   * helper.
+   */
+  static boolean mayDescribeMethod(ListingStatement statement) {
+    StatedResult result = statement.results().get(0);
+    String stated = result.text().text();
+    return switch (result.claim()) {
+      case THROWS -> true;
+      case PRINTS ->
+          stated.matches("\\p{Ll}.*")
+              && !stated.matches("true|false|null")
+              && statement.tokens().stream().noneMatch(token -> token.kind() == Token.Kind.LITERAL);
+      default -> statement.lastLine().text().matches(".*//\\s*+[Rr]eturns\\b.*");
+    };
   }
 }

@@ -134,10 +134,30 @@ public final class Statements {
         || isOnlyModifiers(tokens.subList(start, at + 1))) {
       return false;
     }
+    boolean isIndented = next.column() > first.column() && !first.is("import", "package");
+    if (isIndented && (LINKS.contains(last.text()) || last.is(">", "return") || isCast(at))) {
+      return false;
+    }
+    // With no indentation and no space after it, a sign belongs to a number.
+    if (!isIndented
+        && next.is("+", "-")
+        && Token.at(tokens, at + 2).touches(next)
+        && !needsMore(start, at)) {
+      return true;
+    }
     boolean isAfterBlankLine = linesWithText.nextClearBit(last.line()) < next.line();
     return isAfterBlankLine
         || first.is("import", "package")
         || !(needsMore(start, at) || needsWhatIsBefore(at + 1));
+  }
+
+  private boolean isCast(int close) {
+    int open = partners[close];
+    return tokens.get(close).is(")")
+        && open > 0
+        && !tokens.get(open - 1).endsValue()
+        && !tokens.get(open - 1).is(">")
+        && tokens.get(open + 1).isWord();
   }
 
   /** Calls that are left out may stand in the middle of a chain. */

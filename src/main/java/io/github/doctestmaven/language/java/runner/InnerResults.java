@@ -130,7 +130,10 @@ final class InnerResults implements BiConsumer<String, Object> {
   private void end(Watch watch) {
     String printed = capture.printed();
     watch.printedUpToEnd = Optional.of(printed.substring(watch.earlierStart));
-    endOfLastResult = printed.length();
+    // What a helper prints is still among what the statements of main have printed.
+    if (lastInMain.isEmpty() || lastInMain.get().equals(watch)) {
+      endOfLastResult = printed.length();
+    }
   }
 
   /** A value is described at once, since it may change. */
@@ -187,7 +190,12 @@ final class InnerResults implements BiConsumer<String, Object> {
         watches.values().stream().filter(each -> !each.unit.input().isStep).toList()) {
       boolean isCutShort = watch.runs == 1 && watch.printedUpToEnd.isEmpty();
       boolean wasPassedOver =
-          watch.runs == 0 && watch.unit.site().filter(ProbeSite::isUnconditional).isPresent();
+          watch.runs == 0
+              && watch
+                  .unit
+                  .site()
+                  .filter(site -> site.isUnconditional() && !site.isInMain())
+                  .isPresent();
       hasThrown |=
           watch.thrown.isPresent() || (isCutShort && watch.unit.input().claim == Claim.THROWS);
       watch.isCutOff =

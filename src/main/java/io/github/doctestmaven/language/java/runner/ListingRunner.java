@@ -101,14 +101,13 @@ public final class ListingRunner {
     }
     // Later listings see its declarations, but none of the state that it has left in its own copy
     // of them.
-    input.units.stream().filter(unit -> !SourceLauncher.hasNoState(unit)).forEach(lost::lose);
-    for (Unit unit : input.units) {
-      boolean isKept =
-          unit.fault().isEmpty()
-              && SourceLauncher.hasNoState(unit)
-              && lost.whyLost(unit).isEmpty()
-              && run(unit, new Message("unused"));
-      if (!isKept) {
+    input.units.stream()
+        .filter(unit -> !SourceLauncher.hasNoState(unit))
+        .forEach(unit -> lost.lose(unit, "keeps its state in a program of its own"));
+    for (Unit unit : input.units.stream().filter(SourceLauncher::hasNoState).toList()) {
+      if (unit.fault().isPresent()
+          || lost.whyLost(unit).isPresent()
+          || !run(unit, new Message("unused"))) {
         lost.lose(unit);
       }
     }

@@ -36,7 +36,10 @@ import java.util.stream.Stream;
 
 /** Runs a listing that is a whole program as {@code java File.java} does. */
 public final class SourceLauncher implements SourceFileCompiler.Surroundings {
-  private static final Pattern STATIC_FIELD = Pattern.compile("\\bstatic\\b[^(){};]*[=;]");
+  /** A constant holds no state. */
+  private static final Pattern STATIC_FIELD =
+      Pattern.compile(
+          "\\bstatic\\b(?! final (?:boolean|byte|char|short|int|long|float|double|String) )[^(){};]*[=;]");
 
   private final Javac.Lazy javac;
   private final Supplier<SessionImports> imports;
@@ -129,9 +132,7 @@ public final class SourceLauncher implements SourceFileCompiler.Surroundings {
     SnippetLoader loader = sandbox.newLoader(sharesState ? session : paths.newParent());
     loader.setDefaultAssertionStatus(
         input.claim == Claim.RUNS
-            || input.inner().stream()
-                .map(Unit::input)
-                .anyMatch(inner -> inner.claim == Claim.RUNS && (!inner.isStep || inner.isStrict)));
+            || input.inner().stream().anyMatch(SourceLauncher::needsAssertions));
     JvmState state = new JvmState();
     (sharesState ? List.<String>of() : paths.classPath()).forEach(loader::addPath);
     loader.addClasses(program.classes());
@@ -188,5 +189,11 @@ public final class SourceLauncher implements SourceFileCompiler.Surroundings {
         .filter(
             method ->
                 method.getReturnType() == void.class && !Modifier.isPrivate(method.getModifiers()));
+  }
+
+  private static boolean needsAssertions(Unit statement) {
+    return statement.input().isStep
+        ? statement.input().isStrict
+        : statement.mentions().contains("assert");
   }
 }
