@@ -23,12 +23,17 @@ public final class ListingInput {
   /** Whether its statement is part of an earlier example's code. */
   public final boolean isInner;
 
+  /** Whether it fails even where it may be a sketch, as under compile and run. */
   public final boolean isStrict;
 
-  /** Whether it is skipped if it does not compile, or lacks a file or a host. */
+  /**
+   * Whether it is skipped for any compile error, and if it lacks a file or a host, as under auto.
+   */
   public final boolean isLenient;
 
+  /** Whether it runs only for its effect, and states no result. */
   public final boolean isStep;
+
   public final String statedText;
   public final Optional<StatedValue> stated;
   public final List<Unit> units = new ArrayList<>();

@@ -8,7 +8,6 @@ import java.util.Optional;
  *
  * @param variable the last one that it declares and sets; empty if there is none
  * @param initializer that of its one variable, if another value could stand in for it
- * @param isInMain whether it stands directly in the main method
  * @param isUnconditional whether only an exception can keep it from running
  */
 public record ProbeSite(
@@ -17,7 +16,7 @@ public record ProbeSite(
     Form form,
     String variable,
     Optional<Initializer> initializer,
-    boolean isInMain,
+    boolean isDirectlyInMain,
     boolean isUnconditional) {
   /** Where it starts, and the value that a field of its variable's type has before it is set. */
   public record Initializer(int start, String fallback) {}
@@ -40,7 +39,7 @@ public record ProbeSite(
         .put("end", Integer.toString(end))
         .put("form", form.name())
         .put("variable", variable)
-        .flag("in-main", isInMain)
+        .flag("in-main", isDirectlyInMain)
         .flag("unconditional", isUnconditional);
   }
 

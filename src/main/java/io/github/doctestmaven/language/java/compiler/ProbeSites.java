@@ -109,7 +109,7 @@ final class ProbeSites extends TreeScanner<Void, Void> {
       note(statement);
     }
     if (tree instanceof ReturnTree || (tree instanceof BreakTree jump && jump.getLabel() != null)) {
-      mayHaveJumped |= !isProgram || isInMain();
+      mayHaveJumped |= !isProgram || isWithinMain();
     }
     around.push(tree);
     super.scan(tree, null);
@@ -140,7 +140,7 @@ final class ProbeSites extends TreeScanner<Void, Void> {
     int start = startOf.applyAsInt(statement);
     List<Tree> path = around.stream().takeWhile(tree -> !(tree instanceof MethodTree)).toList();
     boolean isUnconditional =
-        (!isProgram || isInMain())
+        (!isProgram || isWithinMain())
             && !mayHaveJumped
             && path.stream().allMatch(tree -> ALWAYS_RUN.contains(tree.getKind()));
     byLine
@@ -154,11 +154,11 @@ final class ProbeSites extends TreeScanner<Void, Void> {
                     ? variable.getName().toString()
                     : "",
                 initializerOf(statement),
-                path.size() == 1 && isInMain(),
+                path.size() == 1 && isWithinMain(),
                 isUnconditional));
   }
 
-  private boolean isInMain() {
+  private boolean isWithinMain() {
     for (Tree tree : around) {
       if (tree instanceof MethodTree || tree instanceof LambdaExpressionTree) {
         return tree instanceof MethodTree method && UnitClassifier.isMain(method);

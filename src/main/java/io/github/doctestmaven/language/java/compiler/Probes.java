@@ -24,18 +24,22 @@ public final class Probes {
   public static final String LISTENER = "listener";
 
   private final StringBuilder out;
-  private final List<Guess> guesses;
+  private final List<TentativeCode> tentatives;
   private final String holder;
   private final String code;
   private final Deque<Unit> waiting;
   private int copied;
 
   private Probes(
-      String code, List<Unit> inner, String holder, StringBuilder out, List<Guess> guesses) {
+      String code,
+      List<Unit> inner,
+      String holder,
+      StringBuilder out,
+      List<TentativeCode> tentatives) {
     this.code = code;
     this.holder = holder;
     this.out = out;
-    this.guesses = guesses;
+    this.tentatives = tentatives;
     this.waiting =
         inner.stream()
             .filter(unit -> unit.site().isPresent())
@@ -45,8 +49,12 @@ public final class Probes {
 
   /** Adds the code to a source, and notes what may have to be left out of it. */
   static void copy(
-      String code, List<Unit> inner, String holder, StringBuilder out, List<Guess> guesses) {
-    new Probes(code, inner, holder, out, guesses).copyUpTo(code.length());
+      String code,
+      List<Unit> inner,
+      String holder,
+      StringBuilder out,
+      List<TentativeCode> tentatives) {
+    new Probes(code, inner, holder, out, tentatives).copyUpTo(code.length());
   }
 
   /** Examples cannot see the worker's classes, so the listener is handed over in one of theirs. */
@@ -73,11 +81,13 @@ public final class Probes {
   private void addWatched(Unit unit, ProbeSite site) {
     int end = Math.min(site.end(), code.length());
     if (unit.input().isStep) {
-      out.append(site.isInMain() ? event(unit, "starts", "null") : "");
+      out.append(site.isDirectlyInMain() ? event(unit, "starts", "null") : "");
       copyUpTo(end);
     } else if (site.form() == ProbeSite.Form.DECLARATION) {
       out.append(event(unit, "starts", "null"));
-      if (site.isInMain() && unit.input().claim == Claim.THROWS && site.initializer().isPresent()) {
+      if (site.isDirectlyInMain()
+          && unit.input().claim == Claim.THROWS
+          && site.initializer().isPresent()) {
         addThrowingInitializer(unit, site.initializer().get(), end);
       }
       copyUpTo(end);
@@ -115,7 +125,7 @@ public final class Probes {
     int start = out.append("java.lang.Object " + value + " = ").length();
     List<Token> tokens = Lexer.codeOf(code.substring(copied, end));
     copyUpTo(copied + tokens.get(tokens.size() - (Token.lastOf(tokens).is(";") ? 2 : 1)).end());
-    guesses.add(new Guess(start, out.length(), unit, Optional.empty()));
+    tentatives.add(new TentativeCode(start, out.length(), unit, Optional.empty()));
     copyUpTo(end);
     out.append(Token.lastOf(tokens).is(";") ? "" : ";");
     addValue(unit, value);
@@ -128,7 +138,7 @@ public final class Probes {
   private void addHandlers(Unit unit, ProbeSite site) {
     String thrown = "$thrown" + unit.input().number;
     boolean goesOn =
-        site.isInMain()
+        site.isDirectlyInMain()
             && site.form() != ProbeSite.Form.OTHER
             && (site.form() != ProbeSite.Form.ASSIGNMENT || unit.input().claim == Claim.THROWS);
     out.append(" } catch (java.lang.Throwable " + thrown + ") { ")
@@ -147,7 +157,7 @@ public final class Probes {
           "try { "
               + event(unit, "constant " + constant, constant)
               + "} catch (java.lang.LinkageError $unusable) {} ");
-      guesses.add(new Guess(start, out.length() - 1, unit, Optional.of(constant)));
+      tentatives.add(new TentativeCode(start, out.length() - 1, unit, Optional.of(constant)));
     }
     out.append(event(unit, "gives", value));
   }

@@ -10,7 +10,7 @@ import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.code.Fault;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
-import io.github.doctestmaven.language.java.code.Program;
+import io.github.doctestmaven.language.java.code.SessionBytecode;
 import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.Throwables;
 import io.github.doctestmaven.language.java.code.Unit;
@@ -142,7 +142,8 @@ final class SessionCompiler {
         || (standsInForShell && units.stream().anyMatch(unit -> unit.fault().isPresent()))) {
       return Optional.empty();
     }
-    return Optional.of(new Program(classes, source.entries, source.constants).toMessage(units));
+    return Optional.of(
+        new SessionBytecode(classes, source.entries, source.constants).toMessage(units));
   }
 
   /** Takes the errors in its source, with the task if that has resolved the names in it. */
@@ -151,8 +152,8 @@ final class SessionCompiler {
     Map<CompileError, TreePath> places =
         attributed.map(task -> errors.treesIn(file, Trees.instance(task))).orElse(Map.of());
     for (CompileError error : errors.in(file)) {
-      Optional<Guess> wrong =
-          source.guesses.stream().filter(guess -> guess.explains(error)).findFirst();
+      Optional<TentativeCode> wrong =
+          source.tentatives.stream().filter(tentative -> tentative.explains(error)).findFirst();
       if (wrong.isPresent()) {
         wrong.get().withdraw();
         changed = true;

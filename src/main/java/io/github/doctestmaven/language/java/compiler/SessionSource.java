@@ -2,7 +2,7 @@ package io.github.doctestmaven.language.java.compiler;
 
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
-import io.github.doctestmaven.language.java.code.Program.Entry;
+import io.github.doctestmaven.language.java.code.SessionBytecode.Entry;
 import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.read.JavaText;
@@ -28,7 +28,7 @@ final class SessionSource {
 
   final StringBuilder text = new StringBuilder();
   final List<Span> spans = new ArrayList<>();
-  final List<Guess> guesses = new ArrayList<>();
+  final List<TentativeCode> tentatives = new ArrayList<>();
   final Map<Unit, Entry> entries = new HashMap<>();
   final Map<Unit, Map<String, Entry>> constants = new HashMap<>();
 
@@ -145,8 +145,9 @@ final class SessionSource {
     }
     addMethod(unit, "", "return " + unit.code() + ";");
     int start = text.lastIndexOf(unit.code() + "; }");
-    guesses.add(
-        new Guess(start, start + unit.code().stripTrailing().length(), unit, Optional.empty()));
+    tentatives.add(
+        new TentativeCode(
+            start, start + unit.code().stripTrailing().length(), unit, Optional.empty()));
   }
 
   private void addStatement(Unit unit) {
@@ -159,7 +160,7 @@ final class SessionSource {
           name + "body(); return null; } static void " + name + "body() throws Throwable { ");
     }
     text.append("if (true) { ");
-    Probes.copy(unit.code() + "\n;", unit.inner(), probeHolder, text, guesses);
+    Probes.copy(unit.code() + "\n;", unit.inner(), probeHolder, text, tentatives);
     text.append(isVoid ? " } }\n" : " } return null; }\n");
     spans.add(new Span(start, text.length() - 1, unit));
     entries.put(unit, new Entry(className, name));
@@ -171,7 +172,7 @@ final class SessionSource {
       constants
           .computeIfAbsent(unit, any -> new HashMap<>())
           .put(constant, method(unit, "", "return " + constant + ";"));
-      guesses.add(new Guess(start, text.length() - 1, unit, Optional.of(constant)));
+      tentatives.add(new TentativeCode(start, text.length() - 1, unit, Optional.of(constant)));
     }
   }
 
@@ -212,7 +213,7 @@ final class SessionSource {
       return;
     }
     int start = text.length();
-    Probes.copy(unit.code(), unit.inner(), probeHolder, text.append(modifiers), guesses);
+    Probes.copy(unit.code(), unit.inner(), probeHolder, text.append(modifiers), tentatives);
     spans.add(new Span(start, text.length(), unit));
     text.append('\n');
     if (unit.input().mainUnit().equals(Optional.of(unit))) {

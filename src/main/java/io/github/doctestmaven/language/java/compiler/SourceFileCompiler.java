@@ -42,14 +42,15 @@ public final class SourceFileCompiler {
   /**
    * What came of one compilation.
    *
-   * @param isFile false if it does not parse, or lacks something
-   * @param unknown the simple names that it lacks
+   * @param isSelfContained false if it does not parse, or lacks something
+   * @param unresolved the simple names that it lacks
    */
-  private record Attempt(SourceFileProgram program, boolean isFile, Set<String> unknown) {}
+  private record Attempt(
+      CompiledProgram program, boolean isSelfContained, Set<String> unresolved) {}
 
   private final ListingInput input;
   private final Javac javac;
-  private final List<Guess> guesses = new ArrayList<>();
+  private final List<TentativeCode> tentatives = new ArrayList<>();
   private String packageLine = "";
 
   public SourceFileCompiler(ListingInput input, Javac javac) {
@@ -60,18 +61,18 @@ public final class SourceFileCompiler {
   /**
    * Empty if the listing is no whole file, even with what its session can give it.
    *
-   * @param borrowed the names that are known to need that
+   * @param namesFromSession the names that are already known to mean types of earlier listings
    */
-  public Optional<SourceFileProgram> compile(Set<String> borrowed, Surroundings session)
+  public Optional<CompiledProgram> compile(Set<String> namesFromSession, Surroundings session)
       throws IOException {
-    Set<String> unexplained = new TreeSet<>(borrowed);
+    Set<String> lacking = new TreeSet<>(namesFromSession);
     String text;
     Attempt attempt;
     do {
-      text = completed(unexplained, session);
+      text = completed(lacking, session);
       attempt = attempt(text, false);
-    } while (unexplained.addAll(attempt.unknown()));
-    if (!attempt.isFile()) {
+    } while (lacking.addAll(attempt.unresolved()));
+    if (!attempt.isSelfContained()) {
       return Optional.empty();
     }
     boolean needsProbes = attempt.program().fault().isEmpty() && !input.inner().isEmpty();
@@ -80,10 +81,10 @@ public final class SourceFileCompiler {
   }
 
   /** Imports go on the line of the package, so that no line changes its number. */
-  private String completed(Set<String> unexplained, Surroundings session) {
+  private String completed(Set<String> lacking, Surroundings session) {
     StringBuilder text = new StringBuilder(input.text);
     Set<String> toImport = new TreeSet<>();
-    for (String name : unexplained) {
+    for (String name : lacking) {
       session
           .typeNamed(name)
           .ifPresentOrElse(type -> text.append('\n').append(type), () -> toImport.add(name));
@@ -97,27 +98,30 @@ public final class SourceFileCompiler {
   }
 
   /** Empty in the rare case that a probe changes what compiles. Its results are then skipped. */
-  private Optional<SourceFileProgram> withProbes(String text) throws IOException {
+  private Optional<CompiledProgram> withProbes(String text) throws IOException {
     for (Unit unit : input.inner()) {
       unit.setHasValue(unit.asksForValue());
     }
     while (true) {
       StringBuilder probed = new StringBuilder();
-      guesses.clear();
-      Probes.copy(text, input.inner(), Probes.HOLDER, probed, guesses);
-      int count = guesses.size();
-      SourceFileProgram program = attempt(probed.toString(), true).program();
+      tentatives.clear();
+      Probes.copy(text, input.inner(), Probes.HOLDER, probed, tentatives);
+      int count = tentatives.size();
+      CompiledProgram program = attempt(probed.toString(), true).program();
       if (program.fault().isEmpty()) {
         return Optional.of(program);
       }
-      if (guesses.size() == count) {
+      if (tentatives.size() == count) {
         input.inner().forEach(unit -> unit.setSite(Optional.empty()));
         return Optional.empty();
       }
     }
   }
 
-  /** That of its main class. The class of a compact file is named after the file. */
+  /**
+   * The name of the program's main class. A compact file has none, and its class is named after the
+   * file.
+   */
   private String fileName() {
     return input
         .mainUnit()
@@ -136,11 +140,11 @@ public final class SourceFileCompiler {
     List<Attempt> made = new ArrayList<>();
     Map<String, byte[]> classes =
         javac.run(sources, (task, errors) -> made.add(review(text, hasProbes, task, errors)));
-    SourceFileProgram program = made.get(0).program();
+    CompiledProgram program = made.get(0).program();
     return new Attempt(
-        new SourceFileProgram(classes, program.types(), program.fault()),
-        made.get(0).isFile(),
-        made.get(0).unknown());
+        new CompiledProgram(classes, program.types(), program.fault()),
+        made.get(0).isSelfContained(),
+        made.get(0).unresolved());
   }
 
   private Attempt review(String text, boolean hasProbes, JavacTask task, CompileErrors errors)
@@ -154,7 +158,7 @@ public final class SourceFileCompiler {
             .toList();
     if (!errors.isEmpty() || types.isEmpty()) {
       return new Attempt(
-          new SourceFileProgram(Map.of(), types, firstFault(text, errors)), false, Set.of());
+          new CompiledProgram(Map.of(), types, firstFault(text, errors)), false, Set.of());
     }
     if (!hasProbes) {
       SourcePositions positions = Trees.instance(task).getSourcePositions();
@@ -170,33 +174,38 @@ public final class SourceFileCompiler {
     if (errors.isEmpty()) {
       task.generate();
     }
-    Set<String> unknown = new TreeSet<>();
+    Set<String> unresolved = new TreeSet<>();
     for (CompileError error : errors.in(file)) {
-      guesses.stream().filter(guess -> guess.explains(error)).toList().forEach(this::withdraw);
+      tentatives.stream()
+          .filter(tentative -> tentative.explains(error))
+          .toList()
+          .forEach(this::withdraw);
       if (error.is("cant.resolve", "doesnt.exist")
           && error.start() >= 0
           && error.end() > error.start()) {
         // Of Map.Entry, the compiler says that there is no package Map.
         List<Token> name = Lexer.codeOf(text.substring(error.start(), error.end()));
         if (name.size() == 1 || error.is("doesnt.exist")) {
-          unknown.add(name.get(0).text());
+          unresolved.add(name.get(0).text());
         }
       }
     }
     long lastLine = firstLine() + input.text.lines().count();
-    boolean isFile =
+    boolean isSelfContained =
         errors.all().stream()
             .noneMatch(
                 error ->
                     LACKS_CONTEXT.matcher(error.key()).matches()
                         || lineOf(error, text) >= lastLine);
     return new Attempt(
-        new SourceFileProgram(Map.of(), types, firstFault(text, errors)), isFile, unknown);
+        new CompiledProgram(Map.of(), types, firstFault(text, errors)),
+        isSelfContained,
+        unresolved);
   }
 
-  private void withdraw(Guess guess) {
-    guess.withdraw();
-    guesses.remove(guess);
+  private void withdraw(TentativeCode tentative) {
+    tentative.withdraw();
+    tentatives.remove(tentative);
   }
 
   private Optional<Fault> firstFault(String text, CompileErrors errors) {

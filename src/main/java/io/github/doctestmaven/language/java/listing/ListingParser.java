@@ -43,15 +43,15 @@ public final class ListingParser {
   private final boolean isStrict;
 
   private final ListingReader reader;
-  private final NestedResults nested;
+  private final NestedResultFinder nested;
   private final ListingExamples examples;
 
   public ListingParser(Listing listing) {
     this.listing = listing;
     this.block = listing.block();
 
-    this.reader = new ListingReader(block.lines(), MoreResults.in(listing));
-    this.nested = new NestedResults(reader);
+    this.reader = new ListingReader(block.lines(), AutoResults.in(listing));
+    this.nested = new NestedResultFinder(reader);
     this.isStrict = listing.level().isStrict();
     this.examples =
         new ListingExamples(
@@ -126,7 +126,7 @@ public final class ListingParser {
         : List.of();
   }
 
-  /** Regenerating may change those. */
+  /** The code without the comments that state results, so that regenerating leaves it the same. */
   private static String withoutComments(List<ListingStatement> statements) {
     return statements.stream().map(ListingStatement::code).collect(Collectors.joining("\n"));
   }

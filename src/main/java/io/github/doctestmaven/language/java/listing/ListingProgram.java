@@ -41,7 +41,7 @@ record ListingProgram(List<ListingStatement> statements, ListingReader listing) 
       return Optional.of(new ListingProgram(all, listing));
     }
     return withMain
-        .filter(each -> !each.inner().isEmpty())
+        .filter(each -> !each.resultsInside().isEmpty())
         .map(each -> new ListingProgram(List.of(each), listing));
   }
 
@@ -78,14 +78,14 @@ record ListingProgram(List<ListingStatement> statements, ListingReader listing) 
   /** None where no result is stated inside the program, which then is one example. */
   List<ListingStatement> statementsOfMain() {
     List<Token> tokens = statements.stream().flatMap(each -> each.tokens().stream()).toList();
-    if (statements.stream().allMatch(each -> each.inner().isEmpty())) {
+    if (statements.stream().allMatch(each -> each.resultsInside().isEmpty())) {
       return List.of();
     }
     int open = mainBodyIn(tokens);
     return listing.between(tokens.get(open), tokens.get(Brackets.end(tokens, open)));
   }
 
-  List<ListingStatement> resultsOutsideMain(NestedResults nested) {
+  List<ListingStatement> resultsOutsideMain(NestedResultFinder nested) {
     Set<Integer> inMain = new HashSet<>();
     for (ListingStatement statement : statementsOfMain()) {
       Stream.concat(Stream.of(statement), nested.inside(statement).stream())

@@ -25,14 +25,14 @@ final class ListingReader {
   private final List<Line> lines;
   private final List<String> masked;
   private final List<Token> written;
-  private final IdentityHashMap<Line, StatedResult> more;
+  private final IdentityHashMap<Line, StatedResult> autoResults;
 
-  /** With the {@link MoreResults} on some lines. */
-  ListingReader(List<Line> lines, IdentityHashMap<Line, StatedResult> more) {
+  /** The map has the results in the forms that only {@code listings=auto} reads, by their lines. */
+  ListingReader(List<Line> lines, IdentityHashMap<Line, StatedResult> autoResults) {
     this.lines = lines;
     this.masked = masked(lines);
     this.written = Lexer.tokensOf(joined(lines));
-    this.more = more;
+    this.autoResults = autoResults;
   }
 
   static List<ListingStatement> statementsOf(List<Line> lines) {
@@ -161,8 +161,8 @@ final class ListingReader {
 
   Optional<StatedResult> resultOn(int index, boolean followsPrint) {
     Line line = lines.get(index);
-    if (more.containsKey(line)) {
-      return Optional.of(more.get(line));
+    if (autoResults.containsKey(line)) {
+      return Optional.of(autoResults.get(line));
     }
     int comment = line.text().indexOf("//", endOfCode(index));
     return comment < 0 ? Optional.empty() : JavaResults.inComment(line, comment, followsPrint);

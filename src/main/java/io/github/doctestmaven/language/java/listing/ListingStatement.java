@@ -15,7 +15,7 @@ record ListingStatement(
     List<Token> tokens,
     String code,
     List<StatedResult> results,
-    List<StatedResult> inner) {
+    List<StatedResult> resultsInside) {
   int line() {
     return lines.get(0).number();
   }
@@ -25,6 +25,6 @@ record ListingStatement(
   }
 
   boolean statesResults() {
-    return !results.isEmpty() || !inner.isEmpty();
+    return !results.isEmpty() || !resultsInside.isEmpty();
   }
 }

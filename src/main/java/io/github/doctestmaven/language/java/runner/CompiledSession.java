@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.code.ListingInput;
-import io.github.doctestmaven.language.java.code.Program;
+import io.github.doctestmaven.language.java.code.SessionBytecode;
 import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.ShellInput;
 import io.github.doctestmaven.language.java.code.Throwables;
@@ -21,7 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the {@link Program} of a session under a new class loader. */
+/** Runs the {@link SessionBytecode} of a session under a new class loader. */
 public final class CompiledSession implements ListingRunner.Engine {
 
   private final Link link;
@@ -30,7 +30,7 @@ public final class CompiledSession implements ListingRunner.Engine {
   private final ListingRunner runner;
   private final Capture capture;
 
-  private Program program;
+  private SessionBytecode program;
   private SnippetLoader loader;
 
   public CompiledSession(Link link, Sandbox sandbox, ModulePath paths, SourceLauncher launcher) {
@@ -45,12 +45,12 @@ public final class CompiledSession implements ListingRunner.Engine {
   public void replay(Message request) throws IOException, InterruptedException {
     capture.install();
     List<ListingInput> inputs = ListingInput.allIn(request);
-    program = Program.read(request.inner("program").get(0), ListingInput.unitsOf(inputs));
+    program = SessionBytecode.read(request.inner("program").get(0), ListingInput.unitsOf(inputs));
     sandbox.enableAssertions();
     loader = sandbox.newLoader(paths.newParent());
     paths.classPath().forEach(loader::addPath);
     loader.addClasses(program.classes());
-    runner.inner().listenTo(loader, program.classes().keySet());
+    runner.probes().listenTo(loader, program.classes().keySet());
     String typed = String.join("\n", request.all("input"));
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);
@@ -103,7 +103,7 @@ public final class CompiledSession implements ListingRunner.Engine {
 
   @Override
   public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
-    Program.Entry entry = program.entries().get(unit);
+    SessionBytecode.Entry entry = program.entries().get(unit);
     return entry == null || unit.is(Shape.Kind.MEMBER) ? null : call(entry);
   }
 
@@ -125,7 +125,7 @@ public final class CompiledSession implements ListingRunner.Engine {
   @Override
   public Map<String, Object> constants(Unit unit) throws InterruptedException {
     Map<String, Object> values = new HashMap<>();
-    for (Map.Entry<String, Program.Entry> constant :
+    for (Map.Entry<String, SessionBytecode.Entry> constant :
         program.constants().getOrDefault(unit, Map.of()).entrySet()) {
       try {
         values.put(constant.getKey(), call(constant.getValue()));
@@ -136,7 +136,8 @@ public final class CompiledSession implements ListingRunner.Engine {
     return values;
   }
 
-  private Object call(Program.Entry entry) throws InvocationTargetException, InterruptedException {
+  private Object call(SessionBytecode.Entry entry)
+      throws InvocationTargetException, InterruptedException {
     return sandbox.call(
         () -> {
           Method method = loader.loadClass(entry.className()).getDeclaredMethod(entry.method());

@@ -5,7 +5,7 @@ import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.LostNames;
 import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.Unit;
-import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
+import io.github.doctestmaven.language.java.compiler.CompiledProgram;
 import io.github.doctestmaven.language.java.names.ProcessedAnnotations;
 import io.github.doctestmaven.language.jvm.Capture;
 import io.github.doctestmaven.language.listing.Claim;
@@ -42,7 +42,7 @@ public final class ListingRunner {
   private final Sandbox sandbox;
   private final SourceLauncher launcher;
   private final LostNames lost = new LostNames();
-  private final InnerResults inner;
+  private final ProbeListener probes;
 
   public ListingRunner(
       Engine engine,
@@ -50,25 +50,25 @@ public final class ListingRunner {
       SourceLauncher launcher,
       Capture capture,
       OutputStream screen) {
-    this.inner = new InnerResults(capture, screen, sandbox);
+    this.probes = new ProbeListener(capture, screen, sandbox);
     this.launcher = launcher;
     this.engine = engine;
     this.sandbox = sandbox;
   }
 
-  InnerResults inner() {
-    return inner;
+  ProbeListener probes() {
+    return probes;
   }
 
   public void enter(ListingInput input, Message result) throws InterruptedException, IOException {
     if (input.isInner) {
-      inner.report(input, result);
+      probes.report(input, result);
       return;
     }
-    inner.expect(input);
+    probes.expect(input);
     enterOuter(input, result);
     if (result.has("skipped")) {
-      inner.skipAll(result.get("skipped"));
+      probes.skipAll(result.get("skipped"));
     }
   }
 
@@ -84,7 +84,7 @@ public final class ListingRunner {
       return;
     }
 
-    Optional<SourceFileProgram> program = launcher.compile(input);
+    Optional<CompiledProgram> program = launcher.compile(input);
     if (program.isPresent()) {
       enterProgram(program.get(), input, result);
     } else {
@@ -92,12 +92,12 @@ public final class ListingRunner {
     }
   }
 
-  private void enterProgram(SourceFileProgram program, ListingInput input, Message result)
+  private void enterProgram(CompiledProgram program, ListingInput input, Message result)
       throws InterruptedException {
     if (program.fault().isPresent()) {
       reportFault(program.fault().get(), input.isLenient, input, result);
     } else if (input.claim != Claim.COMPILES) {
-      runToEnd(() -> launcher.run(program, input, inner), input, result);
+      runToEnd(() -> launcher.run(program, input, probes), input, result);
     }
     // Later listings see its declarations, but none of the state that it has left in its own copy
     // of them.
@@ -123,7 +123,7 @@ public final class ListingRunner {
       if (input.claim == Claim.OUTPUT) {
         sandbox.awaitThreads();
       }
-      inner.ranToItsEnd();
+      probes.noteNormalEnd();
     } catch (InvocationTargetException e) {
       reportThrown(e.getCause(), input, result);
     }
@@ -134,7 +134,7 @@ public final class ListingRunner {
       engine.compile(input);
     }
     if (!engine.hasProbes() && !input.inner().isEmpty()) {
-      inner.skipAll(InnerResults.UNWATCHED + ", and the session has transcripts too");
+      probes.skipAll(ProbeListener.UNWATCHED + ", and the session has transcripts too");
     }
     // Nothing of an example runs unless all of it compiles.
     Optional<Unit> faulty = input.firstFaulty();
@@ -187,8 +187,8 @@ public final class ListingRunner {
       return;
     }
     String why = "line " + fault.line() + " does not compile";
-    inner.skipAll(why);
-    if (input.claim == Claim.PROGRAM && inner.blame(fault)) {
+    probes.skipAll(why);
+    if (input.claim == Claim.PROGRAM && probes.blame(fault)) {
       result.put("skipped", why);
     } else {
       Results.addFault(fault, result);
@@ -196,7 +196,7 @@ public final class ListingRunner {
   }
 
   private void reportThrown(Throwable thrown, ListingInput input, Message result) {
-    if (!inner.blame(thrown) || !input.isStep) {
+    if (!probes.blame(thrown) || !input.isStep) {
       Results.addThrown(thrown, input, result);
     }
   }

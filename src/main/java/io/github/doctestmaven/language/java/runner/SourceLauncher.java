@@ -4,8 +4,8 @@ import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Shape;
 import io.github.doctestmaven.language.java.code.Unit;
+import io.github.doctestmaven.language.java.compiler.CompiledProgram;
 import io.github.doctestmaven.language.java.compiler.SourceFileCompiler;
-import io.github.doctestmaven.language.java.compiler.SourceFileProgram;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.ProcessedAnnotations;
 import io.github.doctestmaven.language.java.names.SessionImports;
@@ -82,17 +82,17 @@ public final class SourceLauncher implements SourceFileCompiler.Surroundings {
    * Empty for any other listing, and for a program that needs the variables or methods of earlier
    * ones.
    */
-  Optional<SourceFileProgram> compile(ListingInput input) throws IOException {
+  Optional<CompiledProgram> compile(ListingInput input) throws IOException {
     if (!input.mayBeProgram()) {
       return Optional.empty();
     }
-    Set<String> borrowed = JavaText.unqualifiedNames(input.text);
-    borrowed.removeIf(
+    Set<String> namesFromSession = JavaText.unqualifiedNames(input.text);
+    namesFromSession.removeIf(
         name -> !earlierTypes.containsKey(name) || JavaText.declares(input.text, name));
-    if (borrowed.stream().anyMatch(name -> typeNamed(name).isEmpty())) {
+    if (namesFromSession.stream().anyMatch(name -> typeNamed(name).isEmpty())) {
       return Optional.empty();
     }
-    return new SourceFileCompiler(input, javac.get()).compile(borrowed, this);
+    return new SourceFileCompiler(input, javac.get()).compile(namesFromSession, this);
   }
 
   @Override
@@ -126,7 +126,7 @@ public final class SourceLauncher implements SourceFileCompiler.Surroundings {
   }
 
   /** Assertions are off, as they are for java, unless running or an assertion is what is asked. */
-  void run(SourceFileProgram program, ListingInput input, InnerResults listener)
+  void run(CompiledProgram program, ListingInput input, ProbeListener listener)
       throws InvocationTargetException, InterruptedException {
     ClassLoader session = sandbox.contextLoader();
     SnippetLoader loader = sandbox.newLoader(sharesState ? session : paths.newParent());

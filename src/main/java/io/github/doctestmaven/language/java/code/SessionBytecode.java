@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What the compiler made of a session. It travels as a message, to run in any other JVM. */
-public record Program(
+public record SessionBytecode(
     Map<String, byte[]> classes,
     Map<Unit, Entry> entries,
     Map<Unit, Map<String, Entry>> constants) {
@@ -56,8 +56,9 @@ public record Program(
   }
 
   /** Also tells the units what the compiler said of them. */
-  public static Program read(Message message, List<Unit> units) {
-    Program program = new Program(new HashMap<>(), new HashMap<>(), new HashMap<>());
+  public static SessionBytecode read(Message message, List<Unit> units) {
+    SessionBytecode program =
+        new SessionBytecode(new HashMap<>(), new HashMap<>(), new HashMap<>());
     for (Message each : message.split("class")) {
       program.classes.put(each.get("class"), Base64.getDecoder().decode(each.get("code")));
     }

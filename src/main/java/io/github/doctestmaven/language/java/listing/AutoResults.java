@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 /**
  * Finds the results that count only under {@code auto}. The compiler says what each statement is.
  */
-final class MoreResults {
+final class AutoResults {
   private static final Pattern ARROW = Pattern.compile("//\\s*+(?:[\u2192\u21d2]|==(?![=>]))");
   private static final Pattern BLOCK =
       Pattern.compile(
@@ -46,7 +46,7 @@ final class MoreResults {
   private final Set<Integer> callouts;
   private Message kinds;
 
-  private MoreResults(Listing listing) {
+  private AutoResults(Listing listing) {
     this.listing = listing;
     this.lines = listing.block().lines();
     this.code = ListingReader.masked(lines);
@@ -61,7 +61,7 @@ final class MoreResults {
   static IdentityHashMap<Line, StatedResult> in(Listing listing) {
     IdentityHashMap<Line, StatedResult> found = new IdentityHashMap<>();
     if (listing.level() == Listing.Level.AUTO && !listing.block().lines().isEmpty()) {
-      MoreResults reader = new MoreResults(listing);
+      AutoResults reader = new AutoResults(listing);
       boolean mayAssert = reader.code.stream().anyMatch(line -> line.contains("assert"));
       for (int index = 0; index < reader.lines.size(); index++) {
         Line line = reader.lines.get(index);

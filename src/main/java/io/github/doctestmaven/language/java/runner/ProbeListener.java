@@ -25,7 +25,7 @@ import java.util.function.BiConsumer;
  * Listens to the {@link Probes} of the block or program that is running, and then reports on its
  * inner statements. Only one that has run exactly once has a result to compare.
  */
-final class InnerResults implements BiConsumer<String, Object> {
+final class ProbeListener implements BiConsumer<String, Object> {
   static final String UNWATCHED = "the result is stated inside another statement or a declaration";
 
   /** What is known of one inner statement. */
@@ -35,7 +35,7 @@ final class InnerResults implements BiConsumer<String, Object> {
     final Map<String, Object> constants = new HashMap<>();
     int runs;
     boolean ranElsewhere;
-    boolean isCutOff;
+    boolean isLostToCaughtException;
 
     /** Offsets in what has been printed: the end of the last result, and its own start. */
     int earlierStart;
@@ -62,7 +62,7 @@ final class InnerResults implements BiConsumer<String, Object> {
   private Optional<Watch> endedBy = Optional.empty();
   private int endOfLastResult;
 
-  InnerResults(Capture capture, OutputStream screen, Sandbox sandbox) {
+  ProbeListener(Capture capture, OutputStream screen, Sandbox sandbox) {
     this.capture = capture;
     this.screen = screen;
     this.sandbox = sandbox;
@@ -118,7 +118,7 @@ final class InnerResults implements BiConsumer<String, Object> {
   }
 
   private void start(Watch watch) {
-    if (watch.unit.site().filter(ProbeSite::isInMain).isPresent()) {
+    if (watch.unit.site().filter(ProbeSite::isDirectlyInMain).isPresent()) {
       lastInMain = Optional.of(watch);
     }
     if (++watch.runs == 1 && !watch.unit.input().isStep) {
@@ -184,25 +184,25 @@ final class InnerResults implements BiConsumer<String, Object> {
   }
 
   /** Code that ran to its end has caught whatever kept a statement from running. */
-  void ranToItsEnd() {
+  void noteNormalEnd() {
     boolean hasThrown = false;
     for (Watch watch :
         watches.values().stream().filter(each -> !each.unit.input().isStep).toList()) {
-      boolean isCutShort = watch.runs == 1 && watch.printedUpToEnd.isEmpty();
+      boolean hasNotFinished = watch.runs == 1 && watch.printedUpToEnd.isEmpty();
       boolean wasPassedOver =
           watch.runs == 0
               && watch
                   .unit
                   .site()
-                  .filter(site -> site.isUnconditional() && !site.isInMain())
+                  .filter(site -> site.isUnconditional() && !site.isDirectlyInMain())
                   .isPresent();
       hasThrown |=
-          watch.thrown.isPresent() || (isCutShort && watch.unit.input().claim == Claim.THROWS);
-      watch.isCutOff =
+          watch.thrown.isPresent() || (hasNotFinished && watch.unit.input().claim == Claim.THROWS);
+      watch.isLostToCaughtException =
           !hasThrown
               && whyNoneRan.isEmpty()
               && !watch.ranElsewhere
-              && (isCutShort || wasPassedOver);
+              && (hasNotFinished || wasPassedOver);
     }
   }
 
@@ -213,7 +213,7 @@ final class InnerResults implements BiConsumer<String, Object> {
       result.put("skipped", whyNoneRan.orElse(UNWATCHED));
     } else if (watch.fault.isPresent()) {
       Results.addFault(watch.fault.get(), result);
-    } else if (watch.isCutOff) {
+    } else if (watch.isLostToCaughtException) {
       result.put(
           "lost",
           "an exception that no line states kept this from its result; mend the lines above it");
@@ -225,6 +225,8 @@ final class InnerResults implements BiConsumer<String, Object> {
       String printed = watch.printedUpToEnd.get();
       int earlier = watch.ownStart - watch.earlierStart;
       screen.write(printed.substring(earlier).getBytes(UTF_8));
+      // This key has the wider output that a result may show: here, from the end of the last
+      // result.
       result.put("with-errors", earlier > 0 ? printed : "");
       watch.thrown.ifPresentOrElse(
           thrown -> Results.addThrown(thrown, input, result), () -> result.putAll(watch.value));

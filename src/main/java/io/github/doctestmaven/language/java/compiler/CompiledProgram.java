@@ -11,5 +11,5 @@ import java.util.Optional;
  * @param types the binary names of its top-level types, in order
  * @param fault the compiler's first error
  */
-public record SourceFileProgram(
+public record CompiledProgram(
     Map<String, byte[]> classes, List<String> types, Optional<Fault> fault) {}

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds the statements that the results inside a compound statement or a declaration belong to. */
-record NestedResults(ListingReader listing) {
+record NestedResultFinder(ListingReader listing) {
   /** Whether the comment on its last line speaks of the branch or body there, and not of it all. */
   boolean endsInAnInnerResult(ListingStatement statement) {
     List<Token> tokens = statement.tokens();
@@ -57,7 +57,7 @@ record NestedResults(ListingReader listing) {
             .flatMap(each -> each.results().stream())
             .map(result -> result.text().number())
             .collect(Collectors.toSet());
-    for (StatedResult result : statement.inner()) {
+    for (StatedResult result : statement.resultsInside()) {
       int line = result.text().number();
       // An opening such as "prints:" has given way to the lines below it.
       if (!taken.contains(line) && !(result.text().isBlank() && taken.contains(line + 1))) {
@@ -94,7 +94,7 @@ record NestedResults(ListingReader listing) {
   /** The statements of its blocks, if any results are stated there. */
   private List<ListingStatement> childrenOf(ListingStatement statement) {
     List<ListingStatement> children = new ArrayList<>();
-    List<Token> tokens = statement.inner().isEmpty() ? List.of() : statement.tokens();
+    List<Token> tokens = statement.resultsInside().isEmpty() ? List.of() : statement.tokens();
     for (int at = 0; at < tokens.size(); at++) {
       if (tokens.get(at).is("{")) {
         int close = Brackets.end(tokens, at);

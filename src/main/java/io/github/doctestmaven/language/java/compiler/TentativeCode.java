@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * @param constant empty for a value, whose expression is exactly what lies between the offsets
  */
-record Guess(int start, int end, Unit unit, Optional<String> constant) {
+record TentativeCode(int start, int end, Unit unit, Optional<String> constant) {
   boolean explains(CompileError error) {
     if (constant.isPresent()) {
       return error.position() >= start && error.position() <= end;
