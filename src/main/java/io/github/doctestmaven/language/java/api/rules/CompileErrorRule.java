@@ -87,10 +87,11 @@ final class CompileErrorRule implements Rule {
     if (!error.is("prob.found.req")) {
       return Optional.empty();
     }
-    return switch (parent.getLeaf().getKind()) {
+    if (path.getLeaf() instanceof ThrowTree) { return Optional.of(path); }
+return switch (parent.getLeaf().getKind()) {
       case VARIABLE, ASSIGNMENT, TYPE_CAST, INSTANCE_OF, RETURN, NEW_ARRAY, ARRAY_ACCESS ->
           Optional.of(parent);
-      case THROW, TRY, IF, WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ASSERT, PARENTHESIZED ->
+      case TRY, IF, WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ASSERT, PARENTHESIZED ->
           Optional.of(path);
       default -> Optional.empty();
     };
