@@ -24,6 +24,13 @@ abstract class DocumentsMojo extends SessionMojo {
   String listings;
 
   /**
+   * More to hold documents against: syntax, types, guesses, coordinates, or all. -NAME takes one
+   * out.
+   */
+  @Parameter(property = "doctest.checks")
+  List<String> checks;
+
+  /**
    * The programs that $ transcripts may run: cart=shop.Main for a main class, cart=bin/cart for a
    * file, head for one on the PATH.
    */

@@ -136,9 +136,10 @@ public record Assembly(Parameters parameters, Build build) {
   }
 
   private List<Check> checks(JavaSettings java) {
+    OptionalChecks optional = OptionalChecks.of(parameters);
     List<Check> checks = new ArrayList<>();
     if (parameters.level().holdsAgainstApi()) {
-      checks.add(new ApiCheck(java));
+      checks.add(new ApiCheck(java, optional.ofListings()));
     }
     if (parameters.has(Parameter.DOCUMENTED_VERSION)) {
       checks.add(versionCheck());

@@ -25,6 +25,11 @@ public enum Parameter {
       "off",
       Scope.DOCUMENTS,
       "What is asked of code with no prompt: off, api, auto, results, compile or run."),
+  CHECKS(
+      Kind.LIST,
+      "",
+      Scope.DOCUMENTS,
+      "More to hold documents against: syntax, types, guesses, coordinates, or all. -NAME takes one out."),
   COMMANDS(
       Kind.LIST,
       "",

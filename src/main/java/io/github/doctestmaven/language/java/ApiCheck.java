@@ -5,9 +5,14 @@ import io.github.doctestmaven.language.java.listing.JavaBlocks;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.transcript.CodeBlock;
+import java.util.Set;
 
-/** Holds Java listings against the project's API. Transcripts only leave their names to them. */
-public record ApiCheck(JavaSettings settings) implements Check {
+/**
+ * Holds Java listings against the project's API. Transcripts only leave their names to them.
+ *
+ * @param rules those that are turned on, beside the ones that always are
+ */
+public record ApiCheck(JavaSettings settings, Set<String> rules) implements Check {
   @Override
   public boolean looksAt(CodeBlock block) {
     return JavaBlocks.hasJava(block);
@@ -15,7 +20,6 @@ public record ApiCheck(JavaSettings settings) implements Check {
 
   @Override
   public Run start(ConsoleSettings surroundings, Workspace workspace) {
-    return new ApiRun(
-        settings, SketchCompiler.of(new JavaLauncher(settings, surroundings, workspace)));
+    return new ApiRun(this, SketchCompiler.of(new JavaLauncher(settings, surroundings, workspace)));
   }
 }

@@ -30,15 +30,15 @@ final class ApiRun implements Check.Run {
   /** Blocks that share their names, and the compiler's work on those that are not skipped. */
   private record Chain(List<CodeBlock> blocks, Optional<CompileQueue.Job> job) {}
 
-  private final JavaSettings settings;
+  private final ApiCheck check;
   private final SketchCompiler compiler;
   private final Map<Page, List<Chain>> expected =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Set<String> usedMethods = ConcurrentHashMap.newKeySet();
   private volatile boolean hasJudged;
 
-  ApiRun(JavaSettings settings, SketchCompiler compiler) {
-    this.settings = settings;
+  ApiRun(ApiCheck check, SketchCompiler compiler) {
+    this.check = check;
     this.compiler = compiler;
   }
 
@@ -62,7 +62,7 @@ final class ApiRun implements Check.Run {
   }
 
   private Chain start(List<CodeBlock> written, boolean isUrgent) {
-    List<Optional<String>> lacks = ModuleTypes.lacks(settings.leftOut().get(), written);
+    List<Optional<String>> lacks = ModuleTypes.lacks(check.settings().leftOut().get(), written);
     List<CodeBlock> blocks = new ArrayList<>();
     for (CodeBlock block : written) {
       blocks.add(
@@ -71,7 +71,9 @@ final class ApiRun implements Check.Run {
     List<CodeBlock> judged = blocks.stream().filter(each -> each.whySkipped().isEmpty()).toList();
     return new Chain(
         blocks,
-        judged.isEmpty() ? Optional.empty() : Optional.of(compiler.start(judged, isUrgent)));
+        judged.isEmpty()
+            ? Optional.empty()
+            : Optional.of(compiler.start(judged, check.rules(), isUrgent)));
   }
 
   private static Optional<String> whyNotMeant(CodeBlock block) {
@@ -124,9 +126,10 @@ final class ApiRun implements Check.Run {
               codeLines.get(index),
               Integer.parseInt(each.get("column")),
               each.get("name").length());
-      findings.add(
-          new Finding(
-              span, each.get("rule"), each.get("finding"), each.has("fault"), Optional.empty()));
+      String rule = each.get("rule");
+      // The name tells the user which check to turn off. The API's own rule cannot be.
+      String message = each.get("finding") + (rule.equals("api") ? "" : " [" + rule + "]");
+      findings.add(new Finding(span, rule, message, each.has("fault"), Optional.empty()));
     }
     return new Inspection(
         lines.get(0).number(),

@@ -6,6 +6,7 @@ import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The plugin's side of the worker that attributes sketches. One serves all documents, in batches.
@@ -24,8 +25,11 @@ final class SketchCompiler {
   }
 
   /** Starts to judge some blocks that share their names. The build's set-up stands before them. */
-  CompileQueue.Job start(List<CodeBlock> blocks, boolean isUrgent) {
-    Message request = ListingRequests.header(blocks.get(0).origin()).put("input", settings.setup());
+  CompileQueue.Job start(List<CodeBlock> blocks, Set<String> rules, boolean isUrgent) {
+    Message request =
+        ListingRequests.header(blocks.get(0).origin())
+            .putAll("rule", List.copyOf(rules))
+            .put("input", settings.setup());
     for (CodeBlock block : blocks) {
       request.put("input", JavaBlocks.codeOf(block)).put("wants", "faults");
     }

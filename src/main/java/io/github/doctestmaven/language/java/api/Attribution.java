@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -38,7 +39,7 @@ final class Attribution {
 
   /** What is made of each file. One that crashes the compiler is left out. */
   <T> Map<SketchFile, T> map(List<SketchFile> files, Function<Attributed, T> reader) {
-    Map<SketchFile, T> results = new HashMap<>();
+    Map<SketchFile, T> results = new LinkedHashMap<>();
     javac.survive(
         files,
         some ->

@@ -4,6 +4,7 @@ import io.github.doctestmaven.language.java.api.model.Carryover;
 import io.github.doctestmaven.language.java.api.model.Readings;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
+import io.github.doctestmaven.language.java.api.model.Surroundings;
 import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.api.rules.Packages;
 import io.github.doctestmaven.language.java.api.rules.Rules;
@@ -15,15 +16,20 @@ import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 
-/** Holds the listings of many sessions against the project's API, in few tasks of the compiler. */
+/** Holds the listings of many sessions to the rules, in few tasks of the compiler. */
 final class Judge {
-  private record Listing(Sketch sketch, Message input) {}
+  /** One input of a session, and what is asked of it. */
+  private record Listing(Sketch sketch, Message input) {
+    boolean wants(String what) {
+      return input.get("wants").equals(what);
+    }
+  }
 
   private final Javac javac;
   private final ClassIndex classes;
@@ -43,84 +49,92 @@ final class Judge {
    * @param abandoned the code that the compiler has hung on
    */
   List<Message> answer(List<Message> sessions, List<String> abandoned) {
-    List<List<Listing>> listings =
-        sessions.stream()
-            .map(
-                session ->
-                    session.split("input").stream()
-                        .map(input -> new Listing(new Sketch(input.get("input")), input))
-                        .toList())
-            .toList();
-    List<Sketch> unparsed =
-        Mender.mend(listings.stream().flatMap(List::stream).map(Listing::sketch).toList(), javac);
-    Map<Sketch, SketchFile> toHold = new LinkedHashMap<>();
-    Map<Sketch, SketchFile> toType = new LinkedHashMap<>();
-    for (int index = 0; index < sessions.size(); index++) {
-      DocComment comment = DocComment.of(sessions.get(index));
-      Carryover carryover = new Carryover();
-      for (Listing listing : listings.get(index)) {
-        Scope scope = carryover.enter(listing.sketch, comment, classes);
-        if (listing.input.has("wants")
-            && !unparsed.contains(listing.sketch)
-            && !abandoned.contains(listing.sketch.text())) {
-          Readings choices = new Readings(classes, scope);
-          (listing.input.get("wants").equals("kinds") ? toType : toHold)
-              .put(listing.sketch, new SketchFile(scope, choices, choices.first()));
-        }
-      }
-    }
-    Map<SketchFile, Message> kinds =
-        attribution.map(List.copyOf(toType.values()), StatementKinds::in);
-    Map<SketchFile, List<Map<Observation.Place, Observation>>> readings =
-        readingsOf(List.copyOf(toHold.values()));
-    List<Message> answers = new ArrayList<>();
-    for (List<Listing> session : listings) {
-      List<Sketch> sketches = session.stream().map(Listing::sketch).toList();
-      Message answer = new Message("answers");
-      for (int index = 0; index < sketches.size(); index++) {
-        Sketch sketch = sketches.get(index);
-        List<Map<Observation.Place, Observation>> own = readings.get(toHold.get(sketch));
-        answer.put(
-            "answer",
-            own == null
-                ? kinds.getOrDefault(toType.get(sketch), new Message("none"))
-                : Verdict.of(sketch, own, sketches.subList(index + 1, sketches.size())));
-      }
-      answers.add(answer);
-    }
-    return answers;
-  }
-
-  /** Other readings are tried only where the likeliest has a fault. */
-  private Map<SketchFile, List<Map<Observation.Place, Observation>>> readingsOf(
-      List<SketchFile> files) {
-    Map<SketchFile, Map<Observation.Place, Observation>> found = findingsIn(files);
-    Map<SketchFile, List<SketchFile>> others = new LinkedHashMap<>();
-    for (SketchFile file : files) {
-      if (found.containsKey(file)) {
-        others.put(
-            file,
-            Verdict.hasFaults(found.get(file))
-                ? file.readings.others().stream()
-                    .map(reading -> new SketchFile(file.scope, file.readings, reading))
-                    .toList()
-                : List.of());
-      }
-    }
-    found.putAll(findingsIn(others.values().stream().flatMap(List::stream).toList()));
-    Map<SketchFile, List<Map<Observation.Place, Observation>>> readings = new HashMap<>();
-    others.forEach(
-        (first, rest) ->
-            readings.put(
-                first,
-                Stream.concat(Stream.of(first), rest.stream())
-                    .map(found::get)
-                    .filter(Objects::nonNull)
+    Map<Message, List<Listing>> bySession = new LinkedHashMap<>();
+    sessions.forEach(
+        session ->
+            bySession.put(
+                session,
+                session.split("input").stream()
+                    .map(input -> new Listing(new Sketch(input.get("input")), input))
                     .toList()));
-    return readings;
+    Set<Sketch> crashed =
+        new HashSet<>(
+            Mender.mend(
+                bySession.values().stream().flatMap(List::stream).map(Listing::sketch).toList(),
+                javac));
+    Map<Listing, SketchFile> files = new LinkedHashMap<>();
+    bySession.forEach((session, listings) -> files.putAll(filesOf(session, listings)));
+    files
+        .keySet()
+        .removeIf(
+            listing ->
+                crashed.contains(listing.sketch()) || abandoned.contains(listing.sketch().text()));
+
+    Map<SketchFile, Message> answers = attribution.map(wanting("kinds", files), StatementKinds::in);
+    observe(wanting("faults", files))
+        .forEach(
+            (file, readings) -> answers.put(file, new Verdict(file.scope, readings).toMessage()));
+
+    List<Message> all = new ArrayList<>();
+    for (List<Listing> session : bySession.values()) {
+      Message answer = new Message("answers");
+      session.forEach(
+          listing ->
+              answer.put("answer", answers.getOrDefault(files.get(listing), new Message("none"))));
+      all.add(answer);
+    }
+    return all;
   }
 
-  private Map<SketchFile, Map<Observation.Place, Observation>> findingsIn(List<SketchFile> files) {
+  /** Each under the likeliest reading of its names. */
+  private Map<Listing, SketchFile> filesOf(Message session, List<Listing> listings) {
+    Surroundings around =
+        Surroundings.of(
+            listings.stream().map(Listing::sketch).toList(),
+            Set.copyOf(session.all("rule")),
+            classes);
+    Carryover carryover = new Carryover(DocComment.of(session), around, classes);
+    Map<Listing, SketchFile> files = new LinkedHashMap<>();
+    for (Listing listing : listings) {
+      Scope scope = carryover.enter(listing.sketch());
+      if (listing.input().has("wants")) {
+        Readings readings = new Readings(classes, scope);
+        files.put(listing, new SketchFile(scope, readings, readings.first()));
+      }
+    }
+    return files;
+  }
+
+  private static List<SketchFile> wanting(String what, Map<Listing, SketchFile> files) {
+    return files.keySet().stream().filter(listing -> listing.wants(what)).map(files::get).toList();
+  }
+
+  /**
+   * What is seen under each reading, the likeliest first. Others are tried only where that has a
+   * fault.
+   */
+  private Map<SketchFile, List<Map<Observation.Place, Observation>>> observe(
+      List<SketchFile> files) {
+    Map<SketchFile, List<Map<Observation.Place, Observation>>> seen = new HashMap<>();
+    Map<SketchFile, SketchFile> firstOf = new LinkedHashMap<>();
+    applyRules(files)
+        .forEach(
+            (file, observations) -> {
+              seen.put(file, new ArrayList<>(List.of(observations)));
+              if (Verdict.hasFaults(observations)) {
+                file.readings
+                    .others()
+                    .forEach(
+                        reading ->
+                            firstOf.put(new SketchFile(file.scope, file.readings, reading), file));
+              }
+            });
+    applyRules(List.copyOf(firstOf.keySet()))
+        .forEach((other, observations) -> seen.get(firstOf.get(other)).add(observations));
+    return seen;
+  }
+
+  private Map<SketchFile, Map<Observation.Place, Observation>> applyRules(List<SketchFile> files) {
     return attribution.map(files, listing -> Rules.applyTo(listing, packages));
   }
 }

@@ -31,6 +31,8 @@ public final class ShownOnPurpose {
               + IS_WRONG
               + ")");
 
+  private static final int MAX_PARAGRAPH = 200;
+
   private ShownOnPurpose() {}
 
   /** Whether the line of prose above a block is no more than a label such as "Before:". */
@@ -45,8 +47,13 @@ public final class ShownOnPurpose {
     List<Token> tokens = sketch.written();
     int at = sketch.indexOf(name);
     // A line that a diff removes.
-    if (sketch.text().lines().skip(name.line()).findFirst().orElseThrow().startsWith("-")
-        && sketch.text().lines().anyMatch(line -> line.startsWith("+"))) {
+    int first = at;
+    while (Token.at(tokens, first - 1).line() == name.line()) {
+      first--;
+    }
+    if (tokens.get(first).is("-")
+        && tokens.get(first).column() == 0
+        && tokens.stream().anyMatch(token -> token.is("+") && token.column() == 0)) {
       return true;
     }
     int end = at;
@@ -60,7 +67,9 @@ public final class ShownOnPurpose {
       }
     }
     boolean isInComments = false;
-    for (int before = at - 1; before >= 0; before--) {
+    for (int before = at - 1;
+        before >= 0 && name.line() - tokens.get(before).line() < MAX_PARAGRAPH;
+        before--) {
       Token token = tokens.get(before);
       boolean isHeading =
           token.isComment() && (before == 0 || tokens.get(before - 1).line() < token.line());

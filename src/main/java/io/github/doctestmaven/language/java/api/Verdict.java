@@ -1,17 +1,23 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.read.Token;
-import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.process.wire.Message;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What is said of a listing, once each reading of its names has been tried. Doubt is no fault. */
-final class Verdict {
+/**
+ * What is said of a listing, once each reading of its names has been tried. Doubt is no fault.
+ *
+ * @param readings what is seen under each, the likeliest first
+ */
+record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) {
   /** As in setXxx and VERSION_XY. */
   private static final Pattern PLACEHOLDER = Pattern.compile("(?i)xxx|_x[xy]$");
 
@@ -25,8 +31,6 @@ final class Verdict {
           .thenComparingLong(reading -> count(reading, true))
           .thenComparingLong(reading -> -count(reading, false));
 
-  private Verdict() {}
-
   private static long count(Map<Observation.Place, Observation> reading, boolean holding) {
     return reading.values().stream().filter(each -> each.holds() == holding).count();
   }
@@ -35,46 +39,38 @@ final class Verdict {
     return reading.values().stream().anyMatch(each -> each.isReported() && !each.holds());
   }
 
-  /**
-   * The reading under which most is true is the one that is meant.
-   *
-   * @param readings the likeliest first
-   * @param later the listings after it, which may declare a type that it uses
-   */
-  static Message of(
-      Sketch sketch, List<Map<Observation.Place, Observation>> readings, List<Sketch> later) {
-    Map<Observation.Place, Observation> meant = Collections.max(readings, FITNESS);
+  Message toMessage() {
+    Collection<Observation> meant = Collections.max(readings, FITNESS).values();
     Message verdict = new Message("verdict");
-    boolean usesProject = false;
-    for (Observation finding : meant.values().stream().filter(Observation::isReported).toList()) {
-      Token name = finding.place().name();
-      usesProject |= finding.holds();
-      verdict.putAll("uses", finding.uses());
-      boolean isFault = !finding.holds() && !isInDoubt(finding, readings, later);
-      if ((isFault || finding.warning().isPresent()) && !ShownOnPurpose.covers(sketch, name)) {
+    for (Observation seen : meant.stream().filter(Observation::isReported).toList()) {
+      verdict.putAll("uses", seen.uses());
+      boolean isFault = !seen.holds() && !isInDoubt(seen);
+      Optional<String> message = isFault ? seen.fault() : seen.warning();
+      Token name = seen.place().name();
+      if (message.isPresent() && !ShownOnPurpose.covers(scope.sketch(), name)) {
         verdict
-            .put("finding", (isFault ? finding.fault() : finding.warning()).orElseThrow())
-            .put("rule", finding.rule().orElseThrow())
+            .put("finding", message.get())
+            .put("rule", seen.rule().orElseThrow())
             .flag("fault", isFault)
             .put("line", Integer.toString(name.line()))
             .put("column", Integer.toString(name.column()))
             .put("name", name.text());
       }
     }
-    return verdict.flag("uses-project", usesProject);
+    return verdict.flag(
+        "uses-project", meant.stream().anyMatch(seen -> seen.isReported() && seen.holds()));
   }
 
-  private static boolean isInDoubt(
-      Observation fault, List<Map<Observation.Place, Observation>> readings, List<Sketch> later) {
+  /**
+   * A later listing may declare a type of the name that this one seems to take from the project.
+   */
+  private boolean isInDoubt(Observation fault) {
     String name = fault.place().name().text();
     return PLACEHOLDER.matcher(name).find()
         || readings.stream()
             .map(each -> each.get(fault.place()))
             .anyMatch(other -> other != null && other.holds())
-        || later.stream()
-            .anyMatch(
-                each ->
-                    each.written().stream().anyMatch(token -> token.is(name))
-                        && each.declaredTypes().contains(fault.owner()));
+        || (!scope.sketch().declaredTypes().contains(fault.owner())
+            && scope.around().mayDeclare(fault.owner(), name));
   }
 }

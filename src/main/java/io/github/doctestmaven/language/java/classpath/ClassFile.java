@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * What a class file declares. Reading it runs none of its code, and needs none of its libraries.
  */
-public record ClassFile(int release, int access, List<Method> methods) {
+public record ClassFile(int release, int access, List<String> supertypes, List<Method> methods) {
   private static final int SYNTHETIC = 0x1000;
   private static final int VERSION_BEFORE_FIRST_RELEASE = 44;
 
@@ -25,7 +25,7 @@ public record ClassFile(int release, int access, List<Method> methods) {
     }
   }
 
-  static final ClassFile NONE = new ClassFile(0, 0, List.of());
+  static final ClassFile NONE = new ClassFile(0, 0, List.of(), List.of());
 
   public boolean isPublic() {
     return Modifier.isPublic(access) && (access & SYNTHETIC) == 0;
@@ -40,6 +40,7 @@ public record ClassFile(int release, int access, List<Method> methods) {
     in.skipNBytes(6);
     int release = in.readUnsignedShort() - VERSION_BEFORE_FIRST_RELEASE;
     String[] texts = new String[in.readUnsignedShort()];
+    int[] classNames = new int[texts.length];
     for (int index = 1; index < texts.length; index++) {
       switch (in.readUnsignedByte()) {
         case 1 -> texts[index] = in.readUTF();
@@ -47,16 +48,25 @@ public record ClassFile(int release, int access, List<Method> methods) {
           in.skipNBytes(8);
           index++; // A long or a double takes two places.
         }
-        case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+        case 7 -> classNames[index] = in.readUnsignedShort();
+        case 8, 16, 19, 20 -> in.skipNBytes(2);
         case 15 -> in.skipNBytes(3);
         default -> in.skipNBytes(4);
       }
     }
     int access = in.readUnsignedShort();
-    in.skipNBytes(4);
-    in.skipNBytes(2L * in.readUnsignedShort());
+    in.skipNBytes(2);
+    List<Integer> parents = new ArrayList<>(List.of(in.readUnsignedShort()));
+    for (int left = in.readUnsignedShort(); left > 0; left--) {
+      parents.add(in.readUnsignedShort());
+    }
+    List<String> supertypes =
+        parents.stream()
+            .filter(index -> index > 0)
+            .map(index -> texts[classNames[index]].replace('/', '.'))
+            .toList();
     members(in, texts); // The fields have the same form.
-    return new ClassFile(release, access, members(in, texts));
+    return new ClassFile(release, access, supertypes, members(in, texts));
   }
 
   private static List<Method> members(DataInputStream in, String[] texts) throws IOException {

@@ -7,7 +7,10 @@ import io.github.doctestmaven.process.wire.Message;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says which classes exist, without loading any. Sessions ask the same again and again. */
 public final class ClassIndex {
@@ -35,6 +39,8 @@ public final class ClassIndex {
   private TypeList tests;
   private List<TypeList> nearestFirst;
   private StaticMethods staticMethods;
+  private MethodIndex methods;
+  private List<String> javaLang;
   private List<TypeList> others;
 
   /** Takes the settings that a worker is started with. */
@@ -131,6 +137,33 @@ public final class ClassIndex {
   public StaticMethods staticMethods() {
     staticMethods = staticMethods == null ? new StaticMethods(this) : staticMethods;
     return staticMethods;
+  }
+
+  /**
+   * The simple names of the types that every listing can use. Listing the whole JDK for them would
+   * be slow.
+   */
+  public List<String> javaLang() {
+    if (javaLang == null) {
+      try (Stream<Path> files = Files.list(Path.of(URI.create("jrt:/java.base/java/lang")))) {
+        javaLang =
+            files
+                .map(file -> file.getFileName().toString())
+                .filter(file -> file.matches("\\w++\\.class"))
+                .map(file -> file.replace(".class", ""))
+                .filter(name -> isPublic("java.lang." + name))
+                .sorted()
+                .toList();
+      } catch (IOException otherJdk) {
+        javaLang = List.of();
+      }
+    }
+    return javaLang;
+  }
+
+  public MethodIndex methods() {
+    methods = methods == null ? new MethodIndex(this) : methods;
+    return methods;
   }
 
   public boolean hasPackage(String name) {

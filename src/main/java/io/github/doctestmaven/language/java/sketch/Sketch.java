@@ -8,11 +8,14 @@ import io.github.doctestmaven.language.java.read.Statement;
 import io.github.doctestmaven.language.java.read.Statements;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** A listing as the compiler can take it: its imports, and the pieces that are Java. */
@@ -27,6 +30,8 @@ public final class Sketch {
   private final EscapedSigns escapedSigns;
   private final Header header;
   private final List<Piece> pieces = new ArrayList<>();
+  private final NavigableMap<Integer, Piece> byOffset = new TreeMap<>();
+  private BitSet linesWithGaps;
 
   /** Its pieces are as written until a {@link Mender} has seen them. */
   public Sketch(String text) {
@@ -43,6 +48,7 @@ public final class Sketch {
             Gaps.filled(written.subList(indexOf(statement.first()), end), Token.at(written, end));
         if (!filled.isEmpty()) {
           pieces.add(new Piece(filled));
+          byOffset.put(statement.first().offset(), pieces.get(pieces.size() - 1));
         }
       }
       if (statement.leavesBlockOpen()) {
@@ -82,22 +88,30 @@ public final class Sketch {
     return written;
   }
 
-  /** Whether code is left out on a line, or does not parse. */
+  /** Whether code is left out on a line, or does not parse. Its pieces have been mended. */
   public boolean hasGapOn(int line) {
-    return written.stream()
-            .anyMatch(
-                token -> token.line() == line && (token.isDots() || token.text().startsWith("/*")))
-        || pieces.stream()
-            .flatMap(piece -> piece.dropped().stream())
-            .anyMatch(token -> token.line() == line);
+    if (linesWithGaps == null) {
+      linesWithGaps = new BitSet();
+      written.stream()
+          .filter(token -> token.isDots() || token.text().startsWith("/*"))
+          .forEach(token -> linesWithGaps.set(token.line()));
+      pieces.stream()
+          .flatMap(piece -> piece.dropped().stream())
+          .filter(token -> token.line() >= 0)
+          .forEach(token -> linesWithGaps.set(token.line()));
+    }
+    return linesWithGaps.get(line);
   }
 
-  /** Whether the piece that a token is in has one of some signs, as written. */
+  /** Whether there is no comment, no gap and nothing that does not parse between two tokens. */
+  public boolean isWholeBetween(Token first, Token last) {
+    return written.subList(indexOf(first), indexOf(last)).stream()
+        .noneMatch(token -> token.isComment() || token.isDots() || hasGapOn(token.line()));
+  }
+
+  /** Whether the top-level statement that a token is in has one of some signs, as written. */
   public boolean isAmong(Token token, String... signs) {
-    return pieces.stream()
-        .map(Piece::tokens)
-        .filter(tokens -> tokens.contains(token))
-        .flatMap(List::stream)
+    return byOffset.floorEntry(token.offset()).getValue().tokens().stream()
         .anyMatch(each -> each.isWritten() && each.is(signs));
   }
 

@@ -234,7 +234,7 @@ public final class Calls {
                         !method.getTypeParameters().isEmpty()
                             && isVariable(method.getReturnType()));
     return Argument.of(
-        adapts || known.namesType(path)
+        adapts || known.namesType(path) || known.variables().restsOnGuess(path)
             ? Optional.empty()
             : known.of(path).filter(known::isComplete));
   }
@@ -247,6 +247,12 @@ public final class Calls {
   Optional<TypeMirror> resultOf(TreePath path) {
     ExpressionTree callee = ((MethodInvocationTree) path.getLeaf()).getMethodSelect();
     if (at(path).isEmpty()) {
+      return Optional.empty();
+    }
+    if (receiverIn(path)
+        .flatMap(known.variables()::guessAt)
+        .filter(guess -> !guess.isBorneOut())
+        .isPresent()) {
       return Optional.empty();
     }
     Call call = at(path).orElseThrow();

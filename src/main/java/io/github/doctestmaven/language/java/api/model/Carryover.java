@@ -36,11 +36,18 @@ public final class Carryover {
   private final Map<String, Numbered> variables = new HashMap<>();
   private int count;
 
-  /** Starts with none. */
-  public Carryover() {}
+  private final DocComment comment;
+  private final Surroundings around;
+  private final ClassIndex classes;
+
+  public Carryover(DocComment comment, Surroundings around, ClassIndex classes) {
+    this.comment = comment;
+    this.around = around;
+    this.classes = classes;
+  }
 
   /** What a listing uses of them, and of its own. It then counts among them. */
-  public Scope enter(Sketch sketch, DocComment comment, ClassIndex classes) {
+  public Scope enter(Sketch sketch) {
     for (Import each : sketch.imports()) {
       if (each.isWildcard()) {
         wildcards.put(each.isStatic() + each.name(), each);
@@ -65,7 +72,8 @@ public final class Carryover {
         used,
         among(used, types),
         among(used, names),
-        carried);
+        carried,
+        around);
   }
 
   private static Set<String> among(Set<String> used, Set<String> declared) {

@@ -53,6 +53,7 @@ public final class Certainty {
           @Override
           public Boolean visitIdentifier(IdentifierTree name, Void unused) {
             return !known.variables().isCarried(getCurrentPath())
+                && !known.variables().restsOnGuess(getCurrentPath())
                 && known.of(getCurrentPath()).filter(Certainty.this::isWhole).isPresent();
           }
 

@@ -115,7 +115,13 @@ public final class KnownTypes {
       return variables.typeOf(variable);
     }
     if (!Readings.Reading.isOfType(name)) {
-      return attributed(path);
+      return attributed(path)
+          .or(
+              () ->
+                  variables
+                      .guessAt(path)
+                      .flatMap(guess -> members.type(guess.type()))
+                      .map(members::withUnknownArguments));
     }
     // The compiler takes the type away from a name that does not fit its place.
     return attributed(path)
@@ -154,7 +160,9 @@ public final class KnownTypes {
         && of(path, select.getExpression()).isPresent()) {
       return memberAt(path, select).filter(TypeElement.class::isInstance).isPresent();
     }
-    return isDottedName(path.getLeaf()) && !(trees.getElement(path) instanceof VariableElement);
+    return isDottedName(path.getLeaf())
+        && variables.guessAt(path).isEmpty()
+        && !(trees.getElement(path) instanceof VariableElement);
   }
 
   private static boolean isDottedName(Tree tree) {

@@ -127,7 +127,7 @@ public final class Readings {
     return unknown;
   }
 
-  private boolean importsAnUnknownPackage() {
+  public boolean importsAnUnknownPackage() {
     return scope.sketch().imports().stream()
         .anyMatch(
             each ->

@@ -24,7 +24,8 @@ public record Scope(
     Set<String> names,
     Set<String> declaredTypes,
     Set<String> declaredNames,
-    List<Sketch.Variable> carried) {
+    List<Sketch.Variable> carried,
+    Surroundings around) {
   public DocComment comment() {
     return meanings.comment();
   }

@@ -3,7 +3,11 @@ package io.github.doctestmaven.language.java.api.model;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -12,6 +16,7 @@ import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +34,8 @@ public final class Variables {
   private final Trees trees;
   private final Members members;
   private final Set<String> inDoubt;
+  private final Map<String, Guess> guesses;
+  private final IdentityHashMap<Tree, Boolean> restingOnGuess = new IdentityHashMap<>();
   private final Map<Element, TreePath> declarations = new HashMap<>();
   private final Set<Element> carried = new HashSet<>();
 
@@ -38,6 +45,8 @@ public final class Variables {
     this.trees = trees;
     this.members = members;
     this.inDoubt = file.scope.sketch().namesInDoubt();
+    this.guesses =
+        file.scope.around().rules().contains("guesses") ? file.scope.around().guesses() : Map.of();
     Set<String> carriedNames =
         file.scope.carried().stream().map(Sketch.Variable::name).collect(Collectors.toSet());
     new TreePathScanner<Void, Void>() {
@@ -59,6 +68,58 @@ public final class Variables {
   /** Whether it is a variable of an earlier listing, whose name may have been used anew since. */
   public boolean isCarried(TreePath path) {
     return path.getLeaf() instanceof IdentifierTree && carried.contains(trees.getElement(path));
+  }
+
+  /** The guess for a variable that nothing declares. */
+  public Optional<Guess> guessAt(TreePath path) {
+    if (!(path.getLeaf() instanceof IdentifierTree name)
+        || trees.getElement(path) instanceof VariableElement
+        || inDoubt.contains(name.toString())) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(guesses.get(name.toString()));
+  }
+
+  /** Whether the type of an expression, or of its receiver, is known only through a guess. */
+  public boolean restsOnGuess(TreePath path) {
+    if (guesses.isEmpty()) {
+      return false;
+    }
+    if (!restingOnGuess.containsKey(path.getLeaf())) {
+      restingOnGuess.put(path.getLeaf(), false); // A variable may be its own initializer.
+      restingOnGuess.put(
+          path.getLeaf(),
+          guessAt(path).isPresent() || sourceOfType(path).filter(this::restsOnGuess).isPresent());
+    }
+    return restingOnGuess.get(path.getLeaf());
+  }
+
+  /** The expression whose type that of another follows from. */
+  private Optional<TreePath> sourceOfType(TreePath path) {
+    Tree tree = path.getLeaf();
+    return switch (tree.getKind()) {
+      case METHOD_INVOCATION -> Calls.receiverIn(path);
+      case MEMBER_SELECT ->
+          Optional.of(new TreePath(path, ((MemberSelectTree) tree).getExpression()));
+      case MEMBER_REFERENCE ->
+          Optional.of(new TreePath(path, ((MemberReferenceTree) tree).getQualifierExpression()));
+      case PARENTHESIZED ->
+          Optional.of(new TreePath(path, ((ParenthesizedTree) tree).getExpression()));
+      case IDENTIFIER ->
+          Optional.ofNullable(declarations.get(trees.getElement(path))).flatMap(this::inferredFrom);
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<TreePath> inferredFrom(TreePath place) {
+    VariableTree variable = (VariableTree) place.getLeaf();
+    if (known.isWritten(variable.getType(), place)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        variable.getInitializer() == null
+            ? place.getParentPath().getParentPath()
+            : new TreePath(place, variable.getInitializer()));
   }
 
   Optional<TypeMirror> typeOf(VariableElement variable) {

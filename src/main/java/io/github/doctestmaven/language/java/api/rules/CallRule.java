@@ -43,6 +43,10 @@ final class CallRule implements Rule {
 
   private static void inspectQualified(Token name, Call call, TreePath path, Inquiry inquiry) {
     TreePath receiver = Calls.receiverIn(path).orElseThrow();
+    if (inquiry.known.variables().guessAt(receiver).filter(guess -> !guess.isBorneOut()).isPresent()
+        && !(call.named().isEmpty() && inquiry.namesakes.isSlip(name.text(), call.owner()))) {
+      return; // With only its name to go by, no more than a slip can be told.
+    }
     MemberFaults.Way way = inquiry.wayThrough(receiver);
     if (!call.named().isEmpty() && onlyNamesIt(name, path, way, inquiry)) {
       inquiry.noteMember(path, call.owner(), call.fitting(), Optional.empty());
@@ -56,6 +60,16 @@ final class CallRule implements Rule {
             .or(() -> inquiry.refusalOf(call, callee, path));
     if (fault.isPresent() && mayBeOfAnotherType(receiver, name.text(), inquiry)) {
       return;
+    }
+    if (inquiry.known.variables().guessAt(receiver).isPresent()) {
+      fault =
+          fault.map(
+              why ->
+                  receiver.getLeaf()
+                      + " seems to be a "
+                      + MemberFaults.nameOf(call.owner())
+                      + ", and "
+                      + why);
     }
     inquiry.noteMember(path, call.owner(), call.fitting(), fault);
     if (fault.isEmpty()) {

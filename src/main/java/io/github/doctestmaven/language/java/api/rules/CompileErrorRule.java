@@ -7,6 +7,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
@@ -54,7 +55,11 @@ final class CompileErrorRule implements Rule {
           && place.isPresent()
           && !inquiry.scope.sketch().hasGapOn(place.get().line())
           && isCertain(basis.get(), inquiry)) {
-        inquiry.noteCompileError(place.get(), subjectOf(basis.get(), inquiry), worded(error));
+        List<TypeElement> subjects = subjectsOf(basis.get(), inquiry);
+        if (subjects.stream().noneMatch(inquiry.namesakes::mayBeAnother)) {
+          inquiry.noteCompileError(
+              place.get(), subjects.stream().anyMatch(inquiry.members::isOwn), worded(error));
+        }
       }
     }
   }
@@ -87,12 +92,13 @@ final class CompileErrorRule implements Rule {
     if (!error.is("prob.found.req")) {
       return Optional.empty();
     }
-    if (path.getLeaf() instanceof ThrowTree) { return Optional.of(path); }
-return switch (parent.getLeaf().getKind()) {
+    if (path.getLeaf() instanceof ThrowTree) {
+      return Optional.of(path);
+    }
+    return switch (parent.getLeaf().getKind()) {
       case VARIABLE, ASSIGNMENT, TYPE_CAST, INSTANCE_OF, RETURN, NEW_ARRAY, ARRAY_ACCESS ->
           Optional.of(parent);
-      case TRY, IF, WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ASSERT, PARENTHESIZED ->
-          Optional.of(path);
+      case TRY, IF, WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ASSERT, PARENTHESIZED -> Optional.of(path);
       default -> Optional.empty();
     };
   }
@@ -122,8 +128,8 @@ return switch (parent.getLeaf().getKind()) {
         && errors.isAllKnown(basis);
   }
 
-  /** The first of the project's types that the code speaks of, if it speaks of any. */
-  private static Optional<TypeElement> subjectOf(TreePath basis, Inquiry inquiry) {
+  /** The types that the code speaks of. */
+  private static List<TypeElement> subjectsOf(TreePath basis, Inquiry inquiry) {
     List<TypeElement> types = new ArrayList<>();
     if (basis.getLeaf() instanceof MethodTree) {
       types.addAll(OverrideRule.knownParentsOf(basis.getParentPath(), inquiry));
@@ -148,7 +154,7 @@ return switch (parent.getLeaf().getKind()) {
                   .flatMap(Members::classOf)
                   .ifPresent(types::add));
     }
-    return types.stream().filter(inquiry.members::isOwn).findFirst();
+    return types;
   }
 
   /** On one line, without packages and without the classes that were made up around the listing. */

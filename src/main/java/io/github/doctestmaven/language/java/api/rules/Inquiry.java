@@ -26,6 +26,9 @@ import javax.lang.model.util.ElementFilter;
 /** What the rules know of one listing under one reading of its names, and what they have noted. */
 final class Inquiry {
   static final String API = "api";
+  static final String SYNTAX = "syntax";
+  static final String TYPES = "types";
+  static final String GUESSES = "guesses";
 
   final Attributed listing;
   final Scope scope;
@@ -34,8 +37,8 @@ final class Inquiry {
   final Members members;
   final MemberFaults faults;
   final Packages packages;
+  final Namesakes namesakes;
 
-  private final Namesakes namesakes;
   private final boolean warnsOfDeprecation;
   private final Map<Observation.Place, Observation> all = new LinkedHashMap<>();
 
@@ -99,7 +102,7 @@ final class Inquiry {
             new Observation.Place(name, false),
             owner.getSimpleName().toString(),
             fault,
-            own.isEmpty() ? ruleFor(owner, fault) : Optional.of(API),
+            ruleFor(owner, members.isOwn(owner) || !own.isEmpty(), name, path, fault.isPresent()),
             uses,
             warnsOfDeprecation && !own.isEmpty()
                 ? faults.deprecation(owner, meant)
@@ -108,6 +111,9 @@ final class Inquiry {
 
   /** Notes whether the value that a member of a type gives fits its place. */
   void noteValue(TreePath path, TypeElement owner, Optional<String> fault) {
+    if (known.variables().restsOnGuess(path)) {
+      return; // A subtype of the guessed type may give another value.
+    }
     listing
         .nameOf(path.getLeaf())
         .ifPresent(
@@ -118,7 +124,7 @@ final class Inquiry {
                         new Observation.Place(name, true),
                         owner.getSimpleName().toString(),
                         fault,
-                        ruleFor(owner, fault),
+                        ruleFor(owner, members.isOwn(owner), name, path, fault.isPresent()),
                         List.of(),
                         Optional.empty())));
   }
@@ -135,14 +141,14 @@ final class Inquiry {
                         new Observation.Place(name, false),
                         type.getSimpleName().toString(),
                         fault,
-                        ruleFor(type, fault),
+                        ruleFor(type, members.isOwn(type), name, path, fault.isPresent()),
                         List.of(),
                         Optional.empty())));
   }
 
   /** Notes a fault that the compiler has found. It counts only where no other is on its line. */
-  void noteCompileError(Token place, Optional<TypeElement> subject, String fault) {
-    Optional<String> rule = subject.flatMap(type -> ruleFor(type, Optional.of(fault)));
+  void noteCompileError(Token place, boolean isOfProject, String fault) {
+    Optional<String> rule = Optional.of(isOfProject ? API : TYPES).filter(this::isOn);
     ofCompiler.putIfAbsent(
         place.line(),
         new Observation(
@@ -161,14 +167,28 @@ final class Inquiry {
             new Observation.Place(name, false),
             "",
             Optional.of(fault),
-            Optional.of(rule),
+            Optional.of(rule).filter(this::isOn),
             List.of(),
             Optional.empty()));
   }
 
-  private Optional<String> ruleFor(TypeElement owner, Optional<String> fault) {
-    boolean isInDoubt = fault.isPresent() && namesakes.mayBeMeant(owner);
-    return members.isOwn(owner) && !isInDoubt ? Optional.of(API) : Optional.empty();
+  /**
+   * The rule under which a fault of a type would be reported; none if it is off, or the fault is in
+   * doubt.
+   */
+  private Optional<String> ruleFor(
+      TypeElement owner, boolean isOwn, Token name, TreePath path, boolean isFault) {
+    if ((!isOwn && !isOn(TYPES)) || (isFault && namesakes.excuse(owner, name.text(), path))) {
+      return Optional.empty();
+    }
+    if (known.variables().restsOnGuess(path)) {
+      return Optional.of(GUESSES);
+    }
+    return Optional.of(isOwn ? API : TYPES);
+  }
+
+  boolean isOn(String rule) {
+    return rule.equals(API) || scope.around().rules().contains(rule);
   }
 
   private void add(TypeElement owner, Observation observation) {

@@ -1,20 +1,42 @@
 package io.github.doctestmaven.language.java.api.rules;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.Attributed;
+import io.github.doctestmaven.language.java.api.model.Calls;
+import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.api.model.Scope;
+import io.github.doctestmaven.language.java.classpath.MethodIndex;
+import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /**
  * Says when a listing may mean another type than the known one of its name, such as the reader's
  * own.
  */
 final class Namesakes {
+  /**
+   * Of the JDK's types, readers take only these names for granted. Libraries have a Path or an
+   * Optional too.
+   */
+  private static final Set<String> UNMISTAKABLE =
+      Set.of(
+          ("String StringBuilder Math System Thread Integer Long Double Float Boolean Character Exception RuntimeException List ArrayList LinkedList Map HashMap TreeMap"
+                  + " Set HashSet TreeSet Collection Collections Arrays Collectors BigDecimal BigInteger")
+              .split(" "));
+
   private final Attributed listing;
   private final Scope scope;
   private final MemberFaults faults;
@@ -27,13 +49,96 @@ final class Namesakes {
     this.faults = faults;
   }
 
-  /**
-   * Whether another is likelier: the listing names a class that users cannot reach, or misuses it
-   * throughout.
-   */
-  boolean mayBeMeant(TypeElement type) {
+  /** Whether what seems a fault of a type's member, at some tree, may be none. */
+  boolean excuse(TypeElement type, String member, TreePath path) {
+    Members members = listing.members();
+    if (listing.known().variables().restsOnGuess(path) && !isWrongForAnyGuess(type, member)) {
+      return true;
+    }
+    if (members.lineage(type).orElse(Set.of()).stream()
+        .map(members::binaryName)
+        .anyMatch(name -> name.startsWith("java.") && LaterJdk.has(name, member))) {
+      return true;
+    }
+    if (members.isOwn(type)) {
+      return isLikelierAnother(type);
+    }
+    if (members.isDeclaredInListing(type)) {
+      return !isShownWhole(type, member);
+    }
+    boolean isOnEarlierVariable =
+        Calls.receiverIn(path).filter(listing.known().variables()::isCarried).isPresent();
+    // The compiler falls back on Object where it cannot infer more.
+    return members.binaryName(type).equals("java.lang.Object")
+        || (path.getLeaf() instanceof NewClassTree
+            && LaterJdk.has(members.binaryName(type), "<init>"))
+        || ((isOnEarlierVariable
+                || (isUnimported(type) && listing.file().readings.importsAnUnknownPackage()))
+            && !isSlip(member, type));
+  }
+
+  /** Whether nothing but its name says that a type is the one meant. */
+  boolean mayBeAnother(TypeElement type) {
+    return needsConfirming(type, "") || (listing.members().isOwn(type) && isLikelierAnother(type));
+  }
+
+  /** The listing names a class that users cannot reach, or misuses it throughout. */
+  private boolean isLikelierAnother(TypeElement type) {
     return inDoubt.computeIfAbsent(
         type, any -> (isNamed(type) && !faults.canReach(type)) || isRawTypeArgument(type));
+  }
+
+  /**
+   * A guessed variable may be of any type that has the method, so none but those of the guess may.
+   */
+  private boolean isWrongForAnyGuess(TypeElement type, String member) {
+    MethodIndex index = listing.members().classes.methods();
+    return isSlip(member, type)
+        ? index.typesWith(member).isEmpty()
+        : !index.isCommonplace(member)
+            && index
+                .lineageOf(listing.members().binaryName(type))
+                .containsAll(index.typesWith(member));
+  }
+
+  /**
+   * Listings leave out members behind dots or a comment, and constructors and accessors with no
+   * sign.
+   */
+  private boolean isShownWhole(TypeElement type, String member) {
+    ClassTree tree = listing.trees().getTree(type);
+    if (tree == null
+        || !tree.getModifiers().getAnnotations().isEmpty()
+        || ElementFilter.methodsIn(type.getEnclosedElements()).isEmpty()) {
+      return false;
+    }
+    boolean isUndeclaredConstructor =
+        type.getSimpleName().contentEquals(member)
+            && type.getKind() != ElementKind.RECORD
+            && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                .allMatch(
+                    each -> listing.members().elements.getOrigin(each) == Elements.Origin.MANDATED);
+    boolean mayBeAccessor =
+        type.getKind() == ElementKind.CLASS
+            && ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+                .anyMatch(
+                    field ->
+                        member.matches(
+                            "(?i)(?:get|set|is|with)?"
+                                + Pattern.quote(field.getSimpleName().toString())));
+    Code code = listing.file().code;
+    Optional<Token> last = code.endingAt(listing.endOf(tree));
+    Optional<Token> first =
+        code.after(listing.trees().getSourcePositions().getStartPosition(listing.unit(), tree));
+    return !isUndeclaredConstructor
+        && !mayBeAccessor
+        && first.isPresent()
+        && last.isPresent()
+        && scope.sketch().isWholeBetween(first.get(), last.get());
+  }
+
+  private boolean isUnimported(TypeElement type) {
+    return isNamed(type) && !listing.file().readings.isImported(type.getSimpleName().toString());
   }
 
   private boolean isNamed(TypeElement type) {
@@ -54,14 +159,15 @@ final class Namesakes {
   }
 
   /**
-   * Whether readers give its name to their own classes so often that a fault alone proves nothing.
+   * Whether readers and other libraries use its name so often that a fault alone proves nothing.
    */
   boolean needsConfirming(TypeElement type, String member) {
     String name = type.getSimpleName().toString();
-    return isNamed(type)
-        && !listing.file().readings.isImported(name)
-        && name.equals("Builder")
-        && !isSlip(member, type);
+    boolean isCommon =
+        listing.members().isOwn(type)
+            ? name.equals("Builder")
+            : !listing.members().isDeclaredInListing(type) && !UNMISTAKABLE.contains(name);
+    return isCommon && isUnimported(type) && !isSlip(member, type);
   }
 
   boolean isSlip(String member, TypeElement type) {

@@ -24,6 +24,8 @@ public final class Rules {
           new OverrideRule(),
           new ValueRule(),
           new LoopRule(),
+          new MisspeltTypeRule(),
+          new ForeignImportRule(),
           new SupertypeRule(),
           new TypeArgumentsRule(),
           new CompileErrorRule());

@@ -1,0 +1,81 @@
+package io.github.doctestmaven.language.java.api.rules;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.util.TreePath;
+import io.github.doctestmaven.language.java.api.model.Surroundings;
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.javac.TreePlaces;
+import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.text.Misspellings;
+import java.util.Optional;
+
+/** A type that exists nowhere is no slip for one of the project's, or of {@code java.lang}. */
+final class MisspeltTypeRule implements Rule {
+  @Override
+  public void inspect(TreePath path, Inquiry inquiry) {
+
+    if (!(path.getLeaf() instanceof IdentifierTree name)
+        || !inquiry.isOn(Inquiry.GUESSES)
+        || !standsForType(path, inquiry)) {
+      return;
+    }
+    Optional<Token> written = inquiry.listing.nameOf(name);
+    if (written.isEmpty()
+        || (inquiry.listing.errors().at(name).stream().noneMatch(error -> error.is("cant.resolve"))
+            && !isTakenForPackage(path, inquiry))) {
+      return;
+    }
+    Optional<String> meant =
+        mayBeTheReaders(name.toString(), inquiry)
+            ? Optional.empty()
+            : meantBy(name.toString(), inquiry.members.classes);
+    if (meant.isPresent() && !existsElsewhere(name.toString(), inquiry.members.classes)) {
+      inquiry.noteWrongName(
+          written.get(),
+          Inquiry.GUESSES,
+          "there is no type " + name + "; did you mean " + meant.get() + "?");
+    }
+  }
+
+  private static boolean standsForType(TreePath path, Inquiry inquiry) {
+    boolean isCapitalized = MemberFaults.looksLikeType(path.getLeaf().toString());
+    if (TreePlaces.isQualifier(path)) {
+      return isCapitalized && inquiry.known.of(path).isEmpty();
+    }
+    return TreePlaces.isType(path);
+  }
+
+  /** In Sytsem.out.println(), the compiler looks for a package. */
+  private static boolean isTakenForPackage(TreePath path, Inquiry inquiry) {
+    return inquiry.listing.errors().at(path.getParentPath().getLeaf()).stream()
+        .anyMatch(error -> error.is("doesnt.exist"));
+  }
+
+  /** A name that several listings use is meant as it stands. */
+  private static boolean mayBeTheReaders(String name, Inquiry inquiry) {
+    Surroundings around = inquiry.scope.around();
+    return around.declarers().containsKey(name)
+        || around.typeUses().getOrDefault(name, 0) > 1
+        || inquiry.scope.importOf(name).isPresent()
+        || inquiry.listing.file().readings.importsAnUnknownPackage();
+  }
+
+  private static boolean existsElsewhere(String name, ClassIndex classes) {
+    return !classes.own().named(name).isEmpty()
+        || classes.others().stream().anyMatch(types -> !types.named(name).isEmpty())
+        || LaterJdk.hasTypeNamed(name);
+  }
+
+  /** A nested type may also have lost the dot after its outer one. */
+  private static Optional<String> meantBy(String name, ClassIndex classes) {
+    for (String type : classes.methods().types()) {
+      String inPackage = type.substring(type.lastIndexOf('.') + 1);
+      if (Misspellings.isSlip(name, TypeList.simpleName(type))
+          || (!TypeList.isTopLevel(type) && name.equals(inPackage.replace("$", "")))) {
+        return Optional.of(inPackage.replace('$', '.'));
+      }
+    }
+    return classes.javaLang().stream().filter(real -> Misspellings.isSlip(name, real)).findFirst();
+  }
+}
