@@ -120,12 +120,13 @@ final class ApiRun implements Check.Run {
       int index = Integer.parseInt(each.get("line"));
       // The lines of a snippet from another file are all at its tag.
       int line = lines.get(Math.min(index, lines.size() - 1)).number();
+      int column = Integer.parseInt(each.get("column"));
       Span span =
           new Span(
               line,
               codeLines.get(index),
-              Integer.parseInt(each.get("column")),
-              each.get("name").length());
+              column,
+              Math.min(each.get("name").length(), codeLines.get(index).length() - column));
       String rule = each.get("rule");
       // The name tells the user which check to turn off. The API's own rule cannot be.
       String message = each.get("finding") + (rule.equals("api") ? "" : " [" + rule + "]");

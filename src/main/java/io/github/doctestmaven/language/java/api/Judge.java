@@ -13,6 +13,7 @@ import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
 import io.github.doctestmaven.language.java.sketch.Mender;
 import io.github.doctestmaven.language.java.sketch.Sketch;
+import io.github.doctestmaven.language.java.sketch.Slips;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,6 +71,12 @@ final class Judge {
             listing ->
                 crashed.contains(listing.sketch()) || abandoned.contains(listing.sketch().text()));
 
+    Slips.find(
+        wanting("faults", files).stream()
+            .filter(file -> file.scope.around().rules().contains("syntax"))
+            .map(file -> file.scope.sketch())
+            .toList(),
+        javac);
     Map<SketchFile, Message> answers = attribution.map(wanting("kinds", files), StatementKinds::in);
     observe(wanting("faults", files))
         .forEach(

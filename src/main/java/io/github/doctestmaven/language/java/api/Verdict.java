@@ -54,7 +54,7 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
             .flag("fault", isFault)
             .put("line", Integer.toString(name.line()))
             .put("column", Integer.toString(name.column()))
-            .put("name", name.text());
+            .put("name", name.text().lines().findFirst().orElse(""));
       }
     }
     return verdict.flag(

@@ -14,6 +14,7 @@ public final class Piece {
   private final List<Token> tokens;
   private final List<Token> dropped = new ArrayList<>();
   private final List<Sketch.Variable> variables = new ArrayList<>();
+  private final List<Token> stumbles = new ArrayList<>();
   private boolean isMember;
 
   Piece(List<Token> tokens) {
@@ -33,6 +34,13 @@ public final class Piece {
   /** Whether it belongs in a class, and not in a method. */
   public boolean isMember() {
     return isMember;
+  }
+
+  /**
+   * Where the parser stopped at more than a sketch may leave out, so that code had to be dropped.
+   */
+  List<Token> stumbles() {
+    return stumbles;
   }
 
   List<Token> dropped() {
@@ -84,8 +92,11 @@ public final class Piece {
         && (wrong.line() > before.line() || wrong.is("}"))
         && !wrong.is(".")) {
       insert(at, ";");
-    } else if (isInBlock || !emptied(bracket)) {
-      dropStatement(isInBlock ? at : bracket);
+    } else {
+      stumbles.add(wrong.isWritten() ? wrong : before);
+      if (isInBlock || !emptied(bracket)) {
+        dropStatement(isInBlock ? at : bracket);
+      }
     }
   }
 

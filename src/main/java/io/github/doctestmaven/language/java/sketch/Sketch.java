@@ -31,6 +31,7 @@ public final class Sketch {
   private final Header header;
   private final List<Piece> pieces = new ArrayList<>();
   private final NavigableMap<Integer, Piece> byOffset = new TreeMap<>();
+  private final List<Slip> slips = new ArrayList<>();
   private BitSet linesWithGaps;
 
   /** Its pieces are as written until a {@link Mender} has seen them. */
@@ -75,7 +76,17 @@ public final class Sketch {
     return header.imports();
   }
 
-  public EscapedSigns escapedSigns() {
+  /** None until {@link Slips} has looked for them. */
+  public List<Slip> slips() {
+    return slips;
+  }
+
+  /** The tokens at which code had to be dropped. Its pieces have been mended. */
+  public List<Token> stumbles() {
+    return pieces.stream().flatMap(piece -> piece.stumbles().stream()).toList();
+  }
+
+  EscapedSigns escapedSigns() {
     return escapedSigns;
   }
 

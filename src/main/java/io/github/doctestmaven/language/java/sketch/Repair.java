@@ -1,0 +1,167 @@
+package io.github.doctestmaven.language.java.sketch;
+
+import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.text.Misspellings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A statement with one token added, dropped or changed.
+ *
+ * @param advice how a message about it goes on; empty where other repairs are as likely
+ */
+record Repair(Token place, String advice, Sketch result) {
+  private static final List<String> KEYWORDS =
+      List.of(
+          "new",
+          "return",
+          "throw",
+          "throws",
+          "class",
+          "interface",
+          "public",
+          "private",
+          "protected",
+          "static",
+          "final",
+          "void",
+          "extends",
+          "implements",
+          "catch",
+          "while",
+          "instanceof");
+  private static final Set<String> PRIMITIVES =
+      Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double", "void");
+
+  /**
+   * Those near the token that the parser has stopped at, the likeliest first. No word is dropped,
+   * since that would repair any prose.
+   */
+  static List<Repair> allOf(List<Token> statement, Token stumble) {
+    int at = WrittenCode.indexOf(stumble, statement);
+    List<Repair> repairs = new ArrayList<>();
+    if (at < 0 || isInSignature(statement, at)) {
+      return repairs;
+    }
+    Token token = statement.get(at);
+    Token before = Token.at(statement, at - 1);
+    for (int index = Math.max(0, at - 3); index <= at; index++) {
+      addKeywords(statement, index, repairs);
+    }
+    if (token.is(before.text())) {
+      repairs.add(replacing(statement, at, at + 1, "", "; drop one " + token.text()));
+    }
+    if (before.endsValue()
+        && Token.at(statement, Brackets.around(statement, at)).is("(", "{")
+        && (token.isWord() || token.endsValue())) {
+      repairs.add(
+          replacing(
+              statement,
+              at,
+              at,
+              ",",
+              "; a comma or an operator is missing before " + token.text()));
+    }
+    if (before.is(")") && token.isName()) {
+      repairs.add(
+          replacing(
+              statement, at, at, ".", "; a dot or a semicolon is missing before " + token.text()));
+    }
+    addNames(statement, at, repairs);
+    for (int index = at; index >= Math.max(1, at - 1); index--) {
+      addSigns(statement, index, repairs);
+    }
+    return repairs;
+  }
+
+  /** As "cart.add(String item)", "add(String, int)" and "int Cart.size()" are. */
+  private static boolean isInSignature(List<Token> statement, int at) {
+    int open = Brackets.around(statement, at);
+    if (open < 0 || !statement.get(open).is("(")) {
+      return isTypeLike(statement.get(0))
+          && isTypeLike(Token.at(statement, 1))
+          && Token.at(statement, 2).is(".");
+    }
+    Token first = Token.at(statement, open + (Token.at(statement, open + 1).is("final") ? 2 : 1));
+    boolean isTyped =
+        isTypeLike(Token.at(statement, at - 1)) || Token.at(statement, at - 1).is(">", "]");
+    return !first.is("@") && isTyped && !Token.at(statement, open - 1).is("for", "try", "catch");
+  }
+
+  private static boolean isTypeLike(Token token) {
+    return PRIMITIVES.contains(token.text())
+        || (token.isName() && token.text().matches("[A-Z](?:.*[a-z].*)?"));
+  }
+
+  private static void addKeywords(List<Token> statement, int at, List<Repair> repairs) {
+    Token word = statement.get(at);
+    for (String keyword : KEYWORDS) {
+      if (word.isName() && Misspellings.distance(word.text(), keyword) == 1) {
+        repairs.add(replacing(statement, at, at + 1, keyword, "; did you mean " + keyword + "?"));
+      }
+    }
+  }
+
+  private static void addNames(List<Token> statement, int at, List<Repair> repairs) {
+    Token token = statement.get(at);
+    if (token.isWord() && !token.isName() && Token.at(statement, at + 1).is("=")) {
+      repairs.add(
+          replacing(
+              statement, at, at + 1, "name", "; " + token.text() + " cannot name a variable"));
+    }
+    if (token.is(",", ")") && Token.at(statement, Brackets.around(statement, at) + 1).is("@")) {
+      repairs.add(replacing(statement, at, at, "name", "; the parameter has no name"));
+    }
+    if (token.is("=") && statement.get(0).is("private", "public", "protected", "static", "final")) {
+      repairs.add(
+          replacing(
+              statement,
+              at,
+              at,
+              "name",
+              "; the type or the name of " + statement.get(at - 1).text() + " is missing"));
+    }
+  }
+
+  private static void addSigns(List<Token> statement, int at, List<Repair> repairs) {
+    Token token = statement.get(at);
+    if (token.is(".", ",", ";", "=", ">", "<") && at + 1 < statement.size()) {
+      repairs.add(
+          replacing(statement, at, at + 1, "", "; does this " + token.text() + " belong here?"));
+    }
+    boolean isInName =
+        token.is(".") && statement.get(at - 1).isWord() && Token.at(statement, at + 1).isWord();
+    for (String sign : List.of(",", ".", "=", ";", ">", "+")) {
+      if (token.is(".", ",", ";", "==")
+          && !token.is(sign)
+          && !isInName
+          && at + 1 < statement.size()) {
+        repairs.add(replacing(statement, at, at + 1, sign, ""));
+      }
+      // Between two plain words, a sign would repair "5 minutes" too.
+      if (!(token.isName() && Token.at(statement, at + 1).is(";"))
+          || statement.get(at - 1).kind() == Token.Kind.LITERAL) {
+        repairs.add(replacing(statement, at, at, sign, ""));
+      }
+    }
+  }
+
+  /** Lines stay, since a line end may stand for a semicolon. */
+  private static Repair replacing(
+      List<Token> statement, int from, int to, String replacement, String advice) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < statement.size(); at++) {
+      Token token = statement.get(at);
+      Token before = Token.at(statement, at - 1);
+      text.append(at == from ? " " + replacement + " " : "");
+      if (at < from || at >= to) {
+        text.append(token.line() > before.line() ? "\n" : "")
+            .append(token.touches(before) ? "" : " ")
+            .append(token.text());
+      }
+    }
+    return new Repair(statement.get(from), advice, new Sketch(text.toString()));
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.doctestmaven.language.java.sketch;
+
+import io.github.doctestmaven.language.java.read.Statement;
+import io.github.doctestmaven.language.java.read.Token;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The slips that the signs of a listing show with no parser: lone brackets and quotes, and a cut
+ * chain.
+ */
+record SignSlips(WrittenCode code) {
+  List<Slip> find() {
+    Map<Statement, Slip> slips = new LinkedHashMap<>();
+    List<Token> tokens = code.tokens();
+    Deque<Token> unclosed = new ArrayDeque<>();
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      Optional<String> fault = faultAt(at, unclosed);
+      if (fault.isPresent()) {
+        // A quote that is not closed takes its line's brackets with it.
+        code.statementAround(token)
+            .ifPresent(
+                statement ->
+                    slips.merge(
+                        statement,
+                        new Slip(token, fault.get()),
+                        (first, later) -> token.kind() == Token.Kind.OPEN_LITERAL ? later : first));
+      }
+      if (code.isLoneBracket(at) && token.opens()) {
+        unclosed.push(token);
+      }
+    }
+    return List.copyOf(slips.values());
+  }
+
+  private Optional<String> faultAt(int at, Deque<Token> unclosed) {
+    List<Token> tokens = code.tokens();
+    Token token = tokens.get(at);
+    Token before = Token.at(tokens, at - 1);
+    boolean isBlockOpen =
+        !unclosed.isEmpty() && unclosed.peek().is("{") && before.is(";", "}", "{");
+    if (token.kind() == Token.Kind.OPEN_LITERAL && isMeantAsLiteral(token, before)) {
+      return Optional.of("a quote on this line is not closed");
+    }
+    if (isBlockOpen
+        && ((token.is("catch", "finally") && !before.is("}"))
+            || (token.is(")")
+                && code.isLoneBracket(at)
+                && unclosed.stream().anyMatch(open -> open.is("("))))) {
+      return Optional.of("a } is missing before this " + token.text());
+    }
+    if (code.isLoneBracket(at)
+        && !token.is("{", "}")
+        && code.statementAround(token).filter(statement -> isWhole(statement, token)).isPresent()) {
+      return Optional.of(
+          token.opens()
+              ? "this " + token.text() + " is not closed"
+              : "this " + token.text() + " closes nothing");
+    }
+    if (token.is(";")
+        && before.is(")")
+        && Token.at(tokens, at + 1).is(".")
+        && Token.at(tokens, at + 3).is("(")
+        && code.statementAround(token)
+            .filter(statement -> isCutOff(statement, tokens.get(at + 1)))
+            .isPresent()) {
+      return Optional.of("this ; ends the chain that goes on after it; drop it");
+    }
+    return Optional.empty();
+  }
+
+  /** Not an apostrophe in prose, nor a string that is meant to go on in the next line. */
+  private boolean isMeantAsLiteral(Token quote, Token before) {
+    if ((quote.text().startsWith("'") && !before.is("(", ",", "="))
+        || !quote.text().strip().matches(".*[;)]\\s*+(?://.*)?|.*\\),")
+        || quote.text().contains("..")) {
+      return false;
+    }
+    return code.statementAround(quote)
+        .filter(code::isMeantAsJava)
+        .filter(
+            statement ->
+                statement.tokens().stream()
+                    .anyMatch(token -> token.is("(", "=") && token.offset() < quote.offset()))
+        .isPresent();
+  }
+
+  /** Whether a statement is all there, so that its brackets should balance. */
+  private boolean isWhole(Statement statement, Token bracket) {
+    boolean hasBegun =
+        bracket.opens()
+            || statement.tokens().stream()
+                .anyMatch(token -> token.is("(") && token.offset() < bracket.offset());
+    return hasBegun
+        && WrittenCode.isEnded(statement)
+        && !statement.leavesBlockOpen()
+        && code.isMeantAsJava(statement);
+  }
+
+  /** A tail that stands on its own starts no further right than the statement before it. */
+  private boolean isCutOff(Statement statement, Token dot) {
+    return code.isMeantAsJava(statement) && dot.column() > statement.first().column();
+  }
+}
