@@ -19,6 +19,7 @@ import java.util.Set;
  */
 public record Reading(
     List<Section> sections,
+    List<Heading> headings,
     List<Problem> problems,
     Set<String> flags,
     String code,
@@ -41,6 +42,9 @@ public record Reading(
     }
     return Optional.empty();
   }
+
+  /** The level of the outermost is the least. */
+  public record Heading(int line, int level, String title) {}
 
   /** Parts that share sessions: a whole page, or one comment of a source file. */
   public record Section(List<Part> parts, Origin origin) {}

@@ -23,6 +23,7 @@ public final class ReadingBuilder {
       Pattern.compile("(?i)^\\W*+(?:doc.?tests?|invisible|macro|include)");
 
   private final List<Reading.Section> sections = new ArrayList<>();
+  private final List<Reading.Heading> headings = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final List<Reading.Shown> shown = new ArrayList<>();
   private final BitSet exempt = new BitSet();
@@ -92,6 +93,10 @@ public final class ReadingBuilder {
   /** The Sybil parser that runs invisible code blocks runs the visible ones too. */
   public void noteInvisibleCode(String label) {
     labelThatRuns = Optional.of(label);
+  }
+
+  public void noteHeading(Line title, int level) {
+    headings.add(new Reading.Heading(title.number(), level, title.text()));
   }
 
   public void add(Part part) {
@@ -204,6 +209,7 @@ public final class ReadingBuilder {
   public Reading finish(String code) {
     return new Reading(
         sections,
+        headings,
         problems,
         forSphinx ? Set.of("+IGNORE_MAIN_MODULE") : Set.of(),
         code,

@@ -61,7 +61,7 @@ public record Loader(Settings settings, Consoles consoles) {
               transcript,
               parser,
               sessions,
-              new Page(file.name(), transcript.inspected()),
+              settings.pageOf(file.name(), transcript),
               isWanted));
     } catch (UnreadableException e) {
       problems.add(e.problem());

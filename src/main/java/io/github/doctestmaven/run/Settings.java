@@ -1,6 +1,8 @@
 package io.github.doctestmaven.run;
 
 import io.github.doctestmaven.check.Check;
+import io.github.doctestmaven.check.History;
+import io.github.doctestmaven.check.Page;
 import io.github.doctestmaven.compare.Checker;
 import io.github.doctestmaven.compare.Filters;
 import io.github.doctestmaven.format.Formats;
@@ -21,6 +23,7 @@ public record Settings(
     Formats formats,
     List<Language> languages,
     List<Check> checks,
+    History history,
     Transcript.Options transcripts,
     int threads,
     ConsoleSettings surroundings,
@@ -44,6 +47,7 @@ public record Settings(
         formats,
         apart,
         checks,
+        history,
         transcripts,
         threads,
         surroundings,
@@ -62,5 +66,10 @@ public record Settings(
         formats.promptFinder(),
         surroundings.strictPrompts(),
         filters);
+  }
+
+  /** The blocks of a document as checks are to see them. */
+  public Page pageOf(String name, Transcript transcript) {
+    return history.applyTo(new Page(name, transcript.inspected()));
   }
 }

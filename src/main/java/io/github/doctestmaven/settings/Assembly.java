@@ -1,6 +1,7 @@
 package io.github.doctestmaven.settings;
 
 import io.github.doctestmaven.check.Check;
+import io.github.doctestmaven.check.History;
 import io.github.doctestmaven.check.version.VersionCheck;
 import io.github.doctestmaven.language.java.ApiCheck;
 import io.github.doctestmaven.language.java.JavaSettings;
@@ -110,6 +111,7 @@ public record Assembly(Parameters parameters, Build build) {
         registry.formats(parameters.encoding(build.encoding()), literalBlocks, parameters.level()),
         registry.languages(),
         registry.checks(),
+        new History(new DocumentChoice(this).named()),
         new Transcript.Options(
             registry.syntaxes(),
             registry.checks(),

@@ -12,6 +12,8 @@ import io.github.doctestmaven.transcript.Listing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Which of a module's documents run, and what is said where that leaves no example. */
 public final class DocumentChoice {
@@ -36,6 +38,13 @@ public final class DocumentChoice {
 
   public boolean isWhole() {
     return !only.narrows() && shard.isEmpty();
+  }
+
+  /** The documents that a pattern with no wildcard names. */
+  Set<String> named() {
+    return patterns(Parameter.INCLUDES).stream()
+        .map(pattern -> pattern.replaceFirst("^(?:\\./)++", ""))
+        .collect(Collectors.toSet());
   }
 
   Only only() {

@@ -134,6 +134,7 @@ public record SettingsFrom(Parameters parameters) {
             options.listings()),
         registry.languages(),
         registry.checks(),
+        own.history(),
         new Transcript.Options(
             registry.syntaxes(),
             registry.checks(),

@@ -97,7 +97,11 @@ final class AsciiDocReader {
     if (isDelimiter(text)) {
       return readDelimited(lines, index, text);
     }
+    if (startsBlock && HEADING.matcher(text).matches()) {
+      builder.noteHeading(line, text.split("\\s", 2)[0].length());
+    }
     if (startsBlock && isUnderlinedTitle(lines, index)) {
+      builder.noteHeading(line, 1 + "=-~^+".indexOf(lines.get(index + 1).text().charAt(0)));
       return index + 2;
     }
     boolean verbatim = isCode() || line.indent() > 0 || builder.prompts().startLine(line);

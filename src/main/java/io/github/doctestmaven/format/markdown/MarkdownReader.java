@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
@@ -79,6 +80,8 @@ public final class MarkdownReader {
       readIndented(content(lines, first, code.getLiteral()));
     } else if (node instanceof HtmlBlock html) {
       readHtml(content(lines, first, html.getLiteral() + "\n"));
+    } else if (node instanceof Heading heading) {
+      builder.noteHeading(lines.get(first), heading.getLevel());
     } else if (node instanceof Paragraph) {
       readParagraph(node.getSourceSpans(), offset, lines);
     }

@@ -9,7 +9,9 @@ import io.github.doctestmaven.format.dialect.Directive;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +32,7 @@ public final class RstReader {
 
   private final ReadingBuilder builder;
   private final BitSet termIndents = new BitSet();
+  private final Map<String, Integer> headingLevels = new HashMap<>();
   private String highlight = "";
 
   public RstReader(ReadingBuilder builder) {
@@ -109,6 +112,14 @@ public final class RstReader {
       end++;
     }
     Line last = lines.get(end - 1);
+    if (end == from + 2 && isAdornment(last)) {
+      // A style of underline has the level at which it is first met.
+      String style =
+          (from > 0 && isAdornment(lines.get(from - 1)) ? "over" : "")
+              + last.text().strip().charAt(0);
+      builder.noteHeading(
+          lines.get(from), headingLevels.computeIfAbsent(style, any -> headingLevels.size() + 1));
+    }
     termIndents.set(
         indent,
         end < lines.size() && !lines.get(end).isBlank() && lines.get(end).indent() > indent);

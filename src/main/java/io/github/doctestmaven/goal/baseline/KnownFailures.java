@@ -57,7 +57,11 @@ public final class KnownFailures {
     // One that is skipped here may still fail elsewhere, and so may those of a file in error.
     document.results().stream()
         .filter(each -> each.status() == Status.SKIPPED)
-        .forEach(each -> take(left, document, each));
+        .forEach(
+            each -> {
+              take(left, document, each);
+              left.removeIf(entry -> isOnALineOf(each, entry));
+            });
     for (Result result : document.results()) {
       if (result.status() == Status.PASSED
           && settings.only().isWhole(document.file())
@@ -71,6 +75,19 @@ public final class KnownFailures {
     }
     return DocumentResult.inLineOrder(document.file(), results, problems)
         .withUncheckedListings(document.uncheckedListings());
+  }
+
+  /**
+   * A check's entry has one line of a listing, and the listing may since have been skipped as a
+   * whole.
+   */
+  private static boolean isOnALineOf(Result skipped, Entry entry) {
+    return skipped.syntax().isEmpty()
+        && !skipped.isKnownFailure()
+        && skipped
+            .source()
+            .lines()
+            .anyMatch(line -> Baseline.escaped(line.strip()).equals(entry.input()));
   }
 
   private Problem stale(int line, String why) {

@@ -2,7 +2,6 @@ package io.github.doctestmaven.goal.regenerate;
 
 import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Inspection;
-import io.github.doctestmaven.check.Page;
 import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.FirstMentions;
@@ -116,7 +115,7 @@ public final class Regeneration {
                 new SessionRunner(first, file.path(), problems),
                 new SessionRunner(second, file.path(), problems));
     Function<Transcript, List<Inspection>> inspector =
-        parsed -> fixingChecks(first).inspect(new Page(file.name(), parsed.inspected()));
+        parsed -> fixingChecks(first).inspect(settings.pageOf(file.name(), parsed));
     Rewriter rewriter =
         new Rewriter(
             loaded.document(),
