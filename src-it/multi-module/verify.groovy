@@ -8,7 +8,7 @@ assert new File(basedir, 'application/target/on-its-own/report.json').text.count
 
 def log = new File(basedir, 'build.log').text
 assert log.contains('Build them first: mvn test-compile doctest:verify')
-assert !log.contains('No transcript was found')
+assert !log.contains('No example was found')
 assert !log.contains('Python')
 assert !log.contains('thread-safe') && !log.contains('threadSafe')
 assert log.contains('doctest:verify -pl :library -Ddoctest.only=')

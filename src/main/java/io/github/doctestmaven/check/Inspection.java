@@ -21,7 +21,8 @@ public record Inspection(
     String stated,
     boolean isExample,
     Optional<String> whySkipped,
-    List<Finding> findings) {
+    List<Finding> findings,
+    Optional<CallCount> calls) {
   public List<Result> failures() {
     return findings.stream().filter(Finding::isError).map(this::failure).toList();
   }

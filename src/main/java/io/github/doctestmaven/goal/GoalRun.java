@@ -58,7 +58,7 @@ public final class GoalRun {
   /** The listener hears of each document that {@code verify} reports. */
   public void run(Goal goal, Consumer<DocumentResult> listener) {
     if (isSkipped(goal, parameters)) {
-      log.info("Transcripts are skipped.");
+      log.info("Examples are skipped.");
       return;
     }
     try {
@@ -126,7 +126,7 @@ public final class GoalRun {
       log.info(tally.toString());
     }
     if (tally.failsBuild() && !parameters.is(Parameter.TEST_FAILURE_IGNORE)) {
-      throw new GoalFailure("Some transcripts do not hold; see above. " + tally);
+      throw new GoalFailure("Some examples do not hold; see above. " + tally);
     }
   }
 
@@ -311,7 +311,8 @@ public final class GoalRun {
 
   private void warnOfStaleClasses(Goal goal) {
     if (build.wasAskedForClasses()) {
-      staleClasses(goal).ifPresent(why -> log.warn("Examples have run against old code: " + why));
+      staleClasses(goal)
+          .ifPresent(why -> log.warn("Examples were checked against old code: " + why));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.report;
 
+import io.github.doctestmaven.check.CallCount;
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayList;
@@ -8,15 +9,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** All that came of one document, in line order. */
+/**
+ * All that came of one document, in line order.
+ *
+ * @param calls for each listing that a check has counted the calls of
+ */
 public record DocumentResult(
-    String file, List<Result> results, List<Problem> problems, int uncheckedListings) {
+    String file,
+    List<Result> results,
+    List<Problem> problems,
+    int uncheckedListings,
+    List<CallCount> calls) {
   public DocumentResult(String file, List<Result> results, List<Problem> problems) {
-    this(file, results, problems, 0);
+    this(file, results, problems, 0, List.of());
   }
 
-  public DocumentResult withUncheckedListings(int count) {
-    return new DocumentResult(file, results, problems, count);
+  public DocumentResult withListings(int unchecked, List<CallCount> counted) {
+    return new DocumentResult(file, results, problems, unchecked, counted);
   }
 
   /** Sorts, and drops a problem that several sessions met alike. */

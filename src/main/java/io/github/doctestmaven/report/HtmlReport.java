@@ -2,6 +2,7 @@ package io.github.doctestmaven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.doctestmaven.check.CallCount;
 import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.compare.Status;
@@ -21,12 +22,15 @@ final class HtmlReport implements Report {
 
   private static final int MAX_ENTRIES = 1000;
 
+  private static final int MAX_CODE = 10_000;
+
   private final Path directory;
   private final String title;
   private final String remedy;
   private final Listing failures = new Listing();
   private final Listing warnings = new Listing();
   private final Listing skips = new Listing();
+  private final Listing partlyJudged = new Listing();
   private final StringBuilder documents = new StringBuilder();
 
   HtmlReport(Path directory, String title, String remedy) {
@@ -59,6 +63,9 @@ final class HtmlReport implements Report {
                     details(result)));
       }
     }
+    document.calls().stream()
+        .filter(count -> !count.unjudged().isEmpty())
+        .forEach(count -> partlyJudged.add(() -> greyed(file, count)));
     Tally tally = Tally.of(document);
     documents.append(tally.failsBuild() ? "<tr class=\"bad\"><td>" : "<tr><td>").append(file);
     documents.append("<td>").append(tally.count(Status.PASSED) + tally.count(Status.FAILED));
@@ -70,6 +77,38 @@ final class HtmlReport implements Report {
     documents.append("<td>").append(tally.count(Status.ERROR) + tally.errorProblems());
     documents.append("<td>").append(tally.count(Status.SKIPPED));
     documents.append("<td>").append(document.uncheckedListings()).append('\n');
+  }
+
+  /** A listing, with the names of the calls that were not judged in grey. */
+  private static String greyed(String file, CallCount count) {
+    StringBuilder code = new StringBuilder();
+    int done = 0;
+    for (CallCount.Name name :
+        count.unjudged().stream().takeWhile(each -> each.end() <= MAX_CODE).toList()) {
+      code.append(Visible.markup(count.code().substring(done, name.start())))
+          .append("<span class=\"unjudged\">")
+          .append(Visible.markup(count.code().substring(name.start(), name.end())))
+          .append("</span>");
+      done = name.end();
+    }
+    code.append(
+        Visible.markup(
+            count
+                .code()
+                .substring(done, Math.min(count.code().length(), MAX_CODE))
+                .stripTrailing()));
+    return "<h4>"
+        + file
+        + ":"
+        + count.line()
+        + ", "
+        + count.judged()
+        + " of "
+        + count.calls()
+        + " calls judged</h4><pre>\n"
+        + code
+        + (count.code().length() > MAX_CODE ? " ..." : "")
+        + "</pre>\n";
   }
 
   private static String item(String file, int line, String message) {
@@ -120,11 +159,11 @@ final class HtmlReport implements Report {
         InputStream style = HtmlReport.class.getResourceAsStream("report.css")) {
       out.append("<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\">\n")
           .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-          .append("<title>Transcripts of ")
+          .append("<title>Examples of ")
           .append(title)
           .append("</title>\n<style>\n")
           .append(new String(style.readAllBytes(), UTF_8))
-          .append("</style>\n<h1>Transcripts of ")
+          .append("</style>\n<h1>Examples of ")
           .append(title)
           .append("</h1>\n")
           .append(tally.failsBuild() ? "<p class=\"summary bad\">" : "<p class=\"summary\">")
@@ -141,6 +180,15 @@ final class HtmlReport implements Report {
       failures.write(out, "<h2>Failures</h2>\n", "");
       warnings.write(out, "<h2>Warnings</h2>\n<ul>\n", "</ul>\n");
       skips.write(out, "<details><summary>Skipped examples</summary>\n<ul>\n", "</ul></details>\n");
+      partlyJudged.write(
+          out,
+          "<details><summary>Calls that were not judged, in grey</summary>\n"
+              + tally
+                  .calls()
+                  .advice()
+                  .map(advice -> "<p>" + Visible.markup(advice) + "</p>\n")
+                  .orElse(""),
+          "</details>\n");
       out.append(
               "<h2>Documents</h2>\n<table><tr><th>Document<th>Checked<th>Passed<th>Failed<th>Errors<th>Skipped<th>Listings not checked\n")
           .append(documents)

@@ -2,6 +2,7 @@ package io.github.doctestmaven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.doctestmaven.check.CallCount;
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.text.Problem;
 import java.io.BufferedOutputStream;
@@ -14,7 +15,10 @@ import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Writes {@code report.json}. Examples are streamed; problems, which are few, wait for the end. */
+/**
+ * Writes {@code report.json}. Examples are streamed; problems and counts, which are small, wait for
+ * the end.
+ */
 final class JsonReport implements Report {
   static final String FILE = "report.json";
 
@@ -23,6 +27,7 @@ final class JsonReport implements Report {
   private final Path draft;
   private final OutputStream out;
   private final StringBuilder problems = new StringBuilder();
+  private final StringBuilder listings = new StringBuilder();
   private boolean first = true;
 
   JsonReport(Path directory) throws IOException {
@@ -54,6 +59,15 @@ final class JsonReport implements Report {
       json.setLength(0);
       first = false;
     }
+    for (CallCount count : document.calls()) {
+      listings.append(listings.isEmpty() ? "\n" : ",\n").append(opening).append(count.line());
+      listings
+          .append(", \"calls\": ")
+          .append(count.calls())
+          .append(", \"judged\": ")
+          .append(count.judged())
+          .append('}');
+    }
     for (Problem problem : document.problems()) {
       problems.append(problems.isEmpty() ? "\n" : ",\n").append(opening).append(problem.line());
       field(problems, "severity", problem.severity());
@@ -65,7 +79,7 @@ final class JsonReport implements Report {
   @Override
   public void finish(Tally tally) throws IOException {
     try (out) {
-      write("],\n \"problems\": [" + problems + "]}\n");
+      write("],\n \"problems\": [" + problems + "],\n \"listings\": [" + listings + "]}\n");
     }
     Files.move(draft, draft.resolveSibling(FILE), StandardCopyOption.ATOMIC_MOVE);
   }

@@ -35,6 +35,7 @@ final class LogReport implements Report {
 
   @Override
   public void finish(Tally tally) {
+    tally.calls().advice().map(Visible::line).ifPresent(log::info);
     tally
         .coverage()
         .ifPresent(

@@ -102,7 +102,11 @@ public final class Reports {
     List<Problem> problems = mentions.among(document.problems());
     DocumentResult fresh =
         new DocumentResult(
-            document.file(), document.results(), problems, document.uncheckedListings());
+            document.file(),
+            document.results(),
+            problems,
+            document.uncheckedListings(),
+            document.calls());
     if (!fresh.isEmpty() || fresh.uncheckedListings() > 0) {
       tally.add(fresh);
       listener.accept(fresh);

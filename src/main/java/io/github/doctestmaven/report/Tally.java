@@ -20,6 +20,7 @@ public final class Tally {
   private int warnings;
   private int known;
   private final List<String> firstFailures = new ArrayList<>();
+  private final CallTally calls = new CallTally();
   private boolean stale;
   private Optional<Coverage> coverage = Optional.empty();
   private final Set<String> failedFiles = new LinkedHashSet<>();
@@ -38,6 +39,7 @@ public final class Tally {
       known += result.isKnownFailure() ? 1 : 0;
       stale |= result.mismatch().isPresent() && result.mismatch().get().isStale();
     }
+    document.calls().forEach(calls::add);
     for (Problem problem : document.problems()) {
       errors += problem.isError() ? 1 : 0;
       warnings += problem.isError() ? 0 : 1;
@@ -57,6 +59,10 @@ public final class Tally {
 
   public void add(Coverage ofWholeRun) {
     coverage = Optional.of(ofWholeRun);
+  }
+
+  CallTally calls() {
+    return calls;
   }
 
   Optional<Coverage> coverage() {
@@ -122,7 +128,8 @@ public final class Tally {
         + " skipped"
         + (known > 0 ? ", " + counted(known, "known failure") : "")
         + (errors > 0 ? "; " + counted(errors, "other error") : "")
-        + (warnings > 0 ? "; " + counted(warnings, "warning") : "");
+        + (warnings > 0 ? "; " + counted(warnings, "warning") : "")
+        + (calls.isEmpty() ? "" : "; " + calls);
   }
 
   /**

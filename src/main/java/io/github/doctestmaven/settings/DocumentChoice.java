@@ -115,8 +115,8 @@ public final class DocumentChoice {
     List<String> includes = patterns(Parameter.INCLUDES);
     return Visible.line(
             includes.isEmpty()
-                ? "No transcript was found in the usual places; name the documents with 'includes'."
-                : "No transcript was found in "
+                ? "No example was found in the usual places; name the documents with 'includes'."
+                : "No example was found in "
                     + String.join(", ", includes)
                     + "; check 'includes' and 'excludes'.")
         + (parameters.level() == Listing.Level.OFF

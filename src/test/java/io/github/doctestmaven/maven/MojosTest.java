@@ -80,7 +80,7 @@ class MojosTest {
   void findingNothingFailsWhereIncludesIsSet(VerifyMojo mojo) throws Exception {
     aim(mojo).write("README.md", STALE);
     assertThatThrownBy(mojo::execute)
-        .hasMessageContaining("No transcript was found in manual/*.md")
+        .hasMessageContaining("No example was found in manual/*.md")
         .hasMessageContaining("listings");
   }
 

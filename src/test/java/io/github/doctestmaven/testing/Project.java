@@ -94,7 +94,7 @@ public final class Project implements Log {
     try {
       new GoalRun(parameters(), build(), this).run(Goal.VERIFY, document -> {});
     } catch (GoalFailure failure) {
-      if (!failure.getMessage().startsWith("Some transcripts do not hold")) {
+      if (!failure.getMessage().startsWith("Some examples do not hold")) {
         throw failure;
       }
     }

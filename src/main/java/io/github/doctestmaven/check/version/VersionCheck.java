@@ -77,7 +77,8 @@ public record VersionCheck(String documented, Set<String> modules) implements Ch
                 code.whySkipped(),
                 holds
                     ? List.of()
-                    : List.of(wrongVersion(each.version(), line, end, block.spelling()))));
+                    : List.of(wrongVersion(each.version(), line, end, block.spelling())),
+                Optional.empty()));
       }
     }
     return inspections;

@@ -74,7 +74,7 @@ public final class KnownFailures {
           entry -> problems.add(stale(1, "no example '" + entry.input() + "' fails here")));
     }
     return DocumentResult.inLineOrder(document.file(), results, problems)
-        .withUncheckedListings(document.uncheckedListings());
+        .withListings(document.uncheckedListings(), document.calls());
   }
 
   /**

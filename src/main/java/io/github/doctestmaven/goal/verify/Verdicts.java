@@ -1,5 +1,6 @@
 package io.github.doctestmaven.goal.verify;
 
+import io.github.doctestmaven.check.CallCount;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.compare.Status;
@@ -31,6 +32,7 @@ final class Verdicts {
 
   private final List<Line> order = new ArrayList<>();
   private final List<Result> ofChecks = new ArrayList<>();
+  private final List<CallCount> calls = new ArrayList<>();
 
   Verdicts(Predicate<Example> isWanted, List<Problem> problems) {
 
@@ -68,6 +70,7 @@ final class Verdicts {
       return;
     }
     problems.addAll(inspection.warnings());
+    inspection.calls().ifPresent(calls::add);
     List<Result> failures = inspection.failures();
     List<Result> named =
         failures.stream().filter(each -> isNamed.test(each.line(), each.line())).toList();
@@ -110,5 +113,9 @@ final class Verdicts {
       }
     }
     return listed;
+  }
+
+  List<CallCount> calls() {
+    return calls;
   }
 }

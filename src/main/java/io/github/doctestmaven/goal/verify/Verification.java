@@ -81,7 +81,7 @@ public final class Verification {
             loaded.get().sessions(),
             (session, steps) -> verdicts.addAll(steps, new Judge(settings, session)));
     return DocumentResult.inLineOrder(file.name(), verdicts.listed(), problems)
-        .withUncheckedListings(transcript.uncheckedListings());
+        .withListings(transcript.uncheckedListings(), verdicts.calls());
   }
 
   private void inspect(Page page, Check check, Verdicts verdicts, List<Problem> problems) {

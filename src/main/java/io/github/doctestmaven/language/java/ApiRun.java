@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java;
 
+import io.github.doctestmaven.check.CallCount;
 import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.check.Finding;
@@ -8,11 +9,15 @@ import io.github.doctestmaven.check.Page;
 import io.github.doctestmaven.check.Span;
 import io.github.doctestmaven.language.java.api.ShownOnPurpose;
 import io.github.doctestmaven.language.java.listing.JavaBlocks;
+import io.github.doctestmaven.language.java.read.CallNames;
+import io.github.doctestmaven.language.java.read.Lexer;
+import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -139,16 +144,38 @@ final class ApiRun implements Check.Run {
         "",
         !block.hasTests(),
         block.whySkipped().or(() -> whyNotJudged(verdict)),
-        findings);
+        findings,
+        Optional.of(callsIn(code, lines.get(0).number(), verdict)));
+  }
+
+  private static CallCount callsIn(String code, int line, Message verdict) {
+    List<Token> tokens = Lexer.codeOf(code);
+    List<Token> calls = CallNames.in(tokens).stream().map(tokens::get).toList();
+    Set<String> judged = new HashSet<>(verdict.all("judged"));
+    return new CallCount(
+        line,
+        code,
+        calls.size(),
+        calls.stream()
+            .filter(name -> !judged.contains(Integer.toString(name.offset())))
+            .map(name -> new CallCount.Name(name.offset(), name.end()))
+            .toList(),
+        verdict.split("undeclared").stream()
+            .map(
+                each ->
+                    new CallCount.Undeclared(
+                        each.get("undeclared"),
+                        Integer.parseInt(each.get("calls")),
+                        Optional.of(each.get("type")).filter(type -> !type.isEmpty()),
+                        "'javaSetup'"))
+            .toList());
   }
 
   private static Optional<String> whyNotJudged(Message verdict) {
     if (verdict.is("none")) {
       return Optional.of("the compiler crashed or hung on it");
     }
-    return verdict.has("uses-project")
-        ? Optional.empty()
-        : Optional.of("it uses no member of the project's types");
+    return verdict.all("skipped").stream().findFirst();
   }
 
   @Override

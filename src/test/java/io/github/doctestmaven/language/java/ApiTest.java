@@ -87,4 +87,38 @@ class ApiTest {
     assertThat(project.statuses("a.md")).isEqualTo("E");
     assertThat(project.log()).contains("the project's classes are built for Java 80");
   }
+
+  @Test
+  void theReportsSayHowManyCallsWereJudgedAndWhatWouldSettleTheRest() throws IOException {
+    Project project =
+        project()
+            .write(
+                "a.md",
+                "```java\nnew Pen().write(text).cap();\npen.write(text).cap();\n```\n```java\nhandle.close();\n```\n")
+            .verify();
+
+    assertThat(project.log())
+        .contains("3 of 6 calls in listings were judged")
+        .contains(
+            "pen (2), handle (1). To declare them, set 'javaSetup' to: desk.Pen pen; ItsType handle;");
+    assertThat(project.report().at("/listings/0").toString()).endsWith("\"calls\":5,\"judged\":3}");
+    assertThat(project.report().at("/examples/1/message").asText())
+        .isEqualTo("nothing declares handle");
+    assertThat(project.read("target/reports/index.html"))
+        .contains("new Pen().write(text).cap();\npen.<span class=\"unjudged\">write</span>");
+    assertThat(project.set("javaSetup", "desk.Pen pen;").verify().log()).contains("5 of 6 calls");
+  }
+
+  @Test
+  void aLongSketchIsJudgedToItsLastLine() throws IOException {
+    String code = "Pen pen = new Pen().write(text);\nother.add(pen.write(more));\n".repeat(2000);
+
+    Project project =
+        project()
+            .set("checks", "all")
+            .write("a.md", "```java\n" + code + "pen.draw();\n```\n")
+            .verify();
+
+    assertThat(project.log()).contains("a.md:4002: Pen has no method draw");
+  }
 }

@@ -7,9 +7,12 @@ import io.github.doctestmaven.process.wire.Message;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
@@ -57,8 +60,40 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
             .put("name", name.text().lines().findFirst().orElse(""));
       }
     }
-    return verdict.flag(
-        "uses-project", meant.stream().anyMatch(seen -> seen.isReported() && seen.holds()));
+    addExtent(meant, verdict);
+    return verdict;
+  }
+
+  /** Which names were judged, and what kept the other calls from it. */
+  private void addExtent(Collection<Observation> meant, Message verdict) {
+    Set<Integer> judged = new TreeSet<>();
+    Set<Integer> others = new HashSet<>();
+    for (Observation seen : meant) {
+      boolean counts = seen.isReported() && (seen.holds() || !isInDoubt(seen));
+      (counts ? judged : others).add(seen.place().name().offset());
+    }
+    verdict.putAll("judged", judged.stream().map(Object::toString).toList());
+    UnjudgedCalls unjudged = new UnjudgedCalls(scope, judged);
+    if (meant.stream()
+        .noneMatch(seen -> seen.isReported() && seen.holds() && !seen.place().isOfType())) {
+      verdict.put(
+          "skipped",
+          judged.isEmpty() || meant.stream().allMatch(Observation::holds)
+              ? unjudged.firstCause(others)
+              : "what it says of the API is shown as wrong on purpose");
+    }
+    unjudged
+        .byUndeclaredVariable()
+        .forEach(
+            (name, calls) ->
+                verdict
+                    .put("undeclared", name)
+                    .put("calls", calls.toString())
+                    .put(
+                        "type",
+                        Optional.ofNullable(scope.around().guesses().get(name))
+                            .map(guess -> guess.type().replace('$', '.'))
+                            .orElse("")));
   }
 
   /**

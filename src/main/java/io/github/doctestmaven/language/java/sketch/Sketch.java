@@ -196,4 +196,11 @@ public final class Sketch {
   public Token asWritten(Token token) {
     return written.get(indexOf(token));
   }
+
+  /** Whether a token is in code that does not parse. Its pieces have been mended. */
+  public boolean isDropped(Token token) {
+    return pieces.stream()
+        .flatMap(piece -> piece.dropped().stream())
+        .anyMatch(each -> each.offset() == token.offset());
+  }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -99,7 +100,7 @@ final class Inquiry {
     add(
         owner,
         new Observation(
-            new Observation.Place(name, false),
+            new Observation.Place(name, Observation.Aspect.MEMBER),
             owner.getSimpleName().toString(),
             fault,
             ruleFor(owner, members.isOwn(owner) || !own.isEmpty(), name, path, fault.isPresent()),
@@ -121,7 +122,7 @@ final class Inquiry {
                 add(
                     owner,
                     new Observation(
-                        new Observation.Place(name, true),
+                        new Observation.Place(name, Observation.Aspect.VALUE),
                         owner.getSimpleName().toString(),
                         fault,
                         ruleFor(owner, members.isOwn(owner), name, path, fault.isPresent()),
@@ -138,7 +139,7 @@ final class Inquiry {
                 add(
                     type,
                     new Observation(
-                        new Observation.Place(name, false),
+                        new Observation.Place(name, Observation.Aspect.TYPE),
                         type.getSimpleName().toString(),
                         fault,
                         ruleFor(type, members.isOwn(type), name, path, fault.isPresent()),
@@ -152,7 +153,7 @@ final class Inquiry {
     ofCompiler.putIfAbsent(
         place.line(),
         new Observation(
-            new Observation.Place(place, true),
+            new Observation.Place(place, Observation.Aspect.VALUE),
             "",
             Optional.of(fault),
             rule,
@@ -164,7 +165,7 @@ final class Inquiry {
   void noteWrongName(Token name, String rule, String fault) {
     add(
         new Observation(
-            new Observation.Place(name, false),
+            new Observation.Place(name, Observation.Aspect.MEMBER),
             "",
             Optional.of(fault),
             Optional.of(rule).filter(this::isOn),
@@ -199,10 +200,12 @@ final class Inquiry {
     }
   }
 
-  /** A name that has a fault is not blamed for its value too. */
+  /** A name has at most one fault. */
   private void add(Observation observation) {
-    Observation ofName = all.get(new Observation.Place(observation.place().name(), false));
-    if (ofName == null || ofName.holds()) {
+    Token name = observation.place().name();
+    if (Stream.of(Observation.Aspect.values())
+        .map(aspect -> all.get(new Observation.Place(name, aspect)))
+        .allMatch(other -> other == null || other.holds())) {
       all.put(observation.place(), observation);
     }
   }

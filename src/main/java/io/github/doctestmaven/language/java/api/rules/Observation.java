@@ -18,8 +18,22 @@ public record Observation(
     Optional<String> rule,
     List<String> uses,
     Optional<String> warning) {
-  /** The name of a call stands both for the method, and for the value that it gives. */
-  public record Place(Token name, boolean isValue) {}
+  /**
+   * What a name stands for. That of a call stands both for a member, and for the value that it
+   * gives.
+   */
+  public enum Aspect {
+    MEMBER,
+    VALUE,
+    TYPE
+  }
+
+  /** A name, under one aspect. */
+  public record Place(Token name, Aspect aspect) {
+    public boolean isOfType() {
+      return aspect == Aspect.TYPE;
+    }
+  }
 
   public boolean holds() {
     return fault.isEmpty();
