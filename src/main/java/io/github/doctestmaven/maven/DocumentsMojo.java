@@ -11,6 +11,10 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(property = "doctest.includes")
   List<String> includes;
 
+  /** Patterns to read beside includes or the usual places. */
+  @Parameter(property = "doctest.additionalIncludes")
+  List<String> additionalIncludes;
+
   /** Patterns to leave out. */
   @Parameter(property = "doctest.excludes")
   List<String> excludes;

@@ -29,6 +29,7 @@ public final class Selection {
   private final List<String> buildDirectories;
   private final List<String> includes;
   private final MatchPatterns included;
+  private final MatchPatterns added;
   private final MatchPatterns excluded;
 
   /**
@@ -42,11 +43,19 @@ public final class Selection {
   }
 
   public Selection(List<String> includes, List<String> excludes, Formats formats) {
-    this(includes, excludes, formats, Layout.USUAL);
+    this(includes, List.of(), excludes, formats, Layout.USUAL);
   }
 
-  /** With no includes, the defaults apply. Patterns are Ant's. */
-  public Selection(List<String> includes, List<String> excludes, Formats formats, Layout layout) {
+  /**
+   * With no includes, the defaults apply. The additional ones count in either case. Patterns are
+   * Ant's.
+   */
+  public Selection(
+      List<String> includes,
+      List<String> additional,
+      List<String> excludes,
+      Formats formats,
+      Layout layout) {
     this.buildDirectories = layout.buildDirectories();
     layout
         .sourceRoots()
@@ -56,7 +65,8 @@ public final class Selection {
       pageRoots.addAll(format.pageRoots());
       format.sourceRoot().ifPresent(root -> sourceRoots.put(root, format));
     }
-    this.includes = List.copyOf(includes);
+    this.includes = Stream.concat(includes.stream(), additional.stream()).toList();
+    this.added = compile(additional);
     this.included = includes.isEmpty() ? null : compile(includes);
     this.excluded = excludes.isEmpty() ? null : compile(excludes);
   }
@@ -79,8 +89,8 @@ public final class Selection {
   }
 
   public boolean selects(String file) {
-    return (included == null ? isDefault(file) : included.matches(system(file), true))
-        && !excludes(file);
+    boolean isIncluded = included == null ? isDefault(file) : included.matches(system(file), true);
+    return (isIncluded || added.matches(system(file), true)) && !excludes(file);
   }
 
   public boolean excludes(String file) {
@@ -98,6 +108,9 @@ public final class Selection {
         && includes.stream()
             .noneMatch(pattern -> Arrays.asList(pattern.split("[/\\\\]")).contains(name))) {
       return false;
+    }
+    if (added.matchesPatternStart(system(directory), true)) {
+      return true;
     }
     if (included != null) {
       return included.matchesPatternStart(system(directory), true);

@@ -15,6 +15,7 @@ import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Jvm;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.run.Documents;
 import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.MainThreadQueue;
@@ -65,6 +66,12 @@ public record Assembly(Parameters parameters, Build build) {
     DocumentChoice choice = new DocumentChoice(this);
     Settings own = settings(choice.only());
     Selection selection = choice.selection(own.formats());
+    if (choice.isWhole()) {
+      new UnreadPages(parameters, build, base())
+          .hint(selection, own.formats())
+          .map(Visible::line)
+          .ifPresent(log::info);
+    }
     try {
       SettingsFrom.Applied applied =
           new SettingsFrom(parameters)

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which of a module's documents run, and what is said where that leaves no example. */
 public final class DocumentChoice {
@@ -42,7 +43,8 @@ public final class DocumentChoice {
 
   /** The documents that a pattern with no wildcard names. */
   Set<String> named() {
-    return patterns(Parameter.INCLUDES).stream()
+    return Stream.of(Parameter.INCLUDES, Parameter.ADDITIONAL_INCLUDES)
+        .flatMap(each -> patterns(each).stream())
         .map(pattern -> pattern.replaceFirst("^(?:\\./)++", ""))
         .collect(Collectors.toSet());
   }
@@ -54,6 +56,7 @@ public final class DocumentChoice {
   public Selection selection(Formats formats) {
     return new Selection(
         patterns(Parameter.INCLUDES),
+        patterns(Parameter.ADDITIONAL_INCLUDES),
         patterns(Parameter.EXCLUDES),
         formats,
         new SourceRoots(parameters, build, base).layout());

@@ -14,6 +14,8 @@ public enum Parameter {
       Scope.DOCUMENTS,
       "Ant-style patterns of the documents, from the base directory. If unset, the usual "
           + "places."),
+  ADDITIONAL_INCLUDES(
+      Kind.LIST, "", Scope.DOCUMENTS, "Patterns to read beside includes or the usual places."),
   EXCLUDES(Kind.LIST, "", Scope.DOCUMENTS, "Patterns to leave out."),
   ONLY(
       Kind.LIST,
