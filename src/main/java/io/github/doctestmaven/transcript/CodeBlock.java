@@ -11,6 +11,7 @@ import java.util.Set;
  * A block of code as checks see it, with what its markers say.
  *
  * @param listingIn the languages that it is a listing in; none for a transcript or for output
+ * @param isUnclaimed whether it could be a listing, but has no label to say in which language
  * @param examples those that are run from it
  * @param startsAfresh whether it knows nothing of the blocks before it
  */
@@ -18,6 +19,7 @@ public record CodeBlock(
     Block block,
     RunOptions runOptions,
     Set<String> listingIn,
+    boolean isUnclaimed,
     List<Example> examples,
     boolean startsAfresh,
     Origin origin,
@@ -29,7 +31,14 @@ public record CodeBlock(
 
   public CodeBlock skipped(String reason) {
     return new CodeBlock(
-        block, runOptions.skipped(reason), listingIn, examples, startsAfresh, origin, reading);
+        block,
+        runOptions.skipped(reason),
+        listingIn,
+        isUnclaimed,
+        examples,
+        startsAfresh,
+        origin,
+        reading);
   }
 
   /** Whether any of its examples compares a result. */

@@ -172,7 +172,7 @@ final class SectionParser {
       unrun.addAll(Listing.gapsIn(block, examples.get(0).syntax()));
     }
     examples.addAll(0, byOwnGrammar);
-    boolean isInspected = offerToChecks(block, runOptions, listingIn, examples);
+    boolean isInspected = offerToChecks(block, runOptions, mayBeListing, listingIn, examples);
     if (!listingIn.isEmpty()
         && !isInspected
         && examples.stream().noneMatch(each -> each.purpose() == Example.Purpose.TEST)) {
@@ -212,12 +212,16 @@ final class SectionParser {
 
   /** Says whether any check looks at the block. */
   private boolean offerToChecks(
-      Block block, RunOptions marked, Set<String> listingIn, List<Example> examples) {
+      Block block,
+      RunOptions marked,
+      boolean mayBeListing,
+      Set<String> listingIn,
+      List<Example> examples) {
     if (checks.isEmpty()) {
       return false;
     }
     RunOptions runOptions = marked;
-    if (!listingIn.isEmpty()) {
+    if (mayBeListing) {
       for (Part.Skip skip : forNextExample) {
         runOptions = runOptions.with(skip);
       }
@@ -230,6 +234,7 @@ final class SectionParser {
             block,
             runOptions.skippedByFlags().skippedByGuards(),
             listingIn,
+            mayBeListing && listingIn.isEmpty() && block.label().isEmpty(),
             examples,
             resets || (sessionPerBlock && !followsHidden),
             origin,

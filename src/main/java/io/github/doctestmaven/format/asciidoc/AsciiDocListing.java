@@ -27,10 +27,18 @@ final class AsciiDocListing {
       Pattern.compile(
           "([*_`#^~+])\\S.*\\1|:\\S*?\\[|://|<<|--|\\.\\.\\.|[-=]>|<[-=]|\\((?:C|R|TM)\\)");
 
+  private static final Pattern QUOTES = Pattern.compile("(?<![\\w-])(?:quotes|q|normal|n)\\b");
+
+  /** Doubled marks count anywhere, and single ones only around whole words. */
+  private static final Pattern EMPHASIS =
+      Pattern.compile(
+          "(?:\\[\\.?[\\w.-]++\\])?(?:(\\*\\*|__|##)(.+?)\\1|(?<![\\w;:}])([*_#])(\\S|\\S.*?\\S)\\3(?!\\w))");
+
   private final AsciiDocAttributes attributes;
   private final ReadingBuilder builder;
   private final boolean substitutes;
   private final boolean formats;
+  private final boolean dropsEmphasis;
   private final List<Line> lines = new ArrayList<>();
   private final Map<Integer, String> indirect = new HashMap<>();
 
@@ -44,6 +52,8 @@ final class AsciiDocListing {
     this.builder = builder;
     this.substitutes = SUBSTITUTES.matcher(substitutions).find();
     this.formats = FORMATS.matcher(substitutions).find();
+    this.dropsEmphasis =
+        QUOTES.matcher(substitutions).find() && builder.prompts().first(source) < 0;
     for (int index = 0; index < source.size(); ) {
       index = read(source, index);
     }
@@ -149,6 +159,10 @@ final class AsciiDocListing {
     }
     if (isMarkup(line.text()) && !line.text().stripLeading().startsWith("...")) {
       indirect.put(line.number(), "line " + line.number() + " has markup");
+      if (dropsEmphasis && line.text().length() < 2000) {
+        lines.add(line.withText(EMPHASIS.matcher(line.text()).replaceAll("$2$4")));
+        return;
+      }
     }
     lines.add(line);
   }

@@ -15,7 +15,7 @@ import java.util.Set;
 public record ApiCheck(JavaSettings settings, Set<String> rules) implements Check {
   @Override
   public boolean looksAt(CodeBlock block) {
-    return JavaBlocks.hasJava(block);
+    return JavaBlocks.hasJava(block) || (!rules.isEmpty() && JavaBlocks.mayBeListing(block));
   }
 
   @Override

@@ -55,7 +55,7 @@ final class ApiRun implements Check.Run {
   private List<Chain> start(Page page, boolean isUrgent) {
     List<Chain> chains = new ArrayList<>();
     for (List<CodeBlock> section : page.sections()) {
-      List<CodeBlock> blocks = section.stream().filter(JavaBlocks::hasJava).toList();
+      List<CodeBlock> blocks = section.stream().filter(check::looksAt).toList();
       for (int first = 0, next = 1; next <= blocks.size(); next++) {
         if (next == blocks.size() || blocks.get(next).startsAfresh()) {
           chains.add(start(blocks.subList(first, next), isUrgent));
@@ -90,7 +90,8 @@ final class ApiRun implements Check.Run {
 
   /** A marker may ask that a listing be compiled instead. */
   private static boolean isHeld(CodeBlock block) {
-    return JavaBlocks.isListing(block) && block.runOptions().listings().holdsAgainstApi();
+    return (JavaBlocks.isListing(block) || block.isUnclaimed())
+        && block.runOptions().listings().holdsAgainstApi();
   }
 
   @Override
@@ -105,7 +106,7 @@ final class ApiRun implements Check.Run {
                 ? verdicts.next()
                 : new Message("none");
         usedMethods.addAll(verdict.all("uses"));
-        if (isHeld(block)) {
+        if (isHeld(block) && !(block.isUnclaimed() && verdict.is("none"))) {
           inspections.add(inspection(block, verdict));
         }
       }

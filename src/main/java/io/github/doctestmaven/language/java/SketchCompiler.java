@@ -31,7 +31,10 @@ final class SketchCompiler {
             .putAll("rule", List.copyOf(rules))
             .put("input", settings.setup());
     for (CodeBlock block : blocks) {
-      request.put("input", JavaBlocks.codeOf(block)).put("wants", "faults");
+      request
+          .put("input", JavaBlocks.codeOf(block))
+          .put("wants", "faults")
+          .flag("unlabelled", block.isUnclaimed());
     }
     return queue.add(request, isUrgent);
   }

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Holds the listings of many sessions to the rules, in few tasks of the compiler. */
 final class Judge {
@@ -94,7 +95,11 @@ final class Judge {
   }
 
   /** Each under the likeliest reading of its names. */
-  private Map<Listing, SketchFile> filesOf(Message session, List<Listing> listings) {
+  private Map<Listing, SketchFile> filesOf(Message session, List<Listing> inputs) {
+    List<Listing> listings =
+        inputs.stream()
+            .filter(each -> !each.input().has("unlabelled") || isJavaOnTheProject(each.sketch()))
+            .toList();
     Surroundings around =
         Surroundings.of(
             listings.stream().map(Listing::sketch).toList(),
@@ -110,6 +115,13 @@ final class Judge {
       }
     }
     return files;
+  }
+
+  private boolean isJavaOnTheProject(Sketch sketch) {
+    return sketch.readsAsJava()
+        && Stream.concat(
+                sketch.names().stream(), sketch.imports().stream().map(each -> each.last().text()))
+            .anyMatch(name -> !classes.ownNamed(name).isEmpty());
   }
 
   private static List<SketchFile> wanting(String what, Map<Listing, SketchFile> files) {

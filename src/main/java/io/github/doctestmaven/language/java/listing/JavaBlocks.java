@@ -20,6 +20,13 @@ public final class JavaBlocks {
     return code.listingIn().contains(JavaText.LANGUAGE) && !linesOf(code).isEmpty();
   }
 
+  /** Whether a block with no label is worth asking the compiler about. */
+  public static boolean mayBeListing(CodeBlock code) {
+    return code.isUnclaimed()
+        && code.block().lines().stream()
+            .anyMatch(line -> line.text().contains(";") || line.text().contains("new "));
+  }
+
   /** Without the blank lines around them, and without their common indentation. */
   public static List<Line> linesOf(CodeBlock code) {
     return Lines.dedent(Lines.trim(code.block().lines()));
@@ -27,7 +34,7 @@ public final class JavaBlocks {
 
   /** Of a transcript, the inputs that run. Of a part of a file, all of the file. */
   public static String codeOf(CodeBlock code) {
-    if (!isListing(code)) {
+    if (!isListing(code) && !code.isUnclaimed()) {
       return inputsOf(code).stream()
           .filter(Example::runs)
           .map(Example::source)

@@ -203,4 +203,17 @@ public final class Sketch {
         .flatMap(piece -> piece.dropped().stream())
         .anyMatch(each -> each.offset() == token.offset());
   }
+
+  /**
+   * Whether most of it parses, and nothing in it is another language's. Its pieces have been
+   * mended.
+   */
+  public boolean readsAsJava() {
+    long dropped =
+        pieces.stream().flatMap(piece -> piece.dropped().stream()).filter(Token::isWritten).count();
+    return 3 * dropped < written.size()
+        && Statements.of(written).stream()
+            .noneMatch(
+                each -> WrittenCode.isOfOtherLanguage(each) || each.first().is("$", "<", "%"));
+  }
 }

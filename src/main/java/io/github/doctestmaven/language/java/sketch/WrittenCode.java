@@ -89,7 +89,7 @@ final class WrittenCode {
     List<Token> tokens = outsideBlocks(statement.tokens());
     if (statement.rowSign().isPresent()
         || !(statement.first().isWord() || statement.first().is("@"))
-        || OF_OTHER_LANGUAGES.contains(statement.first().text())) {
+        || isOfOtherLanguage(statement)) {
       return false;
     }
     boolean mayHaveColon = tokens.stream().anyMatch(token -> token.is("?", "for", "assert"));
@@ -147,5 +147,10 @@ final class WrittenCode {
   private static boolean isOfLaterJdk(List<Token> tokens, int at) {
     return tokens.get(at).is("case", "_")
         || (tokens.get(at).is("instanceof") && Token.at(tokens, at + 2).is("(", "."));
+  }
+
+  static boolean isOfOtherLanguage(Statement statement) {
+    return OF_OTHER_LANGUAGES.contains(statement.first().text())
+        && Token.at(statement.tokens(), 1).isWord();
   }
 }
