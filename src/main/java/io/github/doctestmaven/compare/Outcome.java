@@ -153,4 +153,12 @@ public record Outcome(
         linesToLastAnswer,
         micros);
   }
+
+  /** Whether both ran without an exception, and differ in their output or their value. */
+  public boolean showsOtherThan(Outcome other) {
+    return thrown.isEmpty()
+        && other.thrown.isEmpty()
+        && !(output.equals(other.output)
+            && value.map(Value::asSource).equals(other.value.map(Value::asSource)));
+  }
 }

@@ -84,7 +84,7 @@ final class Corrector {
           && witnesses.get(example).stream()
               .allMatch(outcome -> checker.confirms(correction, outcome))) {
         stable.add(correction);
-      } else {
+      } else if (!isSample(example)) {
         refuse(
             example,
             "the output differs from one run to the next; "
@@ -93,6 +93,13 @@ final class Corrector {
       }
     }
     return stable;
+  }
+
+  /** Verifying skips such an example, so it is not stale. */
+  private boolean isSample(Example example) {
+    List<Outcome> runs = witnesses.get(example);
+    return example.syntax().isLenient()
+        && runs.stream().anyMatch(each -> each.showsOtherThan(runs.get(0)));
   }
 
   /** Says whether the session has anything to record. */

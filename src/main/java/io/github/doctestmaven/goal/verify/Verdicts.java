@@ -11,6 +11,7 @@ import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Session;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -30,6 +31,7 @@ final class Verdicts {
    */
   private final IdentityHashMap<Line, Result> ofRuns = new IdentityHashMap<>();
 
+  private final Samples samples = new Samples();
   private final List<Line> order = new ArrayList<>();
   private final List<Result> ofChecks = new ArrayList<>();
   private final List<CallCount> calls = new ArrayList<>();
@@ -41,17 +43,20 @@ final class Verdicts {
     this.problems = problems;
   }
 
-  void addAll(List<SessionRunner.Step> steps, Judge judge) {
-    steps.forEach(step -> add(step, judge));
+  void addAll(Session session, List<SessionRunner.Step> steps, Judge judge) {
+    steps.forEach(step -> add(session, step, judge));
   }
 
-  private void add(SessionRunner.Step step, Judge judge) {
+  private void add(Session session, SessionRunner.Step step, Judge judge) {
     Example example = step.example();
     if (!isWanted.test(example)) {
       return;
     }
 
     Result result = judge.verdict(step, problems::add);
+    if (result.status() == Status.FAILED) {
+      samples.suspect(session, step);
+    }
     Result earlier = ofRuns.get(example.first());
     if (isListed(example, result)
         && (earlier == null || result.status().compareTo(earlier.status()) > 0)
@@ -94,6 +99,16 @@ final class Verdicts {
   private static boolean isListed(Example example, Result result) {
     return example.purpose() == Example.Purpose.TEST
         || (result.status().failsBuild() && !result.isConsequence());
+  }
+
+  /** Runs the sessions again that may show samples, and skips those examples that do. */
+  void skipSamples(SessionRunner runner) {
+    for (Example example : samples.find(runner)) {
+      ofRuns.computeIfPresent(
+          example.first(),
+          (line, failure) ->
+              Result.unchecked(example, Status.SKIPPED, Samples.REASON, failure.actual()));
+    }
   }
 
   /** A result that could not run for a fault on its line is that fault. */

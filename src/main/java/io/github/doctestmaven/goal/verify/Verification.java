@@ -79,7 +79,8 @@ public final class Verification {
     new SessionRunner(consoles, file.path(), problems)
         .play(
             loaded.get().sessions(),
-            (session, steps) -> verdicts.addAll(steps, new Judge(settings, session)));
+            (session, steps) -> verdicts.addAll(session, steps, new Judge(settings, session)));
+    verdicts.skipSamples(new SessionRunner(consoles, file.path(), new ArrayList<>()));
     return DocumentResult.inLineOrder(file.name(), verdicts.listed(), problems)
         .withListings(transcript.uncheckedListings(), verdicts.calls());
   }
