@@ -6,6 +6,7 @@ import io.github.doctestmaven.text.Misspellings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A statement with one token added, dropped or changed.
@@ -111,17 +112,19 @@ record Repair(Token place, String advice, Sketch result) {
           replacing(
               statement, at, at + 1, "name", "; " + token.text() + " cannot name a variable"));
     }
-    if (token.is(",", ")") && Token.at(statement, Brackets.around(statement, at) + 1).is("@")) {
+    int open = Brackets.around(statement, at);
+    if (token.is(",", ")")
+        && (Token.at(statement, open + 1).is("@") || Token.at(statement, open - 1).is("catch"))) {
       repairs.add(replacing(statement, at, at, "name", "; the parameter has no name"));
     }
     if (token.is("=") && statement.get(0).is("private", "public", "protected", "static", "final")) {
+      String written =
+          statement.subList(0, at).stream()
+              .dropWhile(each -> !each.isName())
+              .map(Token::text)
+              .collect(Collectors.joining());
       repairs.add(
-          replacing(
-              statement,
-              at,
-              at,
-              "name",
-              "; the type or the name of " + statement.get(at - 1).text() + " is missing"));
+          replacing(statement, at, at, "name", "; " + written + " needs both a type and a name"));
     }
   }
 
@@ -130,6 +133,9 @@ record Repair(Token place, String advice, Sketch result) {
     if (token.is(".", ",", ";", "=", ">", "<") && at + 1 < statement.size()) {
       repairs.add(
           replacing(statement, at, at + 1, "", "; does this " + token.text() + " belong here?"));
+    }
+    if (token.is("<") && Token.at(statement, at + 1).is(">")) {
+      repairs.add(replacing(statement, at, at + 2, "", "; does this <> belong here?"));
     }
     boolean isInName =
         token.is(".") && statement.get(at - 1).isWord() && Token.at(statement, at + 1).isWord();

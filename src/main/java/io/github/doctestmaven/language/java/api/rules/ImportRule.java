@@ -26,7 +26,10 @@ final class ImportRule implements Rule {
       Token name = names.get(at);
       String qualified = outer + "." + name.text();
       if (name.is("*")) {
-        note(names.get(at - 1), inquiry.packages.faultOfPackage(outer), inquiry);
+        note(
+            names.get(at - 1),
+            inquiry.packages.faultOfPackage(outer, inquiry.scope.names()),
+            inquiry);
       } else if (inquiry.members.classes.has(qualified)) {
         List<Token> rest = names.subList(at + 1, names.size());
         inquiry

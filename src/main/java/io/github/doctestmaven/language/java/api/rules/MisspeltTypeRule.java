@@ -52,11 +52,12 @@ final class MisspeltTypeRule implements Rule {
         .anyMatch(error -> error.is("doesnt.exist"));
   }
 
-  /** A name that several listings use is meant as it stands. */
+  /** A name that several listings use is meant as it stands, unless only its case is another. */
   private static boolean mayBeTheReaders(String name, Inquiry inquiry) {
     Surroundings around = inquiry.scope.around();
     return around.declarers().containsKey(name)
-        || around.typeUses().getOrDefault(name, 0) > 1
+        || (around.typeUses().getOrDefault(name, 0) > 1
+            && inquiry.members.classes.methods().typesNamed(name).isEmpty())
         || inquiry.scope.importOf(name).isPresent()
         || inquiry.listing.file().readings.importsAnUnknownPackage();
   }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -109,7 +110,12 @@ final class Namesakes {
     ClassTree tree = listing.trees().getTree(type);
     if (tree == null
         || !tree.getModifiers().getAnnotations().isEmpty()
-        || ElementFilter.methodsIn(type.getEnclosedElements()).isEmpty()) {
+        || type.getEnclosedElements().stream()
+            .noneMatch(
+                each ->
+                    each instanceof ExecutableElement
+                        && listing.members().elements.getOrigin(each)
+                            == Elements.Origin.EXPLICIT)) {
       return false;
     }
     boolean isUndeclaredConstructor =

@@ -62,15 +62,28 @@ public final class Packages {
         || Misspellings.distance(wrong, real) <= 2;
   }
 
-  /** The same for a package that does not exist. */
-  Optional<String> faultOfPackage(String name) {
+  /**
+   * The same for a package that does not exist.
+   *
+   * @param used the names in the listing. One of a type below that package shows that it has moved.
+   */
+  Optional<String> faultOfPackage(String name, Set<String> used) {
+    if (classes.hasPackage(name)) {
+      return Optional.empty();
+    }
+    Optional<String> below =
+        used.stream()
+            .flatMap(each -> classes.ownNamed(each).stream())
+            .map(TypeList::packageOf)
+            .filter(real -> isWithin(real, name))
+            .findFirst();
     return classes.own().packages().stream()
         .filter(
             real ->
                 Misspellings.distance(name, real) <= 1
                     || (isWithin(real, name) && isWithin(name, root)))
         .min(Comparator.comparingInt(real -> Misspellings.distance(name, real)))
-        .filter(any -> !classes.hasPackage(name))
+        .or(() -> below)
         .map(real -> "there is no package " + name + "; did you mean " + real + "?");
   }
 }
