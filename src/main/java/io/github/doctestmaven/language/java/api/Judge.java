@@ -142,7 +142,7 @@ final class Judge {
               seen.put(file, new ArrayList<>(List.of(observations)));
               if (Verdict.hasFaults(observations)) {
                 file.readings
-                    .others()
+                    .others(Verdict.suspectsIn(observations, file.scope.sketch()))
                     .forEach(
                         reading ->
                             firstOf.put(new SketchFile(file.scope, file.readings, reading), file));

@@ -62,7 +62,8 @@ public final class ShownOnPurpose {
             || tokens.get(end + 1).is(".")
             || tokens.get(end).is(",", "("))) {
       end++;
-      if (tokens.get(end).isComment() && SAYS_SO.matcher(tokens.get(end).text()).find()) {
+      if (tokens.get(end).isComment()
+          && (SAYS_SO.matcher(tokens.get(end).text()).find() || denies(tokens.get(end), name))) {
         return true;
       }
     }
@@ -83,5 +84,12 @@ public final class ShownOnPurpose {
       isInComments = isHeading;
     }
     return false;
+  }
+
+  /** As "there is no setId method" does. */
+  private static boolean denies(Token comment, Token name) {
+    return Pattern.compile("\\bno (?:such )?(?:method )?\\W?" + Pattern.quote(name.text()) + "\\b")
+        .matcher(comment.text())
+        .find();
   }
 }

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What is said of a listing, once each reading of its names has been tried. Doubt is no fault.
@@ -40,6 +43,19 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
 
   static boolean hasFaults(Map<Observation.Place, Observation> reading) {
     return reading.values().stream().anyMatch(each -> each.isReported() && !each.holds());
+  }
+
+  /** The types that have faults, and the words on the lines of those. */
+  static Set<String> suspectsIn(Map<Observation.Place, Observation> reading, Sketch sketch) {
+    List<Observation> faults = reading.values().stream().filter(each -> !each.holds()).toList();
+    Set<Integer> lines =
+        faults.stream().map(each -> each.place().name().line()).collect(Collectors.toSet());
+    return Stream.concat(
+            faults.stream().map(Observation::owner),
+            sketch.written().stream()
+                .filter(token -> lines.contains(token.line()))
+                .map(Token::text))
+        .collect(Collectors.toSet());
   }
 
   Message toMessage() {

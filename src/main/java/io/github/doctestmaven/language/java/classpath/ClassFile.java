@@ -11,6 +11,7 @@ import java.util.List;
  * What a class file declares. Reading it runs none of its code, and needs none of its libraries.
  */
 public record ClassFile(int release, int access, List<String> supertypes, List<Method> methods) {
+  private static final int VARARGS = 0x80;
   private static final int SYNTHETIC = 0x1000;
   private static final int VERSION_BEFORE_FIRST_RELEASE = 44;
 
@@ -18,6 +19,16 @@ public record ClassFile(int release, int access, List<String> supertypes, List<M
   public record Method(int access, String name, String descriptor) {
     public boolean isPublic() {
       return Modifier.isPublic(access) && (access & SYNTHETIC) == 0 && !name.startsWith("<");
+    }
+
+    boolean takes(int arguments) {
+      int parameters =
+          descriptor
+              .substring(1, descriptor.indexOf(')'))
+              .replaceAll("L[^;]++;", "L")
+              .replace("[", "")
+              .length();
+      return (access & VARARGS) == 0 ? arguments == parameters : arguments >= parameters - 1;
     }
 
     public boolean isStatic() {

@@ -120,6 +120,13 @@ public final class MethodIndex {
                 .collect(Collectors.toSet()));
   }
 
+  public boolean takes(String type, String method, int arguments) {
+    return namesIn(type).contains(method)
+        && lineageOf(type).stream()
+            .flatMap(each -> classes.fileOf(each).methods().stream())
+            .anyMatch(each -> each.name().equals(method) && each.takes(arguments));
+  }
+
   public List<String> typesWith(String method) {
     return byMethod.computeIfAbsent(
         method, any -> types.stream().filter(type -> namesIn(type).contains(method)).toList());

@@ -35,6 +35,8 @@ public final class Calls {
   private final Members members;
   private final IdentityHashMap<Tree, Optional<Call>> calls = new IdentityHashMap<>();
 
+  private final IdentityHashMap<Tree, List<TypeElement>> possibleResults = new IdentityHashMap<>();
+
   Calls(KnownTypes known, SketchFile file, Trees trees, Members members) {
     this.known = known;
     this.file = file;
@@ -277,6 +279,46 @@ public final class Calls {
       }
     }
     return known.agreed(results);
+  }
+
+  /**
+   * The classes that a call may give, where its overloads differ in that, or those of an earlier
+   * call in its chain do. Empty if any of them is not known.
+   */
+  public List<TypeElement> possibleResultsOf(TreePath path) {
+    if (!(path.getLeaf() instanceof MethodInvocationTree invocation)
+        || known.variables().restsOnGuess(path)) {
+      return List.of();
+    }
+    if (!possibleResults.containsKey(invocation)) {
+      List<Optional<TypeMirror>> results = new ArrayList<>();
+      if (at(path).isPresent()) {
+        at(path).get().fitting().forEach(method -> results.add(resultOf(method, receiverOf(path))));
+      } else if (invocation.getMethodSelect() instanceof MemberSelectTree select) {
+        for (TypeElement owner : possibleResultsOf(receiverIn(path).orElseThrow())) {
+          members
+              .methods(owner, select.getIdentifier().toString())
+              .forEach(
+                  method ->
+                      results.add(
+                          resultOf(method, Optional.of(members.withUnknownArguments(owner)))));
+        }
+      }
+      List<Optional<TypeElement>> classes =
+          results.stream()
+              .map(
+                  result ->
+                      result
+                          .flatMap(Members::classOf)
+                          .filter(type -> members.lineage(type).isPresent()))
+              .toList();
+      possibleResults.put(
+          invocation,
+          classes.contains(Optional.<TypeElement>empty())
+              ? List.of()
+              : classes.stream().flatMap(Optional::stream).distinct().toList());
+    }
+    return possibleResults.get(invocation);
   }
 
   /** Empty where it is a type variable that the receiver does not settle. */

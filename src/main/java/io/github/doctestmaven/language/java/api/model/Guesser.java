@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api.model;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.MethodIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.read.Brackets;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.HashMap;
@@ -12,14 +13,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Guesses the types of variables from their names, and from the methods that are called on them.
  */
 record Guesser(ClassIndex classes) {
+  /** Where a few types have all the methods, a fault counts only if it is one for each. */
+  private static final int MAX_SIBLINGS = 4;
+
+  /** A call of a method on a variable. */
+  private record Use(String method, int arguments) {}
+
   Map<String, Guess> guess(List<Sketch> sketches) {
-    Map<String, Set<String>> called = new HashMap<>();
+    Map<String, Set<Use>> called = new HashMap<>();
     Map<String, Set<String>> declaredAs = new HashMap<>();
     Set<String> carried = new HashSet<>();
     for (Sketch sketch : sketches) {
@@ -28,7 +36,9 @@ record Guesser(ClassIndex classes) {
       for (int at = 0; at < code.size(); at++) {
         String name = code.get(at).text();
         if (isReceiver(code, at) && !declared.contains(name) && !carried.contains(name)) {
-          called.computeIfAbsent(name, any -> new HashSet<>()).add(code.get(at + 2).text());
+          called
+              .computeIfAbsent(name, any -> new HashSet<>())
+              .add(new Use(code.get(at + 2).text(), countArguments(code, at + 3)));
         }
         typeBefore(code, at)
             .ifPresent(type -> declaredAs.computeIfAbsent(name, any -> new HashSet<>()).add(type));
@@ -49,6 +59,16 @@ record Guesser(ClassIndex classes) {
         && code.get(at).isName()
         && Character.isLowerCase(code.get(at).text().charAt(0))
         && !Token.at(code, at - 1).is(".");
+  }
+
+  private static int countArguments(List<Token> code, int open) {
+    int count = Token.at(code, open + 1).is(")") ? 0 : 1;
+    for (int at = open + 1;
+        at < code.size() && !code.get(at).is(")", ";");
+        at = Brackets.end(code, at) + 1) {
+      count += code.get(at).is(",") ? 1 : 0;
+    }
+    return count;
   }
 
   /** The simple name of the type that a variable is declared with here. */
@@ -72,55 +92,69 @@ record Guesser(ClassIndex classes) {
   }
 
   /** A declaration elsewhere in the document, such as inside a method, tells more than the name. */
-  private Optional<Guess> guess(String variable, Set<String> methods, Set<String> declaredAs) {
+  private Optional<Guess> guess(String variable, Set<Use> uses, Set<String> declaredAs) {
     MethodIndex index = classes.methods();
+    Set<String> methods = uses.stream().map(Use::method).collect(Collectors.toSet());
     List<String> named =
         (declaredAs.isEmpty() ? Set.of(variable) : declaredAs)
             .stream().flatMap(name -> index.typesNamed(name).stream()).toList();
     if (!declaredAs.isEmpty() && named.isEmpty()) {
       return Optional.empty();
     }
-    Optional<String> byName = likeliest(named, methods);
-    if (byName.isPresent() && isBorneOut(byName.get(), methods, 1)) {
-      return Optional.of(new Guess(byName.get(), true));
-    }
+    Optional<String> byName = likeliest(named, uses);
     List<String> fitting = index.mostGeneralWithAll(methods);
-    List<String> alike = fitting.stream().filter(type -> isNamedLike(variable, type)).toList();
-    if (alike.size() == 1 && isBorneOut(alike.get(0), methods, 1)) {
-      return Optional.of(new Guess(alike.get(0), true));
-    }
-    if (fitting.size() == 1 && isBorneOut(fitting.get(0), methods, 2)) {
-      return Optional.of(new Guess(fitting.get(0), true));
-    }
-    return byName.map(type -> new Guess(type, false));
+    List<String> alike =
+        Stream.concat(
+                fitting.stream()
+                    .filter(
+                        type -> wordsOf(TypeList.simpleName(type)).contains(lastWordOf(variable))),
+                index.typesNamed(lastWordOf(variable)).stream())
+            .distinct()
+            .toList();
+    return byName
+        .filter(type -> isBorneOut(type, uses, 1))
+        .or(() -> likeliest(alike, uses).filter(type -> isBorneOut(type, uses, 1)))
+        .or(
+            () ->
+                fitting.size() > MAX_SIBLINGS
+                    ? Optional.empty()
+                    : fitting.stream().filter(type -> isBorneOut(type, uses, 2)).findFirst())
+        .map(type -> new Guess(type, true))
+        .or(() -> byName.map(type -> new Guess(type, false)));
   }
 
   /** The one that has most of the methods; none if two have as many. */
-  private Optional<String> likeliest(List<String> types, Set<String> methods) {
-    long most = types.stream().mapToLong(type -> methodsOf(type, methods).count()).max().orElse(0);
+  private Optional<String> likeliest(List<String> types, Set<Use> uses) {
+    long most = types.stream().mapToLong(type -> methodsOf(type, uses).count()).max().orElse(0);
     List<String> best =
-        types.stream().filter(type -> methodsOf(type, methods).count() == most).toList();
+        types.stream().filter(type -> methodsOf(type, uses).count() == most).toList();
     return best.size() == 1 ? Optional.of(best.get(0)) : Optional.empty();
   }
 
-  private Stream<String> methodsOf(String type, Set<String> methods) {
-    return methods.stream().filter(classes.methods().namesIn(type)::contains);
+  /** Those that it has, with as many parameters as some call has arguments. */
+  private Stream<String> methodsOf(String type, Set<Use> uses) {
+    return uses.stream()
+        .filter(use -> classes.methods().takes(type, use.method(), use.arguments()))
+        .map(Use::method)
+        .distinct();
   }
 
   /** It has at least half of the methods, and enough of those are ones that few types have. */
-  private boolean isBorneOut(String type, Set<String> methods, int enough) {
-    return 2 * methodsOf(type, methods).count() >= methods.size()
-        && methodsOf(type, methods).filter(name -> !classes.methods().isCommonplace(name)).count()
+  private boolean isBorneOut(String type, Set<Use> uses, int enough) {
+    return 2 * methodsOf(type, uses).count() >= uses.stream().map(Use::method).distinct().count()
+        && methodsOf(type, uses).filter(name -> !classes.methods().isCommonplace(name)).count()
             >= enough;
   }
 
-  /** As myParser is like JsonParser: the last word of the one is in the other. */
-  private static boolean isNamedLike(String variable, String type) {
-    String word =
-        variable
-            .replaceFirst("^.*(?=\\p{Lu}\\p{Ll})", "")
-            .replaceFirst("\\d++$", "")
-            .toLowerCase(Locale.ROOT);
-    return word.length() > 2 && TypeList.simpleName(type).toLowerCase(Locale.ROOT).contains(word);
+  /** That of myParser and of parsers is parser. */
+  private static String lastWordOf(String variable) {
+    List<String> words = wordsOf(variable.replaceFirst("(?<=\\w{3})(?:\\d++|(?<!s)s)$", ""));
+    return words.get(words.size() - 1);
+  }
+
+  private static List<String> wordsOf(String name) {
+    return Stream.of(name.split("(?=\\p{Lu}\\p{Ll})"))
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
   }
 }

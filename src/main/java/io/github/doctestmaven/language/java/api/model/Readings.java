@@ -146,10 +146,12 @@ public final class Readings {
   }
 
   /**
-   * The other readings: first those with one name changed, and the one with the JDK's type for all
-   * names, then those with more changes, as far as the limits allow.
+   * The other readings, as far as the limits allow: the one with the JDK's type for all names, each
+   * choice for the suspect names, and then one other name changed at a time.
+   *
+   * @param suspects the names that faults speak of, or stand beside
    */
-  public List<Reading> others() {
+  public List<Reading> others(Set<String> suspects) {
     Reading ofJdk = first;
     for (String name : likely.keySet()) {
       Optional<String> type =
@@ -162,13 +164,19 @@ public final class Readings {
     List<Reading> all = new ArrayList<>(new LinkedHashSet<>(List.of(first, ofJdk)));
     for (int next = 0; next < all.size() && all.size() <= most; next++) {
       Reading base = all.get(next);
-      candidates.forEach(
-          (name, types) ->
-              types.stream()
-                  .map(type -> base.with(name, type))
-                  .filter(each -> !all.contains(each))
-                  .forEach(all::add));
+      suspects.stream()
+          .filter(candidates::containsKey)
+          .sorted()
+          .flatMap(name -> candidates.get(name).stream().map(type -> base.with(name, type)))
+          .filter(each -> !all.contains(each))
+          .forEach(all::add);
     }
+    candidates.forEach(
+        (name, types) ->
+            types.stream()
+                .map(type -> first.with(name, type))
+                .filter(each -> !all.contains(each))
+                .forEach(all::add));
     return all.subList(1, Math.min(all.size(), most + 1));
   }
 

@@ -47,8 +47,9 @@ final class CompileErrorRule implements Rule {
                       ? error.position()
                       : error.start())
               .map(inquiry.scope.sketch()::asWritten);
-      // At the margin, an operator is the sign of a diff.
-      if (place.filter(token -> token.is("+", "-") && token.column() == 0).isPresent()) {
+      if (place.isPresent()
+          && error.is("operator.cant.be.applied")
+          && isNoOperator(place.get(), inquiry)) {
         continue;
       }
       if (basis.isPresent()
@@ -62,6 +63,14 @@ final class CompileErrorRule implements Rule {
         }
       }
     }
+  }
+
+  /**
+   * At the margin it is the sign of a diff, and outside a statement it may rule a table of output.
+   */
+  private static boolean isNoOperator(Token sign, Inquiry inquiry) {
+    return (sign.is("+", "-") && sign.column() == 0)
+        || !inquiry.scope.sketch().isAmong(sign, ";", "=");
   }
 
   /** The code that an error follows from; empty for an error that a sketch may have. */

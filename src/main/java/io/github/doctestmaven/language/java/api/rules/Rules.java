@@ -24,6 +24,7 @@ public final class Rules {
           new OverrideRule(),
           new ValueRule(),
           new LoopRule(),
+          new OverloadChainRule(),
           new SyntaxRule(),
           new MisspeltTypeRule(),
           new ForeignImportRule(),
