@@ -22,7 +22,7 @@ final class Extent {
 
   /** The longest extent that the outcome bears out. */
   static OptionalInt matching(Example example, Outcome outcome, Rules rules) {
-    Recorded recorded = example.recorded();
+    Recorded recorded = rules.settled(example.recorded(), outcome);
     Set<Flag> flags = example.runOptions().flags();
     if (recorded.certain() == recorded.lines().size()) {
       boolean matches = rules.accepts(recorded.text(recorded.certain()), outcome, flags);
@@ -108,7 +108,7 @@ final class Extent {
 
   /** For a mismatch: as many paragraphs as the output has, unless commentary comes first. */
   static int stale(Example example, Outcome outcome, Rules rules) {
-    Recorded recorded = example.recorded();
+    Recorded recorded = rules.settled(example.recorded(), outcome);
     List<Integer> extents = extents(recorded, rules);
     if (extents.size() == 1) {
       return extents.get(0);

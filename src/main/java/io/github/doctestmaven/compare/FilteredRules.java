@@ -2,6 +2,7 @@ package io.github.doctestmaven.compare;
 
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
+import io.github.doctestmaven.transcript.Recorded;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +41,11 @@ record FilteredRules(Rules rules, Filters filters) implements Rules {
   @Override
   public String describeMismatch(Outcome outcome) {
     return rules.describeMismatch(outcome);
+  }
+
+  @Override
+  public Recorded settled(Recorded recorded, Outcome outcome) {
+    return rules.settled(recorded, outcome);
   }
 
   @Override

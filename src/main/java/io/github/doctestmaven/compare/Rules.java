@@ -2,6 +2,7 @@ package io.github.doctestmaven.compare;
 
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
+import io.github.doctestmaven.transcript.Recorded;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +33,14 @@ public interface Rules {
     return outcome.thrown().isPresent()
         ? "the exception differs from the recorded one"
         : "the output differs";
+  }
+
+  /**
+   * The same lines, where what was printed shows that more of them are output than the parser could
+   * tell.
+   */
+  default Recorded settled(Recorded recorded, Outcome outcome) {
+    return recorded;
   }
 
   /** Whether a line says that output goes on after the blank line that follows it. */

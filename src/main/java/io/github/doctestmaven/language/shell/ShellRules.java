@@ -8,9 +8,12 @@ import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Flag;
+import io.github.doctestmaven.transcript.Recorded;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -23,7 +26,11 @@ import java.util.stream.Collectors;
 record ShellRules(ShellSyntax.Form form) implements Rules {
   private static final Pattern STATUS = Pattern.compile("\\[[1-9]\\d{0,2}\\]");
 
-  static Outcome outcome(String output, int status) {
+  /** Dash, Bash and BusyBox agree only on how their messages start. */
+  private static final Pattern OF_THE_SHELL = Pattern.compile("^(?:\\S*/)?(?:sh|session): ");
+
+  static Outcome outcome(String written, int status) {
+    String output = Terminal.shown(written);
     String line = "[" + status + "]\n";
     if (status == 0) {
       return Outcome.ran(output, Optional.empty());
@@ -37,7 +44,7 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
 
   @Override
   public boolean accepts(String recorded, Outcome outcome, Set<Flag> flags) {
-    List<String> want = trimmed(recorded);
+    List<String> want = trimmed(Terminal.shown(recorded));
     List<String> got = trimmed(outcome.output());
     if (statusFor(recorded, outcome).isPresent()) {
       if (unrecordedException(recorded, outcome).isPresent()) {
@@ -50,6 +57,25 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
     Set<Flag> exact = EnumSet.of(Flag.DONT_ACCEPT_TRUE_FOR_1);
     exact.addAll(flags);
     return Comparison.matches(OutputLines.join(want), OutputLines.join(got), exact);
+  }
+
+  /** A line that starts with # leads in to the next prompt only if the command did not print it. */
+  @Override
+  public Recorded settled(Recorded recorded, Outcome outcome) {
+    Map<String, Long> unmatched =
+        outcome
+            .output()
+            .lines()
+            .collect(Collectors.groupingBy(String::strip, HashMap::new, Collectors.counting()));
+    int certain = recorded.certain();
+    for (int index = 0; index < recorded.lines().size(); index++) {
+      Line line = recorded.lines().get(index);
+      if (!line.isBlank() && unmatched.merge(line.text().strip(), -1L, Long::sum) >= 0) {
+        certain = Math.max(certain, index + 1);
+      }
+    }
+    return new Recorded(
+        recorded.after(), recorded.margin(), recorded.lines(), certain, recorded.spelling());
   }
 
   /** The failure that has to be recorded. */
@@ -97,19 +123,27 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
     List<String> lines = correction.lines();
-    if (correction.added().stream().anyMatch(line -> line.matches("sh: (?:line )?\\d++: .*"))) {
+    if (correction.added().stream().anyMatch(line -> OF_THE_SHELL.matcher(line).find())) {
       return Optional.of(
           "the output holds a message of the shell, which other shells word otherwise; mend the command, or install its program");
     }
     if (correction.added().stream()
         .flatMapToInt(String::chars)
         .anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
-      return Optional.of(
-          "the output holds a colour or another control character; have the program heed NO_COLOR");
+      return Optional.of("the output holds a control character; have the program print plain text");
     }
     if (outcome.thrown().isEmpty() && STATUS.matcher(last(lines)).matches()) {
       return Optional.of(
           "the last line of the output would be read as an exit status; edit it by hand");
+    }
+    List<Line> recorded = correction.example().recorded().lines();
+    if (correction.extent() < recorded.size()
+        && isComment(recorded.get(correction.extent()).text())
+        && lines.stream().anyMatch(ShellRules::isComment)) {
+      return Optional.of(
+          "line "
+              + recorded.get(correction.extent()).number()
+              + " may be old output or a comment; delete it, or put a blank line before it");
     }
     boolean hasPrompt =
         form != ShellSyntax.Form.IN_MARKER
@@ -121,5 +155,9 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
           "a line of the output would be read as a prompt; show it in a block of its own, with the marker output-of");
     }
     return Optional.empty();
+  }
+
+  private static boolean isComment(String line) {
+    return line.stripLeading().startsWith("#");
   }
 }
