@@ -3,10 +3,10 @@ package io.github.doctestmaven.transcript;
 import java.util.Set;
 
 /** The labels of languages that have no console. */
-final class OtherLanguages {
+public final class OtherLanguages {
 
   /** Unknown labels are run: to skip a block by mistake would be the worse fault. */
-  static final Set<String> LABELS =
+  public static final Set<String> LABELS =
       Set.of(
           """
           ada apl asm assembly awk basic c c# c++ clj clojure cmake cobol coffee coffeescript \

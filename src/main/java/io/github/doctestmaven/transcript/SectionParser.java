@@ -144,7 +144,8 @@ final class SectionParser {
 
     boolean hasPrompts = !examples.isEmpty();
     MarkedBlock marked =
-        new MarkedBlock(block, runOptions, isMarked("run"), outputOf, examples, reading, problems);
+        new MarkedBlock(
+            block, runOptions, lineOfMarker("run"), outputOf, examples, reading, problems);
     List<Example> byOwnGrammar =
         block.line() == lineOfOutput ? List.of() : syntaxes.transcriptIn(marked);
     boolean isTaken = !hasPrompts && !byOwnGrammar.isEmpty();
@@ -161,11 +162,10 @@ final class SectionParser {
     Set<String> listingIn = mayBeListing ? syntaxes.languagesOf(block, origin) : Set.of();
     boolean runsWhole =
         isListing && examples.stream().anyMatch(each -> each.syntax().runsItsCode());
-    if (unprompted > 0
-        && !skipped
-        && !runsWhole
-        && !isTaken
-        && syntaxes.mayBeChangedBy(block.label())) {
+    if (isTaken) {
+      unprompted = countBefore(block, byOwnGrammar.get(0));
+    }
+    if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
       unrun.add(block.withLines(block.lines().subList(0, unprompted)));
     }
     if (runsWhole && !skipped) {
@@ -255,13 +255,11 @@ final class SectionParser {
     return inspected;
   }
 
-  private boolean isMarked(String word) {
-    for (Part part : forNextBlock) {
-      if (part instanceof Part.Marker marker && marker.words().equals(word)) {
-        return true;
-      }
-    }
-    return false;
+  private Optional<Integer> lineOfMarker(String word) {
+    return forNextBlock.stream()
+        .filter(part -> part instanceof Part.Marker marker && marker.words().equals(word))
+        .map(Part::line)
+        .findFirst();
   }
 
   private Optional<Line> outputOf() {

@@ -87,6 +87,15 @@ record CommandText(List<List<Word>> commands, List<String> inputFiles, Optional<
             : isWhole ? Optional.empty() : Optional.of(INCOMPLETE));
   }
 
+  /** The first, if it has one such as [options] or FILE... */
+  Optional<String> wordOfSynopsis() {
+    return commands.stream()
+        .flatMap(List::stream)
+        .map(Word::text)
+        .filter(word -> word.matches("\\[.*|(?:\\w*+\\]?)(?:\\.{3}|\u2026)"))
+        .findFirst();
+  }
+
   private static boolean matches(Matcher matcher, Pattern pattern, int at, String text) {
     return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
   }

@@ -85,14 +85,7 @@ public record Commands(List<Program> programs) {
                         ? " (a line that starts with > continues a command; show such output by output-of)"
                         : ""))
         .or(text::obstacle)
-        .or(
-            () ->
-                text.commands().stream()
-                    .flatMap(List::stream)
-                    .map(CommandText.Word::text)
-                    .filter(word -> word.matches("\\[.*|(?:\\w*+\\]?)(?:\\.{3}|\u2026)"))
-                    .findFirst()
-                    .map(word -> "it is a synopsis, with " + word));
+        .or(() -> text.wordOfSynopsis().map(word -> "it is a synopsis, with " + word));
   }
 
   private static String whatIsUnlisted(List<CommandText.Word> words) {

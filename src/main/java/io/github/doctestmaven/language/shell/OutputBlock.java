@@ -18,9 +18,6 @@ final class OutputBlock {
   private static final Pattern OPENING =
       Pattern.compile("([ \\t>]*+)(?:(?:```|~~~).*|-{4,}+|\\.{4,}+)");
 
-  /** From a marker to the first line of a block that it stands straight above. */
-  private static final int NEAR = 5;
-
   private OutputBlock() {}
 
   static Example example(MarkedBlock marked, Syntax syntax) {
@@ -34,13 +31,13 @@ final class OutputBlock {
     if (lines.isEmpty()) {
       return marked.example(marker, syntax, marker.text(), empty(marked, spelling));
     }
-    boolean isNear = lines.get(0).number() - marker.number() <= NEAR;
+
     Example example =
         marked.example(
             marker,
             syntax,
             marker.text(),
-            Recorded.apart(lines, isNear ? spelling.with(Spelling.Trait.ALL_OUTPUT) : spelling));
+            Recorded.apart(lines, spelling.with(Spelling.Trait.ALL_OUTPUT)));
     return CommandParser.startsWith(lines.get(0).text(), '$')
         ? example.malformed(
             "the block after this marker starts with a prompt; delete one of the two")

@@ -29,7 +29,7 @@ public record Shell(Commands commands, Jvm jvm) implements Language {
 
   @Override
   public Rules rules(Syntax syntax, boolean terminal) {
-    return new ShellRules(((ShellSyntax) syntax).form());
+    return new ShellRules(((ShellSyntax) syntax).form(), commands);
   }
 
   @Override

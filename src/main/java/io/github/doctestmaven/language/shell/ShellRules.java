@@ -23,8 +23,13 @@ import java.util.stream.Collectors;
  * How a command's output is recorded: a last line in brackets is its exit status, and blank lines
  * at either end do not count.
  */
-record ShellRules(ShellSyntax.Form form) implements Rules {
+record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   private static final Pattern STATUS = Pattern.compile("\\[[1-9]\\d{0,2}\\]");
+
+  /** What authors write between commands, and for the keys that end typed input. */
+  private static final Pattern BETWEEN_COMMANDS =
+      Pattern.compile(
+          "(?i)\\W*+(?:or|and|then|else|alternatively|otherwise|e\\.g\\.|i\\.e\\.)(?:\\W.*)?|.*(?:\\^[CDZ]|ctrl[-+ ][cdz])\\W*+");
 
   /** Dash, Bash and BusyBox agree only on how their messages start. */
   private static final Pattern OF_THE_SHELL = Pattern.compile("^(?:\\S*/)?(?:sh|session): ");
@@ -145,6 +150,17 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
               + recorded.get(correction.extent()).number()
               + " may be old output or a comment; delete it, or put a blank line before it");
     }
+    for (Line old :
+        form == ShellSyntax.Form.IN_MARKER
+            ? List.<Line>of()
+            : recorded.subList(0, correction.extent())) {
+      if (mayBeNoOutput(old.text().strip(), lines)) {
+        return Optional.of(
+            "line "
+                + old.number()
+                + " counts as output but may be a command or prose; give it a prompt, move it out of the block, or delete it");
+      }
+    }
     boolean hasPrompt =
         form != ShellSyntax.Form.IN_MARKER
             && !lines.isEmpty()
@@ -159,5 +175,22 @@ record ShellRules(ShellSyntax.Form form) implements Rules {
 
   private static boolean isComment(String line) {
     return line.stripLeading().startsWith("#");
+  }
+
+  /**
+   * A line that starts as one of the new ones does is output, as "cart 1.0" is before "cart 2.0".
+   */
+  private boolean mayBeNoOutput(String old, List<String> fresh) {
+    String first = old.split("\\s++", 2)[0];
+    if (fresh.stream().anyMatch(line -> line.strip().split("\\s++", 2)[0].equals(first))) {
+      return false;
+    }
+    boolean isCommand =
+        ShellLines.afterPrompt(old).filter(new ShellLines(commands)::startsWithProgram).isPresent()
+            || (new ShellLines(commands).startsWithProgram(old)
+                && (old.contains(" ")
+                    || old.matches("ls|pwd|make")
+                    || commands.whyNotToRun(old).isEmpty()));
+    return isCommand || BETWEEN_COMMANDS.matcher(old).matches();
   }
 }

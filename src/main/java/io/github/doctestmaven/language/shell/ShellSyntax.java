@@ -3,17 +3,17 @@ package io.github.doctestmaven.language.shell;
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Part;
 import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.MarkedBlock;
+import io.github.doctestmaven.transcript.OtherLanguages;
 import io.github.doctestmaven.transcript.Signs;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Commands behind a prompt, or in a marker. */
@@ -26,13 +26,14 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
     IN_MARKER
   }
 
-  private static final Pattern LOOKS_PROMPTED = Pattern.compile("\\s*+[^\\s$#]*+\\$ (.*)");
-
   /** With no prompt, since a dollar sign elsewhere is no cause for a warning. */
   private static final Signs SIGNS = new Signs(Shell.NAME, "#", "console", "", "");
 
   static final Set<String> LABELS =
       Set.of("console", "shell", "sh", "bash", "shell-session", "text", "");
+
+  /** A longer text is a whole file, in which only prompts count. */
+  private static final int MAX_PARAGRAPH = 2000;
 
   @Override
   public Signs signs() {
@@ -43,7 +44,9 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
   public boolean mayBeIn(String text) {
     return text.contains(Part.Marker.OUTPUT_OF)
         || (!commands.programs().isEmpty()
-            && Stream.of("$ ", "$\u00a0", "$&nbsp;").anyMatch(text::contains));
+            && (Stream.of("$ ", "$\u00a0", "$&nbsp;", "% ").anyMatch(text::contains)
+                || (text.length() < MAX_PARAGRAPH
+                    && text.lines().anyMatch(new ShellLines(commands)::startsWithProgram))));
   }
 
   @Override
@@ -57,8 +60,20 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
             : LABELS.contains(block.block().label())
                 ? new CommandParser(block, this).examples()
                 : List.of();
-    if (found.isEmpty() && block.found().isEmpty() && block.runOptions().skipReason().isEmpty()) {
-      warnOfUnrunCommand(block);
+    if (block.outputOf().isEmpty() && block.runOptions().skipReason().isEmpty()) {
+      warnOfUnrunCommand(block, found);
+    }
+    Optional<Integer> stray = found.isEmpty() ? Optional.empty() : block.markerOutOfPlace();
+    if (stray.isPresent()) {
+      block
+          .problems()
+          .add(
+              Problem.error(
+                  stray.get(),
+                  "this marker must stand straight above its block, with no text or heading between; move it, or delete it"));
+      return found.stream()
+          .map(each -> each.skipped("the marker on line " + stray.get() + " is out of place"))
+          .toList();
     }
     return found.stream()
         .map(each -> block.isMarkedRun() || !each.runs() ? each : unlessListed(each, block))
@@ -76,22 +91,34 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
     return new ShellSyntax(commands, other);
   }
 
-  private void warnOfUnrunCommand(MarkedBlock block) {
-    block.block().lines().stream()
-        .filter(
-            line -> {
-              Matcher prompt = LOOKS_PROMPTED.matcher(line.text());
-              return prompt.matches() && commands.whyNotToRun(prompt.group(1)).isEmpty();
-            })
-        .findFirst()
-        .ifPresent(
-            line ->
-                block
-                    .problems()
-                    .add(
-                        Problem.warning(
-                            line.number(),
-                            "this command is not run: a plain $ must stand at the margin of a block labelled console; write it so, or put a skip marker before the block")));
+  /**
+   * Of the first listed program behind a prompt that is neither an example nor the output of one.
+   */
+  private void warnOfUnrunCommand(MarkedBlock block, List<Example> own) {
+    List<Example> all = Stream.concat(own.stream(), block.found().stream()).toList();
+    for (Line line : block.block().lines()) {
+      Optional<String> typed = ShellLines.afterPrompt(line.text());
+      boolean isListed =
+          typed.stream()
+              .flatMap(each -> CommandText.of(each).commands().stream().limit(1))
+              .anyMatch(words -> commands.starting(words).isPresent());
+      // In many other languages, a percent sign starts a comment.
+      boolean mayBePrompt =
+          line.text().contains("$")
+              || LABELS.contains(block.block().label())
+              || ShellLines.LABELS_OF_SHELLS.contains(block.block().label());
+      if (isListed
+          && mayBePrompt
+          && all.stream().noneMatch(example -> example.covers(line.number()))) {
+        block
+            .problems()
+            .add(
+                Problem.warning(
+                    line.number(),
+                    "this command is not run: a plain $ must stand at the margin of a block labelled console, with no other console before it; write it so, or put a skip marker before the block"));
+        return;
+      }
+    }
   }
 
   private Example unlessListed(Example example, MarkedBlock block) {
@@ -110,7 +137,7 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
 
   @Override
   public boolean mayBeChangedBy(String label) {
-    return !commands.programs().isEmpty() && Set.of("shell", "sh", "bash").contains(label);
+    return !commands.programs().isEmpty() && !OtherLanguages.LABELS.contains(label);
   }
 
   @Override
