@@ -66,12 +66,16 @@ final class Corrector {
           }
         });
     Set<Example> confirmed = Collections.newSetFromMap(new IdentityHashMap<>());
+    IdentityHashMap<Example, String> unconfirmed = new IdentityHashMap<>();
     second.play(
         changed,
         (session, steps) -> {
           for (SessionRunner.Step step : steps) {
             step.outcome().ifPresent(outcome -> witness(step.example(), outcome));
             step.outcome().ifPresent(outcome -> confirmed.add(step.example()));
+            step.verdict()
+                .filter(verdict -> verdict.status() == Status.SKIPPED)
+                .ifPresent(verdict -> unconfirmed.put(step.example(), verdict.message()));
           }
         });
     List<Correction> stable = new ArrayList<>();
@@ -84,6 +88,8 @@ final class Corrector {
           && witnesses.get(example).stream()
               .allMatch(outcome -> checker.confirms(correction, outcome))) {
         stable.add(correction);
+      } else if (unconfirmed.containsKey(example)) {
+        refuse(example, unconfirmed.get(example));
       } else if (!isSample(example)) {
         refuse(
             example,

@@ -13,9 +13,24 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The POSIX shell. Main classes run in JVMs that start as {@code jvm} says. */
-public record Shell(Commands commands, Jvm jvm) implements Language {
+/**
+ * The POSIX shell. Main classes run in JVMs that start as {@code jvm} says.
+ *
+ * @param watchesInput whether commands are given a byte of standard input, to see whether they read
+ *     it
+ */
+public record Shell(Commands commands, Jvm jvm, boolean watchesInput) implements Language {
   static final String NAME = "Shell";
+
+  public Shell(Commands commands, Jvm jvm) {
+    this(commands, jvm, false);
+  }
+
+  /** A reader types the input of a command that reads any, so its output cannot be recorded. */
+  @Override
+  public Language isolated() {
+    return new Shell(commands, jvm, true);
+  }
 
   @Override
   public String name() {

@@ -17,10 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.Identity;
 import java.time.Duration;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -65,6 +65,18 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
       { doctest_status=$?; doctest_send %s "$doctest_status"; } 2>/dev/null
       """;
 
+  /**
+   * The same, with a file of one byte as standard input. If the byte is gone afterwards, the
+   * command has read it. It is no line, and so answers no question.
+   */
+  private static final String WATCHED_INPUT =
+      """
+      exec 6<%s
+      { doctest_return "$doctest_status" && :; } 2>/dev/null
+      command eval %s <&6 6<&- 8>&- 9>&-
+      { doctest_status=$?; read -r doctest_left <&6 || :; doctest_send %s "$doctest_status" "${#doctest_left}"; } 2>/dev/null
+      """;
+
   /** A JVM's notice of its machine's settings. */
   private static final Pattern PICKED_UP =
       Pattern.compile("(?m)^(?:NOTE: )?Picked up \\w*JAVA\\w*_OPTIONS: .*\n");
@@ -79,9 +91,10 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
     Path directory = workspace.newScratch();
     Optional<Path> scratch =
         surroundings.scratch() ? Optional.of(workspace.newScratch()) : Optional.empty();
-    Queue<Integer> statuses = new ArrayDeque<>();
+    List<Message> results = new ArrayList<>();
     try (Worker worker = start(session, directory, scratch)) {
-      return Replay.run(
+      List<Outcome> outcomes =
+          Replay.run(
               worker,
               new Message("session"),
               session.examples().size(),
@@ -90,20 +103,36 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
               text -> PICKED_UP.matcher(text).replaceAll(""),
               reply -> {
                 if (reply.is("result")) {
-                  statuses.add(Integer.valueOf(reply.get("status")));
+                  results.add(reply);
                 }
-              })
-          .stream()
-          .map(
-              each ->
-                  each.kind() == Outcome.Kind.RAN
-                      ? ShellRules.outcome(each.output(), statuses.remove())
-                      : each)
-          .toList();
+              });
+      return withStatuses(outcomes, results, session);
     } finally {
       Stream.concat(Stream.of(directory), scratch.stream())
           .forEach(each -> Workspace.delete(each.toFile()));
     }
+  }
+
+  /** What follows a command that has read its input is as doubtful as that command. */
+  private static List<Outcome> withStatuses(
+      List<Outcome> outcomes, List<Message> results, Session session) {
+    List<Outcome> all = new ArrayList<>(outcomes);
+    for (int index = 0; index < results.size(); index++) {
+      if (results.get(index).get("unread").equals("0")) {
+        String why =
+            "the command on line "
+                + session.examples().get(index).line()
+                + " reads standard input, which a reader would type; give it a pipe or a file, or edit it by hand";
+        Collections.fill(
+            all.subList(index, all.size()), Outcome.without(Outcome.Kind.SKIPPED, why, ""));
+        break;
+      }
+      all.set(
+          index,
+          ShellRules.outcome(
+              all.get(index).output(), Integer.parseInt(results.get(index).get("status"))));
+    }
+    return all;
   }
 
   private Worker start(Session session, Path directory, Optional<Path> scratch) {
@@ -140,10 +169,20 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
         new StringBuilder(PROLOGUE)
             .append("export PATH=" + Launchers.quoted(launchers.bin() + ":" + path) + "\n");
     text.append("doctest_send " + frame(new Message("ready")) + "\n");
-    String result =
-        frame(new Message("result").put("micros", "0").put("status", "###")).replace("###", "%03d");
-    inputs.forEach(
-        typed -> text.append(INPUT.formatted(Launchers.quoted(launchers.applyTo(typed)), result)));
+    Message result = new Message("result").put("micros", "0").put("status", "###");
+    String format =
+        frame(shell.watchesInput() ? result.put("unread", "@") : result)
+            .replace("###", "%03d")
+            .replace("@", "%d");
+    String oneByte =
+        Launchers.quoted(Files.writeString(directory.resolve("input"), "?").toString());
+    for (String typed : inputs) {
+      String command = Launchers.quoted(launchers.applyTo(typed));
+      text.append(
+          shell.watchesInput()
+              ? WATCHED_INPUT.formatted(oneByte, command, format)
+              : INPUT.formatted(command, format));
+    }
     return text.append("doctest_send " + frame(new Message("exit").put("status", "0")) + "\n")
         .toString();
   }
