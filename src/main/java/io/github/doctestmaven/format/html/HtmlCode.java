@@ -9,6 +9,7 @@ import io.github.doctestmaven.text.Lines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -106,8 +107,17 @@ public final class HtmlCode {
                 .results()
                 .map(each -> each.group(1)),
             Stream.of("lang", "language", "data-lang", "data-language").map(attributes::get))
-        .filter(Objects::nonNull)
+        .filter(name -> name != null && !isOfPeople(name))
         .findFirst();
+  }
+
+  /**
+   * In HTML itself, lang names a language such as en or pt-BR. A few of those codes are labels of
+   * code too.
+   */
+  private static boolean isOfPeople(String name) {
+    String code = name.toLowerCase(Locale.ROOT).replaceFirst("^([a-z]{2})-\\w++$", "$1");
+    return !code.matches("sh|ts|cs|ml|pl") && List.of(Locale.getISOLanguages()).contains(code);
   }
 
   private Verbatim pre(String label) {
