@@ -26,7 +26,11 @@ public final class Workspace implements AutoCloseable {
   private boolean closed;
 
   public Workspace() {
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    try {
+      Runtime.getRuntime().addShutdownHook(onInterrupt);
+    } catch (IllegalStateException shuttingDown) {
+      closed = true;
+    }
   }
 
   /** The one object of a type that all parts of the run use. It is made on first need. */

@@ -15,10 +15,25 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
 
 /** Replaces a file so that, whatever happens, it is wholly old or wholly new. */
 public final class AtomicFile {
   private static final String SUFFIX = ".doctest-tmp";
+
+  /**
+   * Held while a file is saved. When the JVM is told to end, it waits for this and keeps it, so no
+   * temporary file is left, and none is begun.
+   */
+  private static final Semaphore SAVING = new Semaphore(1, true);
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(SAVING::acquireUninterruptibly));
+    } catch (IllegalStateException alreadyEnding) {
+      SAVING.acquireUninterruptibly();
+    }
+  }
 
   private AtomicFile() {}
 
@@ -39,8 +54,7 @@ public final class AtomicFile {
     }
     Path temporary =
         Files.createDirectories(target.getParent()).resolve("." + UUID.randomUUID() + SUFFIX);
-    Thread cleanUp = new Thread(() -> temporary.toFile().delete());
-    Runtime.getRuntime().addShutdownHook(cleanUp);
+    SAVING.acquireUninterruptibly();
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -58,8 +72,8 @@ public final class AtomicFile {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
       return true;
     } finally {
-      Files.deleteIfExists(temporary);
-      Runtime.getRuntime().removeShutdownHook(cleanUp);
+      temporary.toFile().delete();
+      SAVING.release();
     }
   }
 
