@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.text.Misspellings;
+import io.github.doctestmaven.text.WrongOnPurpose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,6 +144,7 @@ class ArchitectureTest {
             resideInAPackage(ROOT + "..")
                 .and(resideOutsideOfPackages(inWorkers))
                 .and(not(equivalentTo(Misspellings.class)))
+                .and(not(equivalentTo(WrongOnPurpose.class)))
                 .and(not(equivalentTo(Claim.class))))
         .check(CLASSES);
   }

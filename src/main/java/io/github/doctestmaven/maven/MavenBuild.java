@@ -16,6 +16,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -188,15 +190,18 @@ final class MavenBuild implements Build {
     return reactor.shared(key);
   }
 
-  /** The POMs name those that Maven has not read, as under {@code -N}. */
   @Override
-  public List<String> modules() {
-    return Stream.concat(
-            reactor.allModules().stream()
-                .filter(each -> each.getFile() != null)
-                .map(each -> each.getGroupId() + ":" + each.getArtifactId()),
-            Build.super.modules().stream())
-        .toList();
+  public Map<String, String> modules() {
+    Map<String, String> all = new LinkedHashMap<>();
+    reactor.allModules().stream()
+        .filter(each -> each.getFile() != null)
+        .sorted(Comparator.comparingInt(each -> each.getBasedir().toPath().getNameCount()))
+        .forEach(
+            each -> all.put(each.getGroupId() + ":" + each.getArtifactId(), each.getVersion()));
+    if (hasOtherModules()) {
+      Build.super.modules().forEach(all::putIfAbsent);
+    }
+    return all;
   }
 
   @Override

@@ -2,6 +2,8 @@ package io.github.doctestmaven.settings;
 
 import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.History;
+import io.github.doctestmaven.check.version.CoordinatesCheck;
+import io.github.doctestmaven.check.version.Modules;
 import io.github.doctestmaven.check.version.VersionCheck;
 import io.github.doctestmaven.language.java.ApiCheck;
 import io.github.doctestmaven.language.java.JavaSettings;
@@ -29,9 +31,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes the settings of a run, from its parameters and its build. */
@@ -150,28 +153,43 @@ public record Assembly(Parameters parameters, Build build) {
     if (parameters.level().holdsAgainstApi()) {
       checks.add(new ApiCheck(java, optional.ofListings()));
     }
-    if (parameters.has(Parameter.DOCUMENTED_VERSION)) {
-      checks.add(versionCheck());
+    boolean hasVersion = parameters.has(Parameter.DOCUMENTED_VERSION);
+    if (hasVersion || optional.hasCoordinates()) {
+      // Under "all", a build whose modules are not known just goes without the check.
+      Modules modules =
+          modules(hasVersion || parameters.list(Parameter.CHECKS).contains("coordinates"));
+      if (hasVersion) {
+        checks.add(new VersionCheck(documentedVersion(), modules, optional.hasCoordinates()));
+      }
+      if (optional.hasCoordinates()) {
+        checks.add(new CoordinatesCheck(modules));
+      }
     }
     return checks;
   }
 
-  private VersionCheck versionCheck() {
+  private String documentedVersion() {
     String version = parameters.text(Parameter.DOCUMENTED_VERSION);
     if (!version.matches("\\w(?:[\\w.+-]*\\w)?")) {
       throw Parameter.DOCUMENTED_VERSION.invalid(version, "give a version, such as 2.1");
     }
-    List<String> modules =
-        parameters.has(Parameter.COORDINATES)
-            ? parameters.list(Parameter.COORDINATES)
-            : build.modules();
-    if (modules.isEmpty()
-        || !modules.stream().allMatch(each -> each.matches("[\\w.-]++:[\\w.-]++"))) {
+    return version;
+  }
+
+  private Modules modules(boolean areNeeded) {
+    Map<String, String> modules =
+        new LinkedHashMap<>(parameters.has(Parameter.COORDINATES) ? Map.of() : build.modules());
+    parameters.list(Parameter.COORDINATES).forEach(module -> modules.put(module, ""));
+    if ((areNeeded && modules.isEmpty())
+        || !modules.keySet().stream().allMatch(each -> each.matches("[\\w.-]++:[\\w.-]++"))) {
       throw Parameter.COORDINATES.invalid(
-          String.join(",", modules),
-          "'documentedVersion' needs the project's modules, each as group:name");
+          String.join(",", modules.keySet()),
+          (parameters.has(Parameter.DOCUMENTED_VERSION)
+                  ? "'documentedVersion'"
+                  : "the check of coordinates")
+              + " needs the project's modules, each as group:name");
     }
-    return new VersionCheck(version, Set.copyOf(modules));
+    return new Modules(modules);
   }
 
   /** Under {@code api}, a project with no classes would pass with nothing checked. */

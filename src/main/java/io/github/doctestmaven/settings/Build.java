@@ -110,8 +110,11 @@ public interface Build {
     return new ConcurrentHashMap<>();
   }
 
-  /** The coordinates of all modules, as {@code group:name}. */
-  default List<String> modules() {
+  /**
+   * The coordinates of all modules, as {@code group:name}, with their versions. The top module
+   * comes first.
+   */
+  default Map<String, String> modules() {
     return PomModules.of(directory().resolve("pom.xml"));
   }
 

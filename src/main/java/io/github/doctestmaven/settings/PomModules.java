@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -27,13 +27,14 @@ import org.xml.sax.helpers.DefaultHandler;
 final class PomModules {
   private PomModules() {}
 
-  static List<String> of(Path pom) {
-    List<String> all = new ArrayList<>();
+  /** With their versions, the top module first. A version that is computed is empty. */
+  static Map<String, String> of(Path pom) {
+    Map<String, String> all = new LinkedHashMap<>();
     add(pom, new HashSet<>(), all);
     return all;
   }
 
-  private static void add(Path pom, Set<Path> seen, List<String> all) {
+  private static void add(Path pom, Set<Path> seen, Map<String, String> all) {
     try {
       if (!seen.add(pom.toRealPath())) {
         return;
@@ -49,7 +50,9 @@ final class PomModules {
               "concat(normalize-space((groupId | parent/groupId[not(../../groupId)])), ':', normalize-space(artifactId))",
               project);
       if (module.matches("[^$]+:[^$]+")) {
-        all.add(module);
+        String version =
+            path.evaluate("normalize-space(version | parent/version[not(../../version)])", project);
+        all.put(module, version.contains("$") ? "" : version);
       }
       for (Node name : path.evaluateExpression(".//modules/module", project, XPathNodes.class)) {
         Path place = pom.resolveSibling(name.getTextContent().strip());

@@ -5,41 +5,46 @@ import io.github.doctestmaven.check.Finding;
 import io.github.doctestmaven.check.Fix;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.check.Span;
-import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.text.Line;
-import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.CodeBlock;
-import io.github.doctestmaven.transcript.Example;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Holds each version of a module that a document gives to the one that it must give.
  *
- * @param modules their coordinates, as {@code group:name}
+ * @param followsNames whether a version that is given through a property or a catalog counts too
  */
-public record VersionCheck(String documented, Set<String> modules) implements Check {
+public record VersionCheck(String documented, Modules modules, boolean followsNames)
+    implements Check {
   /** All else is a placeholder or a range. */
   private static final Pattern VERSION =
       Pattern.compile("(?!.*VERSION|.*\\.[xXyYzZnN]++(?![^.-]))v?\\d(?:[\\w.+-]*\\w)?");
 
+  private static final Pattern REFERENCE = Pattern.compile("\\$\\{([\\w.-]++)\\}");
+  private static final Pattern DEFINES_NAMES =
+      Pattern.compile("<properties>|[.-]version>|Version>|\\[versions\\]");
+  private static final Pattern SPEAKS_OF_THE_PAST =
+      Pattern.compile(
+          "(?i)\\b(?:previous(?:ly)?|older|old|earlier|legacy|formerly|used to|replace|instead of|last (?:version|release) (?:to|that|for|with))\\b");
+
   @Override
   public boolean mayApplyTo(String text) {
-    return modules.stream().anyMatch(each -> text.contains(each.substring(each.indexOf(':') + 1)));
+    return modules.mayBeNamedIn(text) || (followsNames && DEFINES_NAMES.matcher(text).find());
   }
 
   @Override
   public boolean looksAt(CodeBlock block) {
-    return !inspect(block).isEmpty();
+    Snippet snippet = Snippet.of(block);
+    return (followsNames && mayApplyTo(snippet.text())) || !inspect(snippet, List.of()).isEmpty();
   }
 
   @Override
@@ -49,74 +54,133 @@ public record VersionCheck(String documented, Set<String> modules) implements Ch
 
   @Override
   public Run start(ConsoleSettings surroundings, Workspace workspace) {
-    return page -> page.blocks().stream().flatMap(block -> inspect(block).stream()).toList();
+    return page -> {
+      List<Snippet> all =
+          page.blocks().stream().map(Snippet::of).filter(each -> !isDiff(each)).toList();
+      return all.stream()
+          .flatMap(snippet -> inspect(snippet, followsNames ? all : List.of()).stream())
+          .toList();
+    };
   }
 
   /** A diff shows an old version on purpose. */
-  private List<Inspection> inspect(CodeBlock code) {
-    Block block = code.block();
-    String text = Lines.join(block.lines());
-    if (!mayApplyTo(text) || block.label().matches("diff|patch")) {
+  private static boolean isDiff(Snippet snippet) {
+    return snippet.code().block().label().matches("diff|patch");
+  }
+
+  /** The page has the snippets that may use the properties which this one defines. */
+  private List<Inspection> inspect(Snippet snippet, List<Snippet> page) {
+    if (isDiff(snippet) || !mayApplyTo(snippet.text())) {
       return List.of();
     }
-    List<Inspection> inspections = new ArrayList<>();
-    for (Coordinates each : Coordinates.in(text)) {
-      Line line = block.lines().get((int) text.substring(0, each.end()).lines().count() - 1);
-      if (modules.contains(each.module())
-          && (VERSION.matcher(each.version()).matches() || each.version().equals(documented))
-          && code.examples().stream().noneMatch(example -> isPartOf(example, line))) {
-        int end = each.end() - text.lastIndexOf('\n', each.end() - 1) - 1;
-        boolean holds = code.whySkipped().isPresent() || each.version().equals(documented);
-        inspections.add(
-            new Inspection(
-                line.number(),
-                line.number(),
-                each.module(),
-                each.version(),
-                true,
-                code.whySkipped(),
-                holds
-                    ? List.of()
-                    : List.of(wrongVersion(each.version(), line, end, block.spelling())),
-                Optional.empty()));
+    Map<Word, List<String>> users = new TreeMap<>(Comparator.comparingInt(Word::end));
+    Coordinates.in(snippet.text())
+        .forEach(
+            each ->
+                each.version()
+                    .ifPresent(word -> users.put(word, new ArrayList<>(List.of(each.module())))));
+    for (Snippet other : page) {
+      for (Coordinates each : Coordinates.in(other.text())) {
+        Matcher reference = REFERENCE.matcher(each.version().map(Word::text).orElse(""));
+        if (reference.matches() && other.whySkipped(each.name()).isEmpty()) {
+          snippet
+              .definitionsOf(reference.group(1))
+              .forEach(
+                  word -> users.computeIfAbsent(word, any -> new ArrayList<>()).add(each.module()));
+        }
       }
     }
+    List<Inspection> inspections = new ArrayList<>();
+    users.forEach(
+        (word, named) -> {
+          if (named.stream().anyMatch(modules::has)
+              && (VERSION.matcher(word.text()).matches() || word.text().equals(documented))
+              && !snippet.runs(word)) {
+            inspections.add(inspect(snippet, word, named));
+          }
+        });
     return inspections;
   }
 
-  /** There the program says what is right. */
-  private static boolean isPartOf(Example example, Line line) {
-    return example.runs()
-        && example.purpose() == Example.Purpose.TEST
-        && example.syntax().runsItsCode()
-        && example.covers(line.number());
-  }
-
-  private Finding wrongVersion(String version, Line line, int end, Spelling spelling) {
-    return new Finding(
-        new Span(line.number(), line.text(), end - version.length(), version.length()),
-        "version",
-        "the version differs from 'documentedVersion'",
+  /** The modules are those that take their version from the word. */
+  private Inspection inspect(Snippet snippet, Word word, List<String> named) {
+    String module = named.stream().filter(modules::has).findFirst().orElseThrow();
+    Optional<String> whySkipped = snippet.whySkipped(word);
+    if (whySkipped.isEmpty() && modules.hasOwnVersion(module, documented)) {
+      whySkipped =
+          Optional.of(
+              module + " has a version of its own, so 'documentedVersion' is not meant for it");
+    }
+    Optional<Version> old = Version.of(word.text());
+    Optional<Version> wanted = Version.of(documented);
+    String right =
+        old.isPresent() && wanted.isPresent() ? old.get().inItsManner(wanted.get()) : documented;
+    Span span = snippet.spanOf(word);
+    List<Finding> findings = new ArrayList<>();
+    if (whySkipped.isEmpty() && !word.text().equals(right) && !word.text().equals(documented)) {
+      Line written = snippet.lineOf(word).take(span.column() + span.length()).withText(word.text());
+      Fix fix =
+          new Fix(
+              written,
+              right,
+              snippet.code().block().spelling(),
+              whyNotToReplace(snippet, word.text(), named));
+      findings.add(
+          new Finding(
+              span,
+              "version",
+              "the version differs from 'documentedVersion'",
+              true,
+              Optional.of(fix)));
+    }
+    return new Inspection(
+        span.line(),
+        span.line(),
+        module,
+        word.text(),
         true,
-        Optional.of(
-            new Fix(
-                line.take(end).withText(version), documented, spelling, whyNotToReplace(version))));
+        whySkipped,
+        findings,
+        Optional.empty());
   }
 
-  /** A page may give the release, and the snapshot of the next one too. */
-  private Optional<String> whyNotToReplace(String version) {
-    if (version.endsWith("-SNAPSHOT")
-        && Arrays.compare(numbersOf(version), numbersOf(documented)) > 0) {
+  private Optional<String> whyNotToReplace(Snippet snippet, String version, List<String> named) {
+    String wayOut = "; edit it by hand, or if it is meant, put a skip marker before its block";
+    Optional<Version> old = Version.of(version);
+    Optional<Version> wanted = Version.of(documented);
+    if (old.isEmpty() || wanted.isEmpty()) {
+      // Where both have the same words, as two dates or two builds do, only numbers change.
+      boolean isAlike =
+          version.replaceAll("\\d++", "0").equals(documented.replaceAll("\\d++", "0"))
+              && numbersOf(version).compareTo(numbersOf(documented)) < 0;
+      return isAlike
+          ? Optional.empty()
+          : Optional.of(
+              "it cannot be told whether this version is earlier, or has a flavour" + wayOut);
+    }
+    if (old.get().isLaterThan(wanted.get())) {
       return Optional.of(
-          "this snapshot is of a later version; if it is meant, put a skip marker before its block");
+          "this "
+              + (version.endsWith("-SNAPSHOT")
+                  ? "snapshot is of a later version"
+                  : "version is later")
+              + wayOut);
+    }
+    if (named.stream()
+        .anyMatch(module -> !modules.has(module) || modules.hasOwnVersion(module, documented))) {
+      return Optional.of("another module takes its version from the same name" + wayOut);
+    }
+    if (SPEAKS_OF_THE_PAST.matcher(snippet.code().leadIn()).find()) {
+      return Optional.of("the line above its block may say that it is an old version" + wayOut);
     }
     return Optional.empty();
   }
 
-  private static BigInteger[] numbersOf(String version) {
-    return Stream.of(version.split("-", 2)[0].split("\\D++"))
-        .filter(part -> !part.isEmpty())
-        .map(BigInteger::new)
-        .toArray(BigInteger[]::new);
+  /** With each number as wide as any, so that the order of the texts is that of the numbers. */
+  private static String numbersOf(String version) {
+    return Pattern.compile("\\d++")
+        .matcher(version)
+        .replaceAll(
+            number -> "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
   }
 }

@@ -7,13 +7,13 @@ import io.github.doctestmaven.check.Finding;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.check.Page;
 import io.github.doctestmaven.check.Span;
-import io.github.doctestmaven.language.java.api.ShownOnPurpose;
 import io.github.doctestmaven.language.java.listing.JavaBlocks;
 import io.github.doctestmaven.language.java.read.CallNames;
 import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.WrongOnPurpose;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -82,7 +82,7 @@ final class ApiRun implements Check.Run {
   }
 
   private static Optional<String> whyNotMeant(CodeBlock block) {
-    if (isHeld(block) && ShownOnPurpose.isLabel(block.leadIn())) {
+    if (isHeld(block) && WrongOnPurpose.isLabel(block.leadIn())) {
       return Optional.of("the line above it says that it is old or wrong");
     }
     return Optional.empty();
