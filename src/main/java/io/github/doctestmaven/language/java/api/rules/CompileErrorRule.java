@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
@@ -76,6 +77,11 @@ final class CompileErrorRule implements Rule {
   /** The code that an error follows from; empty for an error that a sketch may have. */
   private static Optional<TreePath> basisOf(CompileError error, TreePath path) {
     TreePath parent = path.getParentPath();
+    if (error.is("cant.deref")
+        && path.getLeaf() instanceof MemberSelectTree select
+        && select.getExpression() instanceof MethodInvocationTree) {
+      return Optional.empty(); // ChainRule says it better, and at the right line.
+    }
     if (error.is(
         "operator.cant.be.applied",
         "incomparable.types",
