@@ -134,7 +134,7 @@ record ListingProgram(List<ListingStatement> statements, ListingReader listing) 
     return switch (result.claim()) {
       case THROWS -> true;
       case PRINTS ->
-          stated.matches("\\p{Ll}.*")
+          stated.matches("\\p{Ll}\\p{L}*+(?:[ ,].*|\\.)?")
               && !stated.matches("true|false|null")
               && statement.tokens().stream().noneMatch(token -> token.kind() == Token.Kind.LITERAL);
       default -> statement.lastLine().text().matches(".*//\\s*+[Rr]eturns\\b.*");
