@@ -168,7 +168,10 @@ public final class Project implements Log {
     return part;
   }
 
-  /** Those of {@link #OWN} are the tests' own, and filters are parted by "and". */
+  /**
+   * Those of {@link #OWN} are the tests' own. Filters are parted by "and", and an empty "includes"
+   * means the usual places.
+   */
   private Parameters parameters() {
     Map<String, String> all =
         new HashMap<>(
@@ -185,6 +188,7 @@ public final class Project implements Log {
                 "target/baseline.txt"));
     all.putAll(parameters);
     all.keySet().removeAll(OWN);
+    all.remove("includes", "");
     Parameters given = Parameters.NONE;
     for (Map.Entry<String, String> each : all.entrySet()) {
       Parameter parameter = Parameter.named(each.getKey());

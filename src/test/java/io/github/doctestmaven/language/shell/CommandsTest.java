@@ -73,7 +73,9 @@ class CommandsTest {
             work, ("PATH=../bin HOME=. v='; bad'\n" + script + ":").getBytes(UTF_8), shell);
 
     // Any other program would not be found, and an input that was misread would be a syntax error.
-    assertThat(new String(said, UTF_8).lines()).allMatch(line -> line.contains("No such file"));
+    // Two programs of one pipeline may speak at once, which leaves a line empty.
+    assertThat(new String(said, UTF_8).lines())
+        .allMatch(line -> line.isEmpty() || line.contains("No such file"));
     assertThat(new HashSet<>(Files.readAllLines(base.resolve("ran"))))
         .containsOnly("ok", "two sub");
     assertThat(work.toFile().list()).containsExactly("in");
