@@ -22,6 +22,7 @@
         <version>@project.version@</version>
         <configuration>
           <listings>auto</listings>
+          <checks>all</checks>
         </configuration>
         <executions>
           <execution>
