@@ -5,45 +5,25 @@ import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.util.IdentityHashMap;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Finds the commands that follow one which readers run and the shell does not. Their output may be
  * false for a reader.
  */
 final class UnrunCommands {
-  /** These only look, or they build and install, which is done before any example runs. */
-  private static final Set<String> HARMLESS =
-      Set.of(
-          "cat",
-          "echo",
-          "false",
-          "grep",
-          "head",
-          "less",
-          "ls",
-          "man",
-          "more",
-          "printf",
-          "pwd",
-          "tail",
-          "tree",
-          "true",
-          "wc",
-          "which",
-          "mvn",
-          "./mvnw",
-          "gradle",
-          "./gradlew",
-          "apt",
-          "apt-get",
-          "brew",
-          "choco",
-          "dnf",
-          "scoop",
-          "sdk",
-          "winget",
-          "yum");
+  /**
+   * These only look, or they build and install, which is done before any example runs. Any other
+   * target of make may do anything.
+   */
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          "(?:sudo )?(?:make(?: install)?|(?:"
+              + "cat|echo|false|grep|head|less|ls|man|more|printf|pwd|tail|tree|true|wc|which"
+              + "|mvn|\\./mvnw|gradle|\\./gradlew|apt|apt-get|brew|choco|dnf|scoop|sdk|winget|yum"
+              + ")(?: .*)?)",
+          Pattern.DOTALL);
 
   private UnrunCommands() {}
 
@@ -84,9 +64,9 @@ final class UnrunCommands {
     }
     return text.obstacle().isPresent()
         || text.commands().stream()
-            .anyMatch(
+            .map(
                 words ->
-                    !HARMLESS.contains(
-                        words.get(words.size() > 1 && words.get(0).is("sudo") ? 1 : 0).text()));
+                    words.stream().map(CommandText.Word::text).collect(Collectors.joining(" ")))
+            .anyMatch(HARMLESS.asMatchPredicate().negate());
   }
 }
