@@ -28,9 +28,9 @@ public final class Gaps {
   /**
    * One statement with no gaps, no comments and no lone brackets.
    *
-   * @param following the token or comment after it
+   * @param following the tokens and comments after it
    */
-  static List<Token> filled(List<Token> statement, Token following) {
+  static List<Token> filled(List<Token> statement, List<Token> following) {
     List<Token> tokens = balanced(statement.stream().map(Gaps::plain).toList());
     Gaps gaps = new Gaps(tokens);
     for (int index = 0; index < tokens.size(); index++) {
@@ -87,10 +87,13 @@ public final class Gaps {
    * A chain with no semicolon goes on unseen where dots follow, or a comment in the place of a
    * call.
    */
-  private String forEnd(Token following) {
+  private String forEnd(List<Token> rest) {
     if (last().is("=")) {
       return ANY;
     }
+    Token first = Token.at(rest, 0);
+    boolean isRemark = first.isComment() && first.line() == last().line() && !hasDots(first);
+    Token following = isRemark ? Token.at(rest, 1) : first;
     boolean standsForCalls =
         following.isDots()
             || (following.isComment()
@@ -130,6 +133,12 @@ public final class Gaps {
     if (last().is("=")
         && (next.is(";", "") || (next.line() > comment.line() && next.column() <= indentation()))) {
       return ANY + " ;";
+    }
+    if (hasDots
+        && last().is(")")
+        && next.is("}")
+        && !Brackets.endsHead(filled, filled.size() - 1)) {
+      return ". " + ANY + " ( ) ;";
     }
     if (hasDots && last().endsValue() && next.is(".", ";")) {
       return ". " + ANY + " ( )";

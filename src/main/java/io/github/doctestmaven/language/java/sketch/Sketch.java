@@ -46,7 +46,9 @@ public final class Sketch {
       int end = statement.leavesBlockOpen() ? written.size() : indexOf(statement.last()) + 1;
       if (!Header.isPartOfOne(statement)) {
         List<Token> filled =
-            Gaps.filled(written.subList(indexOf(statement.first()), end), Token.at(written, end));
+            Gaps.filled(
+                written.subList(indexOf(statement.first()), end),
+                written.subList(end, written.size()));
         if (!filled.isEmpty()) {
           pieces.add(new Piece(filled));
           byOffset.put(statement.first().offset(), pieces.get(pieces.size() - 1));
