@@ -19,6 +19,10 @@ final class WrittenCode {
   private static final Set<String> OF_OTHER_LANGUAGES =
       Set.of("val", "def", "fun", "let", "const", "function", "object", "from");
 
+  /** They start what a module-info.java holds, which parses nowhere else. */
+  private static final Set<String> OF_MODULES =
+      Set.of("module", "open", "requires", "exports", "opens", "uses", "provides");
+
   private final List<Token> written;
   private final List<Token> code;
   private final int[] partners;
@@ -150,7 +154,8 @@ final class WrittenCode {
   }
 
   static boolean isOfOtherLanguage(Statement statement) {
-    return OF_OTHER_LANGUAGES.contains(statement.first().text())
+    String first = statement.first().text();
+    return (OF_OTHER_LANGUAGES.contains(first) || OF_MODULES.contains(first))
         && Token.at(statement.tokens(), 1).isWord();
   }
 }

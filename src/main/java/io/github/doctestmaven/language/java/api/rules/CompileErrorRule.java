@@ -99,10 +99,15 @@ final class CompileErrorRule implements Rule {
         "not.within.bounds",
         "type.found.req",
         "foreach.not.applicable.to.type",
-        "cant.assign.val.to.final.var",
-        "cant.assign.val.to.var",
         "not.annotation.type")) {
       return Optional.of(parent.getLeaf() instanceof ParameterizedTypeTree ? parent : path);
+    }
+    if (error.is("cant.assign.val.to.final.var", "cant.assign.val.to.var")) {
+      // A listing's own field may be set in a constructor whose class is not shown.
+      boolean isOfAnother =
+          path.getLeaf() instanceof MemberSelectTree field
+              && !field.getExpression().toString().equals("this");
+      return isOfAnother ? Optional.of(path) : Optional.empty();
     }
     if (!error.is("prob.found.req")) {
       return Optional.empty();
