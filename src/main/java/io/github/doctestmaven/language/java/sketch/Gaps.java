@@ -134,6 +134,12 @@ public final class Gaps {
         && (next.is(";", "") || (next.line() > comment.line() && next.column() <= indentation()))) {
       return ANY + " ;";
     }
+    if (last().is("return", "throw") && next.is("}")) {
+      return ANY + " ;";
+    }
+    if (last().is(".") && next.is(")", ",", ";")) {
+      return ANY + " ( )";
+    }
     if (hasDots
         && last().is(")")
         && next.is("}")

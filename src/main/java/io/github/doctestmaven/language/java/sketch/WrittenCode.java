@@ -93,7 +93,8 @@ final class WrittenCode {
     List<Token> tokens = outsideBlocks(statement.tokens());
     if (statement.rowSign().isPresent()
         || !(statement.first().isWord() || statement.first().is("@"))
-        || isOfOtherLanguage(statement)) {
+        || isOfOtherLanguage(statement)
+        || isAnnotatedPackage(tokens)) {
       return false;
     }
     boolean mayHaveColon = tokens.stream().anyMatch(token -> token.is("?", "for", "assert"));
@@ -106,6 +107,11 @@ final class WrittenCode {
       }
     }
     return true;
+  }
+
+  /** As a package-info.java has it. */
+  private static boolean isAnnotatedPackage(List<Token> tokens) {
+    return tokens.get(0).is("@") && tokens.stream().anyMatch(token -> token.is("package"));
   }
 
   /** What a lambda or a class has in its body are statements of their own. */

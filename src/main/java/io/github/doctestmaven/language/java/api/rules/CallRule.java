@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api.rules;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -90,8 +91,15 @@ final class CallRule implements Rule {
           && !(path.getParentPath().getLeaf() instanceof MemberSelectTree);
     }
     return arguments.stream()
-        .map(each -> new TreePath(path, each))
+        .map(each -> withoutTypeArguments(new TreePath(path, each)))
         .anyMatch(each -> inquiry.known.namesType(each) && inquiry.known.of(each).isPresent());
+  }
+
+  /** The parser takes the start of {@code Map<K, V> map} for a comparison. */
+  private static TreePath withoutTypeArguments(TreePath argument) {
+    return argument.getLeaf() instanceof BinaryTree less && less.getKind() == Tree.Kind.LESS_THAN
+        ? new TreePath(argument, less.getLeftOperand())
+        : argument;
   }
 
   /** A variable of an earlier listing, named builder, may by now be another kind of builder. */

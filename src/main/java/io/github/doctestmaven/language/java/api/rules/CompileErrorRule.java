@@ -67,11 +67,11 @@ final class CompileErrorRule implements Rule {
   }
 
   /**
-   * At the margin it is the sign of a diff, and outside a statement it may rule a table of output.
+   * At the margin it is the sign of a diff. With no semicolon, it may rule a table of output, or be
+   * of another language.
    */
   private static boolean isNoOperator(Token sign, Inquiry inquiry) {
-    return (sign.is("+", "-") && sign.column() == 0)
-        || !inquiry.scope.sketch().isAmong(sign, ";", "=");
+    return (sign.is("+", "-") && sign.column() == 0) || !inquiry.scope.sketch().isAmong(sign, ";");
   }
 
   /** The code that an error follows from; empty for an error that a sketch may have. */

@@ -68,12 +68,16 @@ final class MisspeltTypeRule implements Rule {
         || LaterJdk.hasTypeNamed(name);
   }
 
-  /** A nested type may also have lost the dot after its outer one. */
+  /**
+   * A nested type may also have lost the dot after its outer one. With two words, as in
+   * CacheBuilder, it is as likely another library's.
+   */
   private static Optional<String> meantBy(String name, ClassIndex classes) {
     for (String type : classes.methods().types()) {
       String inPackage = type.substring(type.lastIndexOf('.') + 1);
       if (Misspellings.isSlip(name, TypeList.simpleName(type))
-          || (!TypeList.isTopLevel(type) && name.equals(inPackage.replace("$", "")))) {
+          || (name.equals(inPackage.replace("$", ""))
+              && name.chars().filter(Character::isUpperCase).count() > 2)) {
         return Optional.of(inPackage.replace('$', '.'));
       }
     }
