@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  *   <li>{@code after NAME}: that file after regenerating
  *   <li>{@code log TEXT} and {@code nolog TEXT}: what the log must and must not hold
  *   <li>{@code needs TEXT}: it is left out where {@code -Dlacks} holds that text
+ *   <li>{@code include NAME}: the parts in a file beside this one, which many cases share
  * </ul>
  *
  * <p>The texts spell three invisible characters as {@code <NBSP>}, {@code <ZWSP>} and {@code
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  */
 public record Case(String title, List<Case.Entry> entries) {
   private static final Set<String> KINDS = Set.of("set", "file", "after", "log", "nolog", "needs");
+  private static final String INCLUDE = "@ include ";
   private static final Set<String> WITH_TEXT = Set.of("file", "after");
 
   /** One "@" line and the text under it. */
@@ -46,7 +48,7 @@ public record Case(String title, List<Case.Entry> entries) {
       for (Path file : files.sorted().toList()) {
         String path = file.toString().replace('\\', '/');
         if (path.endsWith(".cases") && wanted.test(path)) {
-          String all = Files.readString(file).replace("\r\n", "\n");
+          String all = withIncluded(file);
           Stream.of(("\n" + all).split("\n@@ ")).skip(1).map(Case::parse).forEach(cases::add);
         }
       }
@@ -56,6 +58,17 @@ public record Case(String title, List<Case.Entry> entries) {
     cases.removeIf(
         each -> each.all("needs").stream().anyMatch(need -> lacks.contains(need.argument())));
     return cases;
+  }
+
+  private static String withIncluded(Path file) throws IOException {
+    StringBuilder all = new StringBuilder();
+    for (String line : Files.readString(file).replace("\r\n", "\n").split("(?<=\n)", -1)) {
+      all.append(
+          line.startsWith(INCLUDE)
+              ? withIncluded(file.resolveSibling(line.substring(INCLUDE.length()).strip()))
+              : line);
+    }
+    return all.toString();
   }
 
   static Case parse(String text) {
