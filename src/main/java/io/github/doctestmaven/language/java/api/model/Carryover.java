@@ -59,6 +59,9 @@ public final class Carryover {
     names.addAll(sketch.declaredNames());
     Set<String> used = new TreeSet<>(sketch.names());
     List<Sketch.Variable> carried = variablesAmong(used);
+    carried.stream()
+        .flatMap(variable -> around.otherTypesOf(variable).stream())
+        .forEach(type -> used.addAll(JavaText.unqualifiedNames(type)));
     List<Import> visible = new ArrayList<>(wildcards.values());
     used.stream().map(imports::get).filter(Objects::nonNull).forEach(visible::add);
 

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api.model;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
 import io.github.doctestmaven.language.java.read.Import;
+import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,9 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The ways to read a listing whose simple names may each mean several types. */
+/**
+ * The ways to read a listing whose simple names may each mean several types, or variables of
+ * several types.
+ */
 public final class Readings {
 
   private static final int MAX_FOR_A_NAME = 6;
@@ -28,12 +33,20 @@ public final class Readings {
    * One way to read the names of a listing.
    *
    * @param meanings by simple name: the binary name of a type, or of the class of a static method
+   * @param variables by name, the types that variables of earlier listings have instead of their
+   *     own
    */
-  public record Reading(Map<String, String> meanings) {
+  public record Reading(Map<String, String> meanings, Map<String, String> variables) {
     Reading with(String name, String meaning) {
       Map<String, String> changed = new TreeMap<>(meanings);
       changed.put(name, meaning);
-      return new Reading(changed);
+      return new Reading(changed, variables);
+    }
+
+    Sketch.Variable applyTo(Sketch.Variable carried) {
+      return variables.containsKey(carried.name())
+          ? new Sketch.Variable(carried.name(), variables.get(carried.name()), "")
+          : carried;
     }
 
     static boolean isOfType(String name) {
@@ -45,7 +58,7 @@ public final class Readings {
   private final Scope scope;
   private final Map<String, List<String>> likely = new TreeMap<>();
   private final Set<String> imported = new HashSet<>();
-  private final Reading first = new Reading(new TreeMap<>());
+  private final Reading first = new Reading(new TreeMap<>(), Map.of());
 
   /** The reader's own types, and the static methods that too many classes have. */
   private final Set<String> unknown = new TreeSet<>();
@@ -146,22 +159,35 @@ public final class Readings {
   }
 
   /**
-   * The other readings, as far as the limits allow: the one with the JDK's type for all names, each
-   * choice for the suspect names, and then one other name changed at a time.
+   * The other readings, as far as the limits allow: those that take all names from the JDK or from
+   * one package, each other type of a carried variable, each choice for the suspect names, and then
+   * one other name changed at a time.
    *
    * @param suspects the names that faults speak of, or stand beside
    */
   public List<Reading> others(Set<String> suspects) {
-    Reading ofJdk = first;
-    for (String name : likely.keySet()) {
-      Optional<String> type =
-          likely.get(name).stream().filter(each -> each.startsWith("java.")).findFirst();
-      ofJdk = type.isPresent() ? ofJdk.with(name, type.get()) : ofJdk;
-    }
     int most = Math.min(MAX_READINGS, MAX_CHARACTERS / (scope.sketch().text().length() + 1));
     Map<String, List<String>> candidates = new TreeMap<>();
     likely.keySet().forEach(name -> candidates.put(name, candidates(name)));
-    List<Reading> all = new ArrayList<>(new LinkedHashSet<>(List.of(first, ofJdk)));
+    Set<Reading> likeliest =
+        new LinkedHashSet<>(List.of(first, preferring(likely, type -> type.startsWith("java."))));
+    for (Sketch.Variable variable : scope.carried()) {
+      scope
+          .around()
+          .otherTypesOf(variable)
+          .forEach(
+              type -> likeliest.add(new Reading(first.meanings(), Map.of(variable.name(), type))));
+    }
+    suspects.stream()
+        .sorted()
+        .flatMap(name -> candidates.getOrDefault(name, List.of()).stream())
+        .map(TypeList::packageOf)
+        .distinct()
+        .forEach(
+            home ->
+                likeliest.add(
+                    preferring(candidates, type -> TypeList.packageOf(type).equals(home))));
+    List<Reading> all = new ArrayList<>(likeliest);
     for (int next = 0; next < all.size() && all.size() <= most; next++) {
       Reading base = all.get(next);
       suspects.stream()
@@ -178,6 +204,18 @@ public final class Readings {
                 .filter(each -> !all.contains(each))
                 .forEach(all::add));
     return all.subList(1, Math.min(all.size(), most + 1));
+  }
+
+  /** The first reading, but with each name changed that has such a type among its choices. */
+  private Reading preferring(Map<String, List<String>> choices, Predicate<String> isWanted) {
+    Map<String, String> meanings = new TreeMap<>(first.meanings());
+    choices.forEach(
+        (name, types) ->
+            types.stream()
+                .filter(isWanted)
+                .findFirst()
+                .ifPresent(type -> meanings.put(name, type)));
+    return new Reading(meanings, Map.of());
   }
 
   private List<String> candidates(String name) {

@@ -42,11 +42,12 @@ public final class SketchFile {
               ? "static class " + name + " extends $Unknown {}"
               : "static $Unknown " + name + "(Object... any) {}");
     }
-    scope.carried().stream().filter(each -> !each.type().isEmpty()).forEach(this::addField);
+    List<Sketch.Variable> carried = scope.carried().stream().map(reading::applyTo).toList();
+    carried.stream().filter(each -> !each.type().isEmpty()).forEach(this::addField);
     code.add("static class $Listing {");
     addMembers();
     code.add("void " + METHOD + "() throws Throwable {");
-    scope.carried().stream()
+    carried.stream()
         .filter(each -> each.type().isEmpty())
         .forEach(each -> code.add("var " + each.name() + " = " + each.initializer() + ";"));
     scope.sketch().pieces().stream()

@@ -4,6 +4,7 @@ import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,12 +16,17 @@ import java.util.Set;
  * @param declarers by name, the listings that declare such a type
  * @param typeUses for each name, how many of the listings use it
  * @param guesses the likely types of the variables that they do not declare
+ * @param variableTypes by name, each type that a variable has in any of them, as it is written
  */
 public record Surroundings(
     Set<String> rules,
     Map<String, List<Sketch>> declarers,
     Map<String, Integer> typeUses,
-    Map<String, Guess> guesses) {
+    Map<String, Guess> guesses,
+    Map<String, Set<String>> variableTypes) {
+  /** For one name. */
+  private static final int MAX_VARIABLE_TYPES = 8;
+
   public static Surroundings of(List<Sketch> sketches, Set<String> rules, ClassIndex classes) {
     Map<String, List<Sketch>> types = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
@@ -30,7 +36,39 @@ public record Surroundings(
           .forEach(name -> types.computeIfAbsent(name, any -> new ArrayList<>()).add(sketch));
       sketch.names().forEach(name -> uses.merge(name, 1, Integer::sum));
     }
-    return new Surroundings(rules, types, uses, new Guesser(classes).guess(sketches));
+    Map<String, Guess> guesses = new Guesser(classes).guess(sketches);
+    return new Surroundings(rules, types, uses, guesses, variableTypes(sketches, guesses, classes));
+  }
+
+  private static Map<String, Set<String>> variableTypes(
+      List<Sketch> sketches, Map<String, Guess> guesses, ClassIndex classes) {
+    Map<String, Set<String>> all = new HashMap<>();
+    guesses.forEach(
+        (name, guess) ->
+            all.put(name, new LinkedHashSet<>(List.of(guess.type().replace('$', '.')))));
+    for (Sketch sketch : sketches) {
+      for (Sketch.Variable variable : sketch.variables()) {
+        Set<String> types = all.computeIfAbsent(variable.name(), any -> new LinkedHashSet<>());
+        if (!variable.type().isEmpty() && types.size() < MAX_VARIABLE_TYPES) {
+          types.add(variable.type());
+        }
+      }
+    }
+    // A name with several types may also stand for what it is named after.
+    all.forEach(
+        (name, types) -> {
+          if (types.size() > 1) {
+            classes.methods().typesNamed(name).forEach(type -> types.add(type.replace('$', '.')));
+          }
+        });
+    return all;
+  }
+
+  /** A document may use one name for several things, so a later listing may mean any of them. */
+  List<String> otherTypesOf(Sketch.Variable variable) {
+    return variableTypes.getOrDefault(variable.name(), Set.of()).stream()
+        .filter(type -> !type.equals(variable.type()))
+        .toList();
   }
 
   /** Whether a listing declares a type of some name, and has a member's name in it. */
