@@ -29,7 +29,8 @@ public final class Misspellings {
 
   /**
    * Whether a name is a slip of the finger for another, and not a name of its own. Short names are
-   * often one letter apart, and so are a plural, a prefix, a number and a form such as Parser.
+   * often one letter apart, and so are a plural, a prefix, a number or a letter as in SourceB, and
+   * a form such as Parser.
    */
   public static boolean isSlip(String wrong, String real) {
     if (wrong.equals(real) || wrong.length() < 4 || Math.abs(wrong.length() - real.length()) > 1) {
@@ -44,6 +45,7 @@ public final class Misspellings {
     String shorter = a.length() > b.length() ? b : a;
     boolean isOtherForm =
         longer.matches(Pattern.quote(shorter) + "[sdr]")
+            || wrong.matches(Pattern.quote(real) + "[A-Z]")
             || !a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""));
     boolean isSwap = Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
     int least = a.length() == b.length() && !isSwap ? 7 : 6;

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.api.model.Scope;
+import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Sketch;
@@ -24,8 +25,10 @@ import java.util.stream.Stream;
  * @param readings what is seen under each, the likeliest first
  */
 record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) {
-  /** As in setXxx and VERSION_XY. */
-  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)xxx|_x[xy]$");
+  /** As in setXxx, VERSION_XY, someMethod and setter1. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "(?i)xxx|_x[xy]$|^some(?:Other)?Method$|^(?:method|setter|getter|operator)\\d$");
 
   /**
    * A reading with no fault is best, then the one under which most is true. Of equals, the first
@@ -68,7 +71,7 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
       Token name = seen.place().name();
       if (message.isPresent() && !ShownOnPurpose.covers(scope.sketch(), name)) {
         verdict
-            .put("finding", message.get())
+            .put("finding", SketchFile.withoutItsNames(message.get()))
             .put("rule", seen.rule().orElseThrow())
             .flag("fault", isFault)
             .put("line", Integer.toString(name.line()))

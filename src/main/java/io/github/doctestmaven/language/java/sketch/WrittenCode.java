@@ -146,11 +146,18 @@ final class WrittenCode {
         || (leadsToGap && at + 1 < tokens.size());
   }
 
+  /** Or output, in which an at-sign may join two words, as in Cart@1b6d. */
   private static boolean isProse(List<Token> tokens, int at) {
-    return tokens.get(at).isName()
-        && Token.at(tokens, at + 1).isName()
+    Token token = tokens.get(at);
+    Token next = Token.at(tokens, at + 1);
+    if ((token.is("this") && next.isName())
+        || (token.isName() && next.is("@") && next.touches(token))) {
+      return true;
+    }
+    return token.isName()
+        && next.isName()
         && Token.at(tokens, at + 2).isName()
-        && Character.isLowerCase(tokens.get(at + 1).text().charAt(0));
+        && Character.isLowerCase(next.text().charAt(0));
   }
 
   /** Patterns in a case or an instanceof, and unnamed variables. */
@@ -159,9 +166,14 @@ final class WrittenCode {
         || (tokens.get(at).is("instanceof") && Token.at(tokens, at + 2).is("(", "."));
   }
 
+  /** A plain word before a brace is of C or of a build script, as in "plugins {". */
   static boolean isOfOtherLanguage(Statement statement) {
-    String first = statement.first().text();
-    return (OF_OTHER_LANGUAGES.contains(first) || OF_MODULES.contains(first))
-        && Token.at(statement.tokens(), 1).isWord();
+    Token first = statement.first();
+    Token second = Token.at(statement.tokens(), 1);
+    if (second.is("{")) {
+      return first.isName() && Character.isLowerCase(first.text().charAt(0));
+    }
+    return (OF_OTHER_LANGUAGES.contains(first.text()) || OF_MODULES.contains(first.text()))
+        && second.isWord();
   }
 }

@@ -121,4 +121,11 @@ public final class SketchFile {
   private void addField(Sketch.Variable variable) {
     code.add("static " + variable.type() + " " + variable.name() + ";");
   }
+
+  /** A message without the names that such a file makes up. */
+  public static String withoutItsNames(String message) {
+    return message
+        .replaceAll("(?:\\w++\\.)*\\$Sketch\\d++\\.(?:\\$Listing\\.?)?", "")
+        .replace("$Unknown", "?");
+  }
 }

@@ -67,7 +67,7 @@ final class CallRule implements Rule {
           fault.map(
               why ->
                   receiver.getLeaf()
-                      + " seems to be a "
+                      + " seems to be of the type "
                       + MemberFaults.nameOf(call.owner())
                       + ", and "
                       + why);

@@ -14,6 +14,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import io.github.doctestmaven.language.java.api.model.Certainty;
 import io.github.doctestmaven.language.java.api.model.Members;
+import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.javac.CompileError;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.ArrayList;
@@ -177,12 +178,10 @@ final class CompileErrorRule implements Rule {
     return types;
   }
 
-  /** On one line, without packages and without the classes that were made up around the listing. */
+  /** On one line, and without packages. */
   private static String worded(CompileError error) {
-    return error
-        .message()
-        .replaceAll(
-            "(?:\\w++\\.)*\\$Sketch\\d++\\.(?:\\$Listing\\.?)?|\\b(?:[a-z]\\w*+\\.)++(?=[A-Z])", "")
+    return SketchFile.withoutItsNames(error.message())
+        .replaceAll("\\b(?:[a-z]\\w*+\\.)++(?=[A-Z])", "")
         .replaceAll(" in (?= |\\n)|capture#\\d++ of ", "")
         .lines()
         .limit(3)
