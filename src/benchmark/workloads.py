@@ -92,6 +92,13 @@ def javadoc(count: int, example: str) -> dict[str, str]:
     return {f"src/main/java/p/C{n}.java": source(f"C{n}") for n in range(count)}
 
 
+def long_sketch(lines: int) -> dict[str, str]:
+    code = "".join(f" * int total{i} = C.m({i}) + weights.get(...);\n" for i in range(lines))
+    source = "public class C {\n  public static int m(int x) {\n    return x;\n  }\n}\n"
+    comment = f"/**\n * <pre>{{@code\n{code} * }}</pre>\n */\n"
+    return {"src/main/java/p/C.java": f"package p;\n{comment}{source}"}
+
+
 def count_examples(files: dict[str, str]) -> int:
     """What a tool must account for: stated results, sketches, prompts with more than a comment."""
     example = re.compile(r"(?m)^[ *]*(?:>>>|jshell>) +[^#\s]|; // => |\{@code\n.*total")
@@ -104,6 +111,9 @@ SKETCH = "   * total += {} * weights.get({}) ...\n"
 SKETCHES = Workload("200 Java files with 1,000 sketches, `listings=api`",
                     lambda _: javadoc(200, SKETCH), maven_options="-Xmx256m", is_java=True,
                     parameters=("listings=api",))
+ALL_CHECKS = ("listings=api", "checks=all")
+LONG_SKETCH = Workload("One sketch of 2,000 lines, `checks=all`", lambda _: long_sketch(2000),
+                       maven_options="-Xmx256m", is_java=True, parameters=ALL_CHECKS)
 NAMESPACE = "isolation=namespace"
 NETWORKX = Workload("NetworkX's algorithms, classes and generators", lambda _: {},
                     ("pytest_on_modules",), parameters=("setup=import networkx as nx",),
@@ -135,12 +145,15 @@ WORKLOADS = {
     "many-listings": Workload("2,000 Java files that state 30,000 results",
                               lambda _: javadoc(2000, LISTING), maven_options="-Xmx256m", slow=True,
                               is_java=True, parameters=("listings=results",), tenth="listings"),
-    "guava": Workload("Guava's Javadoc, `listings=api`", lambda _: {}, ("javac",), passes=False,
-                      maven_options="-Xmx256m", parameters=("listings=api",),
+    "guava": Workload("Guava's Javadoc, `listings=api`, `checks=all`", lambda _: {}, ("javac",),
+                      passes=False, maven_options="-Xmx256m", parameters=ALL_CHECKS,
                       artifact="com.google.guava:guava:33.4.8-jre"),
     "sketches": SKETCHES,
     "many-sketches": replace(SKETCHES, title="2,000 Java files with 10,000 sketches", slow=True,
                              files=lambda _: javadoc(2000, SKETCH), tenth="sketches"),
+    "long-sketch": LONG_SKETCH,
+    "longer-sketch": replace(LONG_SKETCH, title="One sketch of 20,000 lines, `checks=all`",
+                             files=lambda _: long_sketch(20000), tenth="long-sketch"),
     "transcripts": Workload("200 Java files with 3,000 `>>>` examples",
                             lambda _: javadoc(200, TRANSCRIPT), ("javac_and_java",), is_java=True),
 }
