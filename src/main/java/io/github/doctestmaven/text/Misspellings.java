@@ -41,6 +41,11 @@ public final class Misspellings {
     if (a.equals(b)) {
       return true;
     }
+    // Most names differ at both ends, which is quicker to see.
+    if ((a.charAt(0) != b.charAt(0) && !a.endsWith(b.substring(b.length() - 1)))
+        || distance(a, b) != 1) {
+      return false;
+    }
     String longer = a.length() > b.length() ? a : b;
     String shorter = a.length() > b.length() ? b : a;
     boolean isOtherForm =
@@ -52,8 +57,7 @@ public final class Misspellings {
     return b.length() >= least
         && (isSwap || a.charAt(0) == b.charAt(0))
         && !longer.endsWith(shorter)
-        && !isOtherForm
-        && distance(a, b) == 1;
+        && !isOtherForm;
   }
 
   /** From 0 to 1. A name that holds the other, as getSize holds size, is close to it. */

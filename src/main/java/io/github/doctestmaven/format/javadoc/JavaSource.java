@@ -235,9 +235,8 @@ final class JavaSource {
 
   private void countLinesTo(int offset) {
     while (counted < offset) {
-      int lineBreak = Lines.lineBreakAt(text, counted).length();
-      counted += Math.max(1, lineBreak);
-      if (lineBreak > 0) {
+      char c = text.charAt(counted++);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", counted))) {
         lineNumber++;
         lineStart = counted;
       }

@@ -33,13 +33,15 @@ public final class ApiWorker {
 
   private static void serve(Link link) throws IOException, InterruptedException {
     Message settings = link.settings();
+    ClassIndex classes = new ClassIndex(settings);
+    classes.readAhead();
     Javac javac =
         new Javac(
             ModulePath.of(settings.all("path"), false),
             settings.has("preview"),
             instrumentation,
             Attribution.OPTIONS);
-    ClassIndex classes = new ClassIndex(settings);
+
     Judge check =
         new Judge(
             javac,

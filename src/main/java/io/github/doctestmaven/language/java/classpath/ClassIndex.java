@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,7 +31,7 @@ public final class ClassIndex {
 
   private final Map<String, Module> jdkPackages = new HashMap<>();
   private final Map<String, Boolean> known = new HashMap<>();
-  private final Map<String, ClassFile> files = new HashMap<>();
+  private final Map<String, ClassFile> files = new ConcurrentHashMap<>();
   private final SnippetLoader classPath = new SnippetLoader(null);
   private final List<String> entries;
   private final List<String> ownEntries;
@@ -51,6 +52,20 @@ public final class ClassIndex {
     for (Module module : ModuleLayer.boot().modules()) {
       module.getPackages().forEach(name -> jdkPackages.put(name, module));
     }
+  }
+
+  /** Reads on another thread what most runs need soon, while this one loads the compiler. */
+  public void readAhead() {
+    Set<String> types = own().all();
+    Thread reader =
+        new Thread(
+            () -> {
+              types.forEach(this::fileOf);
+              others();
+            },
+            "doctest-index");
+    reader.setDaemon(true);
+    reader.start();
   }
 
   public boolean has(String binaryName) {
@@ -124,7 +139,7 @@ public final class ClassIndex {
   }
 
   /** The types of the JDK, and those of the module's tests and dependencies. */
-  public List<TypeList> others() {
+  public synchronized List<TypeList> others() {
     if (others == null) {
       others =
           List.of(
@@ -242,10 +257,16 @@ public final class ClassIndex {
     String file = name.replace('.', '/') + ".class";
     Module module = jdkPackages.get(TypeList.packageOf(name));
     try (InputStream code =
-        module == null ? classPath.getResourceAsStream(file) : module.getResourceAsStream(file)) {
+        module == null ? openOnClassPath(file) : module.getResourceAsStream(file)) {
       return code == null ? Optional.empty() : Optional.of(reader.read(code));
     } catch (IOException | IndexOutOfBoundsException damaged) {
       return Optional.empty();
     }
+  }
+
+  /** The loader's own getResourceAsStream would first search all modules of the JDK. */
+  private InputStream openOnClassPath(String file) throws IOException {
+    URL place = classPath.findResource(file);
+    return place == null ? null : place.openStream();
   }
 }

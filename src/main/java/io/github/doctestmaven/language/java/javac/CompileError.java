@@ -2,7 +2,6 @@ package io.github.doctestmaven.language.java.javac;
 
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
@@ -18,8 +17,13 @@ public record CompileError(Diagnostic<? extends JavaFileObject> diagnostic) {
    * cant.resolve.
    */
   public boolean is(String... keys) {
-    String own = key() + ".";
-    return Stream.of(keys).anyMatch(key -> own.startsWith(key + "."));
+    String own = key();
+    for (String key : keys) {
+      if (own.equals(key) || (own.startsWith(key) && own.startsWith(".", key.length()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The offset that the compiler points at. */
