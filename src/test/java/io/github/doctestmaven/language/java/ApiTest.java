@@ -52,6 +52,19 @@ class ApiTest {
   }
 
   @Test
+  @Tag("matrix")
+  void aVeryLongSketchIsJudgedToItsLastLine() throws IOException {
+    String lines = "pen.write(words.get(...));\n".repeat(20_000);
+    Project project =
+        project()
+            .set("checks", "all")
+            .set("environment", "JAVA_TOOL_OPTIONS=-Xmx256m")
+            .write("a.md", "```java\nPen pen = new Pen();\n" + lines + "pen.draw();\n```\n")
+            .verify();
+    assertThat(project.log()).contains("a.md:20003: Pen has no method draw");
+  }
+
+  @Test
   void theCompilersLanguagePlaysNoPart() throws IOException {
     Project project =
         project()

@@ -57,6 +57,10 @@ public record Token(Kind kind, String text, int line, int column, int offset) {
     return new Token(kind, other, line, column, offset);
   }
 
+  public boolean is(String other) {
+    return text.equals(other);
+  }
+
   public boolean is(String... texts) {
     for (String other : texts) {
       if (text.equals(other)) {
@@ -95,11 +99,11 @@ public record Token(Kind kind, String text, int line, int column, int offset) {
   }
 
   public boolean opens() {
-    return is("(", "[", "{");
+    return is("(") || is("[") || is("{");
   }
 
   public boolean closes() {
-    return is(")", "]", "}");
+    return is(")") || is("]") || is("}");
   }
 
   /** Whether it stands right after another, as the two signs of {@code >>} do. */

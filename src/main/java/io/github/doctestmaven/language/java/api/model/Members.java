@@ -51,6 +51,9 @@ public final class Members {
   /** Stands for a type argument that is not known. Nothing is said of its members. */
   private final TypeMirror unknown;
 
+  /** The compiler would search every module each time. */
+  private final Map<String, Optional<TypeElement>> lookedUp = new HashMap<>();
+
   private final Map<TypeElement, Optional<Set<TypeElement>>> lineages = new HashMap<>();
   private final Map<TypeElement, Map<String, List<Element>>> byName = new HashMap<>();
 
@@ -90,7 +93,8 @@ public final class Members {
   }
 
   public Optional<TypeElement> type(String binaryName) {
-    return Optional.ofNullable(elements.getTypeElement(binaryName.replace('$', '.')));
+    return lookedUp.computeIfAbsent(
+        binaryName, name -> Optional.ofNullable(elements.getTypeElement(name.replace('$', '.'))));
   }
 
   public String binaryName(TypeElement type) {
