@@ -1,7 +1,7 @@
 import java.nio.file.Files
 
 def report = { place -> new File(basedir, "target/$place/report.json").text }
-assert new File(basedir, 'build.log').text.contains('Tests run: 7, Failures: 3, Errors: 0, Skipped: 1')
+assert new File(basedir, 'build.log').text.contains('Tests run: 8, Failures: 4, Errors: 0, Skipped: 1')
 
 // A copy of the jar, which has nothing beside it.
 def built = new File(basedir, '../..').listFiles().find { it.name.endsWith('-standalone.jar') }

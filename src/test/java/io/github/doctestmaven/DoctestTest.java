@@ -66,6 +66,15 @@ class DoctestTest {
   }
 
   @Test
+  void aRunThatFailsEndsInAFailedTestWithNoSource() throws IOException {
+    new Project(base).write("README.md", PAGE);
+    List<DynamicNode> nodes = docs().tests().toList();
+    assertThat(nodes).hasSize(2);
+    assertThat(nodes.get(1).getTestSourceUri()).isEmpty();
+    assertThat(outcomes(Stream.of(nodes.get(1))).get(0)).hasMessageStartingWith("README.md: ");
+  }
+
+  @Test
   void aFailureOfTheWholeRunIsAFailedTest() throws IOException {
     new Project(base).write("README.md", PAGE.replace("41", "42") + "\n>>> 1\n");
     for (Doctest each :

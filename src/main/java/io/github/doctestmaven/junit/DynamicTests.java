@@ -6,6 +6,7 @@ import io.github.doctestmaven.goal.GoalRun;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.Failure;
 import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.settings.Assembly;
 import io.github.doctestmaven.settings.Build;
@@ -21,10 +22,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 
@@ -32,6 +35,7 @@ import org.opentest4j.TestAbortedException;
 public final class DynamicTests implements Log {
   private static final String PREFIX = "doctest.";
   private static final int MAX_NAME = 60;
+  private static final int MAX_FILES = 10;
 
   private final Parameters parameters;
   private final Build build;
@@ -87,9 +91,11 @@ public final class DynamicTests implements Log {
     }
     if (!documents.isEmpty()) {
       boolean mayFail = failure.isPresent();
-      return documents.stream()
-          .map(document -> container(document, mayFail))
-          .flatMap(Optional::stream);
+      return Stream.concat(
+          documents.stream()
+              .map(document -> container(document, mayFail))
+              .flatMap(Optional::stream),
+          failure.stream().map(each -> verdictOfRun(goal, each, documents)));
     }
     Optional<String> message = failure.map(each -> errors + each.getMessage());
     return Stream.of(
@@ -103,6 +109,21 @@ public final class DynamicTests implements Log {
                 throw new TestAbortedException("no example was checked");
               }
             }));
+  }
+
+  /**
+   * A runner that loses the tests of the documents still sees this one, so the build cannot pass.
+   */
+  private static DynamicNode verdictOfRun(
+      Goal goal, GoalFailure failure, List<DocumentResult> documents) {
+    String files =
+        documents.stream()
+            .filter(document -> Tally.of(document).failsBuild())
+            .map(DocumentResult::file)
+            .limit(MAX_FILES)
+            .collect(Collectors.joining(", "));
+    return DynamicTest.dynamicTest(
+        goal.id, throwing(new AssertionFailedError(files + ": " + failure.getMessage())));
   }
 
   /** Under {@code testFailureIgnore}, what would fail is aborted. */
@@ -131,7 +152,8 @@ public final class DynamicTests implements Log {
               verdict(place, result, mayFail)));
     }
     if (!tests.isEmpty()) {
-      return Optional.of(DynamicContainer.dynamicContainer(document.file(), file, tests.stream()));
+      return Optional.of(
+          DynamicContainer.dynamicContainer(document.file(), asSource(file), tests.stream()));
     }
     return Optional.empty();
   }
@@ -150,15 +172,24 @@ public final class DynamicTests implements Log {
 
   private static DynamicTest test(String name, URI file, int line, Throwable verdict) {
     return DynamicTest.dynamicTest(
-        name.strip(),
-        URI.create(file + "?line=" + line),
-        () -> {
-          if (verdict != null) {
-            // The place that matters is in the document.
-            verdict.setStackTrace(new StackTraceElement[0]);
-            throw verdict;
-          }
-        });
+        name.strip(), asSource(URI.create(file + "?line=" + line)), throwing(verdict));
+  }
+
+  /**
+   * A source lets an IDE open the document. Null for a runner that drops each test that has one.
+   */
+  private static URI asSource(URI place) {
+    return Runner.DROPS_TESTS_WITH_SOURCE ? null : place;
+  }
+
+  private static Executable throwing(Throwable verdict) {
+    return () -> {
+      if (verdict != null) {
+        // The place that matters is in the document.
+        verdict.setStackTrace(new StackTraceElement[0]);
+        throw verdict;
+      }
+    };
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class Tally {
     }
   }
 
-  static Tally of(DocumentResult document) {
+  public static Tally of(DocumentResult document) {
     Tally tally = new Tally();
     tally.add(document);
     return tally;
