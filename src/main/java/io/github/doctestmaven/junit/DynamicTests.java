@@ -57,7 +57,12 @@ public final class DynamicTests implements Log {
     warnOfUnknownProperties();
     List<Path> entries = TestClassPath.entries();
     Build build =
-        new PlainBuild(directory, TestClassPath.own(entries), entries, true, DynamicTests::command);
+        new PlainBuild(
+            directory,
+            OwnClasses.among(entries, directory.toAbsolutePath().normalize()),
+            entries,
+            true,
+            DynamicTests::command);
     String goal = System.getProperty(PREFIX + "goal", "");
     return new DynamicTests(parameters, build)
         .run(goal.isBlank() ? Goal.VERIFY : Goal.named(goal.strip()));

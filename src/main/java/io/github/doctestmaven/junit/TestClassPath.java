@@ -12,13 +12,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The class path of the running tests, however their runner has passed it. */
 final class TestClassPath {
-  private static final Pattern OF_TESTS =
-      Pattern.compile("(?:^|/)(?:test-classes|\\w*[tT]est|testFixtures|test/[^/]++)$");
 
   private TestClassPath() {}
 
@@ -40,38 +37,28 @@ final class TestClassPath {
           .forEach(
               entry -> {
                 entries.add(entry);
-                entries.addAll(foldersNamedBy(entry));
+                entries.addAll(namedBy(entry));
               });
     }
     return List.copyOf(entries);
   }
 
   /** Where a command line would be too long, a runner lists the class path in a jar's manifest. */
-  private static List<Path> foldersNamedBy(Path entry) {
+  private static List<Path> namedBy(Path entry) {
     try (JarFile jar = new JarFile(entry.toFile())) {
       return Stream.ofNullable(jar.getManifest())
           .flatMap(
               manifest -> Stream.ofNullable(manifest.getMainAttributes().getValue("Class-Path")))
           .flatMap(names -> Stream.of(names.split(" +")))
-          .filter(name -> name.endsWith("/"))
           .map(name -> entry.resolveSibling(pathOf(name.replaceFirst("^file:", ""))).normalize())
+          .filter(Files::exists)
           .toList();
-    } catch (IOException noJar) {
+    } catch (IOException | IllegalArgumentException noJarOrNoPath) {
       return List.of();
     }
   }
 
   private static Path pathOf(String encoded) {
     return new File(URLDecoder.decode(encoded.replace("+", "%2B"), UTF_8)).toPath();
-  }
-
-  /** Its folders of classes. As under Maven, those of the tests are no part of the API. */
-  static List<Path> own(List<Path> entries) {
-    return entries.stream()
-        .filter(
-            entry ->
-                Files.isDirectory(entry)
-                    && !OF_TESTS.matcher(entry.toString().replace(File.separatorChar, '/')).find())
-        .toList();
   }
 }

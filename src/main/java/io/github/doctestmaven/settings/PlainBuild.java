@@ -5,6 +5,7 @@ import io.github.doctestmaven.run.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -99,6 +100,11 @@ public final class PlainBuild implements Build {
                     built)
                     .stream())
         .findFirst();
+  }
+
+  @Override
+  public Map<String, String> modules() {
+    return PomModules.around(directory);
   }
 
   @Override

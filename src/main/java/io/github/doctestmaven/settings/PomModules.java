@@ -24,13 +24,27 @@ import org.xml.sax.helpers.DefaultHandler;
 /**
  * The coordinates in a POM and in those of its modules, as far as they can be read without Maven.
  */
-final class PomModules {
+public final class PomModules {
   private PomModules() {}
 
   /** With their versions, the top module first. A version that is computed is empty. */
   static Map<String, String> of(Path pom) {
     Map<String, String> all = new LinkedHashMap<>();
     add(pom, new HashSet<>(), all);
+    return all;
+  }
+
+  /** Those of the whole build that a directory is a module of. */
+  public static Map<String, String> around(Path directory) {
+    Map<String, String> all = of(directory.resolve("pom.xml"));
+    for (Path above = directory.getParent();
+        above != null && !all.isEmpty();
+        above = above.getParent()) {
+      Map<String, String> wider = of(above.resolve("pom.xml"));
+      if (wider.keySet().containsAll(all.keySet())) {
+        all = wider;
+      }
+    }
     return all;
   }
 
