@@ -108,6 +108,12 @@ abstract class SessionMojo extends AbstractMojo {
   @Parameter(property = "doctest.javaSetup")
   String javaSetup;
 
+  /**
+   * Jars on the class path that are the project's own too, by patterns of their names: shop-*.jar.
+   */
+  @Parameter(property = "doctest.ownJars")
+  List<String> ownJars;
+
   /** Whether Java sessions see a modular project on the module path. */
   @Parameter(property = "doctest.useModulePath", defaultValue = "false")
   boolean useModulePath;

@@ -24,6 +24,7 @@ import io.github.doctestmaven.run.MainThreadQueue;
 import io.github.doctestmaven.run.Only;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.Settings;
+import io.github.doctestmaven.text.FileNames;
 import io.github.doctestmaven.transcript.Listing;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
@@ -36,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.codehaus.plexus.util.SelectorUtils;
 
 /** Makes the settings of a run, from its parameters and its build. */
 public record Assembly(Parameters parameters, Build build) {
@@ -194,7 +196,7 @@ public record Assembly(Parameters parameters, Build build) {
 
   /** Under {@code api}, a project with no classes would pass with nothing checked. */
   private ProjectClasses ownClasses() {
-    ProjectClasses classes = build.ownClasses();
+    ProjectClasses classes = build.ownClasses().with(namedJars());
     return classes.lack().isEmpty()
             && parameters.level() == Listing.Level.API
             && !build.hasOtherModules()
@@ -203,6 +205,24 @@ public record Assembly(Parameters parameters, Build build) {
             classes.own(),
             "there are no classes to hold listings against; build them first, or leave 'listings' unset")
         : classes;
+  }
+
+  private List<Path> namedJars() {
+    List<Path> jars = new ArrayList<>();
+    for (String pattern : parameters.list(Parameter.OWN_JARS)) {
+      List<Path> named =
+          build.classPath().stream()
+              .filter(
+                  entry ->
+                      Files.isRegularFile(entry)
+                          && SelectorUtils.match(pattern, FileNames.last(entry)))
+              .toList();
+      if (named.isEmpty()) {
+        throw Parameter.OWN_JARS.invalid(pattern, "no jar on the class path has such a name");
+      }
+      jars.addAll(named);
+    }
+    return jars;
   }
 
   private ConsoleSettings surroundings() {

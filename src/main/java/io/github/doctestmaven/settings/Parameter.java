@@ -153,6 +153,11 @@ public enum Parameter {
   GRAALPY_VERSION(Kind.TEXT, "25.0.1", Scope.ALL, "The version of graalpy-embedded."),
   JYTHON_VERSION(Kind.TEXT, "2.7.4", Scope.ALL, "The version of jython-embedded."),
   JAVA_SETUP(Kind.TEXT, "", Scope.ALL, "Java source to run unseen before each session."),
+  OWN_JARS(
+      Kind.LIST,
+      "",
+      Scope.ALL,
+      "Jars on the class path that are the project's own too, by patterns of their names: shop-*.jar."),
   USE_MODULE_PATH(
       Kind.FLAG,
       "false",

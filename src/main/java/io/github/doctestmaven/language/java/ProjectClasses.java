@@ -15,6 +15,10 @@ import java.util.stream.Stream;
  * @param lack how to build those that have sources and no classes; empty if there are none
  */
 public record ProjectClasses(List<Path> own, String lack) {
+  public ProjectClasses with(List<Path> more) {
+    return new ProjectClasses(Stream.concat(own.stream(), more.stream()).distinct().toList(), lack);
+  }
+
   public boolean isEmpty() {
     return own.stream().noneMatch(each -> Files.isRegularFile(each) || hasFile(each, ".class"));
   }
