@@ -144,7 +144,8 @@ public final class ClassIndex {
       others =
           List.of(
               TypeList.ofJdk(),
-              TypeList.in(entries.stream().filter(each -> !ownEntries.contains(each)).toList()));
+              TypeList.ofLibraries(
+                  entries.stream().filter(each -> !ownEntries.contains(each)).toList()));
     }
     return others;
   }

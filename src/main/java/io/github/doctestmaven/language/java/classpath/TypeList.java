@@ -22,15 +22,31 @@ import java.util.zip.ZipFile;
 /** The classes in some folders and jars, by their binary names. None is loaded. */
 public final class TypeList {
   private static final String SUFFIX = ".class";
+  private static final String THIS_TOOL = "io/github/doctestmaven/";
 
   private final Set<String> all = new TreeSet<>();
   private final Map<String, List<String>> bySimpleName = new HashMap<>();
   private final Map<String, String> packages = new TreeMap<>();
 
-  private TypeList() {}
+  private final boolean isLibrary;
+
+  private TypeList(boolean isLibrary) {
+    this.isLibrary = isLibrary;
+  }
 
   public static TypeList in(List<String> entries) {
-    TypeList types = new TypeList();
+    return read(entries, new TypeList(false));
+  }
+
+  /**
+   * Without the classes of this tool. Under JUnit they are on the class path, but no document means
+   * them.
+   */
+  static TypeList ofLibraries(List<String> entries) {
+    return read(entries, new TypeList(true));
+  }
+
+  private static TypeList read(List<String> entries, TypeList types) {
     for (String entry : entries) {
       File place = new File(entry);
       if (place.isDirectory()) {
@@ -48,7 +64,7 @@ public final class TypeList {
 
   /** Those of the packages that the JDK exports. */
   public static TypeList ofJdk() {
-    TypeList types = new TypeList();
+    TypeList types = new TypeList(false);
     for (Module module : ModuleLayer.boot().modules()) {
       try (ModuleReader reader =
           ModuleFinder.ofSystem().find(module.getName()).orElseThrow().open()) {
@@ -81,7 +97,7 @@ public final class TypeList {
 
   /** A hyphen is in no type's name, but in those of META-INF and package-info. */
   private void add(String path) {
-    if (!path.endsWith(SUFFIX) || path.contains("-")) {
+    if (!path.endsWith(SUFFIX) || path.contains("-") || (isLibrary && path.startsWith(THIS_TOOL))) {
       return;
     }
     String name = path.substring(0, path.length() - SUFFIX.length()).replace('/', '.');
