@@ -18,6 +18,7 @@ import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
@@ -89,6 +90,37 @@ class DoctestTest {
     assertThatThrownBy(() -> docs().with("listing", "auto"))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageEndingWith("did you mean listings?");
+  }
+
+  /** JUnit does not run these, as the class is neither nested nor named like a test. */
+  class Factories {
+    @TestFactory
+    Stream<DynamicNode> guide() {
+      return Stream.concat(
+          docs().with("includes", "a.md").tests(), docs().with("includes", "b.md").tests());
+    }
+
+    @TestFactory
+    Stream<DynamicNode> reference() {
+      return docs().with("includes", "c.md").tests();
+    }
+  }
+
+  @Test
+  void eachFactoryKeepsItsReports() throws IOException {
+    Project project =
+        new Project(base)
+            .write("a.md", PAGE)
+            .write("b.md", PAGE)
+            .write("c.md", PAGE)
+            .write("target/doctest-reports/.owner", "GoneTest.docs");
+    assertThat(new Factories().guide()).isNotEmpty();
+    assertThat(new Factories().reference()).isNotEmpty();
+
+    String own = "target/doctest-reports/io.github.doctestmaven.DoctestTest_Factories.";
+    assertThat(project.read("target/doctest-reports/report.json")).contains("a.md");
+    assertThat(project.read(own + "guide-2/report.json")).contains("b.md");
+    assertThat(project.read(own + "reference/report.json")).contains("c.md");
   }
 
   @Test

@@ -14,7 +14,6 @@ import io.github.doctestmaven.settings.Goal;
 import io.github.doctestmaven.settings.GoalFailure;
 import io.github.doctestmaven.settings.Parameter;
 import io.github.doctestmaven.settings.Parameters;
-import io.github.doctestmaven.settings.PlainBuild;
 import io.github.doctestmaven.text.Problem;
 import java.net.URI;
 import java.nio.file.Path;
@@ -55,14 +54,10 @@ public final class DynamicTests implements Log {
               each, values.getOrDefault(each.toString(), System.getProperty(PREFIX + each, "")));
     }
     warnOfUnknownProperties();
-    List<Path> entries = TestClassPath.entries();
+    Path absolute = directory.toAbsolutePath().normalize();
     Build build =
-        new PlainBuild(
-            directory,
-            OwnClasses.among(entries, directory.toAbsolutePath().normalize()),
-            entries,
-            true,
-            DynamicTests::command);
+        new TestBuild(
+            absolute, TestClassPath.entries(), new ReportPlace(List.of(absolute, values)));
     String goal = System.getProperty(PREFIX + "goal", "");
     return new DynamicTests(parameters, build)
         .run(goal.isBlank() ? Goal.VERIFY : Goal.named(goal.strip()));
@@ -78,12 +73,6 @@ public final class DynamicTests implements Log {
         System.err.println("warning: -D" + name + " is not used. " + unknown.getMessage());
       }
     }
-  }
-
-  private static String command(Goal goal, List<String> places) {
-    return "the tests, and"
-        + (goal == Goal.VERIFY ? "" : " -D" + PREFIX + "goal=" + goal.id)
-        + (places.isEmpty() ? "" : " -D" + PREFIX + "only=" + String.join(",", places));
   }
 
   private Stream<DynamicNode> run(Goal goal) {

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** A project that is checked without Maven. */
-public final class PlainBuild implements Build {
+public class PlainBuild implements Build {
   private static final List<String> USUAL_CLASSES =
       List.of("target/classes", "build/classes/java/main");
 
