@@ -30,10 +30,16 @@ record ShellLines(Commands commands) {
           "bat",
           "powershell");
 
-  /** As in "$ ", "% ", "(venv) $ ", "me@box:~/shop$ " and "[me@box shop]$ ". */
   private static final Pattern PROMPTED =
       Pattern.compile(
-          "\\s*+(?:\\(\\S+\\) ?)?(?:\\[[^\\]]{1,80}+\\] ?|[^\\s$%#]{0,80}+(?: [~/]\\S*+)? ?)[$%\u276f][ \u00a0](.*)");
+          "\\s*+(?:\\(\\S+\\) ?)?(?:"
+              // "$ ", "% ", "me@box:~/shop$ " and "[me@box shop]$ ", but not "50% ".
+              + "(?:\\[[^\\]]{1,80}+\\] ?|[^\\s$%#]{0,80}+(?: [~/]\\S*+)? ?)(?:[$\u276f]|(?<!\\d)%)[ \u00a0]"
+              // That of root, which differs from a comment only by what stands around it.
+              + "|(?:\\w++@[^\\s#]++|\\[\\w++@[^\\]]++\\]|[/~]\\S*+ )# |# (?=cd \\S++$|export \\w++=)"
+              // Those of Oh My Zsh and of Windows.
+              + "|\u279c(?:  \\S++(?: git:\\S++)?(?: \u2717)?)? |(?:PS|(?:PS )?[A-Z]:\\\\[^>]*+)> ?"
+              + ")(.*)");
 
   private static final Set<String> BUILT_IN =
       Set.of(

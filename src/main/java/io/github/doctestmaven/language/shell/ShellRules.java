@@ -26,10 +26,14 @@ import java.util.stream.Collectors;
 record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   private static final Pattern STATUS = Pattern.compile("\\[[1-9]\\d{0,2}\\]");
 
-  /** What authors write between commands, and for the keys that end typed input. */
+  /**
+   * What authors write between commands, for the keys that end typed input, and as a remark in
+   * parentheses.
+   */
   private static final Pattern BETWEEN_COMMANDS =
       Pattern.compile(
-          "(?i)\\W*+(?:or|and|then|else|alternatively|otherwise|e\\.g\\.|i\\.e\\.)(?:\\W.*)?|.*(?:\\^[CDZ]|ctrl[-+ ][cdz])\\W*+");
+          "(?i)\\W*+(?:or|and|then|else|alternatively|otherwise|e\\.g\\.|i\\.e\\.)(?:\\W.*)?|.*(?:\\^[CDZ]|ctrl[-+ ][cdz])\\W*+"
+              + "|\\(\\p{L}++(?:[ ,'-]++\\p{L}++)++\\.?\\)");
 
   /** Dash, Bash and BusyBox agree only on how their messages start. */
   private static final Pattern OF_THE_SHELL = Pattern.compile("^(?:\\S*/)?(?:sh|session): ");
@@ -144,7 +148,8 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     List<Line> recorded = correction.example().recorded().lines();
     if (correction.extent() < recorded.size()
         && isComment(recorded.get(correction.extent()).text())
-        && lines.stream().anyMatch(ShellRules::isComment)) {
+        && (lines.stream().anyMatch(ShellRules::isComment)
+            || mayStateOutput(recorded, correction.extent()))) {
       return Optional.of(
           "line "
               + recorded.get(correction.extent()).number()
@@ -173,6 +178,13 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     return Optional.empty();
   }
 
+  /** A comment straight under a command is its output if it says so, or leads in to nothing. */
+  private static boolean mayStateOutput(List<Line> recorded, int comment) {
+    return comment == 0
+        && (recorded.get(0).text().matches("(?i)\\s*+#\\s*+(?:[-=]*+>|output|prints).*")
+            || (recorded.size() > 1 && recorded.get(1).isBlank()));
+  }
+
   private static boolean isComment(String line) {
     return line.stripLeading().startsWith("#");
   }
@@ -186,7 +198,8 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
       return false;
     }
     boolean isCommand =
-        ShellLines.afterPrompt(old).filter(new ShellLines(commands)::startsWithProgram).isPresent()
+        ShellLines.afterPrompt(old).isPresent()
+            || old.matches("\\w++> \\S.*|\\./\\S++")
             || (new ShellLines(commands).startsWithProgram(old)
                 && (old.contains(" ")
                     || old.matches("ls|pwd|make")

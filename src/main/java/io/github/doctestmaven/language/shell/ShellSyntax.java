@@ -44,7 +44,8 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
   public boolean mayBeIn(String text) {
     return text.contains(Part.Marker.OUTPUT_OF)
         || (!commands.programs().isEmpty()
-            && (Stream.of("$ ", "$\u00a0", "$&nbsp;", "% ").anyMatch(text::contains)
+            && (Stream.of("$ ", "$\u00a0", "$&nbsp;", "% ", "# ", "\u276f", "\u279c", "PS>", ":\\")
+                    .anyMatch(text::contains)
                 || (text.length() < MAX_PARAGRAPH
                     && text.lines().anyMatch(new ShellLines(commands)::startsWithProgram))));
   }
