@@ -114,7 +114,11 @@ public record Assembly(Parameters parameters, Build build) {
             () -> mainThread.call(this::ownClasses),
             build::leftOut);
     Registry registry =
-        Registry.of(python(jvm, mainThread), java, new Shell(commands(), jvm), checks(java));
+        Registry.of(
+            python(jvm, mainThread),
+            java,
+            new Shell(commands(), jvm, parameters.environment().keySet()),
+            checks(java));
     boolean literalBlocks =
         !parameters.has(Parameter.LITERAL_BLOCKS) || parameters.is(Parameter.LITERAL_BLOCKS);
     boolean perBlock = parameters.oneOf(Parameter.SESSION, "document", "block").equals("block");

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Reads documents as far as examples, with no interpreter. */
 public final class Parsing {
   private static final Registry REGISTRY =
-      Registry.of(null, null, new Shell(Commands.NONE, null), List.of());
+      Registry.of(null, null, new Shell(Commands.NONE, null, Set.of()), List.of());
 
   /** Takes each line of a Python listing for a whole one, which is enough to try the spans. */
   private static final Format.Inspector BY_LINES =

@@ -11,25 +11,28 @@ import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * The POSIX shell. Main classes run in JVMs that start as {@code jvm} says.
  *
+ * @param variables the names of those that the build sets
  * @param watchesInput whether commands are given a byte of standard input, to see whether they read
  *     it
  */
-public record Shell(Commands commands, Jvm jvm, boolean watchesInput) implements Language {
+public record Shell(Commands commands, Jvm jvm, Set<String> variables, boolean watchesInput)
+    implements Language {
   static final String NAME = "Shell";
 
-  public Shell(Commands commands, Jvm jvm) {
-    this(commands, jvm, false);
+  public Shell(Commands commands, Jvm jvm, Set<String> variables) {
+    this(commands, jvm, variables, false);
   }
 
   /** A reader types the input of a command that reads any, so its output cannot be recorded. */
   @Override
   public Language isolated() {
-    return new Shell(commands, jvm, true);
+    return new Shell(commands, jvm, variables, true);
   }
 
   @Override
@@ -55,7 +58,9 @@ public record Shell(Commands commands, Jvm jvm, boolean watchesInput) implements
 
   @Override
   public IdentityHashMap<Example, String> doubts(Session session) {
-    return UnrunCommands.doubts(session, commands);
+    IdentityHashMap<Example, String> doubts = UnsureOutput.doubts(session, variables);
+    doubts.putAll(UnrunCommands.doubts(session, commands));
+    return doubts;
   }
 
   @Override

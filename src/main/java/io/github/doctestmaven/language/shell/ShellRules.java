@@ -136,6 +136,12 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
       return Optional.of(
           "the output holds a message of the shell, which other shells word otherwise; mend the command, or install its program");
     }
+    if (outcome.thrown().isEmpty()
+        && correction.added().stream()
+            .anyMatch(line -> line.endsWith(": No such file or directory"))) {
+      return Optional.of(
+          "the command lacks a file that a reader may have; add the file, or edit the output by hand");
+    }
     if (correction.added().stream()
         .flatMapToInt(String::chars)
         .anyMatch(c -> Character.isISOControl(c) && c != '\t')) {

@@ -24,8 +24,8 @@ final class Terminal {
   private Terminal() {}
 
   /**
-   * A sequence that moves to another line stays as it is, so that such output matches nothing by
-   * accident.
+   * A line with a sequence that moves to another line stays as it is, so that such output matches
+   * nothing by accident.
    */
   static String shown(String written) {
     if (written.chars().noneMatch(c -> c == '\033' || c == '\r' || c == '\b')) {
@@ -44,9 +44,11 @@ final class Terminal {
         cursor = 0;
       } else if (c == '\b') {
         cursor = Math.max(0, cursor - 1);
-      } else if (c == '\033'
-          && escape.region(at, written.length()).lookingAt()
-          && obey(escape.group(2), escape.group(1))) {
+      } else if (c == '\033') {
+        if (!escape.region(at, written.length()).lookingAt()
+            || !obey(escape.group(2), escape.group(1))) {
+          return written;
+        }
         at = escape.end() - 1;
       } else {
         line.append(" ".repeat(Math.max(0, cursor - line.length())))
