@@ -20,6 +20,9 @@ import java.util.stream.Collectors;
 
 /** Walks the parts of a section, and gives each block's examples the options that precede them. */
 final class SectionParser {
+  /** So many lines above a block are searched for what readers are to run first. */
+  private static final int MAX_PROSE = 12;
+
   private final Origin origin;
   private final List<Problem> problems;
   private final UnrunPrompts unrunPrompts;
@@ -39,6 +42,7 @@ final class SectionParser {
   private RunOptions base;
   private boolean resets;
   private int lineOfOutput;
+  private int endOfLastBlock;
   private int uncheckedListings;
 
   SectionParser(
@@ -120,7 +124,20 @@ final class SectionParser {
     return runOptions;
   }
 
+  private void readProseBefore(Block block) {
+    for (int number = Math.max(endOfLastBlock + 1, block.line() - MAX_PROSE);
+        number < block.line();
+        number++) {
+      reading.lineAt(number).ifPresent(line -> unrun.addAll(syntaxes.setUpIn(line)));
+    }
+    endOfLastBlock =
+        block.lines().isEmpty()
+            ? block.line()
+            : block.lines().get(block.lines().size() - 1).number();
+  }
+
   private void readBlock(Block block, Optional<Block> next) {
+    readProseBefore(block);
     if (block.role() == Block.Role.OUTPUT) {
       unrunPrompts.enterWhole(block);
       readOutput(block);

@@ -97,6 +97,14 @@ public interface Syntax {
     return List.of();
   }
 
+  /**
+   * The code that a line of prose tells readers to run first, if it changes what this console's
+   * examples see.
+   */
+  default Optional<Block> setUpIn(Line prose) {
+    return Optional.empty();
+  }
+
   /** How one example sets a flag. */
   default String directive(Flag flag) {
     return comment() + " doctest: +" + flag;

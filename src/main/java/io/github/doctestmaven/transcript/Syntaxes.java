@@ -113,6 +113,10 @@ public final class Syntaxes {
         .orElseThrow();
   }
 
+  List<Block> setUpIn(Line prose) {
+    return all.stream().flatMap(syntax -> syntax.setUpIn(prose).stream()).toList();
+  }
+
   boolean mayBeChangedBy(String label) {
     return all.stream().anyMatch(syntax -> syntax.mayBeChangedBy(label));
   }

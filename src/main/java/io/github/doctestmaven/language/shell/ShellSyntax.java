@@ -14,6 +14,8 @@ import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Commands behind a prompt, or in a marker. */
@@ -31,6 +33,9 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
 
   static final Set<String> LABELS =
       Set.of("console", "shell", "sh", "bash", "shell-session", "text", "");
+
+  private static final Pattern INLINE_SET_UP =
+      Pattern.compile("(?:`|<code>|\\{@code )((?:cd|export|source) [^`<}]++)");
 
   /** A longer text is a whole file, in which only prompts count. */
   private static final int MAX_PARAGRAPH = 2000;
@@ -139,6 +144,21 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
   @Override
   public boolean mayBeChangedBy(String label) {
     return !commands.programs().isEmpty() && !OtherLanguages.LABELS.contains(label);
+  }
+
+  @Override
+  public Optional<Block> setUpIn(Line prose) {
+    Matcher code = INLINE_SET_UP.matcher(prose.text());
+    if (commands.programs().isEmpty() || !code.find()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Block.of(
+            prose.number(),
+            List.of(prose.withText(code.group(1))),
+            "sh",
+            Block.Role.PROSE,
+            Spelling.INDENTED));
   }
 
   @Override

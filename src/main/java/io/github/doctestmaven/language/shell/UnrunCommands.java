@@ -1,10 +1,13 @@
 package io.github.doctestmaven.language.shell;
 
+import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.util.IdentityHashMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -28,11 +31,17 @@ final class UnrunCommands {
   private UnrunCommands() {}
 
   static IdentityHashMap<Example, String> doubts(Session session, Commands commands) {
-    Optional<Line> inBlock =
-        session.unrun().stream()
-            .flatMap(block -> new ShellLines(commands).commandsIn(block).stream())
-            .filter(line -> maySetUp(line.text()))
-            .findFirst();
+    Set<String> run =
+        session.examples().stream()
+            .filter(Example::runs)
+            .map(each -> each.typed().strip())
+            .collect(Collectors.toSet());
+    Optional<Line> inBlock = firstSetUp(session, commands, block -> !isInProse(block));
+    Optional<Line> inProse =
+        firstSetUp(
+            session,
+            commands,
+            block -> isInProse(block) && !run.contains(block.lines().get(0).text()));
     Optional<Example> skipped =
         session.examples().stream()
             .filter(each -> !each.runs() && maySetUp(each.typed()))
@@ -41,19 +50,35 @@ final class UnrunCommands {
     for (Example example : session.examples()) {
       if (inBlock.isPresent() && inBlock.get().number() < example.line()) {
         doubts.put(
-            example, reason(inBlock.get().number(), "skip marker before the block of that line"));
+            example,
+            reason(inBlock.get().number(), "put a skip marker before the block of that line"));
+      } else if (inProse.isPresent() && inProse.get().number() < example.line()) {
+        doubts.put(example, reason(inProse.get().number(), "edit the output by hand"));
       } else if (skipped.isPresent() && skipped.get().line() < example.line()) {
-        doubts.put(example, reason(skipped.get().line(), "reset marker before this block"));
+        doubts.put(example, reason(skipped.get().line(), "put a reset marker before this block"));
       }
     }
     return doubts;
   }
 
-  private static String reason(int line, String marker) {
+  private static boolean isInProse(Block block) {
+    return block.role() == Block.Role.PROSE && block.label().equals("sh");
+  }
+
+  private static Optional<Line> firstSetUp(
+      Session session, Commands commands, Predicate<Block> isWanted) {
+    return session.unrun().stream()
+        .filter(isWanted)
+        .flatMap(block -> new ShellLines(commands).commandsIn(block).stream())
+        .filter(line -> maySetUp(line.text()))
+        .findFirst();
+  }
+
+  private static String reason(int line, String wayOut) {
     return "the command on line "
         + line
-        + " is not run, and may have set things up for this one; if it has not, put a "
-        + marker;
+        + " is not run, and may have set things up for this one; if it has not, "
+        + wayOut;
   }
 
   /** Any command may, unless it is plainly harmless, or a synopsis that nobody can run. */
