@@ -73,7 +73,9 @@ final class CommandParser {
       Example example =
           marked.example(
               lines.get(start),
-              isStatusShownNext ? syntax.in(ShellSyntax.Form.BEFORE_STATUS) : syntax,
+              isStatusShownNext
+                  ? syntax.in(ShellSyntax.Form.BEFORE_STATUS)
+                  : syntax.forCommand(typed.toString()),
               typed.toString(),
               recorded(lines.get(start), index, end));
       examples.add(

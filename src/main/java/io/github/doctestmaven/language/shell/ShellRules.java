@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a command's output is recorded: a last line in brackets is its exit status, and blank lines
@@ -63,9 +64,18 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     } else if (STATUS.matcher(last(want)).matches() && !last(want).equals(last(got))) {
       return false;
     }
+    if (form == ShellSyntax.Form.IN_COLUMNS
+        && want.size() < got.size()
+        && namesIn(want).equals(namesIn(got))) {
+      return true;
+    }
     Set<Flag> exact = EnumSet.of(Flag.DONT_ACCEPT_TRUE_FOR_1);
     exact.addAll(flags);
     return Comparison.matches(OutputLines.join(want), OutputLines.join(got), exact);
+  }
+
+  private static List<String> namesIn(List<String> lines) {
+    return lines.stream().flatMap(line -> Stream.of(line.strip().split("\\s++"))).sorted().toList();
   }
 
   /** A line that starts with # leads in to the next prompt only if the command did not print it. */

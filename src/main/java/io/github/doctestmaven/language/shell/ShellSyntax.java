@@ -24,6 +24,8 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
     PROMPTED,
     /** The next command shows its exit status, so that need not be recorded. */
     BEFORE_STATUS,
+    /** It prints names, in columns for a terminal and one on each line for a pipe. */
+    IN_COLUMNS,
     /** Its output is a block of its own, which cannot show how far it is all indented. */
     IN_MARKER
   }
@@ -34,6 +36,8 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
   static final Set<String> LABELS =
       Set.of("console", "shell", "sh", "bash", "shell-session", "text", "");
 
+  private static final Pattern LISTS_NAMES =
+      Pattern.compile("ls(?: -[aAFpd]++| [\\w./*~][\\w./*~-]*+)*+");
   private static final Pattern INLINE_SET_UP =
       Pattern.compile("(?:`|<code>|\\{@code )((?:cd|export|source) [^`<}]++)");
 
@@ -91,6 +95,10 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
     return block.role() == Block.Role.DELIMITED
         ? block.spelling().with(Spelling.Trait.BLANK_LINES)
         : block.spelling();
+  }
+
+  ShellSyntax forCommand(String typed) {
+    return LISTS_NAMES.matcher(typed.strip()).matches() ? in(Form.IN_COLUMNS) : this;
   }
 
   ShellSyntax in(Form other) {
