@@ -34,7 +34,7 @@ record ShellLines(Commands commands) {
       Pattern.compile(
           "\\s*+(?:\\(\\S+\\) ?)?(?:"
               // "$ ", "% ", "me@box:~/shop$ " and "[me@box shop]$ ", but not "50% ".
-              + "(?:\\[[^\\]]{1,80}+\\] ?|[^\\s$%#]{0,80}+(?: [~/]\\S*+)? ?)(?:[$\u276f]|(?<!\\d)%)[ \u00a0]"
+              + "(?:\\[[^\\]]{1,80}+\\] ?|[^\\s$%#\u276f]{0,80}+(?: [~/]\\S*+)? ?)(?:[$\u276f]|(?<!\\d)%)[ \u00a0]"
               // That of root, which differs from a comment only by what stands around it.
               + "|(?:\\w++@[^\\s#]++|\\[\\w++@[^\\]]++\\]|[/~]\\S*+ )# |# (?=cd \\S++$|export \\w++=)"
               // Those of Oh My Zsh and of Windows.
