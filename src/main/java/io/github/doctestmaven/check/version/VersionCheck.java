@@ -32,9 +32,6 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
   private static final Pattern REFERENCE = Pattern.compile("\\$\\{([\\w.-]++)\\}");
   private static final Pattern DEFINES_NAMES =
       Pattern.compile("<properties>|[.-]version>|Version>|\\[versions\\]");
-  private static final Pattern SPEAKS_OF_THE_PAST =
-      Pattern.compile(
-          "(?i)\\b(?:previous(?:ly)?|older|old|earlier|legacy|formerly|used to|replace|instead of|last (?:version|release) (?:to|that|for|with))\\b");
 
   @Override
   public boolean mayApplyTo(String text) {
@@ -170,10 +167,9 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
         .anyMatch(module -> !modules.has(module) || modules.hasOwnVersion(module, documented))) {
       return Optional.of("another module takes its version from the same name" + wayOut);
     }
-    if (SPEAKS_OF_THE_PAST.matcher(snippet.code().leadIn()).find()) {
-      return Optional.of("the line above its block may say that it is an old version" + wayOut);
-    }
-    return Optional.empty();
+    return new OldOnPurpose(snippet, version, documented)
+        .sign(named.get(0))
+        .map(sign -> sign + wayOut);
   }
 
   /** With each number as wide as any, so that the order of the texts is that of the numbers. */
