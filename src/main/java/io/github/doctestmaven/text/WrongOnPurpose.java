@@ -28,10 +28,20 @@ public final class WrongOnPurpose {
               + IS_WRONG
               + ")");
 
+  private static final Pattern SENTENCE =
+      Pattern.compile(
+          "(?i)(?!.*\\b(?:if|unless|otherwise|instead)\\b).{0,200}(?:n[o'\u2019]t|fails? to) compile\\b[^.]{0,200}:");
+
   private WrongOnPurpose() {}
 
-  /** Whether the line of prose above a block is no more than a label such as "Before:". */
+  /**
+   * Whether the line of prose above a block is a label such as "Before:", or says that what follows
+   * does not compile.
+   */
   public static boolean isLabel(String line) {
+    if (SENTENCE.matcher(line).matches()) {
+      return true;
+    }
     return line.length() < 40
         && line.matches("\\W*+[\\p{Lu}\\d].*")
         && SAYS_SO.matcher(line).lookingAt();

@@ -2,6 +2,7 @@ package io.github.doctestmaven.format.asciidoc;
 
 import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.format.Spelling;
+import io.github.doctestmaven.text.Entities;
 import io.github.doctestmaven.text.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,10 @@ final class AsciiDocListing {
 
   private static final Pattern QUOTES = Pattern.compile("(?<![\\w-])(?:quotes|q|normal|n)\\b");
 
+  /** Without any of these, a block passes its text on as HTML. */
+  private static final Pattern ESCAPES =
+      Pattern.compile("[+-]|\\b(?:specialchar\\w++|c|verbatim|v|normal|n)\\b");
+
   /** Doubled marks count anywhere, and single ones only around whole words. */
   private static final Pattern EMPHASIS =
       Pattern.compile(
@@ -39,6 +44,7 @@ final class AsciiDocListing {
   private final boolean substitutes;
   private final boolean formats;
   private final boolean dropsEmphasis;
+  private final boolean decodesEntities;
   private final List<Line> lines = new ArrayList<>();
   private final Map<Integer, String> indirect = new HashMap<>();
 
@@ -54,6 +60,10 @@ final class AsciiDocListing {
     this.formats = FORMATS.matcher(substitutions).find();
     this.dropsEmphasis =
         QUOTES.matcher(substitutions).find() && builder.prompts().first(source) < 0;
+    this.decodesEntities =
+        !substitutions.isBlank()
+            && !ESCAPES.matcher(substitutions).find()
+            && builder.prompts().first(source) < 0;
     for (int index = 0; index < source.size(); ) {
       index = read(source, index);
     }
@@ -151,7 +161,16 @@ final class AsciiDocListing {
     return end;
   }
 
-  private void add(Line line) {
+  private void add(Line written) {
+    Line line = written;
+    if (decodesEntities && Entities.REFERENCE.matcher(line.text()).find()) {
+      indirect.put(line.number(), "line " + line.number() + " has a character reference");
+      line =
+          line.withText(
+              Entities.REFERENCE
+                  .matcher(line.text())
+                  .replaceAll(each -> Matcher.quoteReplacement(Entities.decode(each.group()))));
+    }
     if (substitutes && AsciiDocAttributes.REFERENCE.matcher(line.text()).find()) {
       indirect.put(line.number(), "line " + line.number() + " has an attribute");
       lines.add(line.withText(attributes.substituted(line.text())));

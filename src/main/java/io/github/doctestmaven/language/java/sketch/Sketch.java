@@ -17,6 +17,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** A listing as the compiler can take it: its imports, and the pieces that are Java. */
 public final class Sketch {
@@ -24,6 +25,11 @@ public final class Sketch {
    * Only a variable whose type is inferred has its initializer here, and only the others a type.
    */
   public record Variable(String name, String type, String initializer) {}
+
+  /** A number at the end of a line, which a list below the listing explains. */
+  private static final Pattern CALLOUT =
+      Pattern.compile(
+          "(?m)([);,{}]\\h++)(\\(\\d\\d?\\)|<\\d\\d?>|[\u2460-\u2473\u2776-\u277f])(?=\\h*+$)");
 
   private final String text;
   private final List<Token> written;
@@ -38,7 +44,11 @@ public final class Sketch {
   public Sketch(String text) {
     this.text = text;
     escapedSigns = EscapedSigns.in(text);
-    written = Lexer.tokensOf(escapedSigns.decoded());
+    written =
+        Lexer.tokensOf(
+            CALLOUT
+                .matcher(escapedSigns.decoded())
+                .replaceAll(mark -> mark.group(1) + " ".repeat(mark.group(2).length())));
     List<Statement> statements = Statements.of(written);
     header = Header.of(statements);
     for (Statement statement : statements) {

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api.rules;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -25,7 +26,7 @@ final class CallRule implements Rule {
     }
     Optional<Token> name = inquiry.listing.nameOf(invocation);
     Optional<Call> call = name.isPresent() ? inquiry.calls.at(path) : Optional.empty();
-    if (call.isEmpty()) {
+    if (call.isEmpty() || isRecordPattern(path)) {
       return;
     }
     if (invocation.getMethodSelect() instanceof MemberSelectTree) {
@@ -40,6 +41,18 @@ final class CallRule implements Rule {
         || inquiry.scope.importOf(name.get().text()).isPresent()) {
       inquiry.noteMember(path, call.get().owner(), call.get().fitting(), fault);
     }
+  }
+
+  /** To a JDK before 21, one in a case looks like a call. */
+  private static boolean isRecordPattern(TreePath path) {
+    Tree outermost = path.getLeaf();
+    for (Tree around : path) {
+      if (around instanceof CaseTree choice) {
+        return choice.getExpressions().contains(outermost);
+      }
+      outermost = around instanceof MethodInvocationTree ? around : outermost;
+    }
+    return false;
   }
 
   private static void inspectQualified(Token name, Call call, TreePath path, Inquiry inquiry) {

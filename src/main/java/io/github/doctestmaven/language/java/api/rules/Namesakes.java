@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api.rules;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.Attributed;
@@ -62,7 +63,7 @@ final class Namesakes {
       return true;
     }
     if (members.isOwn(type)) {
-      return isLikelierAnother(type);
+      return isLikelierAnother(type) || (followsEverydayName(type, path) && !isSlip(member, type));
     }
     if (members.isDeclaredInListing(type)) {
       return !isShownWhole(type, member);
@@ -76,6 +77,19 @@ final class Namesakes {
         || ((isOnEarlierVariable
                 || (isUnimported(type) && listing.file().readings.importsAnUnknownPackage()))
             && !isSlip(member, type));
+  }
+
+  /**
+   * Many libraries have a static get or post, so such a call alone does not show the type of its
+   * result.
+   */
+  private boolean followsEverydayName(TypeElement type, TreePath path) {
+    Optional<TreePath> first = Calls.receiverIn(path).filter(listing.known().calls()::isAssumed);
+    if (first.isEmpty() || isNamed(type) || !scope.comment().owners().isEmpty()) {
+      return false;
+    }
+    String name = ((MethodInvocationTree) first.get().getLeaf()).getMethodSelect().toString();
+    return name.matches("get|post|put|patch|delete|head|options|when|given|verify");
   }
 
   /** Whether nothing but its name says that a type is the one meant. */
