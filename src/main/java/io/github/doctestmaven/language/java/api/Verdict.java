@@ -63,10 +63,14 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
 
   Message toMessage() {
     Collection<Observation> meant = Collections.max(readings, FITNESS).values();
+    Set<Integer> cutLines = linesCutBySlips(meant);
     Message verdict = new Message("verdict");
     for (Observation seen : meant.stream().filter(Observation::isReported).toList()) {
       verdict.putAll("uses", seen.uses());
-      boolean isFault = !seen.holds() && !isInDoubt(seen);
+      boolean isFault =
+          !seen.holds()
+              && !isInDoubt(seen, meant)
+              && (isStraySemicolon(seen) || !cutLines.contains(seen.place().name().line()));
       Optional<String> message = isFault ? seen.fault() : seen.warning();
       Token name = seen.place().name();
       if (message.isPresent() && !ShownOnPurpose.covers(scope.sketch(), name)) {
@@ -83,12 +87,34 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
     return verdict;
   }
 
+  private static boolean isStraySemicolon(Observation seen) {
+    return seen.place().name().is(";") && seen.rule().equals(Optional.of("syntax"));
+  }
+
+  /**
+   * A stray semicolon cuts a statement in two, and each half then seems to have a fault of its own.
+   */
+  private Set<Integer> linesCutBySlips(Collection<Observation> meant) {
+    List<Token> tokens = scope.sketch().written();
+    Set<Integer> lines = new HashSet<>();
+    for (Observation slip : meant.stream().filter(Verdict::isStraySemicolon).toList()) {
+      Token semicolon = slip.place().name();
+      lines.add(semicolon.line() + 1);
+      for (int at = tokens.indexOf(semicolon) - 1;
+          at >= 0 && !tokens.get(at).is(";", "{", "}");
+          at--) {
+        lines.add(tokens.get(at).line());
+      }
+    }
+    return lines;
+  }
+
   /** Which names were judged, and what kept the other calls from it. */
   private void addExtent(Collection<Observation> meant, Message verdict) {
     Set<Integer> judged = new TreeSet<>();
     Set<Integer> others = new HashSet<>();
     for (Observation seen : meant) {
-      boolean counts = seen.isReported() && (seen.holds() || !isInDoubt(seen));
+      boolean counts = seen.isReported() && (seen.holds() || !isInDoubt(seen, meant));
       (counts ? judged : others).add(seen.place().name().offset());
     }
     verdict.putAll("judged", judged.stream().map(Object::toString).toList());
@@ -118,13 +144,26 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
   /**
    * A later listing may declare a type of the name that this one seems to take from the project.
    */
-  private boolean isInDoubt(Observation fault) {
+  private boolean isInDoubt(Observation fault, Collection<Observation> meant) {
     String name = fault.place().name().text();
     return PLACEHOLDER.matcher(name).find()
-        || readings.stream()
-            .map(each -> each.get(fault.place()))
-            .anyMatch(other -> other != null && other.holds())
+        || readings.stream().anyMatch(other -> mends(other, fault, meant))
         || (!scope.sketch().declaredTypes().contains(fault.owner())
             && scope.around().mayDeclare(fault.owner(), name));
+  }
+
+  /** A reading does not count if it only moves the fault to another name of the line. */
+  private static boolean mends(
+      Map<Observation.Place, Observation> reading,
+      Observation fault,
+      Collection<Observation> meant) {
+    Observation instead = reading.get(fault.place());
+    return instead != null
+        && instead.holds()
+        && meant.stream()
+            .filter(
+                seen -> seen.holds() && seen.place().name().line() == fault.place().name().line())
+            .map(seen -> reading.get(seen.place()))
+            .allMatch(other -> other == null || other.holds());
   }
 }

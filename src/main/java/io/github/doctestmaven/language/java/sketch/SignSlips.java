@@ -47,6 +47,9 @@ record SignSlips(WrittenCode code) {
     if (token.kind() == Token.Kind.OPEN_LITERAL && isMeantAsLiteral(token, before)) {
       return Optional.of("a quote on this line is not closed");
     }
+    if (isWronglyQuoted(token, before)) {
+      return Optional.of("a string needs plain double quotes");
+    }
     if (isBlockOpen
         && ((token.is("catch", "finally") && !before.is("}"))
             || (token.is(")")
@@ -72,6 +75,25 @@ record SignSlips(WrittenCode code) {
       return Optional.of("this ; ends the chain that goes on after it; drop it");
     }
     return Optional.empty();
+  }
+
+  /**
+   * Groovy and JavaScript allow single quotes, so the statement must name a type, and end as Java
+   * does.
+   */
+  private boolean isWronglyQuoted(Token token, Token before) {
+    boolean isWrong =
+        token.text().startsWith("\u201c")
+            || (token.kind() == Token.Kind.LITERAL && token.text().matches("'[^\\\\]{3,}'"));
+    return isWrong
+        && before.is("(", ",", "=")
+        && code.statementAround(token)
+            .filter(
+                statement ->
+                    statement.last().is(";")
+                        && Character.isUpperCase(statement.first().text().charAt(0))
+                        && code.isMeantAsJava(statement))
+            .isPresent();
   }
 
   /** Not an apostrophe in prose, nor a string that is meant to go on in the next line. */

@@ -229,6 +229,13 @@ public final class Readings {
                 .filter(classes::isPublic)
                 .sorted(Comparator.comparing(type -> !TypeList.isTopLevel(type)));
     return Stream.concat(likely.get(name).stream(), anywhere)
+        .filter(
+            type ->
+                !scope.sketch().text().contains("@" + name)
+                    || classes
+                        .fileOf(type)
+                        .supertypes()
+                        .contains("java.lang.annotation.Annotation"))
         .distinct()
         .limit(MAX_FOR_A_NAME)
         .toList();

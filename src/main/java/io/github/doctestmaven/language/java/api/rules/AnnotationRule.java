@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +38,18 @@ final class AnnotationRule implements Rule {
     String name = pair.getVariable().toString();
     List<ExecutableElement> named = inquiry.members.methods(owner, name);
     if (named.isEmpty()) {
+      // The name of a lone value is not written, so the annotation's stands for it.
+      boolean isWritten =
+          inquiry.listing.nameOf(pair.getVariable()).filter(word -> word.is(name)).isPresent();
+      if (!isWritten && !(pair.getExpression() instanceof LiteralTree)) {
+        return;
+      }
+      TreePath annotation = path.getParentPath();
       inquiry.noteMember(
-          element,
+          isWritten
+              ? element
+              : new TreePath(
+                  annotation, ((AnnotationTree) annotation.getLeaf()).getAnnotationType()),
           owner,
           named,
           Optional.of(inquiry.faults.missing(owner, name, true).replace(" method ", " element ")));
