@@ -3,17 +3,15 @@ package io.github.doctestmaven.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.doctestmaven.process.wire.Message;
+import io.github.doctestmaven.process.wire.Rendezvous;
 import io.github.doctestmaven.process.wire.SocketStreams;
 import io.github.doctestmaven.process.wire.Strays;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.StandardProtocolFamily;
-import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -23,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
@@ -62,27 +61,26 @@ public final class Worker implements AutoCloseable {
   }
 
   /**
-   * Starts a worker that connects to the socket named by its last argument. A JVM cannot move its
-   * standard descriptors out of its children's reach, as Python can.
+   * Starts a worker that connects to the {@link Rendezvous} named by its last argument. A JVM
+   * cannot move its standard descriptors out of its children's reach, as Python can.
    */
   public static Worker overSocket(
       ProcessBuilder builder, Workspace workspace, Duration patience, boolean withErrors)
       throws IOException {
     Path directory = workspace.newDirectory();
-    Path socketFile = directory.resolve("s");
+
     File errors = Files.createFile(directory.resolve("errors")).toFile();
-    try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
-      server.bind(UnixDomainSocketAddress.of(socketFile)).configureBlocking(false);
+    try (Rendezvous rendezvous = Rendezvous.in(directory)) {
       List<String> command = new ArrayList<>(builder.command());
-      command.add(socketFile.toString());
+      command.add(rendezvous.address());
       Worker worker =
           new Worker(
               builder.command(command).redirectError(errors).redirectErrorStream(withErrors),
               workspace,
               false);
       worker.requests.close();
-      SocketChannel socket = worker.accept(server, patience);
-      if (socket == null) {
+      Optional<SocketChannel> socket = worker.accept(rendezvous, patience);
+      if (socket.isEmpty()) {
         String said =
             worker.process.isAlive()
                 ? ""
@@ -91,20 +89,21 @@ public final class Worker implements AutoCloseable {
         throw new IOException(
             (new String(Files.readAllBytes(errors.toPath()), UTF_8) + said).strip());
       }
-      worker.requests = SocketStreams.output(socket);
-      InputStream frames = SocketStreams.input(socket);
+      worker.requests = SocketStreams.output(socket.get());
+      InputStream frames = SocketStreams.input(socket.get());
       worker.pump(worker.process.getInputStream(), () -> frames);
       return worker;
     }
   }
 
-  private SocketChannel accept(ServerSocketChannel server, Duration patience) throws IOException {
+  private Optional<SocketChannel> accept(Rendezvous rendezvous, Duration patience)
+      throws IOException {
     long started = System.nanoTime();
-    SocketChannel socket = server.accept();
-    while (socket == null
+    Optional<SocketChannel> socket = rendezvous.poll();
+    while (socket.isEmpty()
         && !hasEndedWithin(5)
         && System.nanoTime() - started < patience.toNanos()) {
-      socket = server.accept();
+      socket = rendezvous.poll();
     }
     return socket;
   }

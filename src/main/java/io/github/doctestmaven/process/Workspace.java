@@ -1,7 +1,5 @@
 package io.github.doctestmaven.process;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -44,7 +42,7 @@ public final class Workspace implements AutoCloseable {
       throw new IOException("the build is ending");
     }
     if (root == null) {
-      root = Files.createTempDirectory(temporaryDirectory(), "doctest");
+      root = Files.createTempDirectory("doctest").toAbsolutePath();
     }
     return Files.createDirectory(root.resolve(Integer.toString(names.incrementAndGet())));
   }
@@ -56,13 +54,6 @@ public final class Workspace implements AutoCloseable {
     } catch (IOException e) {
       throw ConsoleException.ofSettings("cannot make a scratch directory: " + e.getMessage());
     }
-  }
-
-  /** The path of a socket in there must fit in about a hundred bytes. */
-  private static Path temporaryDirectory() {
-    Path configured = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
-    boolean tooLong = configured.toString().getBytes(UTF_8).length > 60;
-    return tooLong && Files.isWritable(Path.of("/tmp")) ? Path.of("/tmp") : configured;
   }
 
   void adopt(Worker worker) throws IOException {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -25,8 +24,8 @@ public final class Link {
   private final Message settings;
   private final byte[] marker;
 
-  public Link(String socketPath) throws IOException {
-    SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(socketPath));
+  public Link(String address) throws IOException {
+    SocketChannel socket = Rendezvous.connect(address);
     InputStream in = SocketStreams.input(socket);
     frames = SocketStreams.output(socket);
     settings = Message.read(in);
