@@ -4,6 +4,7 @@ import io.github.doctestmaven.goal.GoalRun;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.settings.GoalFailure;
 import io.github.doctestmaven.text.Misspellings;
+import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -34,11 +35,26 @@ public final class Main {
                 : System.getProperty(
                     "stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8")));
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset);
+    if (File.separatorChar != '/' && !hasTerminal()) {
+      // On Windows, picocli takes any TERM for a terminal, even where the output is a pipe.
+      System.getProperties().putIfAbsent("picocli.ansi", "false");
+    }
     // It knows of NO_COLOR, and of consoles that are no terminals.
     TerminalLog log = new TerminalLog(out, CommandLine.Help.Ansi.AUTO.enabled());
     Runtime.getRuntime().addShutdownHook(new Thread(log::end));
     Optional<Arguments> plain = Arguments.ifPlain(List.of(arguments));
     System.exit(plain.isPresent() ? run(plain.get(), log) : parseAndRun(arguments, log));
+  }
+
+  @SuppressWarnings(
+      "SystemConsoleNull") // The JDKs that give a console for a pipe too have isTerminal.
+  private static boolean hasTerminal() {
+    try {
+      return System.console() != null
+          && (boolean) Console.class.getMethod("isTerminal").invoke(System.console());
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
   }
 
   /** Gives the exit status, once it has run the goal, or printed help or what is wrong. */

@@ -158,7 +158,7 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
       return Worker.overPipes(process, workspace, false);
     } catch (IOException e) {
       throw ConsoleException.ofSettings(
-          "commands need a POSIX shell, and no sh can be started; put one on the PATH, or leave 'commands' unset on this machine");
+          "commands need a POSIX shell, and no sh can be started; put one on the PATH (Git for Windows has one in its usr\\bin), or leave 'commands' unset on this machine");
     }
   }
 
