@@ -13,6 +13,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Launcher {
   private static final String PARENT = "launcher.pid";
+  private static final String HAS_NEW_LOCALE = "launcher.newLocale";
   private static final long POLL_MILLIS = 200;
 
   private Launcher() {}
@@ -27,7 +28,10 @@ public final class Launcher {
         // This JVM will do.
       }
     }
-    Main.main(arguments);
+    Main.main(
+        Boolean.getBoolean(HAS_NEW_LOCALE)
+            ? PlainLocale.argumentsOf(Long.getLong(PARENT), arguments)
+            : arguments);
   }
 
   /** Whoever gives the JVM options of their own means that JVM. */
@@ -52,11 +56,16 @@ public final class Launcher {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
+                "-D" + HAS_NEW_LOCALE + "=" + PlainLocale.isInForce(),
                 "-D" + PARENT + "=" + ProcessHandle.current().pid()));
 
     command.addAll(List.of("-jar", jar));
     command.addAll(List.of(arguments));
-    Process child = new ProcessBuilder(command).inheritIO().start();
+    ProcessBuilder second = new ProcessBuilder(command).inheritIO();
+    if (PlainLocale.isInForce()) {
+      PlainLocale.leave(second.environment());
+    }
+    Process child = second.start();
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread() {

@@ -22,12 +22,14 @@ import io.github.doctestmaven.settings.Parameter;
 import io.github.doctestmaven.settings.Parameters;
 import io.github.doctestmaven.settings.SettingsFrom;
 import io.github.doctestmaven.text.Document;
+import io.github.doctestmaven.text.FileNames;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.text.UnreadableException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -61,6 +63,9 @@ public final class GoalRun {
       log.info("Examples are skipped.");
       return;
     }
+    if (FileNames.isGarbled(build.directory())) {
+      throw GoalFailure.ofWrongCall(cannotSpell(build.directory().toString()));
+    }
     try {
       switch (goal) {
         case VERIFY -> verify(listener);
@@ -71,7 +76,16 @@ public final class GoalRun {
     } catch (IOException e) {
       String place = e instanceof FileSystemException failure ? failure.getFile() + ": " : "";
       throw new GoalFailure("Cannot write the reports: " + place + Document.reason(e));
+    } catch (InvalidPathException e) {
+      boolean isAscii = e.getInput().chars().allMatch(c -> c < 0x80);
+      throw GoalFailure.ofWrongCall(isAscii ? e.getMessage() : cannotSpell(e.getInput()));
     }
+  }
+
+  private static String cannotSpell(String path) {
+    return "In this locale, Java cannot spell the name "
+        + Visible.line(path)
+        + "; run it with LC_ALL=C.UTF-8";
   }
 
   private Assembly.Work prepare() {

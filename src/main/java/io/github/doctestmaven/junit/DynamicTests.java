@@ -15,6 +15,7 @@ import io.github.doctestmaven.settings.GoalFailure;
 import io.github.doctestmaven.settings.Parameter;
 import io.github.doctestmaven.settings.Parameters;
 import io.github.doctestmaven.text.Problem;
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,7 +123,12 @@ public final class DynamicTests implements Log {
 
   /** Under {@code testFailureIgnore}, what would fail is aborted. */
   private Optional<DynamicNode> container(DocumentResult document, boolean mayFail) {
-    URI file = new Assembly(parameters, build).base().resolve(document.file()).toUri();
+    // Unlike a Path, a File takes a name that the locale cannot spell.
+    URI file =
+        URI.create(
+            new File(new Assembly(parameters, build).base().toFile(), document.file())
+                .toURI()
+                .toASCIIString());
     List<DynamicNode> tests = new ArrayList<>();
     for (Problem problem : document.problems().stream().filter(Problem::isError).toList()) {
       String place = document.file() + ":" + problem.line();

@@ -30,6 +30,12 @@ public final class FileNames {
     return whole.substring(whole.lastIndexOf('/') + 1);
   }
 
+  /** Whether this JVM has lost letters of a path, and so would look in another place. */
+  public static boolean isGarbled(Path path) {
+    return !isSpelled(path.toString())
+        && !System.getProperty("sun.jnu.encoding", "").equals("UTF-8");
+  }
+
   private static boolean isSpelled(String name) {
     return name.indexOf('\ufffd') < 0 && name.indexOf('?') < 0;
   }

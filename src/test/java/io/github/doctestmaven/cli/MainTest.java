@@ -69,6 +69,66 @@ class MainTest {
     return run(command(arguments));
   }
 
+  private ProcessBuilder asJar(String... arguments) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Main-Class", Launcher.class.getName());
+    manifest
+        .getMainAttributes()
+        .putValue(
+            "Class-Path",
+            Stream.of(System.getProperty("java.class.path").split(":"))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    Path jar = base.resolve("doctest.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    List<String> command =
+        Stream.concat(Stream.of(command().get(0), "-jar", jar.toString()), Stream.of(arguments))
+            .toList();
+    ProcessBuilder builder = new ProcessBuilder(command).directory(base.toFile());
+    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    return builder;
+  }
+
+  /** The shell makes the names, since the JVM of this test may not be able to. */
+  private Ended inPlainLocale(ProcessBuilder builder, String folder, String arguments)
+      throws Exception {
+    String script =
+        "e=$(printf '\\303\\251'); mkdir -p "
+            + folder
+            + "/docs; cd "
+            + folder
+            + "; printf '    $ echo a\\n    b\\n' > docs/$e.md;"
+            + " LC_ALL=C \"$@\" verify --commands=echo "
+            + arguments
+            + "; status=$?; cd ..; rm -r "
+            + folder
+            + "; exit $status";
+    builder.command(
+        Stream.concat(Stream.of("sh", "-c", script, "sh"), builder.command().stream()).toList());
+    Process process = builder.directory(base.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Ended(process.waitFor(), output);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theJarReadsAnyNameInThePlainLocale() throws Exception {
+    Ended ended = inPlainLocale(asJar(), "caf$e", "docs/$e.md");
+    assertThat(ended.output()).contains("docs/\u00e9.md:1: the output differs");
+    assertThat(ended.status()).isOne();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aJvmThatStaysInThePlainLocaleReadsDocumentsButRefusesItsOwnDirectory() throws Exception {
+    assertThat(inPlainLocale(new ProcessBuilder(command()), "plain", "").output())
+        .contains("docs/\u00e9.md:1: the output differs");
+    Ended ended = inPlainLocale(new ProcessBuilder(command()), "caf$e", "");
+    assertThat(ended.output()).contains("run it with LC_ALL=C.UTF-8");
+    assertThat(ended.status()).isEqualTo(2);
+  }
+
   @Test
   void theStatusSaysWhetherExamplesFail() throws Exception {
     Project project = new Project(base).write("notes/a, b.md", STALE).write("README.md", STALE);
@@ -206,22 +266,7 @@ class MainTest {
   @EnabledOnOs(OS.LINUX)
   void theJvmThatTheJarStartsEndsWithIt(boolean isKilled) throws Exception {
     Project project = new Project(base).write("a.md", "    $ touch started; sleep 999\n");
-    Manifest manifest = new Manifest();
-    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-    manifest.getMainAttributes().putValue("Main-Class", Launcher.class.getName());
-    manifest
-        .getMainAttributes()
-        .putValue(
-            "Class-Path",
-            Stream.of(System.getProperty("java.class.path").split(":"))
-                .map(entry -> Path.of(entry).toUri().toString())
-                .collect(Collectors.joining(" ")));
-    new JarOutputStream(Files.newOutputStream(project.path("doctest.jar")), manifest).close();
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                command().get(0), "-jar", "doctest.jar", "verify", "--commands=touch,sleep")
-            .directory(base.toFile());
-    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    ProcessBuilder builder = asJar("verify", "--commands=touch,sleep");
 
     Process launcher = builder.start();
     while (launcher.isAlive() && !Files.exists(project.path("started"))) {
