@@ -13,6 +13,7 @@ import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
+import io.github.doctestmaven.text.FileNames;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Flag;
 import io.github.doctestmaven.transcript.SphinxScope;
@@ -177,6 +178,7 @@ public record SettingsFrom(Parameters parameters) {
   public Optional<String> suggestion(Path base, List<String> failedFiles) {
     Stream<Path> conftests =
         failedFiles.stream()
+            .filter(FileNames::canSpell)
             .flatMap(
                 name ->
                     Stream.iterate(

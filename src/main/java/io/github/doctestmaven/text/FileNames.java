@@ -1,5 +1,6 @@
 package io.github.doctestmaven.text;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -28,6 +29,14 @@ public final class FileNames {
     }
     String whole = whole(path);
     return whole.substring(whole.lastIndexOf('/') + 1);
+  }
+
+  public static boolean canSpell(String name) {
+    try {
+      return !Path.of(name).toString().isEmpty();
+    } catch (InvalidPathException inThisLocale) {
+      return false;
+    }
   }
 
   /** Whether this JVM has lost letters of a path, and so would look in another place. */

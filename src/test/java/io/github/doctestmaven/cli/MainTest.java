@@ -122,8 +122,9 @@ class MainTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aJvmThatStaysInThePlainLocaleReadsDocumentsButRefusesItsOwnDirectory() throws Exception {
-    assertThat(inPlainLocale(new ProcessBuilder(command()), "plain", "").output())
-        .contains("docs/\u00e9.md:1: the output differs");
+    Ended read = inPlainLocale(new ProcessBuilder(command()), "plain", "");
+    assertThat(read.output()).contains("docs/\u00e9.md:1: the output differs");
+    assertThat(read.status()).isOne();
     Ended ended = inPlainLocale(new ProcessBuilder(command()), "caf$e", "");
     assertThat(ended.output()).contains("run it with LC_ALL=C.UTF-8");
     assertThat(ended.status()).isEqualTo(2);
