@@ -134,7 +134,8 @@ final class ModuleJava {
     try {
       result =
           resolver.resolve(
-              new DefaultDependencyResolutionRequest(module, session.getRepositorySession()));
+              new DefaultDependencyResolutionRequest(module, session.getRepositorySession())
+                  .setResolutionFilter((node, parents) -> !isLeftUnbuilt(node.getDependency())));
     } catch (DependencyResolutionException e) {
       result = e.getResult();
       failure = e.getMessage();
@@ -146,6 +147,9 @@ final class ModuleJava {
     }
     List<Path> entries = new ArrayList<>();
     for (Dependency dependency : result.getDependencies()) {
+      if (isLeftUnbuilt(dependency)) {
+        continue;
+      }
       Artifact artifact = dependency.getArtifact();
       Optional<Path> sibling = siblingClasses(artifact);
       if (artifact.getExtension().equals("jar")
@@ -169,17 +173,37 @@ final class ModuleJava {
     return entries;
   }
 
+  /**
+   * Whether only tests need it, and it is of a module that this build has taken no further than
+   * "compile". Documents can do without it, as they do without the module's own tests.
+   */
+  private boolean isLeftUnbuilt(Dependency dependency) {
+    if (dependency == null
+        || !dependency.getScope().equals("test")
+        || siblingClasses(dependency.getArtifact()).isPresent()) {
+      return false;
+    }
+    return siblingOf(dependency.getArtifact())
+        .filter(module -> !isPackaged(module) && !isUnbuilt(module))
+        .isPresent();
+  }
+
+  private static boolean isPackaged(MavenProject module) {
+    return module.getArtifact().getFile() != null && module.getArtifact().getFile().isFile();
+  }
+
+  private Optional<MavenProject> siblingOf(Artifact artifact) {
+    return reactor
+        .module(artifact.getGroupId(), artifact.getArtifactId())
+        .filter(
+            module ->
+                module.getVersion().equals(artifact.getBaseVersion()) && reactor.makes(module));
+  }
+
   /** Run on its own, a goal would get a sibling's installed jar, which may be stale, or none. */
   private Optional<Path> siblingClasses(Artifact artifact) {
-    return session.getProjects().stream()
-        .filter(
-            module ->
-                module.getGroupId().equals(artifact.getGroupId())
-                    && module.getArtifactId().equals(artifact.getArtifactId()))
-        .filter(
-            module ->
-                module.getVersion().equals(artifact.getBaseVersion())
-                    && module.getArtifact().getFile() == null)
+    return siblingOf(artifact)
+        .filter(module -> !isPackaged(module))
         .filter(module -> List.of("", "tests").contains(artifact.getClassifier()))
         .map(
             module ->
@@ -187,8 +211,7 @@ final class ModuleJava {
                     ? module.getBuild().getOutputDirectory()
                     : module.getBuild().getTestOutputDirectory())
         .map(Path::of)
-        .filter(Files::isDirectory)
-        .findFirst();
+        .filter(Files::isDirectory);
   }
 
   private static ConsoleException unresolved(String why) {

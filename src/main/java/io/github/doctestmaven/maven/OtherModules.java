@@ -90,16 +90,12 @@ final class OtherModules {
             any -> ModuleTypes.of(module.getArtifactId(), ModuleSources.rootsOf(module)));
   }
 
-  private boolean isInTheBuild(MavenProject module) {
-    return reactor.session().getProjects().contains(module);
-  }
-
   /** As under {@code -pl}. Under {@code -N}, Maven has not even read their POMs. */
   synchronized List<ModuleTypes> leftOut() {
     if (leftOut == null) {
       leftOut = new ArrayList<>();
       types().keySet().stream()
-          .filter(each -> !isInTheBuild(each))
+          .filter(each -> !reactor.makes(each))
           .map(types::get)
           .forEach(leftOut::add);
       for (String name :
@@ -125,7 +121,7 @@ final class OtherModules {
    * modules, since some types are only generated.
    */
   List<MavenProject> neededBy(Assembly assembly) {
-    List<MavenProject> built = types().keySet().stream().filter(this::isInTheBuild).toList();
+    List<MavenProject> built = types().keySet().stream().filter(reactor::makes).toList();
     try {
       return built.isEmpty() ? built : neededAmong(built, assembly);
     } catch (GoalFailure reportedWhenTheGoalRuns) {

@@ -41,6 +41,11 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
         .findFirst();
   }
 
+  /** Whether the build makes a module's classes. */
+  boolean makes(MavenProject module) {
+    return session.getProjects().contains(module);
+  }
+
   /** This execution, as a command line names it. */
   String task() {
     return coordinates() + ":" + execution.getGoal() + "@" + execution.getExecutionId();

@@ -1,0 +1,4 @@
+def log = new File(basedir, 'build.log').text
+assert log.contains('README.md:4: Letter has no method ounces')
+assert log.contains('1 example in 1 document: 1 passed')
+assert !log.contains('cannot be resolved')
