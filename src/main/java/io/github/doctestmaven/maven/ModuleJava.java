@@ -125,7 +125,7 @@ final class ModuleJava {
   private List<Path> sourcesOf(MavenProject module) {
     return module.getFile() == null
         ? List.of(Path.of(session.getExecutionRootDirectory(), "src", "main", "java"))
-        : ModuleSources.rootsOf(module);
+        : ModuleSources.rootsInAnyLanguageOf(module);
   }
 
   private List<Path> dependenciesOf(MavenProject module) {
@@ -227,11 +227,11 @@ final class ModuleJava {
   }
 
   private boolean isUnbuilt(MavenProject module) {
-    return !ProjectClasses.hasFile(classesOf(module), ".class")
-        && sourcesOf(module).stream().anyMatch(root -> ProjectClasses.hasFile(root, ".java"));
+    return !ProjectClasses.hasClass(classesOf(module))
+        && sourcesOf(module).stream().anyMatch(root -> ProjectClasses.hasSource(root));
   }
 
   static boolean hasSources(MavenProject module) {
-    return ModuleSources.rootsOf(module).stream().anyMatch(Files::isDirectory);
+    return ModuleSources.rootsInAnyLanguageOf(module).stream().anyMatch(Files::isDirectory);
   }
 }

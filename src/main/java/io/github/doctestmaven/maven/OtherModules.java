@@ -35,7 +35,7 @@ import org.apache.maven.project.MavenProject;
  * types.
  */
 final class OtherModules {
-  private static final String USUAL_SOURCES = "src/main/java";
+  private static final List<String> USUAL_SOURCES = List.of("src/main/java", "src/main/kotlin");
 
   private final Reactor reactor;
   private final MavenProject project;
@@ -87,7 +87,8 @@ final class OtherModules {
         .<ModuleTypes>shared("doctest:types")
         .computeIfAbsent(
             module.getId(),
-            any -> ModuleTypes.of(module.getArtifactId(), ModuleSources.rootsOf(module)));
+            any ->
+                ModuleTypes.of(module.getArtifactId(), ModuleSources.rootsInAnyLanguageOf(module)));
   }
 
   /** As under {@code -pl}. Under {@code -N}, Maven has not even read their POMs. */
@@ -110,7 +111,7 @@ final class OtherModules {
 
   private static List<Path> usualSourcesUnder(Path directory) {
     try (Stream<Path> all = Files.walk(directory, 6)) {
-      return all.filter(each -> each.endsWith(USUAL_SOURCES)).toList();
+      return all.filter(each -> USUAL_SOURCES.stream().anyMatch(each::endsWith)).toList();
     } catch (IOException | UncheckedIOException absent) {
       return List.of();
     }

@@ -34,19 +34,23 @@ public class PlainBuild implements Build {
       BiFunction<Goal, List<String>, String> command) {
     this.isFresh = isFresh;
     this.directory = directory.toAbsolutePath().normalize();
-    this.own =
-        own.isEmpty()
-            ? USUAL_CLASSES.stream()
-                .map(this.directory::resolve)
-                .filter(Files::isDirectory)
-                .limit(1)
-                .toList()
-            : own;
+    this.own = own.isEmpty() ? usualClassesIn(this.directory) : own;
     this.classPath =
         Stream.concat(
                 this.own.stream().filter(each -> !classPath.contains(each)), classPath.stream())
             .toList();
     this.command = command;
+  }
+
+  private static List<Path> usualClassesIn(Path directory) {
+    Path ofMaven = directory.resolve(USUAL_CLASSES.get(0));
+    if (Files.isDirectory(ofMaven)) {
+      return List.of(ofMaven);
+    }
+    return Stream.of(USUAL_CLASSES.get(1), "build/classes/kotlin/main")
+        .map(directory::resolve)
+        .filter(Files::isDirectory)
+        .toList();
   }
 
   @Override
@@ -75,7 +79,7 @@ public class PlainBuild implements Build {
   public boolean lackedClasses() {
     return wasAsked
         && hasNoClasses()
-        && ProjectClasses.hasFile(directory.resolve("src/main/java"), ".java");
+        && ProjectClasses.hasSource(directory.resolve("src/main/java"));
   }
 
   @Override

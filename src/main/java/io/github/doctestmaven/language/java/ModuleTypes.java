@@ -11,6 +11,7 @@ import io.github.doctestmaven.transcript.Transcript;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
   private static final Pattern EXPLAINED =
       Pattern.compile(
           "\\b(?:class|interface|enum|record)\\s++(\\w++)|\\bimport\\s[\\w. ]+\\.(\\w++)\\s*+;");
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "(?m)^(?:[@\\w]++ )*?(?:package|class|interface|object|trait|enum(?! class)) ++([\\w.]++)");
   private static final Pattern SIMPLE_NAME =
       Pattern.compile("(?<![\\p{javaJavaIdentifierPart}.])\\p{Lu}\\p{javaJavaIdentifierPart}*+");
   private static final Pattern PACKAGE =
@@ -43,20 +47,29 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
     ModuleTypes types = new ModuleTypes(module, new HashSet<>(), List.of());
     for (Path root : sourceRoots) {
       try (Stream<Path> files = Files.walk(root)) {
-        files
-            .map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
-            .filter(name -> name.endsWith(".java") && !name.contains("-"))
-            .map(name -> name.substring(0, name.length() - ".java".length()))
-            .forEach(
-                name -> {
-                  types.words.add(TypeList.simpleName(name));
-                  types.words.add(TypeList.packageOf(name));
-                });
+        for (Path file : files.toList()) {
+          types.add(root.relativize(file).toString().replace(File.separatorChar, '.'), file);
+        }
       } catch (IOException | UncheckedIOException absent) {
         // It has no types there.
       }
     }
     return types;
+  }
+
+  private void add(String name, Path file) throws IOException {
+    if (name.endsWith(".java") && !name.contains("-")) {
+      String type = name.substring(0, name.length() - ".java".length());
+      words.add(TypeList.simpleName(type));
+      words.add(TypeList.packageOf(type));
+    } else if (ProjectClasses.isSource(name)) {
+      // In the other languages of the JVM, a file's path says neither its package nor its types.
+      DECLARED
+          .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+          .results()
+          .forEach(each -> words.add(each.group(1)));
+      words.add(file.getFileName().toString().replaceFirst("\\.kt$", "Kt"));
+    }
   }
 
   public ModuleTypes beyond(List<ModuleTypes> others) {

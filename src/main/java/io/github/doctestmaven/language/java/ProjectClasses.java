@@ -6,6 +6,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,24 +21,33 @@ public record ProjectClasses(List<Path> own, String lack) {
   }
 
   public boolean isEmpty() {
-    return own.stream().noneMatch(each -> Files.isRegularFile(each) || hasFile(each, ".class"));
+    return own.stream().noneMatch(each -> Files.isRegularFile(each) || hasClass(each));
   }
 
   /** Those whose methods its examples are to show. */
   List<Path> counted() {
     return own.isEmpty()
-            || (Files.isDirectory(own.get(0)) && !hasFile(own.get(0), ".class"))
+            || (Files.isDirectory(own.get(0)) && !hasClass(own.get(0)))
             || !Files.exists(own.get(0))
         ? own
         : own.subList(0, 1);
   }
 
-  /** Whether a folder holds a source or a class, by its extension, that declares a type. */
-  public static boolean hasFile(Path folder, String extension) {
+  static boolean isSource(String name) {
+    return name.matches(".*(?<!-info)\\.(?:java|kt|scala|groovy)");
+  }
+
+  public static boolean hasSource(Path folder) {
+    return hasFile(folder, ProjectClasses::isSource);
+  }
+
+  public static boolean hasClass(Path folder) {
+    return hasFile(folder, name -> name.endsWith(".class") && !name.endsWith("-info.class"));
+  }
+
+  private static boolean hasFile(Path folder, Predicate<String> isWanted) {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .map(Path::toString)
-          .anyMatch(name -> name.endsWith(extension) && !name.endsWith("-info" + extension));
+      return files.map(Path::toString).anyMatch(isWanted);
     } catch (IOException | UncheckedIOException absent) {
       return false;
     }
