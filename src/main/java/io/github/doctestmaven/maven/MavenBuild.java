@@ -126,7 +126,10 @@ final class MavenBuild implements Build {
     }
     Map<String, Optional<Path>> changed = reactor.shared("doctest:changed");
     List<MavenProject> built = reactor.session().getProjects();
-    (reactor.execution().getSource() == MojoExecution.Source.CLI ? built : List.of(project))
+    Stream.concat(
+            (reactor.execution().getSource() == MojoExecution.Source.CLI ? built : List.of(project))
+                .stream(),
+            java.seen().stream().filter(each -> !built.contains(each)))
         .forEach(
             each -> changed.computeIfAbsent(each.getId(), any -> ModuleSources.changedIn(each)));
     return others.withDependencies(java.seen()).stream()

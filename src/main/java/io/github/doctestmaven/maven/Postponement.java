@@ -30,6 +30,7 @@ record Postponement(Reactor reactor, Goals goals, List<MavenProject> awaited, Lo
 
   private boolean areBuilt() {
     return awaited.stream()
+        .filter(reactor.session().getProjects()::contains)
         .allMatch(
             module ->
                 reactor.session().getResult().getBuildSummary(module) instanceof BuildSuccess);
@@ -76,6 +77,15 @@ record Postponement(Reactor reactor, Goals goals, List<MavenProject> awaited, Lo
           "The documents of "
               + module.getArtifactId()
               + " are not checked: a module that they use was not built.");
+      if (reactor.resumeOption().isPresent()) {
+        // A resumed build leaves out each module that has succeeded.
+        reactor
+            .session()
+            .getResult()
+            .addBuildSummary(
+                new BuildFailure(
+                    module, 0, new MojoFailureException("its documents are not checked")));
+      }
       return;
     }
     log.info("");

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.maven;
 
+import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.SourceFile;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.maven.execution.BuildFailure;
 import org.apache.maven.execution.BuildSuccess;
 import org.apache.maven.execution.BuildSummary;
+import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -41,9 +43,27 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
         .findFirst();
   }
 
-  /** Whether the build makes a module's classes. */
+  /**
+   * Whether the build makes a module's classes, or has made them before it failed and was resumed.
+   */
   boolean makes(MavenProject module) {
-    return session.getProjects().contains(module);
+    return session.getProjects().contains(module)
+        || (isResumed()
+            && ProjectClasses.hasClass(Path.of(module.getBuild().getOutputDirectory())));
+  }
+
+  private boolean isResumed() {
+    return session.getRequest().getResumeFrom() != null || resumeOption().orElse(false);
+  }
+
+  /** Whether Maven 4 was given -r. Empty under Maven 3, which has no such option. */
+  Optional<Boolean> resumeOption() {
+    try {
+      return Optional.of(
+          (Boolean) MavenExecutionRequest.class.getMethod("isResume").invoke(session.getRequest()));
+    } catch (ReflectiveOperationException underMaven3) {
+      return Optional.empty();
+    }
   }
 
   /** This execution, as a command line names it. */
