@@ -101,15 +101,19 @@ final class ModuleJava {
         entries.add(classesOf(module));
         entries.addAll(module.getFile() == null ? List.of() : dependenciesOf(module));
       }
-      classPath = List.copyOf(entries);
+      classPath = withJavaModules(entries);
     }
     return classPath;
+  }
+
+  private static List<Path> withJavaModules(Set<Path> entries) {
+    return entries.stream().flatMap(entry -> ProjectClasses.foldersIn(entry).stream()).toList();
   }
 
   ProjectClasses ownClasses() {
     classPath();
     return new ProjectClasses(
-        List.copyOf(own),
+        withJavaModules(own),
         lackedClasses()
             ? "the project's classes are not built, so no listing is held against them; build them first, as mvn test-compile does"
             : "");

@@ -45,7 +45,7 @@ public class PlainBuild implements Build {
   private static List<Path> usualClassesIn(Path directory) {
     Path ofMaven = directory.resolve(USUAL_CLASSES.get(0));
     if (Files.isDirectory(ofMaven)) {
-      return List.of(ofMaven);
+      return ProjectClasses.foldersIn(ofMaven);
     }
     return Stream.of(USUAL_CLASSES.get(1), "build/classes/kotlin/main")
         .map(directory::resolve)

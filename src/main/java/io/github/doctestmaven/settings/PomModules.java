@@ -68,7 +68,9 @@ public final class PomModules {
             path.evaluate("normalize-space(version | parent/version[not(../../version)])", project);
         all.put(module, version.contains("$") ? "" : version);
       }
-      for (Node name : path.evaluateExpression(".//modules/module", project, XPathNodes.class)) {
+      for (Node name :
+          path.evaluateExpression(
+              ".//modules/module | .//subprojects/subproject", project, XPathNodes.class)) {
         Path place = pom.resolveSibling(name.getTextContent().strip());
         add(Files.isDirectory(place) ? place.resolve("pom.xml") : place, seen, all);
       }

@@ -20,6 +20,20 @@ public record ProjectClasses(List<Path> own, String lack) {
     return new ProjectClasses(Stream.concat(own.stream(), more.stream()).distinct().toList(), lack);
   }
 
+  /**
+   * Where Maven 4 compiles several Java modules at once, each has a folder in the one that it
+   * names.
+   */
+  public static List<Path> foldersIn(Path output) {
+    try (Stream<Path> inside = Files.list(output)) {
+      List<Path> modules =
+          inside.filter(each -> Files.exists(each.resolve("module-info.class"))).sorted().toList();
+      return modules.isEmpty() ? List.of(output) : modules;
+    } catch (IOException noFolder) {
+      return List.of(output);
+    }
+  }
+
   public boolean isEmpty() {
     return own.stream().noneMatch(each -> Files.isRegularFile(each) || hasClass(each));
   }

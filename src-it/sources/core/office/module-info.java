@@ -1,0 +1,3 @@
+module post.office {
+  exports office;
+}

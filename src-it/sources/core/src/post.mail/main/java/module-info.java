@@ -1,0 +1,3 @@
+module post.mail {
+  exports post;
+}
