@@ -1,0 +1,7 @@
+package office;
+
+public class Parcel {
+  public int grams() {
+    return 20;
+  }
+}
