@@ -19,3 +19,10 @@ assert report('doctest-reports') == report('by-maven')
 
 def names = new java.util.zip.ZipFile(built).entries()*.name
 assert names.findAll { it.endsWith('.class') && !it.startsWith('io/github/doctestmaven/') }.isEmpty()
+
+// Each library in the jar is listed, and so is a text of its licence that the jar holds.
+def listed = new java.util.zip.ZipFile(built).with { getInputStream(getEntry('META-INF/THIRD-PARTY.txt')).text }
+def libraries = names.findResults { (it =~ '/shaded/(\\w+)/').with { it.find() ? it.group(1) : null } }.unique()
+assert libraries.size() == listed.count('META-INF/LICENSE')
+assert libraries.every { listed.contains(it - 'lib') }
+assert listed.findAll(/META-INF\/[\w.]+/).every { it in names }
