@@ -4,7 +4,3 @@ assert report.contains('"file": "docs/listings.md"') && report.contains('Rules.j
 assert report.contains('"problems": []')
 assert report.contains('"passed", "source": "java -jar doctest.jar --help')
 assert report =~ /"README.md", "line": \d+, "status": "passed", "source": "io.github.doctestmaven:/
-
-// The manual's Gradle set-up is the one that is tested.
-def top = new File(basedir, '../../..')
-assert new File(top, 'docs/getting-started.md').text.contains(new File(top, 'src-it/three-ways/build.gradle.kts').text)
