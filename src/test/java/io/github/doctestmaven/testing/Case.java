@@ -55,8 +55,7 @@ public record Case(String title, List<Case.Entry> entries) {
     }
     cases.removeIf(each -> !each.title().contains(System.getProperty("case", "")));
     String lacks = System.getProperty("lacks", "");
-    cases.removeIf(
-        each -> each.all("needs").stream().anyMatch(need -> lacks.contains(need.argument())));
+    cases.removeIf(each -> each.needs().anyMatch(lacks::contains));
     return cases;
   }
 
@@ -69,6 +68,15 @@ public record Case(String title, List<Case.Entry> entries) {
               : line);
     }
     return all.toString();
+  }
+
+  /** Commands need a POSIX shell without saying so. */
+  private Stream<String> needs() {
+    boolean hasCommands =
+        all("set").stream().anyMatch(each -> each.argument().startsWith("commands="));
+    return Stream.concat(
+        all("needs").stream().map(Entry::argument),
+        hasCommands ? Stream.of("POSIX") : Stream.empty());
   }
 
   static Case parse(String text) {
