@@ -17,6 +17,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A listing as the compiler can take it: its imports, and the pieces that are Java. */
@@ -180,15 +181,21 @@ public final class Sketch {
 
   /** The variables and methods that it seems to declare, at any depth. */
   public Set<String> declaredNames() {
-    return declaredIn(written);
+    return declaredIn(written, next -> true);
+  }
+
+  /** The methods among them. A variable hides no method of its name. */
+  public Set<String> declaredMethods() {
+    return declaredIn(written, next -> next.is("("));
   }
 
   /** The variables that code which does not parse may declare. */
   public Set<String> namesInDoubt() {
-    return declaredIn(pieces.stream().flatMap(piece -> piece.dropped().stream()).toList());
+    return declaredIn(
+        pieces.stream().flatMap(piece -> piece.dropped().stream()).toList(), next -> true);
   }
 
-  private static Set<String> declaredIn(List<Token> tokens) {
+  private static Set<String> declaredIn(List<Token> tokens, Predicate<Token> mayFollow) {
     Set<String> names = new HashSet<>();
     for (int at = 0; at < tokens.size(); at++) {
       Token before = Token.at(tokens, at - 1);
@@ -197,7 +204,9 @@ public final class Sketch {
           before.line() == tokens.get(at).line()
               && (before.isName()
                   || before.is(">", "]", "void", "int", "long", "double", "boolean"));
-      if (tokens.get(at).isName() && ((followsType && !next.is(".")) || next.is("->"))) {
+      if (tokens.get(at).isName()
+          && mayFollow.test(next)
+          && ((followsType && !next.is(".")) || next.is("->"))) {
         names.add(tokens.get(at).text());
       }
     }

@@ -131,7 +131,7 @@ public final class Calls {
             .filter(method -> method.getModifiers().contains(Modifier.STATIC))
             .distinct()
             .toList();
-    if (imported.isEmpty() || file.scope.declaredNames().contains(name)) {
+    if (imported.isEmpty() || file.scope.declaredMethods().contains(name)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -32,7 +32,7 @@ public final class Carryover {
   private final Map<String, Import> imports = new HashMap<>();
   private final Map<String, Import> wildcards = new LinkedHashMap<>();
   private final Set<String> types = new HashSet<>();
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> methods = new HashSet<>();
   private final Map<String, Numbered> variables = new HashMap<>();
   private int count;
 
@@ -56,7 +56,7 @@ public final class Carryover {
       }
     }
     types.addAll(sketch.declaredTypes());
-    names.addAll(sketch.declaredNames());
+    methods.addAll(sketch.declaredMethods());
     Set<String> used = new TreeSet<>(sketch.names());
     List<Sketch.Variable> carried = variablesAmong(used);
     carried.stream()
@@ -74,7 +74,7 @@ public final class Carryover {
         new Names(classes, comment, new Header(sketch.packageName(), visible, List.of())),
         used,
         among(used, types),
-        among(used, names),
+        among(used, methods),
         carried,
         around);
   }

@@ -99,7 +99,7 @@ public final class Readings {
    * likeliest.
    */
   private void chooseOwner(String method) {
-    if (scope.importOf(method).isPresent() || scope.declaredNames().contains(method)) {
+    if (scope.importOf(method).isPresent() || scope.declaredMethods().contains(method)) {
       return;
     }
     List<String> owners = new ArrayList<>(classes.staticMethods().ownersOf(method));

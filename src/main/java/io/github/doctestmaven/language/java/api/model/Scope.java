@@ -15,7 +15,7 @@ import java.util.Set;
  * @param meanings with its own imports, and those of the listings before it
  * @param names those that it uses with no qualifier
  * @param declaredTypes the names of types that those listings declare
- * @param declaredNames the names of variables and methods that they declare
+ * @param declaredMethods the names of the methods that they declare
  * @param carried the variables that it takes from the listings before it
  */
 public record Scope(
@@ -23,7 +23,7 @@ public record Scope(
     Names meanings,
     Set<String> names,
     Set<String> declaredTypes,
-    Set<String> declaredNames,
+    Set<String> declaredMethods,
     List<Sketch.Variable> carried,
     Surroundings around) {
   public DocComment comment() {
