@@ -21,7 +21,11 @@ public record ClassFile(int release, int access, List<String> supertypes, List<M
       return Modifier.isPublic(access) && (access & SYNTHETIC) == 0 && !name.startsWith("<");
     }
 
+    /** A negative number stands for any. */
     boolean takes(int arguments) {
+      if (arguments < 0) {
+        return true;
+      }
       int parameters =
           descriptor
               .substring(1, descriptor.indexOf(')'))

@@ -32,6 +32,23 @@ public final class CallNames {
     return names;
   }
 
+  /**
+   * How many arguments follow the parenthesis at an index. Negative where some are left out, or a
+   * comma may part type arguments.
+   */
+  public static int countArguments(List<Token> code, int open) {
+    int count = Token.at(code, open + 1).is(")") ? 0 : 1;
+    for (int at = open + 1;
+        at < code.size() && !code.get(at).is(")", ";");
+        at = Brackets.end(code, at) + 1) {
+      if (code.get(at).isDots() || code.get(at).is("<")) {
+        return -1;
+      }
+      count += code.get(at).is(",") ? 1 : 0;
+    }
+    return count;
+  }
+
   private static int afterTypeArguments(List<Token> code, int start) {
     int at = start;
     while (Token.at(code, start).is("<") && !Token.at(code, at).is("(", ";", "")) {

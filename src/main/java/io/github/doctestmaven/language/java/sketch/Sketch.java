@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.sketch;
 
+import io.github.doctestmaven.language.java.read.CallNames;
 import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.read.JavaText;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -159,10 +161,22 @@ public final class Sketch {
     return names;
   }
 
-  /** Those of them that are called as methods. */
-  public Set<String> calledNames() {
-    Set<String> names = new TreeSet<>();
-    pieces.forEach(piece -> names.addAll(JavaText.calledNames(piece.tokens())));
+  /**
+   * Those of them that are called as methods, each with the numbers of arguments that it is given.
+   */
+  public Map<String, Set<Integer>> calledNames() {
+    Map<String, Set<Integer>> names = new TreeMap<>();
+    pieces.forEach(
+        piece ->
+            JavaText.calledNames(piece.tokens()).forEach(name -> names.put(name, new HashSet<>())));
+    List<Token> code = written.stream().filter(token -> !token.isComment()).toList();
+    for (int at = 0; at < code.size(); at++) {
+      if (Token.at(code, at + 1).is("(")
+          && !Token.at(code, at - 1).is(".")
+          && names.containsKey(code.get(at).text())) {
+        names.get(code.get(at).text()).add(CallNames.countArguments(code, at + 1));
+      }
+    }
     return names;
   }
 

@@ -3,7 +3,7 @@ package io.github.doctestmaven.language.java.api.model;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.MethodIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
-import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.CallNames;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ record Guesser(ClassIndex classes) {
         if (isReceiver(code, at) && !declared.contains(name) && !carried.contains(name)) {
           called
               .computeIfAbsent(name, any -> new HashSet<>())
-              .add(new Use(code.get(at + 2).text(), countArguments(code, at + 3)));
+              .add(new Use(code.get(at + 2).text(), CallNames.countArguments(code, at + 3)));
         }
         typeBefore(code, at)
             .ifPresent(type -> declaredAs.computeIfAbsent(name, any -> new HashSet<>()).add(type));
@@ -59,16 +59,6 @@ record Guesser(ClassIndex classes) {
         && code.get(at).isName()
         && Character.isLowerCase(code.get(at).text().charAt(0))
         && !Token.at(code, at - 1).is(".");
-  }
-
-  private static int countArguments(List<Token> code, int open) {
-    int count = Token.at(code, open + 1).is(")") ? 0 : 1;
-    for (int at = open + 1;
-        at < code.size() && !code.get(at).is(")", ";");
-        at = Brackets.end(code, at) + 1) {
-      count += code.get(at).is(",") ? 1 : 0;
-    }
-    return count;
   }
 
   /** The simple name of the type that a variable is declared with here. */

@@ -56,6 +56,7 @@ public final class Readings {
 
   private final ClassIndex classes;
   private final Scope scope;
+  private final Map<String, Set<Integer>> called;
   private final Map<String, List<String>> likely = new TreeMap<>();
   private final Set<String> imported = new HashSet<>();
   private final Reading first = new Reading(new TreeMap<>(), Map.of());
@@ -66,8 +67,9 @@ public final class Readings {
   public Readings(ClassIndex classes, Scope scope) {
     this.classes = classes;
     this.scope = scope;
+    this.called = scope.sketch().calledNames();
     scope.names().stream().filter(Reading::isOfType).forEach(this::choose);
-    scope.sketch().calledNames().forEach(this::chooseOwner);
+    called.forEach(this::chooseOwner);
   }
 
   private void choose(String name) {
@@ -98,7 +100,7 @@ public final class Readings {
    * Readers import a static method from where they like, so even the documented type's is only the
    * likeliest.
    */
-  private void chooseOwner(String method) {
+  private void chooseOwner(String method, Set<Integer> arities) {
     if (scope.importOf(method).isPresent() || scope.declaredMethods().contains(method)) {
       return;
     }
@@ -116,13 +118,26 @@ public final class Readings {
         || (near.isPresent() && owners.equals(List.of(near.get())))) {
       return;
     }
-    if (owners.size() > MAX_FOR_A_NAME
+    if (near.isEmpty()) {
+      owners.removeIf(
+          owner ->
+              arities.stream().noneMatch(count -> classes.methods().takes(owner, method, count)));
+    }
+    if (owners.isEmpty()
+        || owners.size() > MAX_FOR_A_NAME
         || (near.isPresent() && !owners.contains(near.get()))
         || (owners.size() > 1 && givesAnything(method, owners))) {
       unknown.add(method);
       return;
     }
-    owners.sort(Comparator.comparing(owner -> !near.equals(Optional.of(owner))));
+    // Of the others, the class that has most of what the listing calls is likeliest.
+    owners.sort(
+        Comparator.<String, Boolean>comparing(owner -> !near.equals(Optional.of(owner)))
+            .thenComparingLong(
+                owner ->
+                    -called.keySet().stream()
+                        .filter(classes.methods().namesIn(owner)::contains)
+                        .count()));
     likely.put(method, owners);
     first.meanings().put(method, owners.get(0));
   }

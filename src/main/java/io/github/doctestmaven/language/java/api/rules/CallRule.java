@@ -40,6 +40,8 @@ final class CallRule implements Rule {
         || name.get().is("super")
         || inquiry.scope.importOf(name.get().text()).isPresent()) {
       inquiry.noteMember(path, call.get().owner(), call.get().fitting(), fault);
+    } else if (inquiry.calls.isAssumed(path)) {
+      inquiry.noteAgainstReading(name.get());
     }
   }
 

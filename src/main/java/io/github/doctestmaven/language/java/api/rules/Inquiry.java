@@ -161,6 +161,21 @@ final class Inquiry {
             Optional.empty()));
   }
 
+  /**
+   * Notes a name that does not fit what this reading takes it for. That is no fault, but speaks for
+   * another reading.
+   */
+  void noteAgainstReading(Token name) {
+    add(
+        new Observation(
+            new Observation.Place(name, Observation.Aspect.MEMBER),
+            "",
+            Optional.of(name.text() + " means something else"),
+            Optional.empty(),
+            List.of(),
+            Optional.empty()));
+  }
+
   /** Notes a name that is wrong in itself, as that of a type or a package may be. */
   void noteWrongName(Token name, String rule, String fault) {
     add(
