@@ -115,7 +115,11 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
     Set<Integer> others = new HashSet<>();
     for (Observation seen : meant) {
       boolean counts = seen.isReported() && (seen.holds() || !isInDoubt(seen, meant));
-      (counts ? judged : others).add(seen.place().name().offset());
+      if (counts) {
+        judged.add(seen.place().name().offset());
+      } else if (!seen.owner().isEmpty()) {
+        others.add(seen.place().name().offset());
+      }
     }
     verdict.putAll("judged", judged.stream().map(Object::toString).toList());
     UnjudgedCalls unjudged = new UnjudgedCalls(scope, judged);
@@ -123,7 +127,8 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
         .noneMatch(seen -> seen.isReported() && seen.holds() && !seen.place().isOfType())) {
       verdict.put(
           "skipped",
-          judged.isEmpty() || meant.stream().allMatch(Observation::holds)
+          judged.isEmpty()
+                  || meant.stream().filter(Observation::isReported).allMatch(Observation::holds)
               ? unjudged.firstCause(others)
               : "what it says of the API is shown as wrong on purpose");
     }

@@ -67,7 +67,7 @@ public record Names(ClassIndex classes, DocComment comment, Header header) {
   }
 
   /** The types of that name which the source file around the code can use, the nearest first. */
-  List<String> inFile(String name) {
+  public List<String> inFile(String name) {
     List<String> places = new ArrayList<>();
     comment.owners().forEach(owner -> places.add(0, owner + "." + name));
     comment.header().imports().stream()
@@ -135,6 +135,11 @@ public record Names(ClassIndex classes, DocComment comment, Header header) {
       own.stream().filter(TypeList::isTopLevel).forEach(found::add);
     }
     inPackages(USUAL_PACKAGES, name).forEach(found::add);
+    // A manual shows its imports once, if at all, so a nested type often stands without its outer.
+    List<String> nested = own.stream().filter(classes::isPublic).toList();
+    if (found.isEmpty() && nested.size() == 1) {
+      return nested;
+    }
     found
         .subList(reachable, found.size())
         .sort(Comparator.comparing(type -> !classes.isPublic(type)));

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -185,9 +186,17 @@ final class Namesakes {
     String name = type.getSimpleName().toString();
     boolean isCommon =
         listing.members().isOwn(type)
-            ? name.equals("Builder")
+            ? name.equals("Builder") || isOneWordWithoutItsOuter(type)
             : !listing.members().isDeclaredInListing(type) && !UNMISTAKABLE.contains(name);
     return isCommon && isUnimported(type) && !isSlip(member, type);
+  }
+
+  /** As Entry or Key, which outside the comments of their own file may be anyone's. */
+  private boolean isOneWordWithoutItsOuter(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    return type.getNestingKind() == NestingKind.MEMBER
+        && name.chars().filter(Character::isUpperCase).count() == 1
+        && scope.meanings().inFile(name).isEmpty();
   }
 
   boolean isSlip(String member, TypeElement type) {
