@@ -9,12 +9,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.Call;
 import io.github.doctestmaven.language.java.api.model.Calls;
-import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import javax.lang.model.element.TypeElement;
 
 /** A method exists, can be reached, and takes the arguments. */
 final class CallRule implements Rule {
@@ -59,9 +56,8 @@ final class CallRule implements Rule {
 
   private static void inspectQualified(Token name, Call call, TreePath path, Inquiry inquiry) {
     TreePath receiver = Calls.receiverIn(path).orElseThrow();
-    if (inquiry.known.variables().guessAt(receiver).filter(guess -> !guess.isBorneOut()).isPresent()
-        && !(call.named().isEmpty() && inquiry.namesakes.isSlip(name.text(), call.owner()))) {
-      return; // With only its name to go by, no more than a slip can be told.
+    if (inquiry.namesakes.isTooLittleKnown(receiver, call.owner(), name.text())) {
+      return;
     }
     MemberFaults.Way way = inquiry.wayThrough(receiver);
     if (!call.named().isEmpty() && onlyNamesIt(name, path, way, inquiry)) {
@@ -74,7 +70,7 @@ final class CallRule implements Rule {
             .faults
             .ofCall(call, name.text(), way)
             .or(() -> inquiry.refusalOf(call, callee, path));
-    if (fault.isPresent() && mayBeOfAnotherType(receiver, name.text(), inquiry)) {
+    if (fault.isPresent() && inquiry.namesakes.mayBeOfAnotherType(receiver, name.text())) {
       return;
     }
     if (inquiry.known.variables().guessAt(receiver).isPresent()) {
@@ -115,21 +111,5 @@ final class CallRule implements Rule {
     return argument.getLeaf() instanceof BinaryTree less && less.getKind() == Tree.Kind.LESS_THAN
         ? new TreePath(argument, less.getLeftOperand())
         : argument;
-  }
-
-  /** A variable of an earlier listing, named builder, may by now be another kind of builder. */
-  private static boolean mayBeOfAnotherType(TreePath receiver, String method, Inquiry inquiry) {
-    if (!inquiry.known.variables().isCarried(receiver)) {
-      return false;
-    }
-    String variable = receiver.getLeaf().toString().toLowerCase(Locale.ROOT);
-    Optional<TypeElement> declared = inquiry.known.of(receiver).flatMap(Members::classOf);
-    return inquiry.members.classes.own().all().stream()
-        .filter(type -> type.toLowerCase(Locale.ROOT).endsWith(variable))
-        .flatMap(type -> inquiry.members.type(type).stream())
-        .anyMatch(
-            type ->
-                !declared.equals(Optional.of(type))
-                    && !inquiry.members.methods(type, method).isEmpty());
   }
 }

@@ -22,6 +22,11 @@ final class MethodReferenceRule implements Rule {
     }
     String name = reference.getName().toString();
     List<ExecutableElement> named = inquiry.members.methods(owner.get(), name);
+    TreePath receiver = new TreePath(path, reference.getQualifierExpression());
+    if (inquiry.namesakes.isTooLittleKnown(receiver, owner.get(), name)
+        || (named.isEmpty() && inquiry.namesakes.mayBeOfAnotherType(receiver, name))) {
+      return;
+    }
     inquiry.noteMember(
         path,
         owner.get(),

@@ -14,6 +14,7 @@ import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -91,6 +92,33 @@ final class Namesakes {
     }
     String name = ((MethodInvocationTree) first.get().getLeaf()).getMethodSelect().toString();
     return name.matches("get|post|put|patch|delete|head|options|when|given|verify");
+  }
+
+  /** With only the name of an undeclared variable to go by, no more than a slip can be told. */
+  boolean isTooLittleKnown(TreePath receiver, TypeElement guessed, String method) {
+    return listing
+            .known()
+            .variables()
+            .guessAt(receiver)
+            .filter(guess -> !guess.isBorneOut())
+            .isPresent()
+        && !(listing.members().methods(guessed, method).isEmpty() && isSlip(method, guessed));
+  }
+
+  /** A variable of an earlier listing, named builder, may by now be another kind of builder. */
+  boolean mayBeOfAnotherType(TreePath receiver, String method) {
+    if (!listing.known().variables().isCarried(receiver)) {
+      return false;
+    }
+    Members members = listing.members();
+    String variable = receiver.getLeaf().toString().toLowerCase(Locale.ROOT);
+    Optional<TypeElement> declared = listing.known().of(receiver).flatMap(Members::classOf);
+    return members.classes.own().all().stream()
+        .filter(type -> type.toLowerCase(Locale.ROOT).endsWith(variable))
+        .flatMap(type -> members.type(type).stream())
+        .anyMatch(
+            type ->
+                !declared.equals(Optional.of(type)) && !members.methods(type, method).isEmpty());
   }
 
   /** Whether nothing but its name says that a type is the one meant. */
