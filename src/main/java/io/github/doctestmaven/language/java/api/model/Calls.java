@@ -268,9 +268,11 @@ public final class Calls {
     }
     List<Optional<TypeMirror>> results =
         call.fitting().stream().map(method -> resultOf(method, receiver)).toList();
+    // The compiler falls back on Object where it cannot infer more, as after a lambda of unknown
+    // result.
     if (call.fitting().size() == 1
         && call.fitting().get(0).equals(trees.getElement(path))
-        && known.attributed(path).isPresent()) {
+        && known.attributed(path).filter(type -> !Members.mentionsObject(type)).isPresent()) {
       boolean isInferred =
           !call.hasUnknownArguments() && !call.fitting().get(0).getTypeParameters().isEmpty();
       if (isInferred

@@ -375,6 +375,13 @@ public final class Members {
     };
   }
 
+  /** Whether a type is Object, or has that among its arguments at any depth. */
+  static boolean mentionsObject(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        && (classOf(type).orElseThrow().getQualifiedName().contentEquals("java.lang.Object")
+            || ((DeclaredType) type).getTypeArguments().stream().anyMatch(Members::mentionsObject));
+  }
+
   /** Whether a type variable is a method's, and so is inferred anew for each call. */
   static boolean isOfAMethod(Element variable) {
     return variable.getEnclosingElement() instanceof ExecutableElement;
