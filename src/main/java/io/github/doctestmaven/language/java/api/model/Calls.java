@@ -52,6 +52,17 @@ public final class Calls {
     return calls.get(path.getLeaf());
   }
 
+  /**
+   * Whether the class before the colons of a method reference is known, and has what follows them.
+   */
+  boolean hasMethodFor(TreePath path) {
+    MemberReferenceTree reference = (MemberReferenceTree) path.getLeaf();
+    Optional<TypeElement> owner = known.classOf(path, reference.getQualifierExpression());
+    return owner.isPresent()
+        && (reference.getMode() == MemberReferenceTree.ReferenceMode.NEW
+            || !members.methods(owner.get(), reference.getName().toString()).isEmpty());
+  }
+
   /** What stands before the dot of a call. */
   public static Optional<TreePath> receiverIn(TreePath path) {
     if (path.getLeaf() instanceof MethodInvocationTree call

@@ -4,8 +4,10 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import io.github.doctestmaven.language.java.javac.CompileError;
@@ -48,46 +50,81 @@ public final class Certainty {
    * Only then are the compiler's types, and its type arguments, those that the reader would get.
    */
   public boolean isAllKnown(TreePath code) {
-    return !Boolean.FALSE.equals(
-        new TreePathScanner<Boolean, Void>() {
-          @Override
-          public Boolean visitIdentifier(IdentifierTree name, Void unused) {
-            return !known.variables().isCarried(getCurrentPath())
-                && !known.variables().restsOnGuess(getCurrentPath())
-                && known.of(getCurrentPath()).filter(Certainty.this::isWhole).isPresent();
-          }
+    return !Boolean.FALSE.equals(new KnownNames().scan(code, null));
+  }
 
-          @Override
-          public Boolean visitMethodInvocation(MethodInvocationTree call, Void unused) {
-            return known
-                    .calls()
-                    .at(getCurrentPath())
-                    .filter(each -> !each.fitting().isEmpty())
-                    .isPresent()
-                && reduce(super.visitMethodInvocation(call, null), true);
-          }
+  /** Gives false for a tree that depends on anything unknown. */
+  private final class KnownNames extends TreePathScanner<Boolean, Void> {
+    /** Those of the lambdas around the tree. Their types follow from the rest of the code. */
+    private final List<String> parameters = new ArrayList<>();
 
-          @Override
-          public Boolean visitLambdaExpression(LambdaExpressionTree lambda, Void unused) {
-            return isDecidedByItsParameters(getCurrentPath())
-                && reduce(scan(lambda.getParameters(), null), true);
-          }
+    @Override
+    public Boolean visitIdentifier(IdentifierTree name, Void unused) {
+      return parameters.contains(name.toString())
+          || (!known.variables().isCarried(getCurrentPath())
+              && !known.variables().restsOnGuess(getCurrentPath())
+              && known.of(getCurrentPath()).filter(Certainty.this::isWhole).isPresent());
+    }
 
-          @Override
-          public Boolean visitMemberReference(MemberReferenceTree reference, Void unused) {
-            return false;
-          }
+    @Override
+    public Boolean visitMemberSelect(MemberSelectTree select, Void unused) {
+      return isResolved(select) && reduce(super.visitMemberSelect(select, null), true);
+    }
 
-          @Override
-          public Boolean visitClass(ClassTree anonymous, Void unused) {
-            return false;
-          }
+    /**
+     * Where the compiler refuses a call, it may no longer say what the calls in its lambda mean.
+     */
+    @Override
+    public Boolean visitMethodInvocation(MethodInvocationTree call, Void unused) {
+      boolean fits =
+          known
+              .calls()
+              .at(getCurrentPath())
+              .map(each -> !each.fitting().isEmpty())
+              .orElse(!parameters.isEmpty());
+      return fits && reduce(super.visitMethodInvocation(call, null), true);
+    }
 
-          @Override
-          public Boolean reduce(Boolean one, Boolean other) {
-            return !Boolean.FALSE.equals(one) && !Boolean.FALSE.equals(other);
-          }
-        }.scan(code, null));
+    /** A block may leave out statements, such as its return. */
+    @Override
+    public Boolean visitLambdaExpression(LambdaExpressionTree lambda, Void unused) {
+      if (lambda.getBodyKind() == LambdaExpressionTree.BodyKind.STATEMENT) {
+        return isDecidedByItsParameters(getCurrentPath())
+            && reduce(scan(lambda.getParameters(), null), true);
+      }
+      int outer = parameters.size();
+      boolean isKnown = true;
+      for (VariableTree parameter : lambda.getParameters()) {
+        parameters.add(parameter.getName().toString());
+        if (known.isWritten(parameter.getType(), getCurrentPath())) {
+          isKnown = reduce(isKnown, scan(parameter, null));
+        }
+      }
+      isKnown = reduce(isKnown, scan(lambda.getBody(), null));
+      parameters.subList(outer, parameters.size()).clear();
+      return isKnown;
+    }
+
+    @Override
+    public Boolean visitMemberReference(MemberReferenceTree reference, Void unused) {
+      return known.calls().hasMethodFor(getCurrentPath())
+          && reduce(super.visitMemberReference(reference, null), true);
+    }
+
+    @Override
+    public Boolean visitClass(ClassTree anonymous, Void unused) {
+      return false;
+    }
+
+    @Override
+    public Boolean reduce(Boolean one, Boolean other) {
+      return !Boolean.FALSE.equals(one) && !Boolean.FALSE.equals(other);
+    }
+  }
+
+  private boolean isResolved(Tree name) {
+    return at(name).stream()
+        .noneMatch(error -> error.is("cant.resolve", "cant.access", "doesnt.exist"));
   }
 
   /** Whether a lambda names the types of its parameters, and no result is asked of its body. */

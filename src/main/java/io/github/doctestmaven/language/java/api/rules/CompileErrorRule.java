@@ -117,6 +117,8 @@ final class CompileErrorRule implements Rule {
       return Optional.of(path);
     }
     return switch (parent.getLeaf().getKind()) {
+      // Each takes the type that is wanted of it from the code around it.
+      case LAMBDA_EXPRESSION, CONDITIONAL_EXPRESSION -> basisOf(error, parent);
       case VARIABLE, ASSIGNMENT, TYPE_CAST, INSTANCE_OF, RETURN, NEW_ARRAY, ARRAY_ACCESS ->
           Optional.of(parent);
       case TRY, IF, WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ASSERT, PARENTHESIZED -> Optional.of(path);

@@ -277,7 +277,12 @@ final class Inquiry {
   Optional<String> refusalOf(Call call, Tree callee, TreePath path) {
     boolean isPublic =
         call.fitting().stream().allMatch(each -> each.getModifiers().contains(Modifier.PUBLIC));
-    return isPublic && listing.errors().isCertain("cant.apply", callee, path)
+    // A misfit that shows only once the method is chosen, as in a lambda's body, is at the whole
+    // call.
+    boolean isRefused =
+        listing.errors().isCertain("cant.apply", callee, path)
+            || listing.errors().isCertain("cant.apply", path.getLeaf(), path);
+    return isPublic && isRefused
         ? Optional.of(faults.misfitOfTypeArguments(call))
         : Optional.empty();
   }
