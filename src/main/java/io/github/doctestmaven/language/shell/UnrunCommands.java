@@ -16,16 +16,21 @@ import java.util.stream.Collectors;
  * false for a reader.
  */
 final class UnrunCommands {
-  /**
-   * These only look, or they build and install, which is done before any example runs. Any other
-   * target of make may do anything.
-   */
+  /** An option of Maven or Gradle, or a goal that only builds. Any other may do anything. */
+  private static final String BUILDS =
+      "(?:-pl|-P|-f|-T|-x) \\S++|-\\S++"
+          + "|[\\w:-]*?(?<![^ :])(?:clean|compile|test|package|verify|install|assemble|build|check|jar|shadowJar"
+          + "|installDist|publishToMavenLocal|tasks|dependencies)(?!\\S)";
+
+  /** These only look, or they build and install, which is done before any example runs. */
   private static final Pattern HARMLESS =
       Pattern.compile(
           "(?:sudo )?(?:make(?: install)?|(?:"
               + "cat|echo|false|grep|head|less|ls|man|more|printf|pwd|tail|tree|true|wc|which"
-              + "|mvn|\\./mvnw|gradle|\\./gradlew|apt|apt-get|brew|choco|dnf|scoop|sdk|winget|yum"
-              + ")(?: .*)?)",
+              + "|apt|apt-get|brew|choco|dnf|scoop|sdk|winget|yum"
+              + ")(?: .*)?|(?:mvn|\\./mvnw|gradle|\\./gradlew)(?: (?:"
+              + BUILDS
+              + "))*+)",
           Pattern.DOTALL);
 
   private UnrunCommands() {}
