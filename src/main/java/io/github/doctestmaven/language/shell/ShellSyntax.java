@@ -14,7 +14,6 @@ import io.github.doctestmaven.transcript.Syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -38,8 +37,6 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
 
   private static final Pattern LISTS_NAMES =
       Pattern.compile("ls(?: -[aAFpd]++| [\\w./*~][\\w./*~-]*+)*+");
-  private static final Pattern INLINE_SET_UP =
-      Pattern.compile("(?:`|<code>|\\{@code )((?:cd|export|source) [^`<}]++)");
 
   /** A longer text is a whole file, in which only prompts count. */
   private static final int MAX_PARAGRAPH = 2000;
@@ -156,17 +153,18 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
 
   @Override
   public Optional<Block> setUpIn(Line prose) {
-    Matcher code = INLINE_SET_UP.matcher(prose.text());
-    if (commands.programs().isEmpty() || !code.find()) {
+    if (commands.programs().isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        Block.of(
-            prose.number(),
-            List.of(prose.withText(code.group(1))),
-            "sh",
-            Block.Role.PROSE,
-            Spelling.INDENTED));
+    return SetUpInProse.commandIn(prose.text(), new ShellLines(commands))
+        .map(
+            command ->
+                Block.of(
+                    prose.number(),
+                    List.of(prose.withText(command)),
+                    "sh",
+                    Block.Role.PROSE,
+                    Spelling.INDENTED));
   }
 
   @Override

@@ -46,7 +46,10 @@ final class UnrunCommands {
         firstSetUp(
             session,
             commands,
-            block -> isInProse(block) && !run.contains(block.lines().get(0).text()));
+            block ->
+                isInProse(block)
+                    && run.stream()
+                        .noneMatch(typed -> typed.startsWith(block.lines().get(0).text())));
     Optional<Example> skipped =
         session.examples().stream()
             .filter(each -> !each.runs() && maySetUp(each.typed()))
@@ -58,7 +61,11 @@ final class UnrunCommands {
             example,
             reason(inBlock.get().number(), "put a skip marker before the block of that line"));
       } else if (inProse.isPresent() && inProse.get().number() < example.line()) {
-        doubts.put(example, reason(inProse.get().number(), "edit the output by hand"));
+        doubts.put(
+            example,
+            "line "
+                + inProse.get().number()
+                + " tells readers of a step that is not run, and may have set things up for this command; edit the output by hand");
       } else if (skipped.isPresent() && skipped.get().line() < example.line()) {
         doubts.put(example, reason(skipped.get().line(), "put a reset marker before this block"));
       }

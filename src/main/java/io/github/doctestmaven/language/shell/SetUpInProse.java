@@ -1,0 +1,62 @@
+package io.github.doctestmaven.language.shell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the steps that a sentence tells readers to take before the commands below it. */
+final class SetUpInProse {
+  private static final String CODE = "(?:``?|<code>|\\{@code )";
+  private static final String TO_END_OF_CODE = "[^`<}]++";
+
+  /** A way to word a step, and the command that has its effect. */
+  private record Wording(Pattern pattern, String command) {
+    Wording(String pattern, String command) {
+      this(Pattern.compile(pattern), command);
+    }
+  }
+
+  private static final Wording RUN =
+      new Wording(
+          "(?i)\\b(?:run|running|ran|type|execute|after|first),? "
+              + CODE
+              + "("
+              + TO_END_OF_CODE
+              + ")",
+          "%s");
+
+  private static final List<Wording> OTHERS =
+      List.of(
+          new Wording(
+              CODE + "((?:(?:cd|export|source) |[A-Z][A-Z\\d_]++=)" + TO_END_OF_CODE + ")", "%s"),
+          new Wording(
+              "(?i)\\b(?:in|into|inside|from|to) (?:the )?"
+                  + CODE
+                  + "("
+                  + TO_END_OF_CODE
+                  + ")\\S*+ (?:sub)?(?:directory|folder)",
+              "cd %s"),
+          // What readers write into their own build and classes is not seen by the project's
+          // programs.
+          new Wording(
+              "(?i)\\b(?:create|save|edit|put|add)\\b[^`<{.]{0,60}+"
+                  + CODE
+                  + "(?![^`<}]*?(?:pom\\.xml|\\.(?:gradle|kts|sbt|java|versions\\.toml)\\b))([\\w~./-]*\\.[a-z]++)[`<}]",
+              "edit %s"));
+
+  private SetUpInProse() {}
+
+  /** The command that stands for the first step in a line. */
+  static Optional<String> commandIn(String prose, ShellLines shell) {
+    return OTHERS.stream()
+        .flatMap(wording -> commandIn(prose, wording).stream())
+        .findFirst()
+        .or(() -> commandIn(prose, RUN).filter(shell::startsWithProgram));
+  }
+
+  private static Optional<String> commandIn(String prose, Wording wording) {
+    Matcher step = wording.pattern().matcher(prose);
+    return step.find() ? Optional.of(wording.command().formatted(step.group(1))) : Optional.empty();
+  }
+}
