@@ -138,6 +138,7 @@ final class SectionParser {
 
   private void readBlock(Block block, Optional<Block> next) {
     readProseBefore(block);
+    unrunPrompts.notice(block);
     if (block.role() == Block.Role.OUTPUT) {
       unrunPrompts.enterWhole(block);
       readOutput(block);

@@ -105,6 +105,11 @@ public interface Syntax {
     return Optional.empty();
   }
 
+  /** What to tell the author of a line that stands in no block, if it looks like an example. */
+  default Optional<String> warningOutsideBlocks(String line) {
+    return Optional.empty();
+  }
+
   /** How one example sets a flag. */
   default String directive(Flag flag) {
     return comment() + " doctest: +" + flag;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The syntaxes of all languages, and what the label of a block says about which one it is in. */
@@ -115,6 +116,16 @@ public final class Syntaxes {
 
   List<Block> setUpIn(Line prose) {
     return all.stream().flatMap(syntax -> syntax.setUpIn(prose).stream()).toList();
+  }
+
+  Optional<String> warningOutsideBlocks(String line) {
+    for (Syntax syntax : all) {
+      Optional<String> warning = syntax.warningOutsideBlocks(line);
+      if (warning.isPresent()) {
+        return warning;
+      }
+    }
+    return Optional.empty();
   }
 
   boolean mayBeChangedBy(String label) {

@@ -66,7 +66,7 @@ public record Transcript(
       includes.removeIf(
           include -> unrunPrompts.has(include.line()) || reading.exempt().get(include.line()));
       sessions.forEach(session -> session.examples().forEach(unrunPrompts::enter));
-      unrunPrompts.close(reading, problems);
+      unrunPrompts.close(reading, options.syntaxes(), problems);
     }
     return new Transcript(
         sessions, inspected, problems, includes, reading.code(), uncheckedListings);

@@ -16,6 +16,11 @@ import java.util.Optional;
 final class UnrunPrompts {
   private final BitSet settled = new BitSet();
   private final BitSet directives = new BitSet();
+  private final BitSet inBlocks = new BitSet();
+
+  void notice(Block block) {
+    block.lines().forEach(line -> inBlocks.set(line.number()));
+  }
 
   /** The lines after an input are left to the checker, which knows whether they are printed. */
   void enter(Example example) {
@@ -40,7 +45,7 @@ final class UnrunPrompts {
   }
 
   /** Warns of all that is still open. */
-  void close(Reading reading, List<Problem> problems) {
+  void close(Reading reading, Syntaxes syntaxes, List<Problem> problems) {
     settled.or(reading.exempt());
     problems.forEach(problem -> settled.set(problem.line()));
     for (Reading.Shown shown : reading.shown()) {
@@ -52,6 +57,10 @@ final class UnrunPrompts {
             .isPresent()) {
           settled.set(line);
           problems.add(Problem.warning(line, seen.get().warning(shown.advice())));
+        } else if (!settled.get(line) && !inBlocks.get(line)) {
+          syntaxes
+              .warningOutsideBlocks(shown.lines().get(index).text())
+              .ifPresent(warning -> problems.add(Problem.warning(line, warning)));
         }
       }
     }

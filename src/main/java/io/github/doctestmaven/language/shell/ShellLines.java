@@ -37,6 +37,8 @@ record ShellLines(Commands commands) {
               + "(?:\\[[^\\]]{1,80}+\\] ?|[^\\s$%#\u276f]{0,80}+(?: [~/]\\S*+)? ?)(?:[$\u276f]|(?<!\\d)%)[ \u00a0]"
               // That of root, which differs from a comment only by what stands around it.
               + "|(?:\\w++@[^\\s#]++|\\[\\w++@[^\\]]++\\]|[/~]\\S*+ )# |# (?=cd \\S++$|export \\w++=)"
+              // Bare signs, and a dollar sign whose space was left out.
+              + "|[>\u03bb] |\\$(?=[a-z][\\w.-]*+(?: [\\w-]|$))"
               // Those of Oh My Zsh and of Windows.
               + "|\u279c(?:  \\S++(?: git:\\S++)?(?: \u2717)?)? |(?:PS|(?:PS )?[A-Z]:\\\\[^>]*+)> ?"
               + ")(.*)");

@@ -52,8 +52,11 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
         || (!commands.programs().isEmpty()
             && (Stream.of("$ ", "$\u00a0", "$&nbsp;", "% ", "# ", "\u276f", "\u279c", "PS>", ":\\")
                     .anyMatch(text::contains)
-                || (text.length() < MAX_PARAGRAPH
-                    && text.lines().anyMatch(new ShellLines(commands)::startsWithProgram))));
+                || (text.length() < MAX_PARAGRAPH && text.lines().anyMatch(this::mayBeCommand))));
+  }
+
+  private boolean mayBeCommand(String line) {
+    return new ShellLines(commands).startsWithProgram(ShellLines.afterPrompt(line).orElse(line));
   }
 
   @Override
@@ -108,11 +111,10 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
   private void warnOfUnrunCommand(MarkedBlock block, List<Example> own) {
     List<Example> all = Stream.concat(own.stream(), block.found().stream()).toList();
     for (Line line : block.block().lines()) {
-      Optional<String> typed = ShellLines.afterPrompt(line.text());
       boolean isListed =
-          typed.stream()
-              .flatMap(each -> CommandText.of(each).commands().stream().limit(1))
-              .anyMatch(words -> commands.starting(words).isPresent());
+          ShellLines.afterPrompt(line.text()).filter(this::startsWithListedProgram).isPresent()
+              || (own.isEmpty() && isBehindPromptOfRoot(line.text(), block.block().label()));
+
       // In many other languages, a percent sign starts a comment.
       boolean mayBePrompt =
           line.text().contains("$")
@@ -130,6 +132,31 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
         return;
       }
     }
+  }
+
+  /** In a script, the same sign starts a comment. */
+  private boolean isBehindPromptOfRoot(String line, String label) {
+    return label.matches("console|shell-session")
+        && line.startsWith("# ")
+        && startsWithListedProgram(line.substring(2));
+  }
+
+  private boolean startsWithListedProgram(String typed) {
+    return CommandText.of(typed).commands().stream()
+        .limit(1)
+        .anyMatch(words -> commands.starting(words).isPresent());
+  }
+
+  @Override
+  public Optional<String> warningOutsideBlocks(String line) {
+    if (commands.programs().isEmpty()) {
+      return Optional.empty();
+    }
+    String text = line.stripLeading();
+    return CommandParser.startsWith(text, '$') && startsWithListedProgram(text.substring(1).strip())
+        ? Optional.of(
+            "this command is not run, since it stands in no block of code; put it in a fence or a literal block")
+        : Optional.empty();
   }
 
   private Example unlessListed(Example example, MarkedBlock block) {
