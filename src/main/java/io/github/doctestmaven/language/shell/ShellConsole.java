@@ -113,26 +113,41 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
     }
   }
 
-  /** What follows a command that has read its input is as doubtful as that command. */
-  private static List<Outcome> withStatuses(
+  /**
+   * When output is to be written, none is taken from a command that has read its input, nor after
+   * it, nor after a command that this shell could not carry out.
+   */
+  private List<Outcome> withStatuses(
       List<Outcome> outcomes, List<Message> results, Session session) {
     List<Outcome> all = new ArrayList<>(outcomes);
     for (int index = 0; index < results.size(); index++) {
+      String command = "the command on line " + session.examples().get(index).line();
       if (results.get(index).get("unread").equals("0")) {
-        String why =
-            "the command on line "
-                + session.examples().get(index).line()
-                + " reads standard input, which a reader would type; give it a pipe or a file, or edit it by hand";
-        Collections.fill(
-            all.subList(index, all.size()), Outcome.without(Outcome.Kind.SKIPPED, why, ""));
+        skipFrom(
+            index,
+            all,
+            command
+                + " reads standard input, which a reader would type; give it a pipe or a file, or edit it by hand");
         break;
       }
+      String output = all.get(index).output();
       all.set(
-          index,
-          ShellRules.outcome(
-              all.get(index).output(), Integer.parseInt(results.get(index).get("status"))));
+          index, ShellRules.outcome(output, Integer.parseInt(results.get(index).get("status"))));
+      if (shell.watchesInput() && output.lines().anyMatch(ShellRules::isOfTheShell)) {
+        skipFrom(
+            index + 1,
+            all,
+            command
+                + " fails in sh, and may work in a reader's shell; mend it, or edit the output by hand");
+        break;
+      }
     }
     return all;
+  }
+
+  private static void skipFrom(int index, List<Outcome> outcomes, String why) {
+    Collections.fill(
+        outcomes.subList(index, outcomes.size()), Outcome.without(Outcome.Kind.SKIPPED, why, ""));
   }
 
   private Worker start(Session session, Path directory, Optional<Path> scratch) {

@@ -39,6 +39,10 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   /** Dash, Bash and BusyBox agree only on how their messages start. */
   private static final Pattern OF_THE_SHELL = Pattern.compile("^(?:\\S*/)?(?:sh|session): ");
 
+  static boolean isOfTheShell(String line) {
+    return OF_THE_SHELL.matcher(line).find();
+  }
+
   static Outcome outcome(String written, int status) {
     String output = Terminal.shown(written);
     String line = "[" + status + "]\n";
@@ -64,9 +68,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     } else if (STATUS.matcher(last(want)).matches() && !last(want).equals(last(got))) {
       return false;
     }
-    if (form == ShellSyntax.Form.IN_COLUMNS
-        && want.size() < got.size()
-        && namesIn(want).equals(namesIn(got))) {
+    if (form == ShellSyntax.Form.IN_COLUMNS && showsSameNames(want, got)) {
       return true;
     }
     Set<Flag> exact = EnumSet.of(Flag.DONT_ACCEPT_TRUE_FOR_1);
@@ -74,8 +76,18 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     return Comparison.matches(OutputLines.join(want), OutputLines.join(got), exact);
   }
 
-  private static List<String> namesIn(List<String> lines) {
-    return lines.stream().flatMap(line -> Stream.of(line.strip().split("\\s++"))).sorted().toList();
+  /** On a terminal, ls puts names in columns, and quotes those with a space. */
+  private static boolean showsSameNames(List<String> want, List<String> got) {
+    boolean isOfTerminal =
+        want.size() < got.size() || want.stream().anyMatch(line -> line.contains("'"));
+    return isOfTerminal && wordsIn(want).equals(wordsIn(got));
+  }
+
+  private static List<String> wordsIn(List<String> lines) {
+    return lines.stream()
+        .flatMap(line -> Stream.of(line.replace("'", "").strip().split("\\s++")))
+        .sorted()
+        .toList();
   }
 
   /** A line that starts with # leads in to the next prompt only if the command did not print it. */
@@ -142,7 +154,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
     List<String> lines = correction.lines();
-    if (correction.added().stream().anyMatch(line -> OF_THE_SHELL.matcher(line).find())) {
+    if (correction.added().stream().anyMatch(ShellRules::isOfTheShell)) {
       return Optional.of(
           "the output holds a message of the shell, which other shells word otherwise; mend the command, or install its program");
     }
@@ -171,14 +183,14 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
               + recorded.get(correction.extent()).number()
               + " may be old output or a comment; delete it, or put a blank line before it");
     }
-    for (Line old :
-        form == ShellSyntax.Form.IN_MARKER
-            ? List.<Line>of()
-            : recorded.subList(0, correction.extent())) {
-      if (mayBeNoOutput(old.text().strip(), lines)) {
+    for (int index = 0;
+        form != ShellSyntax.Form.IN_MARKER && index < correction.extent();
+        index++) {
+      boolean followsBlank = index > 0 && recorded.get(index - 1).isBlank();
+      if (mayBeNoOutput(recorded.get(index).text().strip(), followsBlank, lines)) {
         return Optional.of(
             "line "
-                + old.number()
+                + recorded.get(index).number()
                 + " counts as output but may be a command or prose; give it a prompt, move it out of the block, or delete it");
       }
     }
@@ -208,7 +220,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   /**
    * A line that starts as one of the new ones does is output, as "cart 1.0" is before "cart 2.0".
    */
-  private boolean mayBeNoOutput(String old, List<String> fresh) {
+  private boolean mayBeNoOutput(String old, boolean followsBlank, List<String> fresh) {
     String first = old.split("\\s++", 2)[0];
     if (fresh.stream().anyMatch(line -> line.strip().split("\\s++", 2)[0].equals(first))) {
       return false;
@@ -220,6 +232,9 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
                 && (old.contains(" ")
                     || old.matches("ls|pwd|make")
                     || commands.whyNotToRun(old).isEmpty()));
-    return isCommand || BETWEEN_COMMANDS.matcher(old).matches();
+    // Where the command prints no blank line, the author may have typed it, before a caption.
+    boolean mayBeCaption =
+        followsBlank && !old.isEmpty() && fresh.stream().noneMatch(String::isBlank);
+    return isCommand || mayBeCaption || BETWEEN_COMMANDS.matcher(old).matches();
   }
 }
