@@ -1,17 +1,21 @@
 package io.github.doctestmaven.check.version;
 
 import io.github.doctestmaven.format.Reading;
+import io.github.doctestmaven.text.Line;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Looks around a snippet for signs that its old version is meant. Any one keeps it from being
  * rewritten.
  */
-record OldOnPurpose(Snippet snippet, String version, String documented) {
+record OldOnPurpose(Snippet snippet, String version, String documented, List<Snippet> page) {
   /** So many lines above a block may still speak of it. */
   private static final int MAX_LINES = 16;
 
@@ -24,6 +28,13 @@ record OldOnPurpose(Snippet snippet, String version, String documented) {
   /** Further from the block, these are as likely to be about something else. */
   private static final Pattern OF_THE_PAST_IN_A_LEAD_IN =
       Pattern.compile("(?i)\\b(?:replace|instead of)\\b|^\\W*+for (?:java|jdk|android) \\d");
+
+  /** As "Java 8" and "Spring Boot 2" do. */
+  private static final Pattern NAMES_PLATFORM =
+      Pattern.compile("\\b(?!Step|Option|Version)\\p{Lu}\\p{L}++ ?\\d|(?i:javax|jakarta)");
+
+  private static final Pattern OF_SNAPSHOTS =
+      Pattern.compile("(?i)(?<!-)\\b(?:snapshots?|nightly|development|unreleased)\\b");
 
   private static final Pattern OF_THE_PRESENT =
       Pattern.compile("(?i)^\\W*+(?:after|now|new)\\W*+$|\\b(?:latest|current)\\b");
@@ -46,6 +57,25 @@ record OldOnPurpose(Snippet snippet, String version, String documented) {
     if (snippet.text().contains("<oldVersion>") || showsDocumentedVersionToo(module)) {
       return Optional.of("its block may show an old version beside the new one");
     }
+    if (snippet.comments().stream().anyMatch(comment -> OF_THE_PAST.matcher(comment).find())) {
+      return Optional.of("a comment in its block may say that it is an old version");
+    }
+    String below = sentenceBelow();
+    if (namesOldVersion(below) && OF_THE_PAST.matcher(below).find()) {
+      return Optional.of("the text below its block may say that it is an old version");
+    }
+    if (version.endsWith("-SNAPSHOT")
+        && !documented.endsWith("-SNAPSHOT")
+        && wordsAroundHave(OF_SNAPSHOTS)) {
+      return Optional.of("its block may show how to get snapshots");
+    }
+    if (wordsAroundHave(NAMES_PLATFORM) && pageGivesAnotherVersionOf(module)) {
+      return Optional.of("the page may give one version for each platform");
+    }
+    if (snippet.text().contains(module.substring(module.indexOf(':') + 1) + "-" + version + ".")) {
+      return Optional.of("its block names a file of this version, which would no longer fit");
+    }
+
     return Optional.empty();
   }
 
@@ -71,6 +101,32 @@ record OldOnPurpose(Snippet snippet, String version, String documented) {
       }
     }
     return false;
+  }
+
+  /** Its lead-in, the line that opens it, its own heading and its comments. */
+  private boolean wordsAroundHave(Pattern pattern) {
+    List<String> words = new ArrayList<>(snippet.comments());
+    words.add(snippet.code().leadIn());
+    words.add(snippet.code().reading().textOf(snippet.code().block().line()));
+    List<String> headings = headingsAround();
+    words.add(headings.isEmpty() ? "" : headings.get(headings.size() - 1));
+    return words.stream().anyMatch(text -> pattern.matcher(text).find());
+  }
+
+  private String sentenceBelow() {
+    List<Line> lines = snippet.code().block().lines();
+    int end = lines.get(lines.size() - 1).number();
+    return IntStream.rangeClosed(end + 1, end + 4)
+        .mapToObj(snippet.code().reading()::textOf)
+        .collect(Collectors.joining(" "));
+  }
+
+  private boolean pageGivesAnotherVersionOf(String module) {
+    return page.stream()
+        .flatMap(other -> Coordinates.in(other.text()).stream())
+        .filter(each -> each.module().equals(module))
+        .flatMap(each -> each.version().stream())
+        .anyMatch(word -> Version.of(word.text()).isPresent() && !word.text().equals(version));
   }
 
   private int start() {

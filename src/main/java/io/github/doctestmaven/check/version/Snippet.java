@@ -33,6 +33,10 @@ record Snippet(CodeBlock code, String text) {
         .toList();
   }
 
+  List<String> comments() {
+    return COMMENT.matcher(text).results().map(each -> each.group(1)).toList();
+  }
+
   private int indexOf(Word word) {
     return (int) text.substring(0, word.end()).lines().count() - 1;
   }

@@ -54,9 +54,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
     return page -> {
       List<Snippet> all =
           page.blocks().stream().map(Snippet::of).filter(each -> !isDiff(each)).toList();
-      return all.stream()
-          .flatMap(snippet -> inspect(snippet, followsNames ? all : List.of()).stream())
-          .toList();
+      return all.stream().flatMap(snippet -> inspect(snippet, all).stream()).toList();
     };
   }
 
@@ -65,7 +63,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
     return snippet.code().block().label().matches("diff|patch");
   }
 
-  /** The page has the snippets that may use the properties which this one defines. */
+  /** Other snippets of the page may use the properties which this one defines. */
   private List<Inspection> inspect(Snippet snippet, List<Snippet> page) {
     if (isDiff(snippet) || !mayApplyTo(snippet.text())) {
       return List.of();
@@ -76,7 +74,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
             each ->
                 each.version()
                     .ifPresent(word -> users.put(word, new ArrayList<>(List.of(each.module())))));
-    for (Snippet other : page) {
+    for (Snippet other : followsNames ? page : List.<Snippet>of()) {
       for (Coordinates each : Coordinates.in(other.text())) {
         Matcher reference = REFERENCE.matcher(each.version().map(Word::text).orElse(""));
         if (reference.matches() && other.whySkipped(each.name()).isEmpty()) {
@@ -93,14 +91,14 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
           if (named.stream().anyMatch(modules::has)
               && (VERSION.matcher(word.text()).matches() || word.text().equals(documented))
               && !snippet.runs(word)) {
-            inspections.add(inspect(snippet, word, named));
+            inspections.add(inspect(snippet, word, named, page));
           }
         });
     return inspections;
   }
 
   /** The modules are those that take their version from the word. */
-  private Inspection inspect(Snippet snippet, Word word, List<String> named) {
+  private Inspection inspect(Snippet snippet, Word word, List<String> named, List<Snippet> page) {
     String module = named.stream().filter(modules::has).findFirst().orElseThrow();
     Optional<String> whySkipped = snippet.whySkipped(word);
     if (whySkipped.isEmpty() && modules.hasOwnVersion(module, documented)) {
@@ -121,7 +119,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
               written,
               right,
               snippet.code().block().spelling(),
-              whyNotToReplace(snippet, word.text(), named));
+              whyNotToReplace(snippet, word.text(), named, page));
       findings.add(
           new Finding(
               span,
@@ -141,7 +139,8 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
         Optional.empty());
   }
 
-  private Optional<String> whyNotToReplace(Snippet snippet, String version, List<String> named) {
+  private Optional<String> whyNotToReplace(
+      Snippet snippet, String version, List<String> named, List<Snippet> page) {
     String wayOut = "; edit it by hand, or if it is meant, put a skip marker before its block";
     Optional<Version> old = Version.of(version);
     Optional<Version> wanted = Version.of(documented);
@@ -167,7 +166,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
         .anyMatch(module -> !modules.has(module) || modules.hasOwnVersion(module, documented))) {
       return Optional.of("another module takes its version from the same name" + wayOut);
     }
-    return new OldOnPurpose(snippet, version, documented)
+    return new OldOnPurpose(snippet, version, documented, page)
         .sign(named.get(0))
         .map(sign -> sign + wayOut);
   }
