@@ -29,7 +29,7 @@ public final class SourceFileCompiler {
   /** Of errors that may show only that a listing leaves out what stands around it. */
   private static final Pattern LACKS_CONTEXT =
       Pattern.compile(
-          "(?:cant\\.resolve|doesnt\\.exist|not\\.def|report\\.access|import\\.|ref\\.ambiguous|package\\.|already\\.defined\\.\\w*\\.?(?:single|this)).*");
+          "(?:cant\\.resolve|doesnt\\.exist|not\\.def|import\\.|ref\\.ambiguous|package\\.|already\\.defined\\.\\w*\\.?(?:single|this)).*");
 
   /** What the session can give a program for the names that it does not explain itself. */
   public interface Surroundings {
