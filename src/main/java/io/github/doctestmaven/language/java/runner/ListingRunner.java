@@ -85,6 +85,7 @@ public final class ListingRunner {
     }
 
     Optional<CompiledProgram> program = launcher.compile(input);
+    input.units.forEach(launcher::forgetNamesakesOf);
     if (program.isPresent()) {
       enterProgram(program.get(), input, result);
     } else {

@@ -64,6 +64,11 @@ public final class SourceLauncher implements SourceFileCompiler.Surroundings {
     this.sharesState = sharesState;
   }
 
+  /** An earlier type is out of date once a listing declares it anew, even as a sketch. */
+  void forgetNamesakesOf(Unit unit) {
+    unit.declares().forEach(earlierTypes::remove);
+  }
+
   /** Notes what a later program may need of the session. */
   void follow(Unit unit) {
     switch (unit.shape().kind()) {
