@@ -4,6 +4,7 @@ import io.github.doctestmaven.compare.Rules;
 import io.github.doctestmaven.language.ConsoleSource;
 import io.github.doctestmaven.language.Language;
 import io.github.doctestmaven.language.java.listing.ListingRules;
+import io.github.doctestmaven.language.java.listing.ProgramInput;
 import io.github.doctestmaven.language.java.listing.UnrunCode;
 import io.github.doctestmaven.language.java.output.JShellRules;
 import io.github.doctestmaven.language.java.output.JavaRules;
@@ -51,7 +52,9 @@ public record Java(JavaSettings settings) implements Language {
 
   @Override
   public IdentityHashMap<Example, String> doubts(Session session) {
-    return UnrunCode.doubts(session, JavaSyntax.VALUES);
+    IdentityHashMap<Example, String> doubts = UnrunCode.doubts(session, JavaSyntax.VALUES);
+    doubts.putAll(ProgramInput.doubts(session));
+    return doubts;
   }
 
   @Override

@@ -30,9 +30,6 @@ public final class ListingParser {
           "(?s)import\\s.*|(?:@?[\\w.]++(?:\\(\\s*+\\))?\\s++)*?(?:class|interface|enum|record)\\s++\\w.*\\};?"
               + "|(?!new\\b|else\\b|return\\b)[@\\w<>\\[\\],.?\\s]+\\s\\w++\\s*+\\(\\s*+\\)[\\w\\s,.]*+\\{\\s*+\\}");
 
-  private static final Pattern READS =
-      Pattern.compile("\\bSystem\\.(?:in\\b|console\\()|\\bIO\\.readln\\(");
-
   private static final Pattern FLAGS = Pattern.compile("//\\s*+doctest:.*");
 
   private static final String DESCRIBES_METHOD =
@@ -57,8 +54,7 @@ public final class ListingParser {
         new ListingExamples(
             block.wholeFile().isEmpty() ? listing : listing.asPart(),
             SIGNS,
-            code ->
-                !code.contains("System.setIn") && READS.matcher(JavaText.blankOut(code)).find());
+            ProgramInput::readsStandardInput);
   }
 
   public List<Example> examples() {
