@@ -74,6 +74,12 @@ public record Listing(
               + ")){0,6}\\W*+");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\s*]*+[<(]?(\\d{1,2})[.)>]\\s");
 
+  /** A comment that starts with dots, says that code is omitted, or names steps and trails off. */
+  private static final Pattern STANDS_FOR_CODE =
+      Pattern.compile(
+          "(?i)[/*#(\\s]++(?:(?:\\. ?\\. ?\\.|\\u2026).*|.{0,60}\\b(?:omitted|elided|left out)\\b.{0,20}"
+              + "|(?:add|fill|populate|insert|put|load|set|configure|do)\\b.{0,80}(?:\\.{3}|\\u2026)\\W*+)");
+
   private static final int MAX_GAP = 12;
   private static final int MAX_LEAD = 4;
 
@@ -107,10 +113,7 @@ public record Listing(
   /** A block of {@link #GAP} for each comment that stands for code, as "... fill the list" does. */
   static List<Block> gapsIn(Block block, Syntax syntax) {
     return block.lines().stream()
-        .filter(
-            line ->
-                line.text().contains(GAP)
-                    && line.text().replace(" ", "").strip().startsWith(syntax.comment() + GAP))
+        .filter(line -> isGap(line.text().strip(), syntax))
         .map(
             line ->
                 Block.of(
@@ -120,6 +123,11 @@ public record Listing(
                     block.role(),
                     block.spelling()))
         .toList();
+  }
+
+  private static boolean isGap(String line, Syntax syntax) {
+    return (line.startsWith(syntax.comment()) || line.startsWith("/*"))
+        && STANDS_FOR_CODE.matcher(line).matches();
   }
 
   /** What the output block states. Readers see it as it stands, so a blank line is itself. */
