@@ -46,6 +46,14 @@ public final class OwnNotation {
                     : "only the end of what is printed"));
       }
     }
+    String printed = outcome.output().strip();
+    if (outcome.value().isEmpty()
+        && example.recorded().spelling().has(Spelling.Trait.INLINE)
+        && stated.matches("(?:the|an?|its|their) \\p{Ll}[\\p{L}' ]*+")
+        && !printed.isEmpty()
+        && !printed.contains(" ")) {
+      return Optional.of("what is printed is put in words; state the output alone");
+    }
     return outcome.value().flatMap(value -> doubt(stated, value));
   }
 

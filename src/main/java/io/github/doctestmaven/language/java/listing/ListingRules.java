@@ -88,7 +88,16 @@ public record ListingRules(Claim claim) implements Rules {
         || (printed.isEmpty() && recorded.equals("nothing\n"))
         || ResultComments.isOnOneLine(recorded, printed)
         || JavaResults.withoutNote(recorded.strip()).equals(printed.strip())
+        || isSetOff(recorded.strip(), printed.strip())
         || (isQuoted(recorded) && Comparison.matches(unquoted(recorded), outcome.output(), flags));
+  }
+
+  /** In single quotes or backquotes, or before a note in words. */
+  private static boolean isSetOff(String stated, String printed) {
+    return !printed.isEmpty()
+        && (stated.equals("'" + printed + "'")
+            || stated.equals("`" + printed + "`")
+            || stated.matches(Pattern.quote(printed) + " \\(\\p{Ll}++(?: \\p{L}++)++\\)"));
   }
 
   private static boolean isQuoted(String recorded) {
