@@ -148,6 +148,13 @@ public record ListingRules(Claim claim) implements Rules {
   }
 
   @Override
+  public String describeMismatch(Outcome outcome) {
+    return claim == Claim.THROWS && outcome.thrown().isEmpty()
+        ? "it throws no exception"
+        : Rules.super.describeMismatch(outcome);
+  }
+
+  @Override
   public List<String> transcribe(Outcome outcome, List<String> recorded) {
     String old = recorded.isEmpty() ? "" : recorded.get(0);
     if (outcome.thrown().isPresent()) {
