@@ -12,7 +12,7 @@ public final class WrongOnPurpose {
       "(?:^\\W*+|[,;:.!-] ++)(?:(?:this|that|these|the following|it|which) )?(?:(?:method|call|line|code|field|constructor|class)s? )?";
 
   private static final String IS_WRONG =
-      "(?:(?:is|are|does|do|will|would|wo|can|ca) ?)?(?:n[o'\u2019]t|never|no longer)(?: be| even)? (?:work|exist|allowed|possible)"
+      "(?:(?:is|are|does|do|will|would|wo|can|ca) ?)?(?:n[o'\u2019]t|never|no longer)(?: be| even)? (?:work|exist|allowed(?! to be)|possible)"
           + "|(?:is|(?:will|would) be|gives?|causes?) (?:an )?(?:error|wrong|illegal)\\b(?!\\s\\w)";
 
   /** "Error" and "before" also start sentences about what code does. */
@@ -21,7 +21,7 @@ public final class WrongOnPurpose {
           "(?i)"
               + NO_COMPILE
               + "|^\\W*+(?:(?:error|before|old|was|bad)\\b(?=\\s*+(?:[^\\w\\s]|v?\\d|$|way|api|code|version))"
-              + "|(?:wrong|illegal|incorrect|no such|removed in|don'?t do|do not do|instead of|previously)\\b"
+              + "|(?:wrong|illegal|incorrect|no such|removed in|don'?t do|do not do|instead of(?!.*,)|previously)\\b"
               + "|v?\\d++\\.x\\W*+$)|"
               + OF_THE_CODE
               + "(?:"
@@ -39,7 +39,7 @@ public final class WrongOnPurpose {
    * does not compile.
    */
   public static boolean isLabel(String line) {
-    if (SENTENCE.matcher(line).matches()) {
+    if (SENTENCE.matcher(line.replaceAll("[*_`]", "")).matches()) {
       return true;
     }
     return line.length() < 40

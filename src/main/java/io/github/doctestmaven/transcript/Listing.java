@@ -72,6 +72,7 @@ public record Listing(
               + ",? ){0,9}(?:outputs?|prints?|printed)(?: (?:to|"
               + FILLER
               + ")){0,6}\\W*+");
+  private static final Pattern CLOSES_FENCE = Pattern.compile("\\s*+```++\\s*+");
   private static final Pattern LIST_ITEM = Pattern.compile("[\\s*]*+[<(]?(\\d{1,2})[.)>]\\s");
 
   /** A comment that starts with dots, says that code is omitted, or names steps and trails off. */
@@ -147,7 +148,9 @@ public record Listing(
   static String leadIn(Block block, Reading reading) {
     return IntStream.iterate(
             block.line() - 1, line -> line > Math.max(0, block.line() - MAX_LEAD), line -> line - 1)
-        .mapToObj(line -> FRAME.matcher(reading.textOf(line)).replaceAll("").strip())
+        .mapToObj(reading::textOf)
+        .takeWhile(text -> !CLOSES_FENCE.matcher(text).matches())
+        .map(text -> FRAME.matcher(text).replaceAll("").strip())
         .filter(text -> !text.isEmpty())
         .findFirst()
         .orElse("");
