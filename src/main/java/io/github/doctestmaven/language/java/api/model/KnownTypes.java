@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -81,9 +82,7 @@ public final class KnownTypes {
       case TYPE_CAST -> of(path, ((TypeCastTree) tree).getType());
       case PARAMETERIZED_TYPE ->
           attributed(path).or(() -> withoutItsArguments(path, (ParameterizedTypeTree) tree));
-      case NEW_CLASS ->
-          of(path, ((NewClassTree) tree).getIdentifier())
-              .map(named -> attributed(path).orElse(named));
+      case NEW_CLASS -> ofCreation(path, (NewClassTree) tree);
       case IDENTIFIER -> ofName(path, tree.toString());
       case MEMBER_SELECT -> ofMember(path, (MemberSelectTree) tree);
       case METHOD_INVOCATION -> calls.resultOf(path);
@@ -91,6 +90,18 @@ public final class KnownTypes {
           Optional.empty();
       default -> tree instanceof LiteralTree literal ? ofLiteral(literal) : attributed(path);
     };
+  }
+
+  /** An anonymous class with an empty body, as a type token has, is all that it extends. */
+  private Optional<TypeMirror> ofCreation(TreePath path, NewClassTree creation) {
+    boolean addsNothing =
+        creation.getClassBody() != null
+            && creation.getClassBody().getMembers().stream()
+                .allMatch(
+                    member ->
+                        member instanceof MethodTree method && method.getReturnType() == null);
+    return of(path, creation.getIdentifier())
+        .map(named -> addsNothing ? named : attributed(path).orElse(named));
   }
 
   /** The compiler takes the type away from a literal that does not fit its place. */

@@ -125,7 +125,7 @@ public final class SketchFile {
   /** A message without the names that such a file makes up. */
   public static String withoutItsNames(String message) {
     return message
-        .replaceAll("(?:\\w++\\.)*\\$Sketch\\d++\\.(?:\\$Listing\\.?)?", "")
+        .replaceAll("(?:\\w++\\.)*\\$Sketch\\d++[.$](?:\\$Listing\\.?)?", "")
         .replace("$Unknown", "?");
   }
 }
