@@ -3,6 +3,8 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -10,6 +12,7 @@ import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import io.github.doctestmaven.language.java.api.model.Certainty;
@@ -30,7 +33,7 @@ import javax.lang.model.element.TypeElement;
  * <p>Each of its errors on names, calls, access and supertypes has a rule of its own, which needs
  * less to be known. These are not held against a sketch: flow (unset variables, missing returns,
  * unhandled exceptions), abstract methods that are left out, names that are declared twice, static
- * contexts, weaker access in an override, and where an annotation may stand.
+ * contexts outside a class, weaker access in an override, and where an annotation may stand.
  */
 final class CompileErrorRule implements Rule {
   @Override
@@ -110,6 +113,14 @@ final class CompileErrorRule implements Rule {
               && !field.getExpression().toString().equals("this");
       return isOfAnother ? Optional.of(path) : Optional.empty();
     }
+    if (error.is("non-static.cant.be.ref") && isMemberOfWrittenClass(path)) {
+      return Optional.of(path);
+    }
+    if (error.is("cant.infer.local.var.type")
+        && path.getLeaf() instanceof VariableTree variable
+        && variable.getInitializer() instanceof MethodInvocationTree call) {
+      return Optional.of(new TreePath(path, call));
+    }
     if (!error.is("prob.found.req")) {
       return Optional.empty();
     }
@@ -126,9 +137,30 @@ final class CompileErrorRule implements Rule {
     };
   }
 
+  /** Members with no class around them may be of any class, and static or not. */
+  private static boolean isMemberOfWrittenClass(TreePath name) {
+    for (Tree around : name) {
+      if (around instanceof ClassTree type) {
+        return name.getLeaf() instanceof IdentifierTree
+            && !type.getSimpleName().toString().startsWith("$")
+            && type.getMembers().stream()
+                .anyMatch(member -> isNamed(member, name.getLeaf().toString()));
+      }
+    }
+    return false;
+  }
+
+  private static boolean isNamed(Tree member, String name) {
+    return (member instanceof VariableTree field && field.getName().contentEquals(name))
+        || (member instanceof MethodTree method && method.getName().contentEquals(name));
+  }
+
   private static boolean isCertain(TreePath basis, Inquiry inquiry) {
     Certainty errors = inquiry.listing.errors();
     Tree tree = basis.getLeaf();
+    if (errors.at(tree).stream().anyMatch(error -> error.is("non-static.cant.be.ref"))) {
+      return true;
+    }
     if (tree instanceof MethodTree method) {
       return inquiry.listing.spellsOut(method.getReturnType())
           && Stream.of(List.of(method.getReturnType()), method.getParameters(), method.getThrows())
