@@ -186,6 +186,9 @@ final class SectionParser {
     if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
       unrun.add(block.withLines(block.lines().subList(0, unprompted)));
     }
+    if (mayBeListing && !skipped) {
+      unrun.addAll(syntaxes.setUpIn(marked));
+    }
     if (runsWhole && !skipped) {
       unrun.addAll(Listing.gapsIn(block, examples.get(0).syntax()));
     }

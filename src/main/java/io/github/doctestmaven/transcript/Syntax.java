@@ -105,6 +105,11 @@ public interface Syntax {
     return Optional.empty();
   }
 
+  /** As {@link #setUpIn(Line)}, for a block that holds no example. */
+  default Optional<Block> setUpIn(MarkedBlock block) {
+    return Optional.empty();
+  }
+
   /** What to tell the author of a line that stands in no block, if it looks like an example. */
   default Optional<String> warningOutsideBlocks(String line) {
     return Optional.empty();

@@ -118,6 +118,10 @@ public final class Syntaxes {
     return all.stream().flatMap(syntax -> syntax.setUpIn(prose).stream()).toList();
   }
 
+  List<Block> setUpIn(MarkedBlock block) {
+    return all.stream().flatMap(syntax -> syntax.setUpIn(block).stream()).toList();
+  }
+
   Optional<String> warningOutsideBlocks(String line) {
     for (Syntax syntax : all) {
       Optional<String> warning = syntax.warningOutsideBlocks(line);

@@ -1,9 +1,14 @@
 package io.github.doctestmaven.language.shell;
 
+import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.transcript.MarkedBlock;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the steps that a sentence tells readers to take before the commands below it. */
 final class SetUpInProse {
@@ -45,7 +50,34 @@ final class SetUpInProse {
                   + "(?![^`<}]*?(?:pom\\.xml|\\.(?:gradle|kts|sbt|java|versions\\.toml)\\b))([\\w~./-]*\\.[a-z]++)[`<}]",
               "edit %s"));
 
+  /** A program may read these. Those of a reader's own build do not count. */
+  private static final Pattern DATA_FILE =
+      Pattern.compile(
+          "(?<![\\w.-])(?!pom\\.xml|settings\\.xml|gradle\\.properties|libs\\.versions\\.toml)"
+              + "(?:[\\w.-]+\\.(?:properties|ya?ml|json|toml|ini|conf|cfg|csv|tsv|txt|xml)|\\.env|\\.\\w+rc)\\b");
+
+  /** A caption, a blank line and the line that labels a block may stand above it. */
+  private static final int CAPTION_LINES = 3;
+
   private SetUpInProse() {}
+
+  /**
+   * The line, above a block or in a comment at its top, that names the file which the block shows.
+   */
+  static Optional<Line> captionOfFile(MarkedBlock marked) {
+    Block block = marked.block();
+    Stream<Line> above =
+        IntStream.rangeClosed(block.line() - CAPTION_LINES, block.line())
+            .mapToObj(marked.reading()::lineAt)
+            .flatMap(Optional::stream);
+    Stream<Line> comment =
+        block.lines().stream()
+            .limit(1)
+            .filter(line -> line.text().matches("\\s*+(?:#|//|;|<!--).*"));
+    return Stream.concat(above, comment)
+        .filter(line -> DATA_FILE.matcher(line.text()).find())
+        .findFirst();
+  }
 
   /** The command that stands for the first step in a line. */
   static Optional<String> commandIn(String prose, ShellLines shell) {

@@ -184,14 +184,24 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
       return Optional.empty();
     }
     return SetUpInProse.commandIn(prose.text(), new ShellLines(commands))
-        .map(
-            command ->
-                Block.of(
-                    prose.number(),
-                    List.of(prose.withText(command)),
-                    "sh",
-                    Block.Role.PROSE,
-                    Spelling.INDENTED));
+        .map(command -> step(prose, command));
+  }
+
+  @Override
+  public Optional<Block> setUpIn(MarkedBlock block) {
+    if (commands.programs().isEmpty()) {
+      return Optional.empty();
+    }
+    return SetUpInProse.captionOfFile(block).map(caption -> step(caption, "edit"));
+  }
+
+  private static Block step(Line where, String command) {
+    return Block.of(
+        where.number(),
+        List.of(where.withText(command)),
+        "sh",
+        Block.Role.PROSE,
+        Spelling.INDENTED);
   }
 
   @Override

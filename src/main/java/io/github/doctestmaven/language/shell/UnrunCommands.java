@@ -22,13 +22,16 @@ final class UnrunCommands {
           + "|[\\w:-]*?(?<![^ :])(?:clean|compile|test|package|verify|install|assemble|build|check|jar|shadowJar"
           + "|installDist|publishToMavenLocal|tasks|dependencies)(?!\\S)";
 
-  /** These only look, or they build and install, which is done before any example runs. */
+  /**
+   * These only look, or they build and install, which is done before any example runs. A file that
+   * cat shows is often one for readers to make.
+   */
   private static final Pattern HARMLESS =
       Pattern.compile(
           "(?:sudo )?(?:make(?: install)?|(?:"
-              + "cat|echo|false|grep|head|less|ls|man|more|printf|pwd|tail|tree|true|wc|which"
+              + "echo|false|grep|head|less|ls|man|more|printf|pwd|tail|tree|true|wc|which"
               + "|apt|apt-get|brew|choco|dnf|scoop|sdk|winget|yum"
-              + ")(?: .*)?|(?:mvn|\\./mvnw|gradle|\\./gradlew)(?: (?:"
+              + ")(?: .*)?|cat(?: -\\S++)*+|(?:mvn|\\./mvnw|gradle|\\./gradlew)(?: (?:"
               + BUILDS
               + "))*+)",
           Pattern.DOTALL);
