@@ -42,6 +42,14 @@ final class SetUpInProse {
                   + TO_END_OF_CODE
                   + ")\\S*+ (?:sub)?(?:directory|folder)",
               "cd %s"),
+          new Wording(
+              "(?:\\b[Ss]et(?:ting)? (?:the )?(?:environment )?(?:variable )?|\\b[Ww]ith )"
+                  + CODE
+                  + "\\$?([A-Z][A-Z\\d_]++)[`<}]",
+              "export %s"),
+          new Wording(
+              "(?i)\\bin (?:another|a (?:second|separate|new|different)) (terminal|shell|console)",
+              "open %s"),
           // What readers write into their own build and classes is not seen by the project's
           // programs.
           new Wording(

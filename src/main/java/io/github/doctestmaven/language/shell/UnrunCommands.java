@@ -28,7 +28,7 @@ final class UnrunCommands {
    */
   private static final Pattern HARMLESS =
       Pattern.compile(
-          "(?:sudo )?(?:make(?: install)?|(?:"
+          ".* --(?:help|version)|(?:sudo )?(?:make(?: install)?|(?:"
               + "echo|false|grep|head|less|ls|man|more|printf|pwd|tail|tree|true|wc|which"
               + "|apt|apt-get|brew|choco|dnf|scoop|sdk|winget|yum"
               + ")(?: .*)?|cat(?: -\\S++)*+|(?:mvn|\\./mvnw|gradle|\\./gradlew)(?: (?:"
