@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param runMarker the line of its marker {@code run}, which no parameter stands in for
  * @param outputOf the command of its marker {@code output-of}, on the marker's line
  * @param found the examples that other syntaxes have found in it
+ * @param next the block below it
  */
 public record MarkedBlock(
     Block block,
@@ -23,6 +24,7 @@ public record MarkedBlock(
     Optional<Integer> runMarker,
     Optional<Line> outputOf,
     List<Example> found,
+    Optional<Block> next,
     Reading reading,
     List<Problem> problems) {
   /**

@@ -163,7 +163,7 @@ final class SectionParser {
     boolean hasPrompts = !examples.isEmpty();
     MarkedBlock marked =
         new MarkedBlock(
-            block, runOptions, lineOfMarker("run"), outputOf, examples, reading, problems);
+            block, runOptions, lineOfMarker("run"), outputOf, examples, next, reading, problems);
     List<Example> byOwnGrammar =
         block.line() == lineOfOutput ? List.of() : syntaxes.transcriptIn(marked);
     boolean isTaken = !hasPrompts && !byOwnGrammar.isEmpty();

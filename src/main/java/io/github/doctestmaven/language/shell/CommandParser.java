@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.shell;
 
+import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.Example;
@@ -16,6 +17,9 @@ import java.util.regex.Pattern;
 final class CommandParser {
   private static final String SHOWS_STATUS = "echo $?";
   private static final Pattern HERE_DOCUMENT = Pattern.compile("(?<!<)<<-?\\s*+['\"\\\\]?(\\w++)");
+
+  /** Enough for a short paragraph between the two blocks. */
+  private static final int MAX_LINES_TO_OUTPUT = 10;
 
   private final MarkedBlock marked;
   private final ShellSyntax syntax;
@@ -66,24 +70,40 @@ final class CommandParser {
       end++;
     }
     if (!typed.toString().lines().allMatch(line -> line.isBlank() || syntax.isComment(line))) {
-      boolean isStatusShownNext =
-          end < lines.size()
-              && afterSign(end).strip().equals(SHOWS_STATUS)
-              && (marked.isMarkedRun() || syntax.commands().whyNotToRun(SHOWS_STATUS).isEmpty());
+      Recorded recorded = recorded(lines.get(start), index, end);
       Example example =
           marked.example(
               lines.get(start),
-              isStatusShownNext
-                  ? syntax.in(ShellSyntax.Form.BEFORE_STATUS)
-                  : syntax.forCommand(typed.toString()),
+              syntaxOf(typed.toString(), recorded, end),
               typed.toString(),
-              recorded(lines.get(start), index, end));
+              recorded);
       examples.add(
           end == lines.size() && !marked.found().isEmpty()
               ? example.skipped("it starts the console whose inputs follow")
               : example);
     }
     return end;
+  }
+
+  /** The end is the index of the next prompt, or that after the last line. */
+  private ShellSyntax syntaxOf(String typed, Recorded recorded, int end) {
+    if (end < lines.size()
+        && afterSign(end).strip().equals(SHOWS_STATUS)
+        && (marked.isMarkedRun() || syntax.commands().whyNotToRun(SHOWS_STATUS).isEmpty())) {
+      return syntax.in(ShellSyntax.Form.BEFORE_STATUS);
+    }
+    if (end == lines.size()
+        && recorded.certain() == 0
+        && marked.next().filter(this::mayHoldOutput).isPresent()) {
+      return syntax.in(ShellSyntax.Form.BEFORE_BLOCK);
+    }
+    return syntax.forCommand(typed);
+  }
+
+  private boolean mayHoldOutput(Block next) {
+    return next.line() - lines.get(lines.size() - 1).number() <= MAX_LINES_TO_OUTPUT
+        && !next.lines().isEmpty()
+        && next.lines().stream().noneMatch(line -> ShellLines.afterPrompt(line.text()).isPresent());
   }
 
   /**

@@ -154,6 +154,10 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   @Override
   public Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
     List<String> lines = correction.lines();
+    if (form == ShellSyntax.Form.BEFORE_BLOCK) {
+      return Optional.of(
+          "the next block may show its output; if so, mark that block output-of and this one +IGNORE_OUTPUT, and if not, type any line under the command");
+    }
     if (correction.added().stream().anyMatch(ShellRules::isOfTheShell)) {
       return Optional.of(
           "the output holds a message of the shell, which other shells word otherwise; mend the command, or install its program");

@@ -25,6 +25,8 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
     BEFORE_STATUS,
     /** It prints names, in columns for a terminal and one on each line for a pipe. */
     IN_COLUMNS,
+    /** It shows no output, and the block below it may. */
+    BEFORE_BLOCK,
     /** Its output is a block of its own, which cannot show how far it is all indented. */
     IN_MARKER
   }
