@@ -39,6 +39,11 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   /** Dash, Bash and BusyBox agree only on how their messages start. */
   private static final Pattern OF_THE_SHELL = Pattern.compile("^(?:\\S*/)?(?:sh|session): ");
 
+  /** As "..." and "[snip]" do. */
+  private static final Pattern STANDS_FOR_MORE =
+      Pattern.compile(
+          "(?i)\\W*?(?:\\.\\.\\.|\u2026|\u22ee).*|[\\[<(].*\\b(?:snip(?:ped)?|truncated|omitted|more)\\b.*[\\]>)]");
+
   static boolean isOfTheShell(String line) {
     return OF_THE_SHELL.matcher(line).find();
   }
@@ -187,6 +192,14 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
               + recorded.get(correction.extent()).number()
               + " may be old output or a comment; delete it, or put a blank line before it");
     }
+    for (Line old : recorded.subList(0, correction.extent())) {
+      if (isAbridged(old.text().strip(), lines)) {
+        return Optional.of(
+            "line "
+                + old.number()
+                + " may stand for output that is left out; write it as ... and set +ELLIPSIS, or delete it");
+      }
+    }
     for (int index = 0;
         form != ShellSyntax.Form.IN_MARKER && index < correction.extent();
         index++) {
@@ -208,6 +221,16 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
           "a line of the output would be read as a prompt; show it in a block of its own, with the marker output-of");
     }
     return Optional.empty();
+  }
+
+  private static boolean isAbridged(String old, List<String> fresh) {
+    if (fresh.stream().map(String::strip).anyMatch(old::equals)) {
+      return false;
+    }
+    String start = old.replaceFirst("\\s*+(?:\\.\\.\\.|\u2026)$", "");
+    boolean isCutShort =
+        !start.equals(old) && fresh.stream().anyMatch(line -> line.strip().startsWith(start));
+    return isCutShort || STANDS_FOR_MORE.matcher(old).matches();
   }
 
   /** A comment straight under a command is its output if it says so, or leads in to nothing. */
