@@ -76,6 +76,9 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     if (form == ShellSyntax.Form.IN_COLUMNS && showsSameNames(want, got)) {
       return true;
     }
+    if (recorded.indexOf('\t') < 0) {
+      got.replaceAll(Terminal::withSpacesForTabs);
+    }
     Set<Flag> exact = EnumSet.of(Flag.DONT_ACCEPT_TRUE_FOR_1);
     exact.addAll(flags);
     return Comparison.matches(OutputLines.join(want), OutputLines.join(got), exact);

@@ -18,6 +18,8 @@ final class Terminal {
   /** Those that change how text looks, or hide the cursor, and move nothing. */
   private static final String COMMANDS_OF_LOOKS = "mhl";
 
+  private static final int TAB_WIDTH = 8;
+
   private final StringBuilder line = new StringBuilder();
   private int cursor;
 
@@ -34,6 +36,19 @@ final class Terminal {
     return Stream.of(written.split("\n", -1))
         .map(each -> new Terminal().show(each))
         .collect(Collectors.joining("\n"));
+  }
+
+  /** Text that is copied from a terminal has these. */
+  static String withSpacesForTabs(String line) {
+    StringBuilder shown = new StringBuilder();
+    for (char c : line.toCharArray()) {
+      if (c == '\t') {
+        shown.append(" ".repeat(TAB_WIDTH - shown.length() % TAB_WIDTH));
+      } else {
+        shown.append(c);
+      }
+    }
+    return shown.toString();
   }
 
   private String show(String written) {
