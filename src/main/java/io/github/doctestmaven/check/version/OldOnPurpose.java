@@ -21,7 +21,7 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
 
   private static final Pattern OF_THE_PAST =
       Pattern.compile(
-          "(?i)\\b(?:previous(?:ly)?|older|old(?:Version)?|earlier|legacy|formerly|used to|still (?:on|use|using|need)"
+          "(?i)\\b(?:previous(?:ly)?|older|old(?:Version)?|earlier|legacy|formerly|used to|stuck|still (?:on|use|using|need)"
               + "|last (?:compatible|supported)|is the last|last (?:version|release) (?:to|that|for|with))\\b"
               + "|^\\W*+(?:before|change ?log)\\W*+$|(?:title=|:caption:)\\W*+before");
 
@@ -32,6 +32,18 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
   /** As "Java 8" and "Spring Boot 2" do. */
   private static final Pattern NAMES_PLATFORM =
       Pattern.compile("\\b(?!Step|Option|Version)\\p{Lu}\\p{L}++ ?\\d|(?i:javax|jakarta)");
+
+  /**
+   * As "For Android" and "If you cannot upgrade" do. A build tool is no reason for another version.
+   */
+  private static final Pattern NAMES_CONDITION =
+      Pattern.compile(
+          "(?i)^(?!.*\\b(?:maven|gradle|sbt|ivy|bazel|groovy|kotlin|pom)\\b)\\W*+(?:for|if|when|on|unless)\\b");
+
+  private static final Pattern CHECKSUM = Pattern.compile("\\b\\p{XDigit}{32,}+\\b");
+
+  /** A line of the tree of dependencies that Maven or Gradle prints. */
+  private static final Pattern BRANCH = Pattern.compile("[+\\\\]-{1,3} [\\w.-]++:");
 
   private static final Pattern OF_SNAPSHOTS =
       Pattern.compile("(?i)(?<!-)\\b(?:snapshots?|nightly|development|unreleased)\\b");
@@ -69,11 +81,18 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
         && wordsAroundHave(OF_SNAPSHOTS)) {
       return Optional.of("its block may show how to get snapshots");
     }
-    if (wordsAroundHave(NAMES_PLATFORM) && pageGivesAnotherVersionOf(module)) {
+    if ((wordsAroundHave(NAMES_PLATFORM) || wordsAroundHave(NAMES_CONDITION))
+        && pageGivesAnotherVersionOf(module)) {
       return Optional.of("the page may give one version for each platform");
     }
     if (snippet.text().contains(module.substring(module.indexOf(':') + 1) + "-" + version + ".")) {
       return Optional.of("its block names a file of this version, which would no longer fit");
+    }
+    if (CHECKSUM.matcher(snippet.text()).find()) {
+      return Optional.of("its block has a checksum, which would no longer fit");
+    }
+    if (BRANCH.matcher(snippet.text()).find()) {
+      return Optional.of("its block shows what a build printed for this version");
     }
 
     return Optional.empty();
