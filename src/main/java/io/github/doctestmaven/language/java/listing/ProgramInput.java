@@ -7,6 +7,7 @@ import io.github.doctestmaven.transcript.Session;
 import io.github.doctestmaven.transcript.Syntax;
 import java.util.IdentityHashMap;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the results that depend on what a reader gives to a program, and the plugin does not. */
@@ -27,26 +28,46 @@ public final class ProgramInput {
   /** Why each such example is in doubt. Those inside a program follow it in their session. */
   public static IdentityHashMap<Example, String> doubts(Session session) {
     IdentityHashMap<Example, String> doubts = new IdentityHashMap<>();
-    Optional<String> doubt = Optional.empty();
+    Example program = null;
     for (Example example : session.examples()) {
       if (!(example.syntax() instanceof ListingSyntax)) {
         continue;
       }
       if (example.syntax().code() == Syntax.Code.OWN) {
-        doubt = inputOf(example.typed());
+        program = example;
       }
-      doubt.ifPresent(
-          what -> doubts.put(example, "the program reads " + what + "; edit its result by hand"));
+      if (program != null) {
+        inputOf(program, example)
+            .ifPresent(
+                what ->
+                    doubts.put(example, "the program reads " + what + "; edit its result by hand"));
+      }
     }
     return doubts;
   }
 
-  private static Optional<String> inputOf(String code) {
+  private static Optional<String> inputOf(Example program, Example result) {
+    String code = program.typed();
     if (readsStandardInput(code)) {
       return Optional.of("standard input, which is empty here");
     }
-    return code.contains("main") && ARGUMENTS.matcher(JavaText.blankOut(code)).find()
-        ? Optional.of("its arguments, and is given none here")
-        : Optional.empty();
+    if (!code.contains("main")) {
+      return Optional.empty();
+    }
+    Matcher use = ARGUMENTS.matcher(JavaText.blankOut(code));
+    if (!use.find()) {
+      return Optional.empty();
+    }
+    boolean isInMainBeforeUse =
+        !result.equals(program)
+            && result.line() >= lineAt(use.start(), program)
+            && result.line() < lineAt(use.end(), program);
+    return isInMainBeforeUse
+        ? Optional.empty()
+        : Optional.of("its arguments, and is given none here");
+  }
+
+  private static long lineAt(int offset, Example program) {
+    return program.line() + program.typed().chars().limit(offset).filter(c -> c == '\n').count();
   }
 }
