@@ -206,8 +206,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     for (int index = 0;
         form != ShellSyntax.Form.IN_MARKER && index < correction.extent();
         index++) {
-      boolean followsBlank = index > 0 && recorded.get(index - 1).isBlank();
-      if (mayBeNoOutput(recorded.get(index).text().strip(), followsBlank, lines)) {
+      if (mayBeNoOutput(recorded.get(index).text().strip(), standsApart(recorded, index), lines)) {
         return Optional.of(
             "line "
                 + recorded.get(index).number()
@@ -243,6 +242,15 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
             || (recorded.size() > 1 && recorded.get(1).isBlank()));
   }
 
+  /** It follows a blank line, and heads no indented section, as one of a help text does. */
+  private static boolean standsApart(List<Line> lines, int index) {
+    boolean headsSection =
+        index + 1 < lines.size()
+            && !lines.get(index + 1).isBlank()
+            && lines.get(index + 1).indent() > lines.get(index).indent();
+    return index > 0 && lines.get(index - 1).isBlank() && !headsSection;
+  }
+
   private static boolean isComment(String line) {
     return line.stripLeading().startsWith("#");
   }
@@ -250,7 +258,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   /**
    * A line that starts as one of the new ones does is output, as "cart 1.0" is before "cart 2.0".
    */
-  private boolean mayBeNoOutput(String old, boolean followsBlank, List<String> fresh) {
+  private boolean mayBeNoOutput(String old, boolean standsApart, List<String> fresh) {
     String first = old.split("\\s++", 2)[0];
     if (fresh.stream().anyMatch(line -> line.strip().split("\\s++", 2)[0].equals(first))) {
       return false;
@@ -264,7 +272,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
                     || commands.whyNotToRun(old).isEmpty()));
     // Where the command prints no blank line, the author may have typed it, before a caption.
     boolean mayBeCaption =
-        followsBlank && !old.isEmpty() && fresh.stream().noneMatch(String::isBlank);
+        standsApart && !old.isEmpty() && fresh.stream().noneMatch(String::isBlank);
     return isCommand || mayBeCaption || BETWEEN_COMMANDS.matcher(old).matches();
   }
 }
