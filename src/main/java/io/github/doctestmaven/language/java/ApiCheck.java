@@ -20,6 +20,7 @@ public record ApiCheck(JavaSettings settings, Set<String> rules) implements Chec
 
   @Override
   public Run start(ConsoleSettings surroundings, Workspace workspace) {
-    return new ApiRun(this, SketchCompiler.of(new JavaLauncher(settings, surroundings, workspace)));
+    return new ApiRun(
+        this, ApiWorkerClient.of(new JavaLauncher(settings, surroundings, workspace)));
   }
 }

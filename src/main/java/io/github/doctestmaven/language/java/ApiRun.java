@@ -36,13 +36,13 @@ final class ApiRun implements Check.Run {
   private record Chain(List<CodeBlock> blocks, Optional<CompileQueue.Job> job) {}
 
   private final ApiCheck check;
-  private final SketchCompiler compiler;
+  private final ApiWorkerClient compiler;
   private final Map<Page, List<Chain>> expected =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Set<String> usedMethods = ConcurrentHashMap.newKeySet();
   private volatile boolean hasJudged;
 
-  ApiRun(ApiCheck check, SketchCompiler compiler) {
+  ApiRun(ApiCheck check, ApiWorkerClient compiler) {
     this.check = check;
     this.compiler = compiler;
   }

@@ -51,6 +51,6 @@ final class JavaConsoles implements ConsoleSource {
 
   @Override
   public Optional<Message> answer(Message question) {
-    return Optional.of(SketchCompiler.of(launcher).statementKinds(question));
+    return Optional.of(ApiWorkerClient.of(launcher).statementKinds(question));
   }
 }

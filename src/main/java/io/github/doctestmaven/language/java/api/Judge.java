@@ -3,8 +3,8 @@ package io.github.doctestmaven.language.java.api;
 import io.github.doctestmaven.language.java.api.model.Carryover;
 import io.github.doctestmaven.language.java.api.model.Readings;
 import io.github.doctestmaven.language.java.api.model.Scope;
+import io.github.doctestmaven.language.java.api.model.SessionFacts;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
-import io.github.doctestmaven.language.java.api.model.Surroundings;
 import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.api.rules.Packages;
 import io.github.doctestmaven.language.java.api.rules.Rules;
@@ -100,8 +100,8 @@ final class Judge {
         inputs.stream()
             .filter(each -> !each.input().has("unlabelled") || isJavaOnTheProject(each.sketch()))
             .toList();
-    Surroundings around =
-        Surroundings.of(
+    SessionFacts around =
+        SessionFacts.of(
             listings.stream().map(Listing::sketch).toList(),
             Set.copyOf(session.all("rule")),
             classes);

@@ -160,7 +160,7 @@ final class SessionCompiler {
       } else {
         boolean isSketch =
             places.containsKey(error)
-                && SketchSigns.isSketch(
+                && SketchErrors.isSketch(
                     error,
                     places.get(error),
                     method -> hasMethod(attributed.orElseThrow(), method));

@@ -19,7 +19,7 @@ final class ErrorWording {
 
   private ErrorWording() {}
 
-  /** As {@link SketchSigns}, for a message. */
+  /** As {@link SketchErrors}, for a message. */
   static boolean isSketch(String message, String code) {
     Matcher variable = VARIABLE.matcher(message);
 

@@ -37,7 +37,7 @@ public final class Slips {
                                   + " as it is; write "
                                   + EscapedSigns.signOf(entity.text()))));
       WrittenCode code = new WrittenCode(sketch.written());
-      sketch.slips().addAll(new SignSlips(code).find());
+      sketch.slips().addAll(new PunctuationSlips(code).find());
       tried.put(
           sketch, sketch.stumbles().size() > MAX_STUMBLES ? List.of() : repairsOf(sketch, code));
     }

@@ -37,10 +37,10 @@ public final class Carryover {
   private int count;
 
   private final DocComment comment;
-  private final Surroundings around;
+  private final SessionFacts around;
   private final ClassIndex classes;
 
-  public Carryover(DocComment comment, Surroundings around, ClassIndex classes) {
+  public Carryover(DocComment comment, SessionFacts around, ClassIndex classes) {
     this.comment = comment;
     this.around = around;
     this.classes = classes;

@@ -25,7 +25,7 @@ public record Scope(
     Set<String> declaredTypes,
     Set<String> declaredMethods,
     List<Sketch.Variable> carried,
-    Surroundings around) {
+    SessionFacts around) {
   public DocComment comment() {
     return meanings.comment();
   }

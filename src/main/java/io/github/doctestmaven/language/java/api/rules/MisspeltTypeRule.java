@@ -2,7 +2,7 @@ package io.github.doctestmaven.language.java.api.rules;
 
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.util.TreePath;
-import io.github.doctestmaven.language.java.api.model.Surroundings;
+import io.github.doctestmaven.language.java.api.model.SessionFacts;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
 import io.github.doctestmaven.language.java.javac.TreePlaces;
@@ -54,7 +54,7 @@ final class MisspeltTypeRule implements Rule {
 
   /** A name that several listings use is meant as it stands, unless only its case is another. */
   private static boolean mayBeTheReaders(String name, Inquiry inquiry) {
-    Surroundings around = inquiry.scope.around();
+    SessionFacts around = inquiry.scope.around();
     return around.declarers().containsKey(name)
         || (around.typeUses().getOrDefault(name, 0) > 1
             && inquiry.members.classes.methods().typesNamed(name).isEmpty())

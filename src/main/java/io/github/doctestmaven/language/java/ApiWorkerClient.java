@@ -11,17 +11,17 @@ import java.util.Set;
 /**
  * The plugin's side of the worker that attributes sketches. One serves all documents, in batches.
  */
-final class SketchCompiler {
+final class ApiWorkerClient {
   private final JavaSettings settings;
   private final CompileQueue queue;
 
-  private SketchCompiler(JavaLauncher launcher) {
+  private ApiWorkerClient(JavaLauncher launcher) {
     this.settings = launcher.settings();
     this.queue = new CompileQueue(launcher::api, launcher.surroundings().timeout());
   }
 
-  static SketchCompiler of(JavaLauncher launcher) {
-    return launcher.workspace().shared(SketchCompiler.class, () -> new SketchCompiler(launcher));
+  static ApiWorkerClient of(JavaLauncher launcher) {
+    return launcher.workspace().shared(ApiWorkerClient.class, () -> new ApiWorkerClient(launcher));
   }
 
   /** Starts to judge some blocks that share their names. The build's set-up stands before them. */

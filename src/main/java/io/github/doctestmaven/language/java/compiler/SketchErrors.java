@@ -11,8 +11,8 @@ import io.github.doctestmaven.language.java.javac.TreePlaces;
 import java.util.function.Predicate;
 
 /** Tells the errors which show only that code was never meant to run as it stands. */
-public final class SketchSigns {
-  private SketchSigns() {}
+public final class SketchErrors {
+  private SketchErrors() {}
 
   /**
    * An unknown variable makes a sketch. An unknown type or method has gone stale.

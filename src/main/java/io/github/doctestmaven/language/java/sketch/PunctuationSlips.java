@@ -13,7 +13,7 @@ import java.util.Optional;
  * The slips that the signs of a listing show with no parser: lone brackets and quotes, and a cut
  * chain.
  */
-record SignSlips(WrittenCode code) {
+record PunctuationSlips(WrittenCode code) {
   List<Slip> find() {
     Map<Statement, Slip> slips = new LinkedHashMap<>();
     List<Token> tokens = code.tokens();

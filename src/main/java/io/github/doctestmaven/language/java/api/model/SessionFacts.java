@@ -18,7 +18,7 @@ import java.util.Set;
  * @param guesses the likely types of the variables that they do not declare
  * @param variableTypes by name, each type that a variable has in any of them, as it is written
  */
-public record Surroundings(
+public record SessionFacts(
     Set<String> rules,
     Map<String, List<Sketch>> declarers,
     Map<String, Integer> typeUses,
@@ -27,7 +27,7 @@ public record Surroundings(
   /** For one name. */
   private static final int MAX_VARIABLE_TYPES = 8;
 
-  public static Surroundings of(List<Sketch> sketches, Set<String> rules, ClassIndex classes) {
+  public static SessionFacts of(List<Sketch> sketches, Set<String> rules, ClassIndex classes) {
     Map<String, List<Sketch>> types = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     for (Sketch sketch : sketches) {
@@ -37,7 +37,7 @@ public record Surroundings(
       sketch.names().forEach(name -> uses.merge(name, 1, Integer::sum));
     }
     Map<String, Guess> guesses = new Guesser(classes).guess(sketches);
-    return new Surroundings(rules, types, uses, guesses, variableTypes(sketches, guesses, classes));
+    return new SessionFacts(rules, types, uses, guesses, variableTypes(sketches, guesses, classes));
   }
 
   private static Map<String, Set<String>> variableTypes(
