@@ -49,7 +49,7 @@ final class ApiWorkerClient {
     question.put("input", settings.setup()).putAll("input", question.all("earlier"));
     question.put("input", question.get("code")).put("wants", "kinds");
     List<Message> answers =
-        answersIn(queue.ask(new Message("compile").put("session", question)).get("program"));
+        answersIn(queue.ask(new Message("compile").put("session", question)).get("compiled"));
     return answers.isEmpty() ? new Message("none") : answers.get(answers.size() - 1);
   }
 

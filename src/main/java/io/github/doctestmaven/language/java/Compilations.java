@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 
 /** The sessions that have been handed to the compiler, and have not run yet. */
 final class Compilations {
-  /** A session's request, which holds its program unless it needs jshell or broke the compiler. */
+  /** A session's request, which holds its bytecode unless it needs jshell or broke the compiler. */
   record Compiled(Session session, Message request) {
-    boolean hasProgram() {
-      return request.has("program");
+    boolean hasBytecode() {
+      return request.has("bytecode");
     }
   }
 
@@ -50,7 +50,7 @@ final class Compilations {
   }
 
   /** Waits for the compiler. */
-  boolean hasProgram(Session session) {
+  boolean hasBytecode(Session session) {
     return !queue.answerTo(start(session, true).job()).isEmpty();
   }
 
@@ -58,7 +58,7 @@ final class Compilations {
   Compiled take(Session session) {
     Pending own = start(session, true);
     pending.remove(new Key(session.examples()));
-    return new Compiled(session, own.request().put("program", queue.answerTo(own.job())));
+    return new Compiled(session, own.request().put("bytecode", queue.answerTo(own.job())));
   }
 
   private Pending start(Session session, boolean isUrgent) {

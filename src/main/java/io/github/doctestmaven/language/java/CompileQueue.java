@@ -126,8 +126,8 @@ final class CompileQueue {
     batch.forEach(job -> request.put("session", job.text));
     Message reply = ask(request);
     if (reply.is("answer")) {
-      Iterator<String> programs = reply.all("program").iterator();
-      batch.forEach(job -> job.answer.complete(programs.next()));
+      Iterator<String> answers = reply.all("compiled").iterator();
+      batch.forEach(job -> job.answer.complete(answers.next()));
     } else if (batch.size() == 1) {
       batch.get(0).answer.complete("");
     } else {

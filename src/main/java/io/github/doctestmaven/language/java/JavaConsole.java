@@ -98,7 +98,7 @@ final class JavaConsole implements Console {
     if (ahead.isEmpty() || !session.equals(ahead.getFirst().session())) {
       takeAhead(session, following);
     }
-    if (!ahead.getFirst().hasProgram()) {
+    if (!ahead.getFirst().hasBytecode()) {
       ahead.removeFirst();
       return SessionRequests.isTranscript(session)
           ? inShell(session)
@@ -160,7 +160,7 @@ final class JavaConsole implements Console {
     sent = 0;
     Worker runner = worker();
     for (Compilations.Compiled next : ahead) {
-      if (!next.hasProgram()) {
+      if (!next.hasBytecode()) {
         return;
       }
       runner.send(next.request());

@@ -44,7 +44,7 @@ final class JavaConsoles implements ConsoleSource {
 
   @Override
   public void prepare(Session session) {
-    if (!requests.isCompiled(session) || !compiler.hasProgram(session)) {
+    if (!requests.isCompiled(session) || !compiler.hasBytecode(session)) {
       usesShell = true;
     }
   }

@@ -61,7 +61,7 @@ public final class ApiWorker {
       } else {
         check
             .answer(request.inner("session"), request.all("abandoned"))
-            .forEach(each -> answer.put("program", each));
+            .forEach(each -> answer.put("compiled", each));
       }
       link.send(answer);
     }

@@ -25,7 +25,7 @@ public record SessionBytecode(
   }
 
   public Message toMessage(List<Unit> units) {
-    Message message = new Message("program");
+    Message message = new Message("bytecode");
     classes.forEach(
         (name, code) ->
             message.put("class", name).put("code", Base64.getEncoder().encodeToString(code)));

@@ -38,7 +38,7 @@ public final class CompilerWorker {
       Batch.compile(sessions, javac);
       Message answer = new Message("answer");
       for (SessionCompiler session : sessions) {
-        answer.put("program", session.program().map(Message::toText).orElse(""));
+        answer.put("compiled", session.bytecode().map(Message::toText).orElse(""));
       }
       link.send(answer);
     }

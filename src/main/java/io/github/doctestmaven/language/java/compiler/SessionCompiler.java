@@ -137,7 +137,7 @@ final class SessionCompiler {
   }
 
   /** None for a transcript that needs jshell. */
-  Optional<Message> program() {
+  Optional<Message> bytecode() {
     if (classes == null
         || (standsInForShell && units.stream().anyMatch(unit -> unit.fault().isPresent()))) {
       return Optional.empty();

@@ -30,7 +30,7 @@ public final class CompiledSession implements ListingRunner.Engine {
   private final ListingRunner runner;
   private final Capture capture;
 
-  private SessionBytecode program;
+  private SessionBytecode bytecode;
   private SnippetLoader loader;
 
   public CompiledSession(Link link, Sandbox sandbox, ModulePath paths, SourceLauncher launcher) {
@@ -45,12 +45,12 @@ public final class CompiledSession implements ListingRunner.Engine {
   public void replay(Message request) throws IOException, InterruptedException {
     capture.install();
     List<ListingInput> inputs = ListingInput.allIn(request);
-    program = SessionBytecode.read(request.inner("program").get(0), ListingInput.unitsOf(inputs));
+    bytecode = SessionBytecode.read(request.inner("bytecode").get(0), ListingInput.unitsOf(inputs));
     sandbox.enableAssertions();
     loader = sandbox.newLoader(paths.newParent());
     paths.classPath().forEach(loader::addPath);
-    loader.addClasses(program.classes());
-    runner.probes().listenTo(loader, program.classes().keySet());
+    loader.addClasses(bytecode.classes());
+    runner.probes().listenTo(loader, bytecode.classes().keySet());
     String typed = String.join("\n", request.all("input"));
     Message setup = new Message("result");
     runner.enter(inputs.get(0), setup);
@@ -103,7 +103,7 @@ public final class CompiledSession implements ListingRunner.Engine {
 
   @Override
   public Object run(Unit unit) throws InvocationTargetException, InterruptedException {
-    SessionBytecode.Entry entry = program.entries().get(unit);
+    SessionBytecode.Entry entry = bytecode.entries().get(unit);
     return entry == null || unit.is(Shape.Kind.MEMBER) ? null : call(entry);
   }
 
@@ -114,7 +114,7 @@ public final class CompiledSession implements ListingRunner.Engine {
 
   @Override
   public void runMain(Unit unit) throws InvocationTargetException, InterruptedException {
-    call(program.entries().get(unit));
+    call(bytecode.entries().get(unit));
   }
 
   @Override
@@ -126,7 +126,7 @@ public final class CompiledSession implements ListingRunner.Engine {
   public Map<String, Object> constants(Unit unit) throws InterruptedException {
     Map<String, Object> values = new HashMap<>();
     for (Map.Entry<String, SessionBytecode.Entry> constant :
-        program.constants().getOrDefault(unit, Map.of()).entrySet()) {
+        bytecode.constants().getOrDefault(unit, Map.of()).entrySet()) {
       try {
         values.put(constant.getKey(), call(constant.getValue()));
       } catch (InvocationTargetException itsClassFailsToLoad) {

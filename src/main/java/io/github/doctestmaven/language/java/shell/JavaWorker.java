@@ -54,15 +54,15 @@ public final class JavaWorker {
         };
     for (boolean isFit = true; isFit; ) {
       Message request = link.nextRequest();
-      Sandbox sandbox = new Sandbox(instrumentation, request.has("program"));
+      Sandbox sandbox = new Sandbox(instrumentation, request.has("bytecode"));
       Supplier<SessionImports> imports = () -> new SessionImports(request, classesOf(link));
       SourceLauncher launcher =
-          new SourceLauncher(compiler, imports, sandbox, paths, !request.has("program"));
+          new SourceLauncher(compiler, imports, sandbox, paths, !request.has("bytecode"));
       if (request.is("statements")) {
         LocalExecutionProvider.use(sandbox);
         link.send(
             Snippets.split(request.get("source"), link.settings().has("preview"), compiler.get()));
-      } else if (request.has("program")) {
+      } else if (request.has("bytecode")) {
         new CompiledSession(link, sandbox, paths, launcher).replay(request);
       } else {
         LocalExecutionProvider.use(sandbox);
