@@ -56,7 +56,7 @@ final class OtherModules {
       List<ModuleTypes> nearer =
           others.isEmpty() ? List.of() : seen.stream().map(this::typesOf).toList();
       types = new LinkedHashMap<>();
-      others.forEach(module -> types.put(module, typesOf(module).beyond(nearer)));
+      others.forEach(module -> types.put(module, typesOf(module).shadowedBy(nearer)));
     }
     return types;
   }
@@ -103,7 +103,7 @@ final class OtherModules {
           reactor.session().getRequest().isRecursive() ? List.<String>of() : project.getModules()) {
         leftOut.add(
             ModuleTypes.of(name, usualSourcesUnder(project.getBasedir().toPath().resolve(name)))
-                .beyond(List.of(typesOf(project))));
+                .shadowedBy(List.of(typesOf(project))));
       }
     }
     return leftOut;
@@ -155,7 +155,7 @@ final class OtherModules {
       }
     }
     List<MavenProject> named =
-        built.stream().filter(each -> types().get(each).isAmong(words)).toList();
+        built.stream().filter(each -> types().get(each).isMeantByAnyOf(words)).toList();
     boolean seesAllBelow =
         !named.isEmpty()
             || (settings.transcripts().listings().holdsAgainstApi() && !words.isEmpty());
@@ -196,7 +196,8 @@ final class OtherModules {
               : ModuleTypes.wordsOf(formats.skim(file.path(), file.name()).text());
       return modules.stream()
           .anyMatch(
-              each -> types().get(each).isAmong(words) || (isBelow(each) && !words.isEmpty()));
+              each ->
+                  types().get(each).isMeantByAnyOf(words) || (isBelow(each) && !words.isEmpty()));
     } catch (UnreadableException reportedInItsTurn) {
       return false;
     }

@@ -201,7 +201,7 @@ public record Assembly(Parameters parameters, Build build) {
   /** Under {@code api}, a project with no classes would pass with nothing checked. */
   private ProjectClasses ownClasses() {
     ProjectClasses classes = build.ownClasses().with(namedJars());
-    return classes.lack().isEmpty()
+    return classes.howToBuild().isEmpty()
             && parameters.level() == Listing.Level.API
             && !build.hasOtherModules()
             && classes.isEmpty()

@@ -59,7 +59,8 @@ final class ApiWorkerClient {
 
   /** Those that examples could show, each as {@code type#signature}. */
   List<String> publicMethods() {
-    List<String> folders = settings.project().get().counted().stream().map(Path::toString).toList();
+    List<String> folders =
+        settings.project().get().withMethodsToShow().stream().map(Path::toString).toList();
     return queue.ask(new Message("methods").putAll("of", folders)).all("method");
   }
 }

@@ -111,7 +111,7 @@ final class JavaConsole implements Console {
     }
     sent--;
     List<Outcome> outcomes = outcomes(ahead.removeFirst().request(), session);
-    if (!failsNamingShell(session, outcomes)) {
+    if (!failsShowingGeneratedClass(session, outcomes)) {
       return outcomes;
     }
     // This one's worker may be running the sessions after it.
@@ -120,7 +120,7 @@ final class JavaConsole implements Console {
   }
 
   /** What is reported and recorded then must have jshell's own numbers in it. */
-  private static boolean failsNamingShell(Session session, List<Outcome> outcomes) {
+  private static boolean failsShowingGeneratedClass(Session session, List<Outcome> outcomes) {
     for (int i = 0; i < outcomes.size() && SessionRequests.isTranscript(session); i++) {
       Outcome outcome = outcomes.get(i);
       Example example = session.examples().get(i);

@@ -41,9 +41,9 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
 
   /** With no classes, every listing would be skipped, and the build would pass for want of them. */
   Worker api() {
-    String lack = settings.project().get().lack();
-    if (!lack.isEmpty()) {
-      throw ConsoleException.ofSettings(lack);
+    String howToBuild = settings.project().get().howToBuild();
+    if (!howToBuild.isEmpty()) {
+      throw ConsoleException.ofSettings(howToBuild);
     }
     Started started =
         startPlain(

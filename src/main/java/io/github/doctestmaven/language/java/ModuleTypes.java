@@ -72,7 +72,7 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
     }
   }
 
-  public ModuleTypes beyond(List<ModuleTypes> others) {
+  public ModuleTypes shadowedBy(List<ModuleTypes> others) {
     return new ModuleTypes(module, words, others);
   }
 
@@ -135,7 +135,7 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
                 Object.class.getResource("/" + prefix.replace('.', '/') + name + ".class") != null);
   }
 
-  public boolean isAmong(Set<String> used) {
+  public boolean isMeantByAnyOf(Set<String> used) {
     return used.stream()
         .anyMatch(
             word ->
@@ -177,7 +177,7 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
   private static Optional<String> lack(
       List<ModuleTypes> leftOut, Set<String> words, String subject) {
     return leftOut.stream()
-        .filter(each -> each.isAmong(words))
+        .filter(each -> each.isMeantByAnyOf(words))
         .findFirst()
         .map(
             each -> subject + " needs the module " + each.module + ", which this build leaves out");

@@ -13,11 +13,12 @@ import java.util.stream.Stream;
  * The project's own classes, as a module's documents see them.
  *
  * @param own folders and jars; the module's own comes first
- * @param lack how to build those that have sources and no classes; empty if there are none
+ * @param howToBuild how to build those that have sources and no classes; empty if there are none
  */
-public record ProjectClasses(List<Path> own, String lack) {
+public record ProjectClasses(List<Path> own, String howToBuild) {
   public ProjectClasses with(List<Path> more) {
-    return new ProjectClasses(Stream.concat(own.stream(), more.stream()).distinct().toList(), lack);
+    return new ProjectClasses(
+        Stream.concat(own.stream(), more.stream()).distinct().toList(), howToBuild);
   }
 
   /**
@@ -39,7 +40,7 @@ public record ProjectClasses(List<Path> own, String lack) {
   }
 
   /** Those whose methods its examples are to show. */
-  List<Path> counted() {
+  List<Path> withMethodsToShow() {
     return own.isEmpty()
             || (Files.isDirectory(own.get(0)) && !hasClass(own.get(0)))
             || !Files.exists(own.get(0))

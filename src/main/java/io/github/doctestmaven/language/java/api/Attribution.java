@@ -40,7 +40,7 @@ final class Attribution {
   /** What is made of each file. One that crashes the compiler is left out. */
   <T> Map<SketchFile, T> map(List<SketchFile> files, Function<Attributed, T> reader) {
     Map<SketchFile, T> results = new LinkedHashMap<>();
-    javac.survive(
+    javac.runIsolatingCrashes(
         files,
         some ->
             attribute(

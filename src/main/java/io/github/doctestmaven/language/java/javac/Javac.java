@@ -110,7 +110,7 @@ public final class Javac {
   /**
    * Gives the items that crash the compiler. They are found by halving, and cost only themselves.
    */
-  public <T> List<T> survive(List<T> items, BatchJob<T> job) {
+  public <T> List<T> runIsolatingCrashes(List<T> items, BatchJob<T> job) {
     try {
       job.run(items);
       return List.of();
@@ -123,8 +123,9 @@ public final class Javac {
       if (items.size() <= 1) {
         return items;
       }
-      List<T> crashed = new ArrayList<>(survive(items.subList(0, items.size() / 2), job));
-      crashed.addAll(survive(items.subList(items.size() / 2, items.size()), job));
+      List<T> crashed =
+          new ArrayList<>(runIsolatingCrashes(items.subList(0, items.size() / 2), job));
+      crashed.addAll(runIsolatingCrashes(items.subList(items.size() / 2, items.size()), job));
       return crashed;
     }
   }

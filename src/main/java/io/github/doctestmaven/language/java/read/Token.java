@@ -39,7 +39,7 @@ public record Token(Kind kind, String text, int line, int column, int offset) {
   }
 
   /** Makes up tokens on the line of this one, from words and signs that are parted by spaces. */
-  public List<Token> beside(String texts) {
+  public List<Token> madeUpOnSameLine(String texts) {
     return Stream.of(texts.split(" "))
         .filter(each -> !each.isEmpty())
         .map(

@@ -36,21 +36,21 @@ public final class Gaps {
     for (int index = 0; index < tokens.size(); index++) {
       Token token = tokens.get(index);
       if (token.isComment()) {
-        gaps.filled.addAll(token.beside(gaps.forComment(token, gaps.after(index))));
+        gaps.filled.addAll(token.madeUpOnSameLine(gaps.forComment(token, gaps.after(index))));
       } else if (token.is("...")) {
-        gaps.filled.addAll(token.beside(gaps.forDots(token, gaps.after(index))));
+        gaps.filled.addAll(token.madeUpOnSameLine(gaps.forDots(token, gaps.after(index))));
       } else if (token.is("*", "?")
           && gaps.last().is("(", ",")
           && gaps.after(index).is(")", ",")
           && gaps.isInParentheses()) {
         gaps.filled.addAll(
-            token.beside(
+            token.madeUpOnSameLine(
                 token.is("?") && !gaps.last().is("(") && gaps.after(index).is(",") ? "?" : ANY));
       } else {
         gaps.filled.add(token);
       }
     }
-    gaps.filled.addAll(gaps.last().beside(gaps.forEnd(following)));
+    gaps.filled.addAll(gaps.last().madeUpOnSameLine(gaps.forEnd(following)));
     return gaps.filled;
   }
 
@@ -75,7 +75,7 @@ public final class Gaps {
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
       if (partners[at] == Brackets.NO_PARTNER && token.is("{")) {
-        all.addAll(Token.lastOf(tokens).beside("}"));
+        all.addAll(Token.lastOf(tokens).madeUpOnSameLine("}"));
       } else if (partners[at] == Brackets.NO_PARTNER && (token.opens() || token.closes())) {
         all.set(at, token.withText(JUNK));
       }

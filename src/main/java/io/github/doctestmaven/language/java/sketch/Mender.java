@@ -17,7 +17,7 @@ public final class Mender {
 
   /** Afterwards each piece parses, or is empty. Gives the sketches that crash the parser. */
   public static List<Sketch> mend(List<Sketch> sketches, Javac javac) {
-    List<Sketch> crashed = javac.survive(sketches, some -> mendTogether(some, javac));
+    List<Sketch> crashed = javac.runIsolatingCrashes(sketches, some -> mendTogether(some, javac));
     crashed.forEach(sketch -> sketch.pieces().forEach(Piece::giveUp));
     return crashed;
   }

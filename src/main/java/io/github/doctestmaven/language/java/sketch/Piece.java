@@ -22,9 +22,9 @@ public final class Piece {
     Token first = tokens.get(0);
     Token last = tokens.get(tokens.size() - 1);
     tokens.addAll(
-        last.beside(
+        last.madeUpOnSameLine(
             Statements.isOnlyModifiers(tokens) ? "int $annotated ;" : last.is(";") ? "" : ";"));
-    tokens.addAll(0, first.beside(first.is(".") ? Gaps.ANY : ""));
+    tokens.addAll(0, first.madeUpOnSameLine(first.is(".") ? Gaps.ANY : ""));
   }
 
   public List<Token> tokens() {
@@ -94,7 +94,7 @@ public final class Piece {
       insert(at, ";");
     } else {
       stumbles.add(wrong.isWritten() ? wrong : before);
-      if (isInBlock || !emptied(bracket)) {
+      if (isInBlock || !replaceBracketContents(bracket)) {
         dropStatement(isInBlock ? at : bracket);
       }
     }
@@ -105,14 +105,14 @@ public final class Piece {
   }
 
   private void replace(int from, int to, String texts) {
-    List<Token> others = Token.at(tokens, Math.max(0, from - 1)).beside(texts);
+    List<Token> others = Token.at(tokens, Math.max(0, from - 1)).madeUpOnSameLine(texts);
     dropped.addAll(tokens.subList(from, to));
     tokens.subList(from, to).clear();
     tokens.addAll(from, others);
   }
 
   /** False if that has been done already. */
-  private boolean emptied(int bracket) {
+  private boolean replaceBracketContents(int bracket) {
     List<Token> inside = tokens.subList(bracket + 1, Brackets.end(tokens, bracket));
     Token owner = Token.at(tokens, bracket - 1);
     boolean isFilled = inside.size() == 1 && inside.get(0).is(Gaps.MORE);

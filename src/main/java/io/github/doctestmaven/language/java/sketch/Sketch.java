@@ -136,7 +136,7 @@ public final class Sketch {
   }
 
   /** Whether the top-level statement that a token is in has one of some signs, as written. */
-  public boolean isAmong(Token token, String... signs) {
+  public boolean statementHasAnyOf(Token token, String... signs) {
     return byOffset.floorEntry(token.offset()).getValue().tokens().stream()
         .anyMatch(each -> each.isWritten() && each.is(signs));
   }

@@ -21,7 +21,7 @@ public record Attributed(
     Trees trees,
     Members members,
     KnownTypes known,
-    Certainty errors) {
+    Certainty certainty) {
   public static Attributed of(
       SketchFile file,
       CompilationUnitTree unit,

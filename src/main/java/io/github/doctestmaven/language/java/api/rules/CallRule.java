@@ -87,7 +87,7 @@ final class CallRule implements Rule {
     if (fault.isEmpty()) {
       inquiry
           .faultOfQualifier(call.owner(), way)
-          .ifPresent(why -> inquiry.noteWrongName(name, Inquiry.API, why));
+          .ifPresent(why -> inquiry.noteFaultAt(name, Inquiry.API, why));
     }
   }
 
@@ -98,7 +98,7 @@ final class CallRule implements Rule {
         ((MethodInvocationTree) path.getLeaf()).getArguments();
     if (arguments.isEmpty()) {
       return way == MemberFaults.Way.TYPE
-          && !inquiry.scope.sketch().isAmong(name, ";", "=")
+          && !inquiry.scope.sketch().statementHasAnyOf(name, ";", "=")
           && !(path.getParentPath().getLeaf() instanceof MemberSelectTree);
     }
     return arguments.stream()

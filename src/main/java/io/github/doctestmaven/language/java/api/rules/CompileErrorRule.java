@@ -40,7 +40,7 @@ final class CompileErrorRule implements Rule {
   public void inspect(TreePath path, Inquiry inquiry) {
 
     Tree tree = path.getLeaf();
-    for (CompileError error : inquiry.listing.errors().at(tree)) {
+    for (CompileError error : inquiry.listing.certainty().at(tree)) {
       Optional<TreePath> basis = basisOf(error, path);
       Optional<Token> place =
           inquiry
@@ -75,7 +75,8 @@ final class CompileErrorRule implements Rule {
    * of another language.
    */
   private static boolean isNoOperator(Token sign, Inquiry inquiry) {
-    return (sign.is("+", "-") && sign.column() == 0) || !inquiry.scope.sketch().isAmong(sign, ";");
+    return (sign.is("+", "-") && sign.column() == 0)
+        || !inquiry.scope.sketch().statementHasAnyOf(sign, ";");
   }
 
   /** The code that an error follows from; empty for an error that a sketch may have. */
@@ -156,7 +157,7 @@ final class CompileErrorRule implements Rule {
   }
 
   private static boolean isCertain(TreePath basis, Inquiry inquiry) {
-    Certainty errors = inquiry.listing.errors();
+    Certainty errors = inquiry.listing.certainty();
     Tree tree = basis.getLeaf();
     if (errors.at(tree).stream().anyMatch(error -> error.is("non-static.cant.be.ref"))) {
       return true;

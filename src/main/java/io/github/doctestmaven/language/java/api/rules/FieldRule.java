@@ -29,7 +29,7 @@ final class FieldRule implements Rule {
       inquiry
           .packages
           .faultOfType(select.getExpression().toString(), name.get().text())
-          .ifPresent(fault -> inquiry.noteWrongName(name.get(), Inquiry.API, fault));
+          .ifPresent(fault -> inquiry.noteFaultAt(name.get(), Inquiry.API, fault));
     }
   }
 
@@ -59,14 +59,14 @@ final class FieldRule implements Rule {
     // In prose, or in a file of properties, it is no field.
     if (fault.isPresent()
         && Character.isLowerCase(name.text().charAt(0))
-        && !inquiry.scope.sketch().isAmong(name, ";", "(")) {
+        && !inquiry.scope.sketch().statementHasAnyOf(name, ";", "(")) {
       return;
     }
     inquiry.noteMember(path, owner, member.stream().toList(), fault);
     if (fault.isEmpty()) {
       inquiry
           .faultOfQualifier(owner, way)
-          .ifPresent(why -> inquiry.noteWrongName(name, Inquiry.API, why));
+          .ifPresent(why -> inquiry.noteFaultAt(name, Inquiry.API, why));
     }
   }
 }

@@ -39,12 +39,12 @@ final class ForeignImportRule implements Rule {
       if (each.name().startsWith("java.")
           ? !neighbours.isEmpty()
           : neighbours.stream().anyMatch(real -> Misspellings.isSlip(name, real))) {
-        inquiry.noteWrongName(
+        inquiry.noteFaultAt(
             each.last(),
             Inquiry.TYPES,
             "there is no " + each.name() + Misspellings.advice(name, neighbours));
       } else if (each.name().startsWith("java.") && isInMisspeltPackage(each, classes)) {
-        inquiry.noteWrongName(each.last(), Inquiry.TYPES, "there is no package " + each.source());
+        inquiry.noteFaultAt(each.last(), Inquiry.TYPES, "there is no package " + each.source());
       }
     }
   }

@@ -72,6 +72,6 @@ final class ImportRule implements Rule {
   }
 
   private static void note(Token name, Optional<String> fault, Inquiry inquiry) {
-    fault.ifPresent(why -> inquiry.noteWrongName(name, Inquiry.API, why));
+    fault.ifPresent(why -> inquiry.noteFaultAt(name, Inquiry.API, why));
   }
 }

@@ -177,7 +177,7 @@ final class Inquiry {
   }
 
   /** Notes a name that is wrong in itself, as that of a type or a package may be. */
-  void noteWrongName(Token name, String rule, String fault) {
+  void noteFaultAt(Token name, String rule, String fault) {
     add(
         new Observation(
             new Observation.Place(name, Observation.Aspect.MEMBER),
@@ -280,8 +280,8 @@ final class Inquiry {
     // A misfit that shows only once the method is chosen, as in a lambda's body, is at the whole
     // call.
     boolean isRefused =
-        listing.errors().isCertain("cant.apply", callee, path)
-            || listing.errors().isCertain("cant.apply", path.getLeaf(), path);
+        listing.certainty().isCertain("cant.apply", callee, path)
+            || listing.certainty().isCertain("cant.apply", path.getLeaf(), path);
     return isPublic && isRefused
         ? Optional.of(faults.misfitOfTypeArguments(call))
         : Optional.empty();

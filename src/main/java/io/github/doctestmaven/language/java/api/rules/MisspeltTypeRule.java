@@ -22,7 +22,8 @@ final class MisspeltTypeRule implements Rule {
     }
     Optional<Token> written = inquiry.listing.nameOf(name);
     if (written.isEmpty()
-        || (inquiry.listing.errors().at(name).stream().noneMatch(error -> error.is("cant.resolve"))
+        || (inquiry.listing.certainty().at(name).stream()
+                .noneMatch(error -> error.is("cant.resolve"))
             && !isTakenForPackage(path, inquiry))) {
       return;
     }
@@ -31,7 +32,7 @@ final class MisspeltTypeRule implements Rule {
             ? Optional.empty()
             : meantBy(name.toString(), inquiry.members.classes);
     if (meant.isPresent() && !existsElsewhere(name.toString(), inquiry.members.classes)) {
-      inquiry.noteWrongName(
+      inquiry.noteFaultAt(
           written.get(),
           Inquiry.GUESSES,
           "there is no type " + name + "; did you mean " + meant.get() + "?");
@@ -48,7 +49,7 @@ final class MisspeltTypeRule implements Rule {
 
   /** In Sytsem.out.println(), the compiler looks for a package. */
   private static boolean isTakenForPackage(TreePath path, Inquiry inquiry) {
-    return inquiry.listing.errors().at(path.getParentPath().getLeaf()).stream()
+    return inquiry.listing.certainty().at(path.getParentPath().getLeaf()).stream()
         .anyMatch(error -> error.is("doesnt.exist"));
   }
 

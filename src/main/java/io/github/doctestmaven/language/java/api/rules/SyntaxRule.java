@@ -19,17 +19,17 @@ final class SyntaxRule implements Rule {
           .scope
           .sketch()
           .slips()
-          .forEach(slip -> inquiry.noteWrongName(slip.place(), Inquiry.SYNTAX, slip.message()));
+          .forEach(slip -> inquiry.noteFaultAt(slip.place(), Inquiry.SYNTAX, slip.message()));
     } else if (path.getLeaf() instanceof MethodInvocationTree call
         && call.getMethodSelect() instanceof IdentifierTree callee
         && isMeantAsConstructor(path, callee, inquiry)) {
       inquiry
           .listing
           .nameOf(callee)
-          .filter(name -> inquiry.scope.sketch().isAmong(name, ";"))
+          .filter(name -> inquiry.scope.sketch().statementHasAnyOf(name, ";"))
           .ifPresent(
               name ->
-                  inquiry.noteWrongName(
+                  inquiry.noteFaultAt(
                       name,
                       Inquiry.SYNTAX,
                       callee + " is a type, not a method; did you mean new " + callee + "?"));
@@ -42,7 +42,8 @@ final class SyntaxRule implements Rule {
     String name = callee.toString();
     Tree around = path.getParentPath().getLeaf();
     return Character.isUpperCase(name.charAt(0))
-        && inquiry.listing.errors().at(callee).stream().anyMatch(error -> error.is("cant.resolve"))
+        && inquiry.listing.certainty().at(callee).stream()
+            .anyMatch(error -> error.is("cant.resolve"))
         && inquiry.known.classOf(path, callee).isPresent()
         && inquiry.members.classes.staticMethods().ownersOf(name).isEmpty()
         && !(around instanceof ExpressionStatementTree)

@@ -112,7 +112,7 @@ final class ValueRule implements Rule {
                   inquiry.members.spelled(wanted.get())));
     } else if (inquiry
         .listing
-        .errors()
+        .certainty()
         .isCertain("prob.found.req", value.getLeaf(), value.getParentPath())) {
       String inFull = Members.spelledInFull(given.type().get());
       fault =
