@@ -8,9 +8,10 @@ import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.Set;
 
 /**
- * Holds Java listings against the project's API. Transcripts only leave their names to them.
+ * Holds Java listings against the project's API. A transcript is not judged here, but later
+ * listings may use the variables and imports that it declares.
  *
- * @param rules those that are turned on, beside the ones that always are
+ * @param rules the optional ones that are turned on, such as {@code syntax}
  */
 public record ApiCheck(JavaSettings settings, Set<String> rules) implements Check {
   @Override

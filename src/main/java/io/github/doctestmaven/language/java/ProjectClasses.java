@@ -39,7 +39,7 @@ public record ProjectClasses(List<Path> own, String howToBuild) {
     return own.stream().noneMatch(each -> Files.isRegularFile(each) || hasClass(each));
   }
 
-  /** Those whose methods its examples are to show. */
+  /** The module's own classes; for a parent, which has none, those of all its modules. */
   List<Path> withMethodsToShow() {
     return own.isEmpty()
             || (Files.isDirectory(own.get(0)) && !hasClass(own.get(0)))

@@ -20,9 +20,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What is said of a listing, once each reading of its names has been tried. Doubt is no fault.
+ * Decides what to report of a listing. A name such as Timer may mean several types, so the listing
+ * is judged once for each reading of its names. The reading that fits best counts, and a fault that
+ * another one mends is not reported.
  *
- * @param readings what is seen under each, the likeliest first
+ * @param readings the observations under each, the likeliest first
  */
 record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) {
   /** As in setXxx, VERSION_XY, someMethod and setter1. */

@@ -7,8 +7,9 @@ import java.util.Optional;
  * One statement or declaration, or a line of anything else.
  *
  * @param tokens without comments; never empty
- * @param rowSign in a row of a table, as {@code abs(-1) = 1}, the last token of the sign before the
- *     value. Neither the sign nor the value is among the tokens.
+ * @param rowSign Javadoc often lists results in rows, as {@code abs(-1) = 1}. In such a row, this
+ *     is the last token of the sign between the call and its value. Only the call is among the
+ *     tokens.
  * @param unclosed the brackets in it that nothing closes
  */
 public record Statement(List<Token> tokens, Optional<Token> rowSign, List<Token> unclosed) {

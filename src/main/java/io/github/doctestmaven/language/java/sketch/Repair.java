@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A statement with one token added, dropped or changed.
+ * A trial edit of a statement that does not parse: one token added, dropped or changed. If the
+ * result parses, the author has made a slip, and has not written prose. It is never applied to the
+ * document.
  *
- * @param advice how a message about it goes on; empty where other repairs are as likely
+ * @param advice the end of the message about the slip; empty where other repairs are as likely
  */
 record Repair(Token place, String advice, Sketch result) {
   private static final List<String> KEYWORDS =

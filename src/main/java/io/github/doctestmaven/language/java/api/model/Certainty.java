@@ -47,7 +47,8 @@ public final class Certainty {
   }
 
   /**
-   * Only then are the compiler's types, and its type arguments, those that the reader would get.
+   * Whether every name in some code has a type that is fully known, and is no guess. If one has
+   * not, the compiler may have inferred other types than it would for the reader.
    */
   public boolean isAllKnown(TreePath code) {
     return !Boolean.FALSE.equals(new KnownNames().scan(code, null));

@@ -59,7 +59,11 @@ public final class Members {
 
   private final Map<List<Object>, List<Element>> inherited = new HashMap<>();
 
-  /** The file is any {@link SketchFile} that the task has attributed. */
+  /**
+   * The file is any {@link SketchFile} that the task has attributed. The compiler offers no way to
+   * make the type that it gives to unknown names, so that is taken from the first field of the
+   * file.
+   */
   public Members(JavacTask task, ClassIndex classes, CompilationUnitTree file) {
     Tree sketch = file.getTypeDecls().get(0);
     Tree field =

@@ -34,6 +34,7 @@ public final class SketchFile {
     findStaticImports();
     addHeader();
     code.add("class $Sketch" + NUMBERS.incrementAndGet() + " {");
+    // Nothing declares $Unknown, so this field has the type of all unknown names. Members reads it.
     code.add("$Unknown $unknown;");
     for (String name : readings.unknown()) {
       // Each hides the project's of its name, and may be anything.

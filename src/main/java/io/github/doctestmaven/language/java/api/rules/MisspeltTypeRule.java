@@ -10,7 +10,10 @@ import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.Optional;
 
-/** A type that exists nowhere is no slip for one of the project's, or of {@code java.lang}. */
+/**
+ * Reports a type that exists nowhere, if its name is one slip from a type of the project or of
+ * {@code java.lang}.
+ */
 final class MisspeltTypeRule implements Rule {
   @Override
   public void inspect(TreePath path, Inquiry inquiry) {

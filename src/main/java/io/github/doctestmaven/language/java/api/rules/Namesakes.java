@@ -133,7 +133,8 @@ final class Namesakes {
   }
 
   /**
-   * A guessed variable may be of any type that has the method, so none but those of the guess may.
+   * Whether the call is a fault even if the variable's type was guessed wrongly. It is if no other
+   * type of the project has the method, so that no other guess could make it true.
    */
   private boolean isWrongForAnyGuess(TypeElement type, String member) {
     MethodIndex index = listing.members().classes.methods();

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What one name of a listing says, and whether that is true.
+ * One use of a name in a listing that a rule has looked at, such as a call, with its fault if it
+ * has one.
  *
- * @param owner the simple name of the type that it speaks of; empty if there is none
- * @param rule the name under which a fault is reported; empty if none would be
+ * @param owner the simple name of the type in which the name was looked up; empty if there is none
+ * @param rule the check that reports it; empty if that is turned off, so that it only helps to
+ *     choose a reading
  * @param uses the project's methods that it may call
  */
 public record Observation(
