@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.text.Line;
 import java.util.List;
@@ -91,7 +92,6 @@ public final class ShiftOperator {
         index < lines.size()
             ? lines.get(index).text().replace("&gt;", ">").replace("&lt;", "<")
             : "";
-    int comment = text.indexOf("//");
-    return (comment < 0 ? text : text.substring(0, comment)).strip();
+    return JavaText.blankOut(text).strip();
   }
 }

@@ -8,6 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.javac.CompileError;
 import io.github.doctestmaven.language.java.javac.TreePlaces;
+import io.github.doctestmaven.language.java.read.JavaText;
 import java.util.function.Predicate;
 
 /** Tells the errors which show only that code was never meant to run as it stands. */
@@ -28,7 +29,7 @@ public final class SketchErrors {
         return isInstanceMethod.test(name.toString());
       }
       return !TreePlaces.isType(place)
-          && !(TreePlaces.isQualifier(place) && name.toString().matches("[A-Z].*[a-z].*"));
+          && !(TreePlaces.isQualifier(place) && JavaText.looksLikeType(name.toString()));
     }
     if (error.is("doesnt.exist")) {
       // The compiler takes an unknown variable with a member for a package.

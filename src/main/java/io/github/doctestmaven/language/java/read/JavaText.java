@@ -15,7 +15,12 @@ public final class JavaText {
   private JavaText() {}
 
   public static boolean hasBareReturn(String code) {
-    return BARE_RETURN.matcher(code).find();
+    return BARE_RETURN.matcher(blankOut(code)).find();
+  }
+
+  /** By convention, as Cart is, and neither cart nor CART. */
+  public static boolean looksLikeType(String name) {
+    return name.matches("[A-Z].*[a-z].*");
   }
 
   /** The names and keywords that follow no dot. */

@@ -28,7 +28,7 @@ final class ErrorWording {
       String name = variable.group(1);
       // Before a member, a name in mixed case with a capital stands where a type does.
       boolean isType =
-          name.matches("[A-Z].*[a-z].*")
+          JavaText.looksLikeType(name)
               && Pattern.compile(Pattern.quote(name) + "\\s*+(?:\\.|::)").matcher(code).find();
       return !isType && isUnqualified(name, code);
     }

@@ -133,7 +133,6 @@ public final class Certainty {
     LambdaExpressionTree lambda = (LambdaExpressionTree) path.getLeaf();
     if (!(path.getParentPath().getLeaf() instanceof MethodInvocationTree call)
         || lambda.getParameters().isEmpty()
-        || lambda.getBodyKind() != LambdaExpressionTree.BodyKind.STATEMENT
         || lambda.getBody().toString().contains("return")) {
       return false;
     }

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ final class FieldRule implements Rule {
   }
 
   private static boolean isUnknownTypeInPackage(Token name, TreePath path, Inquiry inquiry) {
-    return MemberFaults.looksLikeType(name.text())
+    return JavaText.looksLikeType(name.text())
         && inquiry.known.of(path).isEmpty()
         && inquiry.known.of(receiverOf(path)).isEmpty()
         && inquiry.known.namesType(receiverOf(path));

@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.api.rules;
 
 import io.github.doctestmaven.language.java.api.model.Call;
 import io.github.doctestmaven.language.java.api.model.Members;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.Comparator;
 import java.util.List;
@@ -121,14 +122,10 @@ final class MemberFaults {
   }
 
   private static String kindOfName(TypeElement owner, String name) {
-    if (looksLikeType(name)) {
+    if (JavaText.looksLikeType(name)) {
       return "type";
     }
     return owner.getKind() == ElementKind.ENUM ? "constant" : "field";
-  }
-
-  static boolean looksLikeType(String name) {
-    return name.matches("[A-Z].*[a-z].*");
   }
 
   /** It may be any of the members. */

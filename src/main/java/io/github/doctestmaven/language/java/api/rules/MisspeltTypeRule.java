@@ -6,6 +6,7 @@ import io.github.doctestmaven.language.java.api.model.SessionFacts;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
 import io.github.doctestmaven.language.java.javac.TreePlaces;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.Optional;
@@ -43,7 +44,7 @@ final class MisspeltTypeRule implements Rule {
   }
 
   private static boolean standsForType(TreePath path, Inquiry inquiry) {
-    boolean isCapitalized = MemberFaults.looksLikeType(path.getLeaf().toString());
+    boolean isCapitalized = JavaText.looksLikeType(path.getLeaf().toString());
     if (TreePlaces.isQualifier(path)) {
       return isCapitalized && inquiry.known.of(path).isEmpty();
     }

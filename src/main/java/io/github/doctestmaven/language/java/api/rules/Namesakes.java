@@ -228,7 +228,7 @@ final class Namesakes {
         && scope.meanings().inFile(name).isEmpty();
   }
 
-  boolean isSlip(String member, TypeElement type) {
+  private boolean isSlip(String member, TypeElement type) {
     return listing.members().names(type, any -> true).stream()
         .anyMatch(real -> Misspellings.isSlip(member, real));
   }
