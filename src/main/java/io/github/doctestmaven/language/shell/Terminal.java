@@ -41,7 +41,8 @@ final class Terminal {
   /** Text that is copied from a terminal has these. */
   static String withSpacesForTabs(String line) {
     StringBuilder shown = new StringBuilder();
-    for (char c : line.toCharArray()) {
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
       if (c == '\t') {
         shown.append(" ".repeat(TAB_WIDTH - shown.length() % TAB_WIDTH));
       } else {
