@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -135,5 +136,12 @@ public final class TypeList {
   /** Nested types too, in the order of the folders and jars. */
   public List<String> named(String simpleName) {
     return bySimpleName.getOrDefault(simpleName, List.of());
+  }
+
+  /** Those of a name in camel case, in lower case. */
+  public static List<String> wordsOf(String name) {
+    return Stream.of(name.split("(?=\\p{Lu}\\p{Ll})"))
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
   }
 }

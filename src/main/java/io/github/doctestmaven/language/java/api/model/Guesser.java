@@ -9,7 +9,6 @@ import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -97,7 +96,9 @@ record Guesser(ClassIndex classes) {
         Stream.concat(
                 fitting.stream()
                     .filter(
-                        type -> wordsOf(TypeList.simpleName(type)).contains(lastWordOf(variable))),
+                        type ->
+                            TypeList.wordsOf(TypeList.simpleName(type))
+                                .contains(lastWordOf(variable))),
                 index.typesNamed(lastWordOf(variable)).stream())
             .distinct()
             .toList();
@@ -138,13 +139,8 @@ record Guesser(ClassIndex classes) {
 
   /** That of myParser and of parsers is parser. */
   private static String lastWordOf(String variable) {
-    List<String> words = wordsOf(variable.replaceFirst("(?<=\\w{3})(?:\\d++|(?<!s)s)$", ""));
+    List<String> words =
+        TypeList.wordsOf(variable.replaceFirst("(?<=\\w{3})(?:\\d++|(?<!s)s)$", ""));
     return words.get(words.size() - 1);
-  }
-
-  private static List<String> wordsOf(String name) {
-    return Stream.of(name.split("(?=\\p{Lu}\\p{Ll})"))
-        .map(word -> word.toLowerCase(Locale.ROOT))
-        .toList();
   }
 }

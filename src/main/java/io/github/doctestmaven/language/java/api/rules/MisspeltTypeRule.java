@@ -10,6 +10,8 @@ import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Reports a type that exists nowhere, if its name is one slip from a type of the project or of
@@ -80,12 +82,24 @@ final class MisspeltTypeRule implements Rule {
   private static Optional<String> meantBy(String name, ClassIndex classes) {
     for (String type : classes.methods().types()) {
       String inPackage = type.substring(type.lastIndexOf('.') + 1);
-      if (Misspellings.isSlip(name, TypeList.simpleName(type))
+      if (isSlip(name, TypeList.simpleName(type), classes)
           || (name.equals(inPackage.replace("$", ""))
               && name.chars().filter(Character::isUpperCase).count() > 2)) {
         return Optional.of(inPackage.replace('$', '.'));
       }
     }
     return classes.javaLang().stream().filter(real -> Misspellings.isSlip(name, real)).findFirst();
+  }
+
+  /** SpringDecoder is no slip for StringDecoder in a project that has a SpringContract. */
+  private static boolean isSlip(String name, String real, ClassIndex classes) {
+    if (!Misspellings.isSlip(name, real)) {
+      return false;
+    }
+    Set<String> known =
+        classes.own().all().stream()
+            .flatMap(type -> TypeList.wordsOf(TypeList.simpleName(type)).stream())
+            .collect(Collectors.toSet());
+    return name.equalsIgnoreCase(real) || !known.containsAll(TypeList.wordsOf(name));
   }
 }
