@@ -242,6 +242,10 @@ public final class Readings {
             : Stream.concat(Stream.of(classes.own()), classes.others().stream())
                 .flatMap(types -> types.named(name).stream())
                 .filter(classes::isPublic)
+                // Nobody means the JDK's Status or Kind without naming its outer type.
+                .filter(
+                    type ->
+                        TypeList.isTopLevel(type) || !type.matches("(?:javax?|jdk|com\\.sun)\\..*"))
                 .sorted(Comparator.comparing(type -> !TypeList.isTopLevel(type)));
     return Stream.concat(likely.get(name).stream(), anywhere)
         .filter(
