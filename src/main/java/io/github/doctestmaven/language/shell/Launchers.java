@@ -18,9 +18,10 @@ final class Launchers {
   private final Shell shell;
   private final Path directory;
   private final Map<String, Path> scripts = new HashMap<>();
+  private final StringBuilder setUp = new StringBuilder();
 
   /**
-   * Writes those that the inputs may need. Throws {@link ConsoleException} if a program does not
+   * Prepares those that the inputs may need. Throws {@link ConsoleException} if a program does not
    * exist.
    */
   Launchers(Shell shell, Path directory, String inputs, String path) throws IOException {
@@ -33,9 +34,17 @@ final class Launchers {
     Files.createDirectory(bin());
     for (Map.Entry<String, List<Commands.Program>> each : byFirstWord.entrySet()) {
       if (each.getValue().stream().anyMatch(program -> !program.target().isEmpty())) {
-        write(each.getKey(), each.getValue(), path);
+        prepare(each.getKey(), each.getValue(), path);
       }
     }
+  }
+
+  /**
+   * The commands that write the scripts. If this JVM wrote them, a process that another thread
+   * starts just then would hold them open, and Linux refuses to run such a file.
+   */
+  String setUp() {
+    return setUp.toString();
   }
 
   /** For the programs that other programs start, or that stand where the grammar does not reach. */
@@ -66,7 +75,8 @@ final class Launchers {
     return text.append(typed, done, typed.length()).toString();
   }
 
-  private void write(String word, List<Commands.Program> programs, String path) throws IOException {
+  private void prepare(String word, List<Commands.Program> programs, String path)
+      throws IOException {
     StringBuilder text = new StringBuilder("#!/bin/sh\n");
     String unchanged = "PATH=" + quoted(path) + " exec " + quoted(word) + " \"$@\"\n";
     for (Commands.Program program : programs) {
@@ -86,7 +96,15 @@ final class Launchers {
         word.matches("\\w[\\w.+-]*+")
             ? bin().resolve(word)
             : directory.resolve("program" + scripts.size());
-    Files.writeString(script, text.append(unchanged)).toFile().setExecutable(true);
+    String file = quoted(script.toString());
+    setUp.append(
+        "printf %s "
+            + quoted(text + unchanged)
+            + " >"
+            + file
+            + "; command -p chmod +x "
+            + file
+            + "\n");
     scripts.put(word, script);
   }
 

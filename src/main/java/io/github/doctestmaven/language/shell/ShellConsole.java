@@ -182,6 +182,7 @@ record ShellConsole(Shell shell, ConsoleSettings surroundings, Workspace workspa
     Launchers launchers = new Launchers(shell, directory, String.join("\n", inputs), path);
     StringBuilder text =
         new StringBuilder(PROLOGUE)
+            .append(launchers.setUp())
             .append("export PATH=" + Launchers.quoted(launchers.bin() + ":" + path) + "\n");
     text.append("doctest_send " + frame(new Message("ready")) + "\n");
     Message result = new Message("result").put("micros", "0").put("status", "###");
