@@ -42,7 +42,7 @@ public record Shell(Commands commands, Jvm jvm, Set<String> variables, boolean w
 
   @Override
   public List<Syntax> syntaxes() {
-    return List.of(new ShellSyntax(commands, ShellSyntax.Form.PROMPTED));
+    return List.of(new ShellSyntax(commands, ShellSyntax.Form.PROMPTED, LeadIn.PLAIN));
   }
 
   @Override
@@ -59,6 +59,7 @@ public record Shell(Commands commands, Jvm jvm, Set<String> variables, boolean w
   @Override
   public IdentityHashMap<Example, String> doubts(Session session) {
     IdentityHashMap<Example, String> doubts = UnsureOutput.doubts(session, variables);
+    doubts.putAll(LeadIn.doubts(session));
     doubts.putAll(UnrunCommands.doubts(session, commands));
     return doubts;
   }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Commands behind a prompt, or in a marker. */
-record ShellSyntax(Commands commands, Form form) implements Syntax {
+record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Syntax {
   enum Form {
     PROMPTED,
     /** The next command shows its exit status, so that need not be recorded. */
@@ -66,11 +66,12 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
     if (block.outputOf().isEmpty() && commands.programs().isEmpty()) {
       return List.of();
     }
+    ShellSyntax own = new ShellSyntax(commands, form, LeadIn.of(block));
     List<Example> found =
         block.outputOf().isPresent()
-            ? List.of(OutputBlock.example(block, in(Form.IN_MARKER)))
+            ? List.of(OutputBlock.example(block, own.in(Form.IN_MARKER)))
             : LABELS.contains(block.block().label())
-                ? new CommandParser(block, this).examples()
+                ? new CommandParser(block, own).examples()
                 : List.of();
     if (block.outputOf().isEmpty() && block.runOptions().skipReason().isEmpty()) {
       warnOfUnrunCommand(block, found);
@@ -104,7 +105,7 @@ record ShellSyntax(Commands commands, Form form) implements Syntax {
   }
 
   ShellSyntax in(Form other) {
-    return new ShellSyntax(commands, other);
+    return new ShellSyntax(commands, other, leadIn);
   }
 
   /**

@@ -97,7 +97,7 @@ final class UnrunCommands {
   }
 
   /** Any command may, unless it is plainly harmless, or a synopsis that nobody can run. */
-  private static boolean maySetUp(String typed) {
+  static boolean maySetUp(String typed) {
     CommandText text = CommandText.of(typed);
     if (text.wordOfSynopsis().filter(word -> !word.equals("[")).isPresent()) {
       return false;
