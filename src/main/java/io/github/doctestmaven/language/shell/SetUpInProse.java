@@ -31,6 +31,10 @@ final class SetUpInProse {
               + ")",
           "%s");
 
+  /** With two arguments it is more than the name of a command, whatever the sentence says. */
+  private static final Wording WHOLE_COMMAND =
+      new Wording(CODE + "([\\w./-]++(?: [^\\s`<}]++){2,}+)[`<}]", "%s");
+
   private static final List<Wording> OTHERS =
       List.of(
           new Wording(
@@ -50,6 +54,8 @@ final class SetUpInProse {
           new Wording(
               "(?i)\\bin (?:another|a (?:second|separate|new|different)) (terminal|shell|console)",
               "open %s"),
+          new Wording("(?i)^\\W*+(assum(?:e|ing)|suppose|continuing)\\b", "%s"),
+          new Wording("(?i)^include::(\\S*(?:set-?up|prepar|prereq)\\S*)\\[", "source %s"),
           // What readers write into their own build and classes is not seen by the project's
           // programs.
           new Wording(
@@ -63,6 +69,8 @@ final class SetUpInProse {
       Pattern.compile(
           "(?<![\\w.-])(?!pom\\.xml|settings\\.xml|gradle\\.properties|libs\\.versions\\.toml)"
               + "(?:[\\w.-]+\\.(?:properties|ya?ml|json|toml|ini|conf|cfg|csv|tsv|txt|xml)|\\.env|\\.\\w+rc)\\b");
+
+  private static final Pattern SETTINGS = Pattern.compile("(?i)\\b(?:config|settings\\b)");
 
   /** A caption, a blank line and the line that labels a block may stand above it. */
   private static final int CAPTION_LINES = 3;
@@ -82,8 +90,12 @@ final class SetUpInProse {
         block.lines().stream()
             .limit(1)
             .filter(line -> line.text().matches("\\s*+(?:#|//|;|<!--).*"));
+    boolean holdsSettings = block.label().matches("properties|ya?ml|json|toml|ini");
     return Stream.concat(above, comment)
-        .filter(line -> DATA_FILE.matcher(line.text()).find())
+        .filter(
+            line ->
+                DATA_FILE.matcher(line.text()).find()
+                    || (holdsSettings && SETTINGS.matcher(line.text()).find()))
         .findFirst();
   }
 
@@ -92,7 +104,8 @@ final class SetUpInProse {
     return OTHERS.stream()
         .flatMap(wording -> commandIn(prose, wording).stream())
         .findFirst()
-        .or(() -> commandIn(prose, RUN).filter(shell::startsWithProgram));
+        .or(() -> commandIn(prose, RUN).filter(shell::startsWithProgram))
+        .or(() -> commandIn(prose, WHOLE_COMMAND).filter(shell::startsWithListedProgram));
   }
 
   private static Optional<String> commandIn(String prose, Wording wording) {

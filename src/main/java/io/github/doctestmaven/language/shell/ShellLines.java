@@ -78,6 +78,12 @@ record ShellLines(Commands commands) {
         .toList();
   }
 
+  boolean startsWithListedProgram(String typed) {
+    return CommandText.of(typed).commands().stream()
+        .limit(1)
+        .anyMatch(words -> commands.starting(words).isPresent());
+  }
+
   /** Whether the shell would find a program by its first word, or it sets a variable. */
   boolean startsWithProgram(String line) {
     List<List<CommandText.Word>> all = CommandText.of(line).commands();

@@ -115,7 +115,9 @@ record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Synta
     List<Example> all = Stream.concat(own.stream(), block.found().stream()).toList();
     for (Line line : block.block().lines()) {
       boolean isListed =
-          ShellLines.afterPrompt(line.text()).filter(this::startsWithListedProgram).isPresent()
+          ShellLines.afterPrompt(line.text())
+                  .filter(new ShellLines(commands)::startsWithListedProgram)
+                  .isPresent()
               || (own.isEmpty() && isBehindPromptOfRoot(line.text(), block.block().label()));
 
       // In many other languages, a percent sign starts a comment.
@@ -141,13 +143,7 @@ record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Synta
   private boolean isBehindPromptOfRoot(String line, String label) {
     return label.matches("console|shell-session")
         && line.startsWith("# ")
-        && startsWithListedProgram(line.substring(2));
-  }
-
-  private boolean startsWithListedProgram(String typed) {
-    return CommandText.of(typed).commands().stream()
-        .limit(1)
-        .anyMatch(words -> commands.starting(words).isPresent());
+        && new ShellLines(commands).startsWithListedProgram(line.substring(2));
   }
 
   @Override
@@ -156,7 +152,8 @@ record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Synta
       return Optional.empty();
     }
     String text = line.stripLeading();
-    return CommandParser.startsWith(text, '$') && startsWithListedProgram(text.substring(1).strip())
+    return CommandParser.startsWith(text, '$')
+            && new ShellLines(commands).startsWithListedProgram(text.substring(1).strip())
         ? Optional.of(
             "this command is not run, since it stands in no block of code; put it in a fence or a literal block")
         : Optional.empty();
