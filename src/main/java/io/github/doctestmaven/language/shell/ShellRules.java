@@ -39,11 +39,6 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   /** Dash, Bash and BusyBox agree only on how their messages start. */
   private static final Pattern OF_THE_SHELL = Pattern.compile("^(?:\\S*/)?(?:sh|session): ");
 
-  /** As "..." and "[snip]" do. */
-  private static final Pattern STANDS_FOR_MORE =
-      Pattern.compile(
-          "(?i)\\W*?(?:\\.\\.\\.|\u2026|\u22ee).*|[\\[<(].*\\b(?:snip(?:ped)?|truncated|omitted|more)\\b.*[\\]>)]");
-
   static boolean isOfTheShell(String line) {
     return OF_THE_SHELL.matcher(line).find();
   }
@@ -196,7 +191,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
               + " may be old output or a comment; delete it, or put a blank line before it");
     }
     for (Line old : recorded.subList(0, correction.extent())) {
-      if (isAbridged(old.text().strip(), lines)) {
+      if (Placeholders.standsForMore(old.text().strip(), lines)) {
         return Optional.of(
             "line "
                 + old.number()
@@ -206,7 +201,7 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     for (int index = 0;
         form != ShellSyntax.Form.IN_MARKER && index < correction.extent();
         index++) {
-      if (mayBeNoOutput(recorded.get(index).text().strip(), standsApart(recorded, index), lines)) {
+      if (mayBeNoOutput(recorded.get(index).text(), standsApart(recorded, index), lines)) {
         return Optional.of(
             "line "
                 + recorded.get(index).number()
@@ -223,16 +218,6 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
           "a line of the output would be read as a prompt; show it in a block of its own, with the marker output-of");
     }
     return Optional.empty();
-  }
-
-  private static boolean isAbridged(String old, List<String> fresh) {
-    if (fresh.stream().map(String::strip).anyMatch(old::equals)) {
-      return false;
-    }
-    String start = old.replaceFirst("\\s*+(?:\\.\\.\\.|\u2026)$", "");
-    boolean isCutShort =
-        !start.equals(old) && fresh.stream().anyMatch(line -> line.strip().startsWith(start));
-    return isCutShort || STANDS_FOR_MORE.matcher(old).matches();
   }
 
   /** A comment straight under a command is its output if it says so, or leads in to nothing. */
@@ -258,7 +243,8 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   /**
    * A line that starts as one of the new ones does is output, as "cart 1.0" is before "cart 2.0".
    */
-  private boolean mayBeNoOutput(String old, boolean standsApart, List<String> fresh) {
+  private boolean mayBeNoOutput(String written, boolean standsApart, List<String> fresh) {
+    String old = written.strip();
     String first = old.split("\\s++", 2)[0];
     if (fresh.stream().anyMatch(line -> line.strip().split("\\s++", 2)[0].equals(first))) {
       return false;
@@ -273,6 +259,10 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
     // Where the command prints no blank line, the author may have typed it, before a caption.
     boolean mayBeCaption =
         standsApart && !old.isEmpty() && fresh.stream().noneMatch(String::isBlank);
-    return isCommand || mayBeCaption || BETWEEN_COMMANDS.matcher(old).matches();
+    // A reference of commands puts an indented sentence under each.
+    boolean mayBeDescription =
+        written.matches("\\s++\\p{Lu}.* .*\\.\\s*+")
+            && fresh.stream().noneMatch(line -> line.matches("\\s++\\S.*"));
+    return isCommand || mayBeCaption || mayBeDescription || BETWEEN_COMMANDS.matcher(old).matches();
   }
 }

@@ -46,6 +46,8 @@ final class UnsureOutput {
             "neither the page nor 'environment' sets $"
                 + unset.get()
                 + ", so a reader may have another value; set it, or edit the output by hand");
+      } else if (Placeholders.areInCommand(example.typed())) {
+        doubts.put(example, "readers put their own words in this command; edit the output by hand");
       } else if (DIFFERS_BY_SHELL.matcher(example.typed()).find()) {
         doubts.put(
             example,
