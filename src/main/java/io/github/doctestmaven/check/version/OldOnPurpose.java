@@ -21,7 +21,7 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
 
   private static final Pattern OF_THE_PAST =
       Pattern.compile(
-          "(?i)\\b(?:previous(?:ly)?|older|old(?:Version)?|earlier|legacy|formerly|used to|stuck|still (?:on|use|using|need)"
+          "(?i)\\b(?:previous(?:ly)?|older|old(?:Version)?|earlier|legacy|lts|long-term|maintenance|formerly|used to|stuck|still (?:on|use|using|need)"
               + "|last (?:compatible|supported)|is the last|last (?:version|release) (?:to|that|for|with))\\b"
               + "|^\\W*+(?:before|change ?log)\\W*+$|(?:title=|:caption:)\\W*+before");
 
@@ -66,7 +66,8 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
         .anyMatch(title -> saysSo(title) || HEADING_OF_HISTORY.matcher(title).matches())) {
       return Optional.of("its heading may say that it is an old version");
     }
-    if (snippet.text().contains("<oldVersion>") || showsDocumentedVersionToo(module)) {
+    if (snippet.text().contains("<oldVersion>")
+        || givesAnotherVersionOf(module, List.of(snippet))) {
       return Optional.of("its block may show an old version beside the new one");
     }
     if (snippet.comments().stream().anyMatch(comment -> OF_THE_PAST.matcher(comment).find())) {
@@ -82,10 +83,10 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
       return Optional.of("its block may show how to get snapshots");
     }
     if ((wordsAroundHave(NAMES_PLATFORM) || wordsAroundHave(NAMES_CONDITION))
-        && pageGivesAnotherVersionOf(module)) {
+        && givesAnotherVersionOf(module, page)) {
       return Optional.of("the page may give one version for each platform");
     }
-    if (snippet.text().contains(module.substring(module.indexOf(':') + 1) + "-" + version + ".")) {
+    if (namesPathOfVersion(module)) {
       return Optional.of("its block names a file of this version, which would no longer fit");
     }
     if (CHECKSUM.matcher(snippet.text()).find()) {
@@ -140,12 +141,16 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
         .collect(Collectors.joining(" "));
   }
 
-  private boolean pageGivesAnotherVersionOf(String module) {
-    return page.stream()
+  private boolean givesAnotherVersionOf(String module, List<Snippet> snippets) {
+    return snippets.stream()
         .flatMap(other -> Coordinates.in(other.text()).stream())
         .filter(each -> each.module().equals(module))
         .flatMap(each -> each.version().stream())
-        .anyMatch(word -> Version.of(word.text()).isPresent() && !word.text().equals(version));
+        .map(Word::text)
+        .anyMatch(
+            other ->
+                other.equals(documented)
+                    || (Version.of(other).isPresent() && !other.equals(version)));
   }
 
   private int start() {
@@ -180,11 +185,10 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
         .find();
   }
 
-  private boolean showsDocumentedVersionToo(String module) {
-    return Coordinates.in(snippet.text()).stream()
-        .anyMatch(
-            each ->
-                each.module().equals(module)
-                    && each.version().map(Word::text).equals(Optional.of(documented)));
+  private boolean namesPathOfVersion(String module) {
+    String name = module.substring(module.indexOf(':') + 1);
+    return Pattern.compile(Pattern.quote(name) + "[-/]" + Pattern.quote(version) + "(?!\\.?\\d)")
+        .matcher(snippet.text())
+        .find();
   }
 }
