@@ -1,6 +1,6 @@
 package io.github.doctestmaven.junit;
 
-import io.github.doctestmaven.settings.PomModules;
+import io.github.doctestmaven.settings.Pom;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ final class OwnClasses {
 
   /** Those of the module in the directory come first. */
   static List<Path> among(List<Path> classPath, Path directory) {
-    Map<String, String> modules = PomModules.around(directory);
+    Map<String, String> modules = Pom.around(directory);
     List<Path> own = new ArrayList<>();
     for (Path entry : classPath) {
       String path = entry.toString().replace(File.separatorChar, '/');

@@ -115,7 +115,7 @@ public interface Build {
    * comes first.
    */
   default Map<String, String> modules() {
-    return PomModules.of(directory().resolve("pom.xml"));
+    return Pom.of(directory().resolve("pom.xml"));
   }
 
   default boolean hasOtherModules() {

@@ -108,7 +108,7 @@ public class PlainBuild implements Build {
 
   @Override
   public Map<String, String> modules() {
-    return PomModules.around(directory);
+    return Pom.around(directory);
   }
 
   @Override

@@ -24,8 +24,8 @@ import org.xml.sax.helpers.DefaultHandler;
 /**
  * The coordinates in a POM and in those of its modules, as far as they can be read without Maven.
  */
-public final class PomModules {
-  private PomModules() {}
+public final class Pom {
+  private Pom() {}
 
   /** With their versions, the top module first. A version that is computed is empty. */
   static Map<String, String> of(Path pom) {
