@@ -23,7 +23,7 @@ final class OwnClasses {
 
   /** Those of the module in the directory come first. */
   static List<Path> among(List<Path> classPath, Path directory) {
-    Map<String, String> modules = Pom.around(directory);
+    Map<String, String> modules = Pom.versionsOf(Pom.ofBuildAround(directory));
     List<Path> own = new ArrayList<>();
     for (Path entry : classPath) {
       String path = entry.toString().replace(File.separatorChar, '/');

@@ -115,7 +115,7 @@ public interface Build {
    * comes first.
    */
   default Map<String, String> modules() {
-    return Pom.of(directory().resolve("pom.xml"));
+    return Pom.versionsOf(Pom.at(directory()).map(Pom::withModules).orElse(List.of()));
   }
 
   default boolean hasOtherModules() {

@@ -108,7 +108,7 @@ public class PlainBuild implements Build {
 
   @Override
   public Map<String, String> modules() {
-    return Pom.around(directory);
+    return Pom.versionsOf(Pom.ofBuildAround(directory));
   }
 
   @Override
