@@ -4,10 +4,12 @@ import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.run.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A project that is checked without Maven. */
@@ -16,6 +18,7 @@ public class PlainBuild implements Build {
       List.of("target/classes", "build/classes/java/main");
 
   private final Path directory;
+  private final List<Pom> modules;
   private final List<Path> own;
   private final List<Path> classPath;
   private final BiFunction<Goal, List<String>, String> command;
@@ -34,6 +37,7 @@ public class PlainBuild implements Build {
       BiFunction<Goal, List<String>, String> command) {
     this.isFresh = isFresh;
     this.directory = directory.toAbsolutePath().normalize();
+    this.modules = Pom.ofBuildAround(this.directory);
     this.own = own.isEmpty() ? usualClassesIn(this.directory) : own;
     this.classPath =
         Stream.concat(
@@ -77,9 +81,7 @@ public class PlainBuild implements Build {
 
   @Override
   public boolean lackedClasses() {
-    return wasAsked
-        && hasNoClasses()
-        && ProjectClasses.hasSource(directory.resolve("src/main/java"));
+    return wasAsked && hasNoClasses() && ProjectClasses.hasSource(sourcesOf(directory));
   }
 
   @Override
@@ -90,7 +92,7 @@ public class PlainBuild implements Build {
   /** The sources are in the usual place, and around any document that has a class. */
   @Override
   public Optional<Path> changedSource(List<SourceFile> documents) {
-    Path usual = directory.resolve("src/main/java");
+    Path usual = sourcesOf(directory);
     return (isFresh ? Stream.<Path>empty() : own.stream())
         .flatMap(
             built ->
@@ -108,7 +110,32 @@ public class PlainBuild implements Build {
 
   @Override
   public Map<String, String> modules() {
-    return Pom.versionsOf(Pom.ofBuildAround(directory));
+    return Pom.versionsOf(modules);
+  }
+
+  @Override
+  public String encoding() {
+    return inherited(directory, Pom::encoding).orElseGet(Build.super::encoding);
+  }
+
+  @Override
+  public List<Path> sourceRoots() {
+    return List.of(sourcesOf(directory));
+  }
+
+  private Path sourcesOf(Path module) {
+    return inherited(module, Pom::sourceDirectory)
+        .flatMap(path -> Pom.at(module).flatMap(pom -> pom.resolve(path)))
+        .orElse(module.resolve("src/main/java"));
+  }
+
+  /** From a module's own POM, or else from the nearest one above it that has the setting. */
+  private Optional<String> inherited(Path module, Function<Pom, Optional<String>> setting) {
+    return modules.stream()
+        .filter(pom -> module.startsWith(pom.directory()))
+        .sorted(Comparator.comparingInt(pom -> -pom.directory().getNameCount()))
+        .flatMap(pom -> setting.apply(pom).stream())
+        .findFirst();
   }
 
   @Override

@@ -106,7 +106,17 @@ public final class Pom {
     return file.getParent();
   }
 
-  private Optional<Path> resolve(String path) {
+  Optional<String> encoding() {
+    return Optional.of(text("properties/project.build.sourceEncoding"))
+        .filter(name -> name.matches("[\\w.:-]++"));
+  }
+
+  /** As it is written: a module takes that of its parent from its own directory. */
+  Optional<String> sourceDirectory() {
+    return Optional.of(text("build/sourceDirectory")).filter(path -> !path.isEmpty());
+  }
+
+  Optional<Path> resolve(String path) {
     try {
       String relative = path.replaceFirst("^\\$\\{(?:project\\.)?basedir\\}[/\\\\]?", "");
       return relative.contains("$")

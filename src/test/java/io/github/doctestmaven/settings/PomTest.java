@@ -1,0 +1,62 @@
+package io.github.doctestmaven.settings;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.github.doctestmaven.goal.GoalRun;
+import io.github.doctestmaven.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the jar and JUnit take from a POM, so that they find what the Maven goal finds. */
+class PomTest {
+  private static final String MENU =
+      "package shop;\n/** <pre>\n * Menu.drink(); // => \"%s\"\n * </pre> */\n"
+          + "public class Menu { public static String drink() { return \"caf\\u00e9\"; } }\n";
+
+  @TempDir Path base;
+  private Project project;
+
+  @BeforeEach
+  void writeABuildWithOneModule() throws IOException {
+    project =
+        new Project(base)
+            .write(
+                "pom.xml",
+                """
+            <project><groupId>shop</groupId><artifactId>top</artifactId><version>1</version>
+              <modules><module>core</module></modules>
+              <properties><project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding></properties>
+              <build><sourceDirectory>${project.basedir}/code</sourceDirectory></build>
+            </project>
+            """)
+            .write(
+                "core/pom.xml",
+                "<project><parent><groupId>shop</groupId></parent><artifactId>core</artifactId></project>")
+            .write("core/code/shop/Menu.java", MENU.formatted("tea"));
+    String[] arguments = {"-d", base + "/core/target/classes", base + "/core/code/shop/Menu.java"};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+  }
+
+  /** Null if the goal succeeds. */
+  private Throwable run(Goal goal, String directory) {
+    Build build =
+        new PlainBuild(base.resolve(directory), List.of(), List.of(), false, (any, places) -> "");
+    Parameters parameters = Parameters.NONE.with(Parameter.LISTINGS, "auto");
+    return catchThrowable(() -> new GoalRun(parameters, build, project).run(goal, document -> {}));
+  }
+
+  @Test
+  void aModuleHasTheEncodingAndTheSourceDirectoryOfItsParent() throws IOException {
+    assertThat(run(Goal.REGENERATE, "core")).as(project.log()).isNull();
+    assertThat(Files.readString(project.path("core/code/shop/Menu.java"), ISO_8859_1))
+        .isEqualTo(MENU.formatted("caf\u00e9"));
+  }
+}
