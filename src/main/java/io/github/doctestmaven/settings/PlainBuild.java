@@ -26,6 +26,9 @@ public class PlainBuild implements Build {
   /** Whether a build tool has just made the classes. */
   private final boolean isFresh;
 
+  /** Whether the caller has said where the project's classes are. */
+  private final boolean isNamed;
+
   private boolean wasAsked;
 
   /** With none of its own named, they are where Maven or Gradle has put them. */
@@ -38,12 +41,25 @@ public class PlainBuild implements Build {
     this.isFresh = isFresh;
     this.directory = directory.toAbsolutePath().normalize();
     this.modules = Pom.ofBuildAround(this.directory);
-    this.own = own.isEmpty() ? usualClassesIn(this.directory) : own;
+    this.isNamed = !own.isEmpty();
+    this.own = isNamed ? own : classesOfBuild();
     this.classPath =
         Stream.concat(
                 this.own.stream().filter(each -> !classPath.contains(each)), classPath.stream())
             .toList();
     this.command = command;
+  }
+
+  /** The module's own come first, even if it has none. */
+  private List<Path> classesOfBuild() {
+    if (modules.size() < 2) {
+      return usualClassesIn(directory);
+    }
+    return Stream.concat(
+            ProjectClasses.foldersIn(directory.resolve(USUAL_CLASSES.get(0))).stream(),
+            modules.stream().flatMap(pom -> usualClassesIn(pom.directory()).stream()))
+        .distinct()
+        .toList();
   }
 
   private static List<Path> usualClassesIn(Path directory) {
@@ -81,7 +97,21 @@ public class PlainBuild implements Build {
 
   @Override
   public boolean lackedClasses() {
-    return wasAsked && hasNoClasses() && ProjectClasses.hasSource(sourcesOf(directory));
+    if (!wasAsked) {
+      return false;
+    }
+    if (!isNamed && modules.size() > 1) {
+      return modules.stream()
+          .map(Pom::directory)
+          .filter(module -> module.startsWith(directory))
+          .anyMatch(this::isUnbuilt);
+    }
+    return hasNoClasses() && ProjectClasses.hasSource(sourcesOf(directory));
+  }
+
+  private boolean isUnbuilt(Path module) {
+    return ProjectClasses.hasSource(sourcesOf(module))
+        && usualClassesIn(module).stream().noneMatch(ProjectClasses::hasClass);
   }
 
   @Override

@@ -59,4 +59,15 @@ class PomTest {
     assertThat(Files.readString(project.path("core/code/shop/Menu.java"), ISO_8859_1))
         .isEqualTo(MENU.formatted("caf\u00e9"));
   }
+
+  @Test
+  void aParentsReadmeIsHeldAgainstItsModules() throws IOException {
+    project.write("README.md", "```java\nMenu.drinks();\n```\n");
+    assertThat(run(Goal.VERIFY, "")).isNotNull();
+    assertThat(project.log()).contains("README.md:2: Menu has no method drinks");
+
+    Files.delete(project.path("core/target/classes/shop/Menu.class"));
+    assertThat(run(Goal.VERIFY, "")).isNotNull();
+    assertThat(project.log()).contains("the project's classes are not built");
+  }
 }
