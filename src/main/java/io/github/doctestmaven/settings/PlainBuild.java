@@ -119,23 +119,39 @@ public class PlainBuild implements Build {
     return wasAsked;
   }
 
-  /** The sources are in the usual place, and around any document that has a class. */
   @Override
   public Optional<Path> changedSource(List<SourceFile> documents) {
-    Path usual = sourcesOf(directory);
-    return (isFresh ? Stream.<Path>empty() : own.stream())
-        .flatMap(
-            built ->
-                StaleClasses.changedSource(
-                    Stream.concat(
-                            own.size() == 1 ? Stream.of(usual) : Stream.empty(),
-                            documents.stream()
-                                .flatMap(each -> StaleClasses.rootOf(each.path(), built).stream()))
-                        .distinct()
-                        .toList(),
-                    built)
-                    .stream())
-        .findFirst();
+    if (isFresh) {
+      return Optional.empty();
+    }
+    return own.stream().flatMap(built -> changedSince(built, documents).stream()).findFirst();
+  }
+
+  /**
+   * The sources of a folder are in its module's usual place, and around any document that has a
+   * class in it.
+   */
+  private Optional<Path> changedSince(Path built, List<SourceFile> documents) {
+    Optional<Path> module = moduleOf(built);
+    List<Path> roots =
+        Stream.concat(
+                module.map(this::sourcesOf).stream(),
+                documents.stream()
+                    .flatMap(each -> StaleClasses.rootOf(each.path(), built).stream()))
+            .distinct()
+            .toList();
+    List<Path> resources = module.map(each -> each.resolve("src/main/resources")).stream().toList();
+    return StaleClasses.changedSource(roots, built)
+        .or(() -> StaleClasses.changedResource(resources, built));
+  }
+
+  private Optional<Path> moduleOf(Path built) {
+    for (Path above = built.getParent(); above != null; above = above.getParent()) {
+      if (USUAL_CLASSES.stream().map(above::resolve).anyMatch(built::equals)) {
+        return Optional.of(above);
+      }
+    }
+    return own.size() == 1 ? Optional.of(directory) : Optional.empty();
   }
 
   @Override

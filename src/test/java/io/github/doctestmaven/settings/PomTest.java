@@ -14,6 +14,8 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the jar and JUnit take from a POM, so that they find what the Maven goal finds. */
 class PomTest {
@@ -69,5 +71,24 @@ class PomTest {
     Files.delete(project.path("core/target/classes/shop/Menu.class"));
     assertThat(run(Goal.VERIFY, "")).isNotNull();
     assertThat(project.log()).contains("the project's classes are not built");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"code/shop/Menu.java", "src/main/resources/menu.txt"})
+  void nothingIsWrittenWhileAFileOfAModuleIsNewerThanItsClasses(String file) throws IOException {
+    String page = "```java\nMenu.drink(); // => \"tea\"\n```\n";
+    project
+        .write("README.md", page)
+        .write("core/target/classes/menu.txt", "old")
+        .write("core/" + file, "// new");
+    assertThat(
+            project
+                .path("core/" + file)
+                .toFile()
+                .setLastModified(System.currentTimeMillis() + 60_000))
+        .isTrue();
+    assertThat(run(Goal.REGENERATE, "")).isNotNull();
+    assertThat(project.log()).contains("not rewritten: the classes are older than core/" + file);
+    assertThat(project.read("README.md")).isEqualTo(page);
   }
 }
