@@ -101,10 +101,9 @@ public class PlainBuild implements Build {
       return false;
     }
     if (!isNamed && modules.size() > 1) {
-      return modules.stream()
-          .map(Pom::directory)
-          .filter(module -> module.startsWith(directory))
-          .anyMatch(this::isUnbuilt);
+      // One module may be built only under a profile, so a parent does without it.
+      return isUnbuilt(directory)
+          || (hasNoClasses() && modules.stream().map(Pom::directory).anyMatch(this::isUnbuilt));
     }
     return hasNoClasses() && ProjectClasses.hasSource(sourcesOf(directory));
   }

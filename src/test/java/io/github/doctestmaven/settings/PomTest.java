@@ -64,7 +64,13 @@ class PomTest {
 
   @Test
   void aParentsReadmeIsHeldAgainstItsModules() throws IOException {
-    project.write("README.md", "```java\nMenu.drinks();\n```\n");
+    project
+        .write("README.md", "```java\nMenu.drinks();\n```\n")
+        .write(
+            "pom.xml",
+            project.read("pom.xml").replace("</modules>", "<module>unbuilt</module></modules>"))
+        .write("unbuilt/pom.xml", "<project/>")
+        .write("unbuilt/code/A.java", "class A {}");
     assertThat(run(Goal.VERIFY, "")).isNotNull();
     assertThat(project.log()).contains("README.md:2: Menu has no method drinks");
 
