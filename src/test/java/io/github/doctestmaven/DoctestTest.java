@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
@@ -148,5 +149,33 @@ class DoctestTest {
       System.clearProperty("doctest.listing");
     }
     assertThat(said.toString(UTF_8)).contains("-Ddoctest.listing is not used", "listings");
+  }
+
+  @Test
+  void onlyMayNameADocumentOfAnotherMethodOrModule() throws IOException {
+    new Project(base)
+        .write(
+            "pom.xml",
+            "<project><modules><module>core</module><module>app</module></modules></project>")
+        .write("core/pom.xml", "<project/>")
+        .write("app/pom.xml", "<project/>")
+        .write("core/README.md", PAGE)
+        .write("app/README.md", PAGE)
+        .write("app/docs/a.md", PAGE);
+    Function<String, Doctest> in =
+        module ->
+            Doctest.in(base.resolve(module))
+                .with("python", Interpreters.python())
+                .with("only", "app/README.md:4");
+    assertThat(outcomes(in.apply("app").tests()))
+        .hasAtLeastOneElementOfType(AssertionFailedError.class);
+    assertThat(outcomes(in.apply("core").tests()))
+        .singleElement()
+        .isInstanceOf(TestAbortedException.class);
+    assertThat(outcomes(in.apply("app").with("includes", "docs/*.md").tests()))
+        .singleElement()
+        .isInstanceOf(TestAbortedException.class);
+    assertThat(outcomes(in.apply("core").with("only", "app/gone.md").tests()).get(0))
+        .hasMessageContaining("names no document");
   }
 }

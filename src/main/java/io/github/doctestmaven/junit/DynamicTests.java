@@ -58,7 +58,10 @@ public final class DynamicTests implements Log {
     Path absolute = directory.toAbsolutePath().normalize();
     Build build =
         new TestBuild(
-            absolute, TestClassPath.entries(), new ReportPlace(List.of(absolute, values)));
+            absolute,
+            TestClassPath.entries(),
+            new ReportPlace(List.of(absolute, values)),
+            values.containsKey("includes") || values.containsKey("excludes"));
     String goal = System.getProperty(PREFIX + "goal", "");
     return new DynamicTests(parameters, build)
         .run(goal.isBlank() ? Goal.VERIFY : Goal.named(goal.strip()));

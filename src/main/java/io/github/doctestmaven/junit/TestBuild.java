@@ -2,6 +2,7 @@ package io.github.doctestmaven.junit;
 
 import io.github.doctestmaven.settings.Goal;
 import io.github.doctestmaven.settings.PlainBuild;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,10 +12,17 @@ import java.util.Optional;
 final class TestBuild extends PlainBuild {
   private final ReportPlace reports;
 
-  TestBuild(Path directory, List<Path> classPath, ReportPlace reports) {
+  /** Whether the test names its documents, so that another test may check the others. */
+  private final boolean choosesDocuments;
+
+  /** Whether {@code only} names a file that exists, and that another test may check. */
+  private boolean mayBeCheckedElsewhere;
+
+  TestBuild(Path directory, List<Path> classPath, ReportPlace reports, boolean choosesDocuments) {
     super(
         directory, OwnClasses.among(classPath, directory), classPath, true, TestBuild::commandFor);
     this.reports = reports;
+    this.choosesDocuments = choosesDocuments;
   }
 
   private static String commandFor(Goal goal, List<String> places) {
@@ -26,5 +34,33 @@ final class TestBuild extends PlainBuild {
   @Override
   public Path claimReports(Optional<Path> configured) throws IOException {
     return reports.claim(super.claimReports(configured));
+  }
+
+  /** Each module's tests get the same item, which may be a path from the top of the build. */
+  @Override
+  public String inModule(String item, Path base) {
+    String file = item.replaceFirst(":\\d{1,9}$", "");
+    boolean isHere = new File(base.toFile(), file).exists();
+    Path top = top();
+    if (isHere || !base.startsWith(top) || !new File(top.toFile(), file).exists()) {
+      mayBeCheckedElsewhere |= isHere && choosesDocuments;
+      return item;
+    }
+    String prefix = top.relativize(base).toString().replace(File.separatorChar, '/') + "/";
+    mayBeCheckedElsewhere |= choosesDocuments || !item.startsWith(prefix);
+    return item.startsWith(prefix) ? item.substring(prefix.length()) : item;
+  }
+
+  @Override
+  public String fromTop(String place, Path base) {
+    Path top = top();
+    return base.equals(top) || !base.startsWith(top)
+        ? place
+        : top.relativize(base).toString().replace(File.separatorChar, '/') + "/" + place;
+  }
+
+  @Override
+  public boolean foundNothingAnywhere(String what, boolean found) {
+    return !found && !mayBeCheckedElsewhere;
   }
 }

@@ -188,6 +188,11 @@ public class PlainBuild implements Build {
     return command.apply(goal, places);
   }
 
+  /** The directory of the top module. */
+  protected Path top() {
+    return modules.isEmpty() ? directory : modules.get(0).directory();
+  }
+
   public boolean hasNoClasses() {
     return new ProjectClasses(own, "").isEmpty();
   }
