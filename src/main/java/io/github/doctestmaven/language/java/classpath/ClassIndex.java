@@ -225,12 +225,17 @@ public final class ClassIndex {
         .map(named -> named.get(0));
   }
 
+  /** Another module's tests come as a folder or as a jar, by how far the build has gone. */
+  private static boolean mayHoldTests(String entry) {
+    return new File(entry).isDirectory() || entry.matches(".*-(?:tests|test-fixtures)\\.jar");
+  }
+
   private TypeList tests() {
     tests =
         tests == null
             ? TypeList.in(
                 entries.stream()
-                    .filter(each -> !ownEntries.contains(each) && new File(each).isDirectory())
+                    .filter(each -> !ownEntries.contains(each) && mayHoldTests(each))
                     .toList())
             : tests;
     return tests;
