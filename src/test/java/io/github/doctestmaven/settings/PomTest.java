@@ -20,8 +20,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the jar and JUnit take from a POM, so that they find what the Maven goal finds. */
 class PomTest {
   private static final String MENU =
-      "package shop;\n/** <pre>\n * Menu.drink(); // => \"%s\"\n * </pre> */\n"
-          + "public class Menu { public static String drink() { return \"caf\\u00e9\"; } }\n";
+      """
+      package shop;
+      /** <pre>
+       * Menu.drink(); // => "%s"
+       * </pre> */
+      public class Menu { public static String drink() { return "caf\\u00e9"; } }
+      """;
 
   @TempDir Path base;
   private Project project;
