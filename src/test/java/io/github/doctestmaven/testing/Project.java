@@ -220,7 +220,8 @@ public final class Project implements Log {
     for (String library : list("libraries")) {
       entries.add(
           Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-              .map(entry -> Path.of(entry).toAbsolutePath()).filter(jar -> jar.getFileName().toString().startsWith(library))
+              .map(entry -> Path.of(entry).toAbsolutePath())
+              .filter(jar -> jar.getFileName().toString().startsWith(library))
               .findFirst()
               .orElse(Path.of(library)));
     }

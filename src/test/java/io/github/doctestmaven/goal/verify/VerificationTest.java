@@ -29,7 +29,11 @@ class VerificationTest {
 
   @BeforeAll
   static void groupCases() throws IOException {
-    javaRuns = new SharedRuns(java(), "\n", project -> project.setIfAbsent("python", System.getProperty("python", "")).verify());
+    javaRuns =
+        new SharedRuns(
+            java(),
+            "\n",
+            project -> project.setIfAbsent("python", System.getProperty("python", "")).verify());
   }
 
   static List<Case> python() throws IOException {
