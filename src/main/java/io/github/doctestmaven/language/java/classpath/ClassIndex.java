@@ -42,6 +42,7 @@ public final class ClassIndex {
   private StaticMethods staticMethods;
   private MethodIndex methods;
   private List<String> javaLang;
+  private Set<String> wordsOfTypes;
   private List<TypeList> others;
 
   /** Takes the settings that a worker is started with. */
@@ -148,6 +149,18 @@ public final class ClassIndex {
                   entries.stream().filter(each -> !ownEntries.contains(each)).toList()));
     }
     return others;
+  }
+
+  /** Those in the simple names of all types, in lower case. */
+  public Set<String> wordsOfTypes() {
+    if (wordsOfTypes == null) {
+      wordsOfTypes =
+          Stream.concat(Stream.of(own()), others().stream())
+              .flatMap(types -> types.all().stream())
+              .flatMap(type -> TypeList.wordsOf(TypeList.simpleName(type)).stream())
+              .collect(Collectors.toSet());
+    }
+    return wordsOfTypes;
   }
 
   public StaticMethods staticMethods() {

@@ -16,12 +16,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** The classes in some folders and jars, by their binary names. None is loaded. */
 public final class TypeList {
+  private static final Pattern START_OF_WORD = Pattern.compile("(?=\\p{Lu}\\p{Ll})");
   private static final String SUFFIX = ".class";
   private static final String THIS_TOOL = "io/github/doctestmaven/";
 
@@ -140,8 +142,6 @@ public final class TypeList {
 
   /** Those of a name in camel case, in lower case. */
   public static List<String> wordsOf(String name) {
-    return Stream.of(name.split("(?=\\p{Lu}\\p{Ll})"))
-        .map(word -> word.toLowerCase(Locale.ROOT))
-        .toList();
+    return START_OF_WORD.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT)).toList();
   }
 }

@@ -10,8 +10,6 @@ import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Reports a type that exists nowhere, if its name is one slip from a type of the project or of
@@ -91,15 +89,14 @@ final class MisspeltTypeRule implements Rule {
     return classes.javaLang().stream().filter(real -> Misspellings.isSlip(name, real)).findFirst();
   }
 
-  /** SpringDecoder is no slip for StringDecoder in a project that has a SpringContract. */
+  /**
+   * SpringDecoder is no slip for StringDecoder, since Spring is a word in the name of a known type.
+   */
   private static boolean isSlip(String name, String real, ClassIndex classes) {
     if (!Misspellings.isSlip(name, real)) {
       return false;
     }
-    Set<String> known =
-        classes.own().all().stream()
-            .flatMap(type -> TypeList.wordsOf(TypeList.simpleName(type)).stream())
-            .collect(Collectors.toSet());
-    return name.equalsIgnoreCase(real) || !known.containsAll(TypeList.wordsOf(name));
+    return name.equalsIgnoreCase(real)
+        || !classes.wordsOfTypes().containsAll(TypeList.wordsOf(name));
   }
 }
