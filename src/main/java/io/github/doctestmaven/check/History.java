@@ -94,6 +94,15 @@ public record History(Set<String> named) {
                 : block);
   }
 
+  /** Whether the file is one by its path, and the build does not name it. */
+  public boolean isFileOfHistory(String name) {
+    return isPathOfHistory(name) && !named.contains(name);
+  }
+
+  public static boolean isInSection(List<Reading.Heading> headings, int line) {
+    return sectionsOf(headings).floorEntry(line).getValue();
+  }
+
   /** A section reaches to the next heading of its level or above. */
   private static NavigableMap<Integer, Boolean> sectionsOf(List<Reading.Heading> headings) {
     NavigableMap<Integer, Boolean> isHistoryFrom = new TreeMap<>(Map.of(0, false));

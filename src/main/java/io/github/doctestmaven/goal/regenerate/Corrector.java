@@ -25,6 +25,9 @@ import java.util.stream.Collectors;
 
 /** Decides which stale outputs of one document may be recorded anew. */
 final class Corrector {
+  private static final String OF_HISTORY =
+      "this file speaks of other versions; put a skip marker before the block, or name the file in 'includes'";
+
   private final Settings settings;
   private final Regeneration.Options options;
   private final List<Problem> problems;
@@ -55,6 +58,9 @@ final class Corrector {
         (session, steps) -> {
           Judge judge = new Judge(settings, session);
           doubts.putAll(judge.doubts());
+          if (settings.history().isFileOfHistory(loaded.page().name())) {
+            session.examples().forEach(example -> doubts.put(example, OF_HISTORY));
+          }
           if (options.staleClasses().isPresent()
               && settings.language(session.language()).usesClasses(session)) {
             session

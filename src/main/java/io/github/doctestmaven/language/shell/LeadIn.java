@@ -1,6 +1,8 @@
 package io.github.doctestmaven.language.shell;
 
+import io.github.doctestmaven.check.History;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.WrongOnPurpose;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.MarkedBlock;
 import io.github.doctestmaven.transcript.Session;
@@ -13,7 +15,8 @@ import java.util.stream.Stream;
 enum LeadIn {
   PLAIN,
   /**
-   * Readers see its output only in a case that the page describes, such as a server that is down.
+   * Its output is that of a case which the page describes, such as an old version or a server that
+   * is down.
    */
   CONDITION,
   /** Readers run either this block or an earlier one, while the plugin runs both. */
@@ -43,7 +46,10 @@ enum LeadIn {
     if (Stream.concat(above, comments).anyMatch(text -> OF_ALTERNATIVE.matcher(text).lookingAt())) {
       return ALTERNATIVE;
     }
-    return OF_CONDITION.matcher(marked.leadIn()).lookingAt() ? CONDITION : PLAIN;
+    boolean isOfThePast =
+        WrongOnPurpose.isLabel(marked.leadIn())
+            || History.isInSection(marked.reading().headings(), opening);
+    return isOfThePast || OF_CONDITION.matcher(marked.leadIn()).lookingAt() ? CONDITION : PLAIN;
   }
 
   static IdentityHashMap<Example, String> doubts(Session session) {
@@ -64,7 +70,7 @@ enum LeadIn {
       } else if (leadIn == CONDITION) {
         doubts.put(
             example,
-            "the text above its block names a condition, which may not hold here; edit the output by hand");
+            "the text above its block names a condition or another version, which may not hold here; edit the output by hand");
       }
       hasState |= example.runs() && UnrunCommands.maySetUp(example.typed());
     }
