@@ -24,7 +24,8 @@ enum LeadIn {
 
   private static final Pattern OF_CONDITION =
       Pattern.compile(
-          "(?i)\\W*+(?:(?:if|when|unless)\\b(?! you (?:want|wish|would|need|like|prefer|run|type))|(?:before|until|prior to) (?:version )?v?\\d|previously\\b)");
+          "(?i)\\W*+(?:(?:if|when|unless)\\b(?! you (?:want|wish|would|need|like|prefer|run|type))|(?:before|until|prior to) (?:version )?v?\\d|previously\\b|version \\d"
+              + "|(?:after|once)\\b(?!.*\\b(?:install|buil[dt]))|(?:on|with) an? |.*\\b(?:will|may|might) (?:differ|vary)\\b)");
 
   /** A word, the name of a system, or the mark of a tab in MkDocs, Docusaurus, Hugo or Sphinx. */
   private static final Pattern OF_ALTERNATIVE =

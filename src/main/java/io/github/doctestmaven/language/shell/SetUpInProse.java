@@ -55,6 +55,7 @@ final class SetUpInProse {
               "(?i)\\bin (?:another|a (?:second|separate|new|different)) (terminal|shell|console)",
               "open %s"),
           new Wording("(?i)^\\W*+(assum(?:e|ing)|suppose|continuing)\\b", "%s"),
+          new Wording("(?i)\\b(continues from|(?:the same way|do the same))\\b", "repeat"),
           new Wording("(?i)^include::(\\S*(?:set-?up|prepar|prereq)\\S*)\\[", "source %s"),
           // What readers write into their own build and classes is not seen by the project's
           // programs.

@@ -39,6 +39,9 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
   /** Dash, Bash and BusyBox agree only on how their messages start. */
   private static final Pattern OF_THE_SHELL = Pattern.compile("^(?:\\S*/)?(?:sh|session): ");
 
+  private static final Pattern ERROR =
+      Pattern.compile("(?im)^(?:\\S++: )?\\[?(?:error|fatal)[:\\]]|^Exception in thread");
+
   static boolean isOfTheShell(String line) {
     return OF_THE_SHELL.matcher(line).find();
   }
@@ -176,6 +179,12 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
         .anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
       return Optional.of("the output holds a control character; have the program print plain text");
     }
+    if (outcome.thrown().isEmpty()
+        && showsError(correction.example().recorded().text(correction.extent()))
+        && !showsError(outcome.output())) {
+      return Optional.of(
+          "the page shows an error, and the command succeeds; if the error is not meant, delete it");
+    }
     if (outcome.thrown().isEmpty() && STATUS.matcher(last(lines)).matches()) {
       return Optional.of(
           "the last line of the output would be read as an exit status; edit it by hand");
@@ -218,6 +227,10 @@ record ShellRules(ShellSyntax.Form form, Commands commands) implements Rules {
           "a line of the output would be read as a prompt; show it in a block of its own, with the marker output-of");
     }
     return Optional.empty();
+  }
+
+  private static boolean showsError(String output) {
+    return ERROR.matcher(output).find();
   }
 
   /** A comment straight under a command is its output if it says so, or leads in to nothing. */
