@@ -7,6 +7,7 @@ import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.MarkedBlock;
 import io.github.doctestmaven.transcript.Session;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ enum LeadIn {
   /** A word, the name of a system, or the mark of a tab in MkDocs, Docusaurus, Hugo or Sphinx. */
   private static final Pattern OF_ALTERNATIVE =
       Pattern.compile(
-          "(?i)\\W*+(?:or|alternatively|equivalently)\\b|\\W*+(?:(?:on|for) )?(?:linux|macos|os x|windows|unix)\\W*+$"
+          "(?i)\\W*+(?:or(?!,? (?:as|in) )|alternatively|equivalently)\\b|\\W*+(?:(?:on|for) )?(?:linux|macos|os x|windows|unix)\\W*+$"
               + "|\\s*+(?:=== \"|<TabItem\\b|\\{\\{[<%] tab |\\.\\. (?:\\w++-)?tab(?:-item)?::)");
 
   /** Tabs and headings may stand a little further up than a sentence. */
@@ -73,7 +74,7 @@ enum LeadIn {
             example,
             "the text above its block names a condition or another version, which may not hold here; edit the output by hand");
       }
-      hasState |= example.runs() && UnrunCommands.maySetUp(example.typed());
+      hasState |= example.runs() && UnrunCommands.maySetUp(example.typed(), Set.of());
     }
     return doubts;
   }

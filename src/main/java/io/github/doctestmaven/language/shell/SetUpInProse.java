@@ -47,7 +47,7 @@ final class SetUpInProse {
                   + ")\\S*+ (?:sub)?(?:directory|folder)",
               "cd %s"),
           new Wording(
-              "(?:\\b[Ss]et(?:ting)? (?:the )?(?:environment )?(?:variable )?|\\b[Ww]ith )"
+              "(?:\\b[Ss]et(?:ting)? (?:the )?(?:environment )?(?:variable )?|\\b[Ww]ith (?=\\S++ set\\b))"
                   + CODE
                   + "\\$?([A-Z][A-Z\\d_]++)[`<}]",
               "export %s"),

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the commands that follow one which readers run and the shell does not. Their output may be
@@ -28,13 +29,16 @@ final class UnrunCommands {
    */
   private static final Pattern HARMLESS =
       Pattern.compile(
-          ".* --(?:help|version)|(?:sudo )?(?:make(?: install)?|(?:"
+          ".* --(?:help|version)|git clone .*|(?:curl|wget) .*install.*|(?:sudo )?(?:ba)?sh|(?:sudo )?(?:make(?: install)?|(?:"
               + "echo|false|grep|head|less|ls|man|more|printf|pwd|tail|tree|true|wc|which"
               + "|apt|apt-get|brew|choco|dnf|scoop|sdk|winget|yum"
               + ")(?: .*)?|cat(?: -\\S++)*+|(?:mvn|\\./mvnw|gradle|\\./gradlew)(?: (?:"
               + BUILDS
               + "))*+)",
           Pattern.DOTALL);
+
+  private static final Pattern CLONED =
+      Pattern.compile("git clone .*?[/:]([\\w.-]+?)(?:\\.git)?/?(?:\\s*+$| &&)");
 
   private UnrunCommands() {}
 
@@ -44,6 +48,7 @@ final class UnrunCommands {
             .filter(Example::runs)
             .map(each -> each.typed().strip())
             .collect(Collectors.toSet());
+    Set<String> clones = clonesIn(session);
     Optional<Line> inBlock = firstSetUp(session, commands, block -> !isInProse(block));
     Optional<Line> inProse =
         firstSetUp(
@@ -55,7 +60,7 @@ final class UnrunCommands {
                         .noneMatch(typed -> typed.startsWith(block.lines().get(0).text())));
     Optional<Example> skipped =
         session.examples().stream()
-            .filter(each -> !each.runs() && maySetUp(each.typed()))
+            .filter(each -> !each.runs() && maySetUp(each.typed(), clones))
             .findFirst();
     IdentityHashMap<Example, String> doubts = new IdentityHashMap<>();
     for (Example example : session.examples()) {
@@ -82,11 +87,24 @@ final class UnrunCommands {
 
   private static Optional<Line> firstSetUp(
       Session session, Commands commands, Predicate<Block> isWanted) {
+    Set<String> clones = clonesIn(session);
     return session.unrun().stream()
         .filter(isWanted)
         .flatMap(block -> new ShellLines(commands).commandsIn(block).stream())
-        .filter(line -> maySetUp(line.text()))
+        .filter(line -> maySetUp(line.text(), clones))
         .findFirst();
+  }
+
+  /**
+   * The folders that the page has readers clone. To enter one is to be where commands run anyway.
+   */
+  private static Set<String> clonesIn(Session session) {
+    return Stream.concat(
+            session.unrun().stream().flatMap(block -> block.lines().stream()).map(Line::text),
+            session.examples().stream().map(Example::typed))
+        .flatMap(text -> CLONED.matcher(text).results())
+        .map(clone -> clone.group(1))
+        .collect(Collectors.toSet());
   }
 
   private static String reason(int line, String wayOut) {
@@ -97,7 +115,7 @@ final class UnrunCommands {
   }
 
   /** Any command may, unless it is plainly harmless, or a synopsis that nobody can run. */
-  static boolean maySetUp(String typed) {
+  static boolean maySetUp(String typed, Set<String> clones) {
     CommandText text = CommandText.of(typed);
     if (text.wordOfSynopsis().filter(word -> !word.equals("[")).isPresent()) {
       return false;
@@ -107,6 +125,7 @@ final class UnrunCommands {
             .map(
                 words ->
                     words.stream().map(CommandText.Word::text).collect(Collectors.joining(" ")))
+            .filter(command -> clones.stream().noneMatch(folder -> command.equals("cd " + folder)))
             .anyMatch(HARMLESS.asMatchPredicate().negate());
   }
 }
