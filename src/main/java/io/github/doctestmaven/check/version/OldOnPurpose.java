@@ -31,7 +31,7 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
 
   /** As "Java 8" and "Spring Boot 2" do. */
   private static final Pattern NAMES_PLATFORM =
-      Pattern.compile("\\b(?!Step|Option|Version)\\p{Lu}\\p{L}++ ?\\d|(?i:javax|jakarta)");
+      Pattern.compile("\\b(?!Step|Option|Version)\\p{Lu}\\p{L}++ ?\\d|(?i:javax|jakarta|android)");
 
   /**
    * As "For Android" and "If you cannot upgrade" do. A build tool is no reason for another version.
@@ -39,6 +39,9 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
   private static final Pattern NAMES_CONDITION =
       Pattern.compile(
           "(?i)^(?!.*\\b(?:maven|gradle|sbt|ivy|bazel|groovy|kotlin|pom)\\b)\\W*+(?:for|if|when|on|unless)\\b");
+
+  private static final Pattern ANNOUNCES =
+      Pattern.compile("(?i)^title:|\\b(?:announc|released\\b)");
 
   private static final Pattern CHECKSUM = Pattern.compile("\\b\\p{XDigit}{32,}+\\b");
 
@@ -57,13 +60,21 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
     String leadIn = snippet.code().leadIn();
     // Straight under another snippet, the lead-in is a line of that one, which is merely stale too.
     boolean isSentence = leadIn.matches("\\p{L}++ [^<>=\"']*[:.]");
-    if (OF_THE_PAST_IN_A_LEAD_IN.matcher(leadIn).find()
-        || (isSentence && namesOldVersion(leadIn))
-        || textAboveSaysSo()) {
+    if (OF_THE_PAST_IN_A_LEAD_IN.matcher(leadIn).find() || textAboveSaysSo()) {
       return Optional.of("the text above its block may say that it is an old version");
     }
+    if (isSentence && namesOldVersion(leadIn)) {
+      return Optional.of("the text above its block names this version too");
+    }
+    if (isAnnounced()) {
+      return Optional.of("the page may announce this version");
+    }
     if (headingsAround().stream()
-        .anyMatch(title -> saysSo(title) || HEADING_OF_HISTORY.matcher(title).matches())) {
+        .anyMatch(
+            title ->
+                saysSo(title)
+                    || (HEADING_OF_HISTORY.matcher(title).matches()
+                        && !OF_THE_PRESENT.matcher(leadIn).find()))) {
       return Optional.of("its heading may say that it is an old version");
     }
     if (snippet.text().contains("<oldVersion>")
@@ -121,6 +132,12 @@ record OldOnPurpose(Snippet snippet, String version, String documented, List<Sni
       }
     }
     return false;
+  }
+
+  private boolean isAnnounced() {
+    return IntStream.range(1, Math.min(start(), MAX_LINES))
+        .mapToObj(snippet.code().reading()::textOf)
+        .anyMatch(line -> ANNOUNCES.matcher(line).find() && namesOldVersion(line));
   }
 
   /** Its lead-in, the line that opens it, its own heading and its comments. */
