@@ -22,7 +22,12 @@ record OutputGuard(ShellSyntax.Form form, Commands commands) {
       Pattern.compile("(?im)^(?:\\S++: )?\\[?(?:error|fatal)[:\\]]|^Exception in thread");
 
   Optional<String> whyNotToWrite(Correction correction, Outcome outcome) {
-    List<String> lines = correction.lines();
+    return whyNotMeant(correction, outcome)
+        .or(() -> whatWouldBeLost(correction))
+        .or(() -> whyNotReadBack(correction, outcome));
+  }
+
+  private Optional<String> whyNotMeant(Correction correction, Outcome outcome) {
     if (form == ShellSyntax.Form.BEFORE_BLOCK) {
       return Optional.of(
           "the next block may show its output; if so, mark that block output-of and this one +IGNORE_OUTPUT, and if not, type any line under the command");
@@ -37,21 +42,17 @@ record OutputGuard(ShellSyntax.Form form, Commands commands) {
       return Optional.of(
           "the command lacks a file that a reader may have; add the file, or edit the output by hand");
     }
-    if (correction.added().stream()
-        .flatMapToInt(String::chars)
-        .anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
-      return Optional.of("the output holds a control character; have the program print plain text");
-    }
     if (outcome.thrown().isEmpty()
         && showsError(correction.example().recorded().text(correction.extent()))
         && !showsError(outcome.output())) {
       return Optional.of(
           "the page shows an error, and the command succeeds; if the error is not meant, delete it");
     }
-    if (outcome.thrown().isEmpty() && ShellRules.STATUS.matcher(ShellRules.last(lines)).matches()) {
-      return Optional.of(
-          "the last line of the output would be read as an exit status; edit it by hand");
-    }
+    return Optional.empty();
+  }
+
+  private Optional<String> whatWouldBeLost(Correction correction) {
+    List<String> lines = correction.lines();
     List<Line> recorded = correction.example().recorded().lines();
     if (correction.extent() < recorded.size()
         && isComment(recorded.get(correction.extent()).text())
@@ -79,6 +80,20 @@ record OutputGuard(ShellSyntax.Form form, Commands commands) {
                 + recorded.get(index).number()
                 + " counts as output but may be a command or prose; give it a prompt, move it out of the block, or delete it");
       }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> whyNotReadBack(Correction correction, Outcome outcome) {
+    List<String> lines = correction.lines();
+    if (correction.added().stream()
+        .flatMapToInt(String::chars)
+        .anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
+      return Optional.of("the output holds a control character; have the program print plain text");
+    }
+    if (outcome.thrown().isEmpty() && ShellRules.STATUS.matcher(ShellRules.last(lines)).matches()) {
+      return Optional.of(
+          "the last line of the output would be read as an exit status; edit it by hand");
     }
     boolean hasPrompt =
         form != ShellSyntax.Form.IN_MARKER
