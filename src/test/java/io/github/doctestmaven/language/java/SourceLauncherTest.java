@@ -117,7 +117,7 @@ class SourceLauncherTest {
               assert on = true;
               System.out.println(on); // prints ?
               final int two = 2;
-              switch (args.length + 2) {
+              switch (Integer.parseInt("2")) {
                 case two -> System.out.println("two"); // prints ?
                 default -> {}
               }
