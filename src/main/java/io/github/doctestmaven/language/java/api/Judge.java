@@ -11,6 +11,7 @@ import io.github.doctestmaven.language.java.api.rules.Rules;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
+import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.sketch.Mender;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.language.java.sketch.Slips;
@@ -35,6 +36,10 @@ final class Judge {
 
   private final Javac javac;
   private final ClassIndex classes;
+
+  /** The comments of one file have the same imports. It is emptied for each batch. */
+  private final Map<List<String>, Header> headers = new HashMap<>();
+
   private final Packages packages;
   private final Attribution attribution;
 
@@ -51,6 +56,7 @@ final class Judge {
    * @param abandoned the code that the compiler has hung on
    */
   List<Message> answer(List<Message> sessions, List<String> abandoned) {
+    headers.clear();
     Map<Message, List<Listing>> bySession = new LinkedHashMap<>();
     sessions.forEach(
         session ->
@@ -105,7 +111,8 @@ final class Judge {
             listings.stream().map(Listing::sketch).toList(),
             Set.copyOf(session.all("rule")),
             classes);
-    Carryover carryover = new Carryover(DocComment.of(session), around, classes);
+    Header header = headers.computeIfAbsent(session.all("import"), DocComment::headerOf);
+    Carryover carryover = new Carryover(DocComment.of(session, header), around, classes);
     Map<Listing, SketchFile> files = new LinkedHashMap<>();
     for (Listing listing : listings) {
       Scope scope = carryover.enter(listing.sketch());

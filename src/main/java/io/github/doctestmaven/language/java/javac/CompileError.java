@@ -7,9 +7,11 @@ import javax.tools.JavaFileObject;
 
 /** One of the compiler's errors. Its key tells what it is; its wording is only for showing. */
 public record CompileError(Diagnostic<? extends JavaFileObject> diagnostic) {
+  private static final String PREFIX = "compiler.err.";
+
   /** As in the compiler's own list, without {@code compiler.err.} before it. */
   public String key() {
-    return Objects.requireNonNullElse(diagnostic.getCode(), "").replace("compiler.err.", "");
+    return Objects.requireNonNullElse(diagnostic.getCode(), "").replace(PREFIX, "");
   }
 
   /**
@@ -17,9 +19,11 @@ public record CompileError(Diagnostic<? extends JavaFileObject> diagnostic) {
    * cant.resolve.
    */
   public boolean is(String... keys) {
-    String own = key();
+    String code = Objects.requireNonNullElse(diagnostic.getCode(), "");
     for (String key : keys) {
-      if (own.equals(key) || (own.startsWith(key) && own.startsWith(".", key.length()))) {
+      int end = PREFIX.length() + key.length();
+      if (code.startsWith(key, PREFIX.length())
+          && (code.length() == end || code.charAt(end) == '.')) {
         return true;
       }
     }

@@ -17,10 +17,15 @@ import java.util.Optional;
  */
 public record DocComment(Header header, List<String> owners, String subject) {
   public static DocComment of(Message session) {
-    return new DocComment(
-        Header.of(Statements.of(String.join("\n", session.all("import")))),
-        session.all("documents"),
-        session.get("subject"));
+    return of(session, headerOf(session.all("import")));
+  }
+
+  public static DocComment of(Message session, Header header) {
+    return new DocComment(header, session.all("documents"), session.get("subject"));
+  }
+
+  public static Header headerOf(List<String> declarations) {
+    return Header.of(Statements.of(String.join("\n", declarations)));
   }
 
   /** Whether only the project's own developers read it, who can reach all of its members. */
@@ -47,6 +52,6 @@ public record DocComment(Header header, List<String> owners, String subject) {
   }
 
   private boolean says(String word) {
-    return JavaText.unqualifiedNames(subject).contains(word);
+    return subject.contains(word) && JavaText.unqualifiedNames(subject).contains(word);
   }
 }
