@@ -208,7 +208,7 @@ public final class GoalRun {
       throw new GoalFailure("No baseline is written while examples cannot run; see above.");
     }
     log.info(
-        Tally.counted(known.save(), "known failure")
+        Tally.counted(known.save(build.shared("doctest:baseline")), "known failure")
             + " accepted in "
             + Visible.line(assembly.baseline().toString()));
     if (hasErrors.get()) {

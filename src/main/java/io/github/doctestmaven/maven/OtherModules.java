@@ -83,12 +83,13 @@ final class OtherModules {
   }
 
   private ModuleTypes typesOf(MavenProject module) {
-    return reactor
-        .<ModuleTypes>shared("doctest:types")
-        .computeIfAbsent(
-            module.getId(),
-            any ->
-                ModuleTypes.of(module.getArtifactId(), ModuleSources.rootsInAnyLanguageOf(module)));
+    Set<String> words =
+        reactor
+            .<Set<String>>shared("doctest:types")
+            .computeIfAbsent(
+                module.getId(),
+                any -> ModuleTypes.wordsUnder(ModuleSources.rootsInAnyLanguageOf(module)));
+    return new ModuleTypes(module.getArtifactId(), words, List.of());
   }
 
   /** As under {@code -pl}. Under {@code -N}, Maven has not even read their POMs. */
@@ -101,9 +102,9 @@ final class OtherModules {
           .forEach(leftOut::add);
       for (String name :
           reactor.session().getRequest().isRecursive() ? List.<String>of() : project.getModules()) {
+        List<Path> sources = usualSourcesUnder(project.getBasedir().toPath().resolve(name));
         leftOut.add(
-            ModuleTypes.of(name, usualSourcesUnder(project.getBasedir().toPath().resolve(name)))
-                .shadowedBy(List.of(typesOf(project))));
+            new ModuleTypes(name, ModuleTypes.wordsUnder(sources), List.of(typesOf(project))));
       }
     }
     return leftOut;

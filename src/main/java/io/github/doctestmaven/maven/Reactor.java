@@ -184,7 +184,10 @@ record Reactor(MavenSession session, MavenProject project, MojoExecution executi
         && executionOf(parent).isPresent();
   }
 
-  /** A map that lasts for the whole build. */
+  /**
+   * A map that lasts for the whole build. Its values must be of the JDK's classes: a module with a
+   * build extension loads the plugin anew, and with it each of our classes.
+   */
   @SuppressWarnings("unchecked") // Each key is used with one type.
   <T> Map<String, T> shared(String key) {
     session.getRepositorySession().getData().set(key, null, new ConcurrentHashMap<String, T>());

@@ -105,7 +105,10 @@ public interface Build {
     System.out.println(line);
   }
 
-  /** A map that lasts for the whole build. */
+  /**
+   * A map that lasts for the whole build. Its values must be of the JDK's classes: a module with a
+   * build extension loads the plugin anew, and with it each of our classes.
+   */
   default <T> Map<String, T> shared(String key) {
     return new ConcurrentHashMap<>();
   }

@@ -155,12 +155,17 @@ public final class KnownFailures {
     }
   }
 
-  /** Writes what was accepted, and gives how many failures that is. */
-  public int save() throws IOException {
+  /**
+   * Writes what was accepted, and gives how many failures that is.
+   *
+   * @param lock that of the whole build, since modules that are built side by side may share the
+   *     file
+   */
+  public int save(Object lock) throws IOException {
     byFile.keySet().stream()
         .filter(this::isGone)
         .forEach(file -> replaced.addAll(byFile.get(file)));
-    synchronized (KnownFailures.class) { // Modules that are built side by side may share the file.
+    synchronized (lock) {
       Baseline baseline = new Baseline(path);
       List<Entry> entries = new ArrayList<>(baseline.entries());
       replaced.forEach(entries::remove);

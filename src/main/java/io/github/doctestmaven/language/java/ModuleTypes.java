@@ -43,21 +43,22 @@ public record ModuleTypes(String module, Set<String> words, List<ModuleTypes> ne
   private static final Pattern PACKAGE =
       Pattern.compile("(?<![\\w.])[a-z]\\w*+(?:\\.[a-z]\\w*+)*+(?=\\.[A-Z*])");
 
-  public static ModuleTypes of(String module, List<Path> sourceRoots) {
-    ModuleTypes types = new ModuleTypes(module, new HashSet<>(), List.of());
+  /** Those of a module with these source roots. */
+  public static Set<String> wordsUnder(List<Path> sourceRoots) {
+    Set<String> words = new HashSet<>();
     for (Path root : sourceRoots) {
       try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.toList()) {
-          types.add(root.relativize(file).toString().replace(File.separatorChar, '.'), file);
+          add(root.relativize(file).toString().replace(File.separatorChar, '.'), file, words);
         }
       } catch (IOException | UncheckedIOException absent) {
         // It has no types there.
       }
     }
-    return types;
+    return words;
   }
 
-  private void add(String name, Path file) throws IOException {
+  private static void add(String name, Path file, Set<String> words) throws IOException {
     if (name.endsWith(".java") && !name.contains("-")) {
       String type = name.substring(0, name.length() - ".java".length());
       words.add(TypeList.simpleName(type));

@@ -1,0 +1,7 @@
+package post;
+
+public class Letter {
+  public int grams() {
+    return 20;
+  }
+}
