@@ -235,6 +235,14 @@
               <shadedClassifierName>standalone</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
+              <!-- Maven gives the plugin these, and the jar must bring them to read POMs. -->
+              <extraArtifacts>
+                <artifact>org.apache.maven:maven-artifact:${version.maven}</artifact>
+                <artifact>org.apache.maven:maven-builder-support:${version.maven}</artifact>
+                <artifact>org.apache.maven:maven-model:${version.maven}</artifact>
+                <artifact>org.apache.maven:maven-model-builder:${version.maven}</artifact>
+                <artifact>org.codehaus.plexus:plexus-interpolation:1.29</artifact>
+              </extraArtifacts>
               <relocations>
                 <relocation>
                   <pattern>org.commonmark</pattern>
@@ -249,6 +257,10 @@
                   <shadedPattern>io.github.doctestmaven.shaded.plexus</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.maven</pattern>
+                  <shadedPattern>io.github.doctestmaven.shaded.maven</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>io.github.doctestmaven.shaded.picocli</shadedPattern>
                 </relocation>
@@ -260,10 +272,20 @@
                     <exclude>io/github/doctestmaven/maven/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/m2e/**</exclude>
+                    <exclude>META-INF/plexus/**</exclude>
+                    <exclude>META-INF/sisu/**</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- All of it, since minimizing does not see what the extra artifacts use. -->
+                  <artifact>org.codehaus.plexus:plexus-utils</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -275,6 +297,9 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
             </configuration>

@@ -3,6 +3,7 @@ package io.github.doctestmaven;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -52,6 +53,9 @@ class ArchitectureTest {
           "goal.regenerate",
           "goal.record",
           "goal.baseline");
+
+  /** Libraries of Maven that need no build around them. The standalone jar holds them. */
+  private static final String[] OF_MAVEN_IN_THE_JAR = {"org.apache.maven.model.."};
 
   private static final Pattern NAME =
       Pattern.compile(
@@ -164,8 +168,9 @@ class ArchitectureTest {
         .and()
         .doNotHaveFullyQualifiedName(way.equals("junit") ? ROOT + ".Doctest" : "")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(library, ROOT + "." + way)
+        .dependOnClassesThat(
+            resideInAnyPackage(library, ROOT + "." + way)
+                .and(resideOutsideOfPackages(OF_MAVEN_IN_THE_JAR)))
         .check(CLASSES);
   }
 

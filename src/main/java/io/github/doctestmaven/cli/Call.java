@@ -6,6 +6,7 @@ import io.github.doctestmaven.settings.GoalFailure;
 import io.github.doctestmaven.settings.Parameter;
 import io.github.doctestmaven.settings.Parameters;
 import io.github.doctestmaven.settings.PlainBuild;
+import io.github.doctestmaven.settings.Poms;
 import io.github.doctestmaven.settings.Registry;
 import io.github.doctestmaven.settings.ShellWords;
 import java.io.File;
@@ -83,6 +84,7 @@ record Call(Arguments arguments, Path directory) {
     PlainBuild build =
         new PlainBuild(
             directory,
+            new Poms(),
             entriesOf(Options.CLASSES),
             entriesOf(Options.CLASS_PATH),
             false,

@@ -14,6 +14,7 @@ import io.github.doctestmaven.settings.Goal;
 import io.github.doctestmaven.settings.GoalFailure;
 import io.github.doctestmaven.settings.Parameter;
 import io.github.doctestmaven.settings.Parameters;
+import io.github.doctestmaven.settings.Poms;
 import io.github.doctestmaven.text.Problem;
 import java.io.File;
 import java.net.URI;
@@ -59,6 +60,7 @@ public final class DynamicTests implements Log {
     Build build =
         new TestBuild(
             absolute,
+            new Poms(),
             TestClassPath.entries(),
             new ReportPlace(List.of(absolute, values)),
             values.containsKey("includes") || values.containsKey("excludes"));

@@ -1,6 +1,6 @@
 package io.github.doctestmaven.junit;
 
-import io.github.doctestmaven.settings.Pom;
+import io.github.doctestmaven.settings.Poms;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +22,8 @@ final class OwnClasses {
   private OwnClasses() {}
 
   /** Those of the module in the directory come first. */
-  static List<Path> among(List<Path> classPath, Path directory) {
-    Map<String, String> modules = Pom.versionsOf(Pom.ofBuildAround(directory));
+  static List<Path> among(List<Path> classPath, Path directory, Poms poms) {
+    Map<String, String> modules = poms.versionsAround(directory);
     List<Path> own = new ArrayList<>();
     for (Path entry : classPath) {
       String path = entry.toString().replace(File.separatorChar, '/');

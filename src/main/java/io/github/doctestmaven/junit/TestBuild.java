@@ -2,6 +2,7 @@ package io.github.doctestmaven.junit;
 
 import io.github.doctestmaven.settings.Goal;
 import io.github.doctestmaven.settings.PlainBuild;
+import io.github.doctestmaven.settings.Poms;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,9 +19,19 @@ final class TestBuild extends PlainBuild {
   /** Whether {@code only} names a file that exists, and that another test may check. */
   private boolean mayBeCheckedElsewhere;
 
-  TestBuild(Path directory, List<Path> classPath, ReportPlace reports, boolean choosesDocuments) {
+  TestBuild(
+      Path directory,
+      Poms poms,
+      List<Path> classPath,
+      ReportPlace reports,
+      boolean choosesDocuments) {
     super(
-        directory, OwnClasses.among(classPath, directory), classPath, true, TestBuild::commandFor);
+        directory,
+        poms,
+        OwnClasses.among(classPath, directory, poms),
+        classPath,
+        true,
+        TestBuild::commandFor);
     this.reports = reports;
     this.choosesDocuments = choosesDocuments;
   }

@@ -71,6 +71,7 @@ public record Assembly(Parameters parameters, Build build) {
     DocumentChoice choice = new DocumentChoice(this);
     Settings own = settings(choice.only());
     Selection selection = choice.selection(own.formats());
+    build.unknown().stream().map(Visible::line).forEach(log::warn);
     if (choice.isWhole()) {
       new UnreadPages(parameters, build, base())
           .hint(selection, own.formats())

@@ -118,7 +118,12 @@ public interface Build {
    * comes first.
    */
   default Map<String, String> modules() {
-    return Pom.versionsOf(Pom.at(directory()).map(Pom::withModules).orElse(List.of()));
+    return Poms.versionsOf(new Poms().from(directory()));
+  }
+
+  /** What could not be told of the build, each with the way out. */
+  default List<String> unknown() {
+    return List.of();
   }
 
   default boolean hasOtherModules() {

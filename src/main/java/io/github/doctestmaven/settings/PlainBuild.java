@@ -4,12 +4,10 @@ import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.run.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A project that is checked without Maven. */
@@ -18,6 +16,7 @@ public class PlainBuild implements Build {
       List.of("target/classes", "build/classes/java/main");
 
   private final Path directory;
+  private final Poms poms;
   private final List<Pom> modules;
   private final List<Path> own;
   private final List<Path> classPath;
@@ -34,13 +33,15 @@ public class PlainBuild implements Build {
   /** With none of its own named, they are where Maven or Gradle has put them. */
   public PlainBuild(
       Path directory,
+      Poms poms,
       List<Path> own,
       List<Path> classPath,
       boolean isFresh,
       BiFunction<Goal, List<String>, String> command) {
     this.isFresh = isFresh;
     this.directory = directory.toAbsolutePath().normalize();
-    this.modules = Pom.ofBuildAround(this.directory);
+    this.poms = poms;
+    this.modules = poms.ofBuildAround(this.directory);
     this.isNamed = !own.isEmpty();
     this.own = isNamed ? own : classesOfBuild();
     this.classPath =
@@ -155,12 +156,17 @@ public class PlainBuild implements Build {
 
   @Override
   public Map<String, String> modules() {
-    return Pom.versionsOf(modules);
+    return Poms.versionsOf(modules);
+  }
+
+  @Override
+  public List<String> unknown() {
+    return poms.unknown();
   }
 
   @Override
   public String encoding() {
-    return inherited(directory, Pom::encoding).orElseGet(Build.super::encoding);
+    return poms.at(directory).flatMap(Pom::encoding).orElseGet(Build.super::encoding);
   }
 
   @Override
@@ -169,18 +175,7 @@ public class PlainBuild implements Build {
   }
 
   private Path sourcesOf(Path module) {
-    return inherited(module, Pom::sourceDirectory)
-        .flatMap(path -> Pom.at(module).flatMap(pom -> pom.resolve(path)))
-        .orElse(module.resolve("src/main/java"));
-  }
-
-  /** From a module's own POM, or else from the nearest one above it that has the setting. */
-  private Optional<String> inherited(Path module, Function<Pom, Optional<String>> setting) {
-    return modules.stream()
-        .filter(pom -> module.startsWith(pom.directory()))
-        .sorted(Comparator.comparingInt(pom -> -pom.directory().getNameCount()))
-        .flatMap(pom -> setting.apply(pom).stream())
-        .findFirst();
+    return poms.at(module).flatMap(Pom::sourceDirectory).orElse(module.resolve("src/main/java"));
   }
 
   @Override

@@ -1,151 +1,147 @@
 package io.github.doctestmaven.settings;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Properties;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Node;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Parent;
+import org.apache.maven.model.building.DefaultModelBuildingRequest;
+import org.apache.maven.model.building.ModelBuildingException;
+import org.apache.maven.model.building.ModelBuildingRequest;
+import org.apache.maven.model.building.ModelSource2;
+import org.apache.maven.model.io.xpp3.MavenXpp3Writer;
 
-/** A POM, as far as it can be read without Maven: a value that needs a property is unknown. */
-public final class Pom {
+/** One POM, with what Maven's model builder makes of it and of its parents. */
+final class Pom implements ModelSource2 {
   private final Path file;
-  private final Node project;
+  private final Model written;
+  private final Poms all;
+  private Model effective;
 
-  private Pom(Path file, Node project) {
+  Pom(Path file, Model written, Poms all) {
     this.file = file;
-    this.project = project;
-  }
-
-  /** The place is a POM or its directory. None if that is absent or broken. */
-  static Optional<Pom> at(Path place) {
-    Path file = (Files.isDirectory(place) ? place.resolve("pom.xml") : place).normalize();
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
-    }
-    try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      DocumentBuilder parser = factory.newDocumentBuilder();
-      parser.setErrorHandler(new DefaultHandler());
-      return Optional.of(new Pom(file, parser.parse(file.toFile()).getDocumentElement()));
-    } catch (IOException | SAXException | ParserConfigurationException broken) {
-      return Optional.empty();
-    }
-  }
-
-  /** All modules of the build that a directory is a module of, the top one first. */
-  public static List<Pom> ofBuildAround(Path directory) {
-    List<Pom> build = at(directory).map(Pom::withModules).orElse(List.of());
-    for (Path above = directory.getParent();
-        above != null && !build.isEmpty();
-        above = above.getParent()) {
-      List<Pom> wider = at(above).map(Pom::withModules).orElse(List.of());
-      if (wider.stream().anyMatch(build.get(0)::isSameFile)) {
-        build = wider;
-      }
-    }
-    return build;
-  }
-
-  /** By {@code group:name}, their versions. A version that is computed is empty. */
-  public static Map<String, String> versionsOf(List<Pom> modules) {
-    Map<String, String> all = new LinkedHashMap<>();
-    for (Pom pom : modules) {
-      String module = pom.ownOrInherited("groupId") + ":" + pom.text("artifactId");
-      String version = pom.ownOrInherited("version");
-      if (module.matches("[^$]+:[^$]+")) {
-        all.put(module, version.contains("$") ? "" : version);
-      }
-    }
-    return all;
-  }
-
-  List<Pom> withModules() {
-    List<Pom> all = new ArrayList<>();
-    addWithModules(all);
-    return all;
-  }
-
-  private void addWithModules(List<Pom> all) {
-    if (all.stream().anyMatch(this::isSameFile)) {
-      return;
-    }
-    all.add(this);
-    Stream.concat(Stream.of(project), nodes(project, "profiles/profile"))
-        .flatMap(
-            owner ->
-                Stream.concat(
-                    nodes(owner, "modules/module"), nodes(owner, "subprojects/subproject")))
-        .flatMap(name -> resolve(name.getTextContent().strip()).flatMap(Pom::at).stream())
-        .forEach(module -> module.addWithModules(all));
-  }
-
-  private boolean isSameFile(Pom other) {
-    try {
-      return Files.isSameFile(file, other.file);
-    } catch (IOException gone) {
-      return false;
-    }
+    this.written = written;
+    this.all = all;
   }
 
   Path directory() {
     return file.getParent();
   }
 
+  /** Its coordinates as a module names them in its parent element, with no property filled in. */
+  Parent asParent() {
+    Parent inherited = Objects.requireNonNullElseGet(written.getParent(), Parent::new);
+    Parent own = new Parent();
+    own.setGroupId(Optional.ofNullable(written.getGroupId()).orElse(inherited.getGroupId()));
+    own.setArtifactId(written.getArtifactId());
+    own.setVersion(Optional.ofNullable(written.getVersion()).orElse(inherited.getVersion()));
+    return own;
+  }
+
+  /** As {@code group:name}. */
+  Optional<String> coordinates() {
+    return known("groupId", effective().getGroupId())
+        .flatMap(
+            group ->
+                known("artifactId", effective().getArtifactId()).map(name -> group + ":" + name));
+  }
+
+  /** Empty if it is computed, as by a property of the command line. */
+  String version() {
+    String version = effective().getVersion();
+    return version == null || version.contains("${") ? "" : version;
+  }
+
   Optional<String> encoding() {
-    return Optional.of(text("properties/project.build.sourceEncoding"))
-        .filter(name -> name.matches("[\\w.:-]++"));
+    return known(
+        "source encoding", effective().getProperties().getProperty("project.build.sourceEncoding"));
   }
 
-  /** As it is written: a module takes that of its parent from its own directory. */
-  Optional<String> sourceDirectory() {
-    return Optional.of(text("build/sourceDirectory")).filter(path -> !path.isEmpty());
+  Optional<Path> sourceDirectory() {
+    return Optional.ofNullable(effective().getBuild())
+        .flatMap(build -> known("sourceDirectory", build.getSourceDirectory()))
+        .map(this::resolve);
   }
 
-  Optional<Path> resolve(String path) {
-    try {
-      String relative = path.replaceFirst("^\\$\\{(?:project\\.)?basedir\\}[/\\\\]?", "");
-      return relative.contains("$")
-          ? Optional.empty()
-          : Optional.of(directory().resolve(relative).normalize());
-    } catch (InvalidPathException noPath) {
+  /** Those of every profile too, since any of them may have been built. */
+  List<Path> modules() {
+    Model model = modulesIn(written).anyMatch(name -> name.contains("${")) ? effective() : written;
+    return modulesIn(model)
+        .flatMap(name -> known("module", name).stream())
+        .map(this::resolve)
+        .toList();
+  }
+
+  private static Stream<String> modulesIn(Model model) {
+    return Stream.concat(
+        model.getModules().stream(),
+        model.getProfiles().stream().flatMap(profile -> profile.getModules().stream()));
+  }
+
+  private Optional<String> known(String what, String value) {
+    if (value != null && value.contains("${")) {
+      all.noteUnknown(file, "no POM has the property in its " + what + ", " + value);
       return Optional.empty();
     }
+    return Optional.ofNullable(value).filter(text -> !text.isBlank());
   }
 
-  private String ownOrInherited(String name) {
-    return text(name).isEmpty() ? text("parent/" + name) : text(name);
+  /** Maven takes a backslash for a separator on every system. */
+  private Path resolve(String path) {
+    return directory().resolve(path.replace('\\', '/')).normalize();
   }
 
-  /** Empty if there is no element at that path. */
-  private String text(String path) {
-    return nodes(project, path).findFirst().map(node -> node.getTextContent().strip()).orElse("");
-  }
-
-  private static Stream<Node> nodes(Node from, String path) {
-    Stream<Node> found = Stream.of(from);
-    for (String name : path.split("/", -1)) {
-      found = found.flatMap(Pom::childrenOf).filter(child -> child.getNodeName().equals(name));
+  private Model effective() {
+    if (effective == null) {
+      Properties system = new Properties();
+      system.putAll(System.getProperties());
+      System.getenv().forEach((name, value) -> system.put("env." + name, value));
+      ModelBuildingRequest request =
+          new DefaultModelBuildingRequest()
+              .setModelSource(this)
+              .setPomFile(file.toFile())
+              .setModelResolver(new ParentPoms(all, file))
+              .setSystemProperties(system)
+              .setValidationLevel(ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL)
+              // The first phase inherits and fills in properties. The second would fetch BOMs.
+              .setTwoPhaseBuilding(true);
+      try {
+        effective = all.builder().build(request).getEffectiveModel();
+      } catch (ModelBuildingException e) {
+        all.noteUnknown(file, "Maven would refuse it: " + e.getProblems().get(0).getMessage());
+        effective = written;
+      }
     }
-    return found;
+    return effective;
   }
 
-  private static Stream<Node> childrenOf(Node node) {
-    NodeList children = node.getChildNodes();
-    return IntStream.range(0, children.getLength()).mapToObj(children::item);
+  @Override
+  public InputStream getInputStream() throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    new MavenXpp3Writer().write(text, written);
+    return new ByteArrayInputStream(text.toByteArray());
+  }
+
+  @Override
+  public ModelSource2 getRelatedSource(String relativePath) {
+    return all.at(resolve(relativePath)).orElse(null);
+  }
+
+  @Override
+  public String getLocation() {
+    return file.toString();
+  }
+
+  @Override
+  public URI getLocationURI() {
+    return file.toUri();
   }
 }

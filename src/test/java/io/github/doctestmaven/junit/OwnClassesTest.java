@@ -2,6 +2,7 @@ package io.github.doctestmaven.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.doctestmaven.settings.Poms;
 import io.github.doctestmaven.testing.Project;
 import java.io.File;
 import java.io.IOException;
@@ -18,7 +19,8 @@ class OwnClassesTest {
     for (String entry : entries) {
       new Project(top).write(entry.endsWith(".jar") ? entry : entry + "/A.class", "");
     }
-    return OwnClasses.among(Stream.of(entries).map(top::resolve).toList(), top.resolve("guide"))
+    return OwnClasses.among(
+            Stream.of(entries).map(top::resolve).toList(), top.resolve("guide"), new Poms())
         .stream()
         .map(entry -> top.relativize(entry).toString().replace(File.separatorChar, '/'))
         .toList();
@@ -26,11 +28,12 @@ class OwnClassesTest {
 
   @Test
   void underMavenAModuleIsBuiltBesideItsPomOrInstalledInTheVersionOfTheBuild() throws IOException {
-    String parent = "<parent><groupId>my.shop</groupId><version>2</version></parent>";
+    String parent =
+        "<parent><groupId>my.shop</groupId><artifactId>top</artifactId><version>2</version></parent>";
     new Project(top)
         .write(
             "pom.xml",
-            "<project><groupId>my.shop</groupId><artifactId>top</artifactId><modules><module>core</module><module>till</module><module>guide</module></modules></project>")
+            "<project><groupId>my.shop</groupId><artifactId>top</artifactId><version>2</version><packaging>pom</packaging><modules><module>core</module><module>till</module><module>guide</module></modules></project>")
         .write("core/pom.xml", "<project>" + parent + "<artifactId>core</artifactId></project>")
         .write("till/pom.xml", "<project>" + parent + "<artifactId>till</artifactId></project>")
         .write("guide/pom.xml", "<project>" + parent + "<artifactId>guide</artifactId></project>");

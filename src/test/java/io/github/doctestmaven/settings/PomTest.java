@@ -39,14 +39,14 @@ class PomTest {
                 "pom.xml",
                 """
             <project><groupId>shop</groupId><artifactId>top</artifactId><version>1</version>
-              <modules><module>core</module></modules>
+              <packaging>pom</packaging><modules><module>core</module></modules>
               <properties><project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding></properties>
               <build><sourceDirectory>${project.basedir}/code</sourceDirectory></build>
             </project>
             """)
             .write(
                 "core/pom.xml",
-                "<project><parent><groupId>shop</groupId></parent><artifactId>core</artifactId></project>")
+                "<project><parent><groupId>shop</groupId><artifactId>top</artifactId><version>1</version></parent><artifactId>core</artifactId></project>")
             .write("core/code/shop/Menu.java", MENU.formatted("tea"));
     String[] arguments = {"-d", base + "/core/target/classes", base + "/core/code/shop/Menu.java"};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
@@ -55,7 +55,8 @@ class PomTest {
   /** Null if the goal succeeds. */
   private Throwable run(Goal goal, String directory) {
     Build build =
-        new PlainBuild(base.resolve(directory), List.of(), List.of(), false, (any, places) -> "");
+        new PlainBuild(
+            base.resolve(directory), new Poms(), List.of(), List.of(), false, (any, places) -> "");
     Parameters parameters = Parameters.NONE.with(Parameter.LISTINGS, "auto");
     return catchThrowable(() -> new GoalRun(parameters, build, project).run(goal, document -> {}));
   }
@@ -74,7 +75,7 @@ class PomTest {
         .write(
             "pom.xml",
             project.read("pom.xml").replace("</modules>", "<module>unbuilt</module></modules>"))
-        .write("unbuilt/pom.xml", "<project/>")
+        .write("unbuilt/pom.xml", "<project><parent/><artifactId>unbuilt</artifactId></project>")
         .write("unbuilt/code/A.java", "class A {}");
     assertThat(run(Goal.VERIFY, "")).isNotNull();
     assertThat(project.log()).contains("README.md:2: Menu has no method drinks");
