@@ -9,6 +9,7 @@ import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.transcript.Example;
+import io.github.doctestmaven.transcript.Listing;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * The source roots that a build has beside the usual one. Their Javadoc is read only under the
- * levels that read the API.
+ * levels that let a sketch be.
  */
 record SourceRoots(Parameters parameters, Build build, Path base) {
   private static final String USUAL = "src/main/java";
@@ -48,7 +49,9 @@ record SourceRoots(Parameters parameters, Build build, Path base) {
   }
 
   private boolean isRead(Path root) {
-    return parameters.level().holdsAgainstApi() && root.startsWith(base);
+    return parameters.level() != Listing.Level.OFF
+        && !parameters.level().isStrict()
+        && root.startsWith(base);
   }
 
   private String prefixOf(Path directory) {

@@ -69,6 +69,19 @@ class PomTest {
   }
 
   @Test
+  void aStaleResultInTheSourceDirectoryFailsUnderResults() {
+    Build build =
+        new PlainBuild(
+            base.resolve("core"), new Poms(), List.of(), List.of(), false, (any, places) -> "");
+    Parameters parameters = Parameters.NONE.with(Parameter.LISTINGS, "results");
+    assertThat(
+            catchThrowable(
+                () -> new GoalRun(parameters, build, project).run(Goal.VERIFY, document -> {})))
+        .isNotNull();
+    assertThat(project.log()).contains("code/shop/Menu.java:3: the result differs");
+  }
+
+  @Test
   void aParentsReadmeIsHeldAgainstItsModules() throws IOException {
     project
         .write("README.md", "```java\nMenu.drinks();\n```\n")
