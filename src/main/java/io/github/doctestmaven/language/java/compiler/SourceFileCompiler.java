@@ -139,7 +139,7 @@ public final class SourceFileCompiler {
     }
     List<Attempt> made = new ArrayList<>();
     Map<String, byte[]> classes =
-        javac.run(sources, (task, errors) -> made.add(review(text, hasProbes, task, errors)));
+        javac.runAlone(sources, (task, errors) -> made.add(review(text, hasProbes, task, errors)));
     CompiledProgram program = made.get(0).program();
     return new Attempt(
         new CompiledProgram(classes, program.types(), program.fault()),

@@ -150,18 +150,31 @@ public final class Javac {
     }
   }
 
-  /** Gives the classes that the job generated. */
+  /**
+   * As {@link #run}, with a compiler that has seen no other source and is not used again. This is
+   * for classes whose names their author chose.
+   */
+  public Map<String, byte[]> runAlone(List<Source> sources, Job job) throws IOException {
+    CompileErrors errors = new CompileErrors();
+    classes.clear();
+    job.run(
+        (JavacTask)
+            compiler.getTask(Writer.nullWriter(), files, errors::add, options, null, sources),
+        errors);
+    return Map.copyOf(classes);
+  }
+
+  /**
+   * Gives the classes that the job generated. The warm compiler remembers some classes of earlier
+   * tasks, so each top-level class that is attributed here must have a name that no other ever has.
+   */
   public Map<String, byte[]> run(List<Source> sources, Job job) throws IOException {
+    if (pool.isEmpty()) {
+      return runAlone(sources, job);
+    }
     CompileErrors errors = new CompileErrors();
     DiagnosticListener<JavaFileObject> listener = errors::add;
     classes.clear();
-    if (pool.isEmpty()) {
-      job.run(
-          (JavacTask)
-              compiler.getTask(Writer.nullWriter(), files, listener, options, null, sources),
-          errors);
-      return Map.copyOf(classes);
-    }
     try {
       Class<?> workerType = Class.forName(POOL + "$Worker");
       Object worker =
