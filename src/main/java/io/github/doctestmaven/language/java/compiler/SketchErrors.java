@@ -7,6 +7,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.javac.CompileError;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.javac.TreePlaces;
 import io.github.doctestmaven.language.java.read.JavaText;
 import java.util.function.Predicate;
@@ -24,21 +25,21 @@ public final class SketchErrors {
   static boolean isSketch(CompileError error, TreePath place, Predicate<String> isInstanceMethod) {
     Tree tree = place.getLeaf();
     Tree parent = place.getParentPath().getLeaf();
-    if (error.is("cant.resolve") && tree instanceof IdentifierTree name) {
+    if (error.is(ErrorKey.CANT_RESOLVE) && tree instanceof IdentifierTree name) {
       if (parent instanceof MethodInvocationTree call && call.getMethodSelect().equals(tree)) {
         return isInstanceMethod.test(name.toString());
       }
       return !TreePlaces.isType(place)
           && !(TreePlaces.isQualifier(place) && JavaText.looksLikeType(name.toString()));
     }
-    if (error.is("doesnt.exist")) {
+    if (error.is(ErrorKey.DOESNT_EXIST)) {
       // The compiler takes an unknown variable with a member for a package.
       return tree.toString().matches("[a-z][\\w$]*+(?:\\.[a-z][\\w$]*+)++")
           && !(parent instanceof ImportTree);
     }
     // The second is a row of a table whose right side is prose, which parses as an assignment.
-    return error.is("ref.ambiguous")
-        || (error.is("unexpected.type") && parent instanceof AssignmentTree)
-        || (error.is("non-static.cant.be.ref") && tree instanceof IdentifierTree);
+    return error.is(ErrorKey.REF_AMBIGUOUS)
+        || (error.is(ErrorKey.UNEXPECTED_TYPE) && parent instanceof AssignmentTree)
+        || (error.is(ErrorKey.NON_STATIC_CANT_BE_REF) && tree instanceof IdentifierTree);
   }
 }

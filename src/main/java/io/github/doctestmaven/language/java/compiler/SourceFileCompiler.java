@@ -10,6 +10,7 @@ import io.github.doctestmaven.language.java.code.ListingInput;
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.javac.CompileError;
 import io.github.doctestmaven.language.java.javac.CompileErrors;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Lexer;
@@ -22,14 +23,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 
 /** Compiles a listing with a main method as the file that it looks like. */
 public final class SourceFileCompiler {
-  /** Of errors that may show only that a listing leaves out what stands around it. */
-  private static final Pattern LACKS_CONTEXT =
-      Pattern.compile(
-          "(?:cant\\.resolve|doesnt\\.exist|not\\.def|import\\.|ref\\.ambiguous|package\\.|already\\.defined\\.\\w*\\.?(?:single|this)).*");
+  /** The errors that may show only that a listing leaves out what stands around it. */
+  private static final ErrorKey[] LACKS_CONTEXT = {
+    ErrorKey.CANT_RESOLVE,
+    ErrorKey.DOESNT_EXIST,
+    ErrorKey.NOT_DEF,
+    ErrorKey.IMPORT,
+    ErrorKey.REF_AMBIGUOUS,
+    ErrorKey.PACKAGE,
+    ErrorKey.ALREADY_IMPORTED
+  };
 
   /** What the session can give a program for the names that it does not explain itself. */
   public interface Surroundings {
@@ -180,12 +186,12 @@ public final class SourceFileCompiler {
           .filter(tentative -> tentative.explains(error))
           .toList()
           .forEach(this::withdraw);
-      if (error.is("cant.resolve", "doesnt.exist")
+      if (error.is(ErrorKey.CANT_RESOLVE, ErrorKey.DOESNT_EXIST)
           && error.start() >= 0
           && error.end() > error.start()) {
         // Of Map.Entry, the compiler says that there is no package Map.
         List<Token> name = Lexer.codeOf(text.substring(error.start(), error.end()));
-        if (name.size() == 1 || error.is("doesnt.exist")) {
+        if (name.size() == 1 || error.is(ErrorKey.DOESNT_EXIST)) {
           unresolved.add(name.get(0).text());
         }
       }
@@ -193,10 +199,7 @@ public final class SourceFileCompiler {
     long lastLine = firstLine() + input.text.lines().count();
     boolean isSelfContained =
         errors.all().stream()
-            .noneMatch(
-                error ->
-                    LACKS_CONTEXT.matcher(error.key()).matches()
-                        || lineOf(error, text) >= lastLine);
+            .noneMatch(error -> error.is(LACKS_CONTEXT) || lineOf(error, text) >= lastLine);
     return new Attempt(
         new CompiledProgram(Map.of(), types, firstFault(text, errors)),
         isSelfContained,

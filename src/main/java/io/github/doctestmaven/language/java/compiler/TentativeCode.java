@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.compiler;
 
 import io.github.doctestmaven.language.java.code.Unit;
 import io.github.doctestmaven.language.java.javac.CompileError;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import java.util.Optional;
 
 /**
@@ -16,7 +17,7 @@ record TentativeCode(int start, int end, Unit unit, Optional<String> constant) {
       return error.position() >= start && error.position() <= end;
     }
     // Any value is an Object, so only the lack of one fails to be.
-    return error.is("prob.found.req") && error.start() == start && error.end() == end;
+    return error.is(ErrorKey.PROB_FOUND_REQ) && error.start() == start && error.end() == end;
   }
 
   /** The next source that is generated goes without it. */

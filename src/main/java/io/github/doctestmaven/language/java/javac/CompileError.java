@@ -2,6 +2,7 @@ package io.github.doctestmaven.language.java.javac;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
@@ -14,20 +15,9 @@ public record CompileError(Diagnostic<? extends JavaFileObject> diagnostic) {
     return Objects.requireNonNullElse(diagnostic.getCode(), "").replace(PREFIX, "");
   }
 
-  /**
-   * Whether its key is one of some, or a variant of one, as cant.resolve.location is of
-   * cant.resolve.
-   */
-  public boolean is(String... keys) {
-    String code = Objects.requireNonNullElse(diagnostic.getCode(), "");
-    for (String key : keys) {
-      int end = PREFIX.length() + key.length();
-      if (code.startsWith(key, PREFIX.length())
-          && (code.length() == end || code.charAt(end) == '.')) {
-        return true;
-      }
-    }
-    return false;
+  public boolean is(ErrorKey... kinds) {
+    String key = key();
+    return Stream.of(kinds).anyMatch(kind -> kind.covers(key));
   }
 
   /** The offset that the compiler points at. */

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.sketch;
 
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.javac.Fragment;
 import io.github.doctestmaven.language.java.javac.Javac;
 import java.io.IOException;
@@ -41,7 +42,7 @@ public final class Mender {
     Code code = new Code().add(piece.tokens());
     boolean isMember =
         code.countUpTo(asMember.position()) > code.countUpTo(asStatement.position())
-            && !asStatement.key().equals("not.stmt");
+            && !ErrorKey.NOT_STMT.covers(asStatement.key());
     Fragment.SyntaxError error = isMember ? asMember : asStatement;
     piece.mend(error.key(), code.countUpTo(error.start()), code.countUpTo(error.position()));
   }

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.sketch;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.read.Brackets;
 import io.github.doctestmaven.language.java.read.Statements;
 import io.github.doctestmaven.language.java.read.Token;
@@ -72,21 +73,21 @@ public final class Piece {
    * Adds what the parser lacks, or takes out as little as may be. Half a call or half a chain would
    * mean something else, so each goes whole.
    *
-   * @param code the parser's key for its first error
+   * @param key the parser's key for its first error
    * @param start the index of the token where the wrong code starts
    * @param at the index of the token that it points at
    */
-  void mend(String code, int start, int at) {
+  void mend(String key, int start, int at) {
     int bracket = Brackets.around(tokens, at);
     boolean isInBlock = bracket < 0 || tokens.get(bracket).is("{");
     Token before = Token.at(tokens, at - 1);
     Token wrong = Token.at(tokens, at);
-    if (code.equals("not.stmt") && isInBlock && !Token.at(tokens, start).is(Gaps.ANY, "")) {
+    if (ErrorKey.NOT_STMT.covers(key) && isInBlock && !Token.at(tokens, start).is(Gaps.ANY, "")) {
       insert(start, Gaps.ANY + " =");
-    } else if (code.equals("invalid.meth.decl.ret.type.req")
+    } else if (ErrorKey.INVALID_METH_DECL_RET_TYPE_REQ.covers(key)
         && Token.at(tokens, Brackets.end(tokens, at + 1) + 1).is("{", "throws")) {
       insert(at, "void");
-    } else if (code.startsWith("expected")
+    } else if (ErrorKey.EXPECTED.covers(key)
         && isInBlock
         && (before.endsValue() || before.is("}", "++", "--"))
         && (wrong.line() > before.line() || wrong.is("}"))

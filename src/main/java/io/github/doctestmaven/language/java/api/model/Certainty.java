@@ -11,6 +11,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import io.github.doctestmaven.language.java.javac.CompileError;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class Certainty {
   }
 
   /** Whether there is an error with a key at a tree, and all is known of the code around it. */
-  public boolean isCertain(String key, Tree tree, TreePath around) {
+  public boolean isCertain(ErrorKey key, Tree tree, TreePath around) {
     return at(tree).stream().anyMatch(error -> error.is(key)) && isAllKnown(around);
   }
 
@@ -125,7 +126,8 @@ public final class Certainty {
 
   private boolean isResolved(Tree name) {
     return at(name).stream()
-        .noneMatch(error -> error.is("cant.resolve", "cant.access", "doesnt.exist"));
+        .noneMatch(
+            error -> error.is(ErrorKey.CANT_RESOLVE, ErrorKey.CANT_ACCESS, ErrorKey.DOESNT_EXIST));
   }
 
   /** Whether a lambda names the types of its parameters, and no result is asked of its body. */

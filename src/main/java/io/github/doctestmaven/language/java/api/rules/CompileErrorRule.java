@@ -19,6 +19,7 @@ import io.github.doctestmaven.language.java.api.model.Certainty;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.javac.CompileError;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ final class CompileErrorRule implements Rule {
                       : error.start())
               .map(inquiry.scope.sketch()::asWritten);
       if (place.isPresent()
-          && error.is("operator.cant.be.applied")
+          && error.is(ErrorKey.OPERATOR_CANT_BE_APPLIED)
           && isNoOperator(place.get(), inquiry)) {
         continue;
       }
@@ -82,47 +83,47 @@ final class CompileErrorRule implements Rule {
   /** The code that an error follows from; empty for an error that a sketch may have. */
   private static Optional<TreePath> basisOf(CompileError error, TreePath path) {
     TreePath parent = path.getParentPath();
-    if (error.is("cant.deref")
+    if (error.is(ErrorKey.CANT_DEREF)
         && path.getLeaf() instanceof MemberSelectTree select
         && select.getExpression() instanceof MethodInvocationTree) {
       return Optional.empty(); // ChainRule says it better, and at the right line.
     }
     if (error.is(
-        "operator.cant.be.applied",
-        "incomparable.types",
-        "array.req.but.found",
-        "generic.array.creation",
-        "illegal.initializer.for.type",
-        "annotation.missing.element.value",
-        "cant.deref",
-        "override.incompatible.ret",
-        "override.meth",
-        "override.static")) {
+        ErrorKey.OPERATOR_CANT_BE_APPLIED,
+        ErrorKey.INCOMPARABLE_TYPES,
+        ErrorKey.ARRAY_REQ_BUT_FOUND,
+        ErrorKey.GENERIC_ARRAY_CREATION,
+        ErrorKey.ILLEGAL_INITIALIZER_FOR_TYPE,
+        ErrorKey.ANNOTATION_LACKS_ELEMENT,
+        ErrorKey.CANT_DEREF,
+        ErrorKey.OVERRIDE_INCOMPATIBLE_RET,
+        ErrorKey.OVERRIDE_METH,
+        ErrorKey.OVERRIDE_STATIC)) {
       return Optional.of(path);
     }
     if (error.is(
-        "not.within.bounds",
-        "type.found.req",
-        "foreach.not.applicable.to.type",
-        "not.annotation.type")) {
+        ErrorKey.NOT_WITHIN_BOUNDS,
+        ErrorKey.TYPE_FOUND_REQ,
+        ErrorKey.FOREACH_NOT_APPLICABLE_TO_TYPE,
+        ErrorKey.NOT_ANNOTATION_TYPE)) {
       return Optional.of(parent.getLeaf() instanceof ParameterizedTypeTree ? parent : path);
     }
-    if (error.is("cant.assign.val.to.final.var", "cant.assign.val.to.var")) {
+    if (error.is(ErrorKey.CANT_ASSIGN_TO_FINAL)) {
       // A listing's own field may be set in a constructor whose class is not shown.
       boolean isOfAnother =
           path.getLeaf() instanceof MemberSelectTree field
               && !field.getExpression().toString().equals("this");
       return isOfAnother ? Optional.of(path) : Optional.empty();
     }
-    if (error.is("non-static.cant.be.ref") && isMemberOfWrittenClass(path)) {
+    if (error.is(ErrorKey.NON_STATIC_CANT_BE_REF) && isMemberOfWrittenClass(path)) {
       return Optional.of(path);
     }
-    if (error.is("cant.infer.local.var.type")
+    if (error.is(ErrorKey.CANT_INFER_LOCAL_VAR_TYPE)
         && path.getLeaf() instanceof VariableTree variable
         && variable.getInitializer() instanceof MethodInvocationTree call) {
       return Optional.of(new TreePath(path, call));
     }
-    if (!error.is("prob.found.req")) {
+    if (!error.is(ErrorKey.PROB_FOUND_REQ)) {
       return Optional.empty();
     }
     if (path.getLeaf() instanceof ThrowTree) {
@@ -159,7 +160,7 @@ final class CompileErrorRule implements Rule {
   private static boolean isCertain(TreePath basis, Inquiry inquiry) {
     Certainty errors = inquiry.listing.certainty();
     Tree tree = basis.getLeaf();
-    if (errors.at(tree).stream().anyMatch(error -> error.is("non-static.cant.be.ref"))) {
+    if (errors.at(tree).stream().anyMatch(error -> error.is(ErrorKey.NON_STATIC_CANT_BE_REF))) {
       return true;
     }
     if (tree instanceof MethodTree method) {

@@ -9,6 +9,7 @@ import io.github.doctestmaven.language.java.api.model.Calls;
 import io.github.doctestmaven.language.java.api.model.KnownTypes;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.api.model.Scope;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -280,8 +281,8 @@ final class Inquiry {
     // A misfit that shows only once the method is chosen, as in a lambda's body, is at the whole
     // call.
     boolean isRefused =
-        listing.certainty().isCertain("cant.apply", callee, path)
-            || listing.certainty().isCertain("cant.apply", path.getLeaf(), path);
+        listing.certainty().isCertain(ErrorKey.CANT_APPLY, callee, path)
+            || listing.certainty().isCertain(ErrorKey.CANT_APPLY, path.getLeaf(), path);
     return isPublic && isRefused
         ? Optional.of(faults.misfitOfTypeArguments(call))
         : Optional.empty();

@@ -5,6 +5,7 @@ import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.SessionFacts;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.javac.TreePlaces;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
@@ -27,7 +28,7 @@ final class MisspeltTypeRule implements Rule {
     Optional<Token> written = inquiry.listing.nameOf(name);
     if (written.isEmpty()
         || (inquiry.listing.certainty().at(name).stream()
-                .noneMatch(error -> error.is("cant.resolve"))
+                .noneMatch(error -> error.is(ErrorKey.CANT_RESOLVE))
             && !isTakenForPackage(path, inquiry))) {
       return;
     }
@@ -54,7 +55,7 @@ final class MisspeltTypeRule implements Rule {
   /** In Sytsem.out.println(), the compiler looks for a package. */
   private static boolean isTakenForPackage(TreePath path, Inquiry inquiry) {
     return inquiry.listing.certainty().at(path.getParentPath().getLeaf()).stream()
-        .anyMatch(error -> error.is("doesnt.exist"));
+        .anyMatch(error -> error.is(ErrorKey.DOESNT_EXIST));
   }
 
   /** A name that several listings use is meant as it stands, unless only its case is another. */

@@ -8,6 +8,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 
 /** A listing has no slip of syntax, and calls no constructor without {@code new}. */
 final class SyntaxRule implements Rule {
@@ -43,7 +44,7 @@ final class SyntaxRule implements Rule {
     Tree around = path.getParentPath().getLeaf();
     return Character.isUpperCase(name.charAt(0))
         && inquiry.listing.certainty().at(callee).stream()
-            .anyMatch(error -> error.is("cant.resolve"))
+            .anyMatch(error -> error.is(ErrorKey.CANT_RESOLVE))
         && inquiry.known.classOf(path, callee).isPresent()
         && inquiry.members.classes.staticMethods().ownersOf(name).isEmpty()
         && !(around instanceof ExpressionStatementTree)

@@ -16,6 +16,7 @@ import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.Argument;
 import io.github.doctestmaven.language.java.api.model.Call;
 import io.github.doctestmaven.language.java.api.model.Members;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.Optional;
 import javax.lang.model.element.Element;
@@ -113,7 +114,7 @@ final class ValueRule implements Rule {
     } else if (inquiry
         .listing
         .certainty()
-        .isCertain("prob.found.req", value.getLeaf(), value.getParentPath())) {
+        .isCertain(ErrorKey.PROB_FOUND_REQ, value.getLeaf(), value.getParentPath())) {
       String inFull = Members.spelledInFull(given.type().get());
       fault =
           Optional.of(
