@@ -32,6 +32,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The {@link ApiCheck} at work. */
 final class ApiRun implements Check.Run {
+  private static final String CRASHED = "the compiler crashed or hung on it";
+
   /** Blocks that share their names, and the compiler's work on those that are not skipped. */
   private record Chain(List<CodeBlock> blocks, Optional<CompileQueue.Job> job) {}
 
@@ -101,10 +103,10 @@ final class ApiRun implements Check.Run {
         Objects.requireNonNullElseGet(expected.remove(page), () -> start(page, true))) {
       Iterator<Message> verdicts = chain.job().map(compiler::verdicts).orElse(List.of()).iterator();
       for (CodeBlock block : chain.blocks()) {
-        Message verdict =
-            block.whySkipped().isEmpty() && verdicts.hasNext()
-                ? verdicts.next()
-                : new Message("none");
+        Message verdict = new Message("none");
+        if (block.whySkipped().isEmpty()) {
+          verdict = verdicts.hasNext() ? verdicts.next() : new Message("crashed");
+        }
         usedMethods.addAll(verdict.all("uses"));
         if (isHeld(block) && !(block.isUnclaimed() && verdict.is("none"))) {
           inspections.add(inspection(block, verdict));
@@ -137,6 +139,17 @@ final class ApiRun implements Check.Run {
       // The name tells the user which check to turn off. The API's own rule cannot be.
       String message = each.get("finding") + (rule.equals("api") ? "" : " [" + rule + "]");
       findings.add(new Finding(span, rule, message, each.has("fault"), Optional.empty()));
+    }
+    if (verdict.is("crashed")) {
+      findings.add(
+          new Finding(
+              new Span(lines.get(0).number(), codeLines.get(0), 0, 0),
+              "api",
+              "this listing is not judged: "
+                  + CRASHED
+                  + ". Simplify it, or put a skip marker before it",
+              false,
+              Optional.empty()));
     }
     return new Inspection(
         lines.get(0).number(),
@@ -173,8 +186,8 @@ final class ApiRun implements Check.Run {
   }
 
   private static Optional<String> whyNotJudged(Message verdict) {
-    if (verdict.is("none")) {
-      return Optional.of("the compiler crashed or hung on it");
+    if (verdict.is("crashed")) {
+      return Optional.of(CRASHED);
     }
     return verdict.all("skipped").stream().findFirst();
   }

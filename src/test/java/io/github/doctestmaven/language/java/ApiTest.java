@@ -33,6 +33,9 @@ class ApiTest {
             .write("a.md", STALE + tooDeepToParse + STALE + tooDeepToAttribute + STALE)
             .verify();
     assertThat(project.statuses("a.md")).isEqualTo("FSFSF");
+    assertThat(project.report().at("/problems").findValuesAsText("message"))
+        .hasSize(2)
+        .allMatch(message -> message.startsWith("this listing is not judged"));
     assertThat(project.report().at("/examples/1/message").asText())
         .isEqualTo("the compiler crashed or hung on it");
   }

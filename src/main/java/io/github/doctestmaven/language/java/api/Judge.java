@@ -72,6 +72,7 @@ final class Judge {
                 javac));
     Map<Listing, SketchFile> files = new LinkedHashMap<>();
     bySession.forEach((session, listings) -> files.putAll(filesOf(session, listings)));
+    Set<Listing> asked = new HashSet<>(files.keySet());
     files
         .keySet()
         .removeIf(
@@ -94,7 +95,11 @@ final class Judge {
       Message answer = new Message("answers");
       session.forEach(
           listing ->
-              answer.put("answer", answers.getOrDefault(files.get(listing), new Message("none"))));
+              answer.put(
+                  "answer",
+                  answers.getOrDefault(
+                      files.get(listing),
+                      new Message(asked.contains(listing) ? "crashed" : "none"))));
       all.add(answer);
     }
     return all;

@@ -50,7 +50,8 @@ public final class Readings {
     }
 
     static boolean isOfType(String name) {
-      return Character.isUpperCase(name.charAt(0));
+      // In a type that it has inferred, the compiler spells the unnamed package as an empty name.
+      return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
     }
   }
 
