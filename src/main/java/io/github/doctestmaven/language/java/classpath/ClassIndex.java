@@ -111,14 +111,21 @@ public final class ClassIndex {
   }
 
   public ClassFile fileOf(String binaryName) {
-    return files.computeIfAbsent(
-        binaryName,
-        name -> open(name, code -> ClassFile.read(code.readAllBytes())).orElse(ClassFile.NONE));
+    return files.computeIfAbsent(binaryName, this::read);
+  }
+
+  /** As {@link #fileOf}, for a class that is not worth remembering. */
+  ClassFile read(String binaryName) {
+    return open(binaryName, code -> ClassFile.read(code.readAllBytes())).orElse(ClassFile.NONE);
+  }
+
+  public boolean isOfTheJdk(String binaryName) {
+    return jdkPackages.containsKey(TypeList.packageOf(binaryName));
   }
 
   /** The types of the module, and of the other modules that it sees. */
   public TypeList own() {
-    own = own == null ? TypeList.in(ownEntries) : own;
+    own = own == null ? TypeList.in(ownEntries).withoutShadedCopies() : own;
     return own;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says which class a method belongs to that an example calls with no qualifier and no import. */
@@ -26,7 +27,11 @@ public final class StaticMethods {
 
   private final Map<String, Set<String>> owners = new HashMap<>();
 
+  private final ClassIndex classes;
+  private Set<String> ofOthers;
+
   StaticMethods(ClassIndex classes) {
+    this.classes = classes;
     for (String type : ASSERTIONS) {
       namesIn(classes.fileOf(type))
           .forEach(name -> owners.putIfAbsent(name, new HashSet<>(Set.of(type))));
@@ -65,5 +70,21 @@ public final class StaticMethods {
         .filter(type -> all.size() == 1 && type.contains("."))
         .map(type -> type.replace('$', '.'))
         .findFirst();
+  }
+
+  /** Whether the JDK or a library has such a method too. The first call reads all their classes. */
+  public boolean isOfOthersToo(String method) {
+    if (ofOthers == null) {
+      ofOthers =
+          classes.others().stream()
+              .flatMap(types -> types.all().stream())
+              .filter(TypeList::isTopLevel)
+              .filter(type -> !classes.isOfTheJdk(type) || type.startsWith("java."))
+              .map(classes::read)
+              .filter(ClassFile::isPublic)
+              .flatMap(StaticMethods::namesIn)
+              .collect(Collectors.toSet());
+    }
+    return ofOthers.contains(method);
   }
 }

@@ -24,6 +24,11 @@ import java.util.zip.ZipFile;
 /** The classes in some folders and jars, by their binary names. None is loaded. */
 public final class TypeList {
   private static final Pattern START_OF_WORD = Pattern.compile("(?=\\p{Lu}\\p{Ll})");
+
+  /** A class file does not say that it was relocated. Only the name that its build chose does. */
+  private static final Set<String> FOLDERS_OF_COPIES =
+      Set.of("shaded", "repackaged", "relocated", "vendored");
+
   private static final String SUFFIX = ".class";
   private static final String THIS_TOOL = "io/github/doctestmaven/";
 
@@ -63,6 +68,24 @@ public final class TypeList {
       }
     }
     return types;
+  }
+
+  /**
+   * Without the copies of other libraries' classes, unless it has no others. No reader means one.
+   */
+  TypeList withoutShadedCopies() {
+    if (packages().stream().noneMatch(TypeList::isShaded)) {
+      return this;
+    }
+    TypeList own = new TypeList(isLibrary);
+    all.stream()
+        .filter(name -> !isShaded(packageOf(name)))
+        .forEach(name -> own.add(name.replace('.', '/') + SUFFIX));
+    return own.all.isEmpty() ? this : own;
+  }
+
+  private static boolean isShaded(String packageName) {
+    return Stream.of(packageName.split("\\.")).anyMatch(FOLDERS_OF_COPIES::contains);
   }
 
   /** Those of the packages that the JDK exports. */

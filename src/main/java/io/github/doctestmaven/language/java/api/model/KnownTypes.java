@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api.model;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
@@ -122,6 +123,10 @@ public final class KnownTypes {
   }
 
   private Optional<TypeMirror> ofName(TreePath path, String name) {
+    // In a class whose parent is unknown, the compiler takes the super of a class further out.
+    if (name.equals("super") && !extendsAKnownClass(path)) {
+      return Optional.empty();
+    }
     if (trees.getElement(path) instanceof VariableElement variable) {
       return variables.typeOf(variable);
     }
@@ -137,6 +142,18 @@ public final class KnownTypes {
     // The compiler takes the type away from a name that does not fit its place.
     return attributed(path)
         .or(() -> Optional.ofNullable(file.reading.meanings().get(name)).flatMap(this::typeNamed));
+  }
+
+  private boolean extendsAKnownClass(TreePath inside) {
+    TreePath type = inside;
+    while (!(type.getLeaf() instanceof ClassTree declaration)) {
+      type = type.getParentPath();
+    }
+    if (type.getParentPath().getLeaf() instanceof NewClassTree creation) {
+      return of(type.getParentPath(), creation.getIdentifier()).isPresent();
+    }
+    return declaration.getExtendsClause() == null
+        || of(type, declaration.getExtendsClause()).isPresent();
   }
 
   private Optional<TypeMirror> typeNamed(String name) {

@@ -22,8 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
@@ -68,6 +70,29 @@ public final class Variables {
   /** Whether it is a variable of an earlier listing, whose name may have been used anew since. */
   public boolean isCarried(TreePath path) {
     return path.getLeaf() instanceof IdentifierTree && carried.contains(trees.getElement(path));
+  }
+
+  /** Whether it is a variable whose declaration names its type. */
+  public boolean hasWrittenType(TreePath path) {
+    TreePath place =
+        path.getLeaf() instanceof IdentifierTree ? declarations.get(trees.getElement(path)) : null;
+    return place != null && known.isWritten(((VariableTree) place.getLeaf()).getType(), place);
+  }
+
+  /** The initializers of those that are declared with a class. */
+  public Stream<TreePath> valuesOf(TypeElement type) {
+    return declarations.values().stream()
+        .flatMap(
+            place -> {
+              VariableTree variable = (VariableTree) place.getLeaf();
+              boolean isOfIt =
+                  variable.getInitializer() != null
+                      && known.isWritten(variable.getType(), place)
+                      && known.classOf(place, variable.getType()).equals(Optional.of(type));
+              return isOfIt
+                  ? Stream.of(new TreePath(place, variable.getInitializer()))
+                  : Stream.empty();
+            });
   }
 
   /** The guess for a variable that nothing declares. */

@@ -100,6 +100,7 @@ final class Inquiry {
             .toList();
     add(
         owner,
+        path,
         new Observation(
             new Observation.Place(name, Observation.Aspect.MEMBER),
             owner.getSimpleName().toString(),
@@ -122,6 +123,7 @@ final class Inquiry {
             name ->
                 add(
                     owner,
+                    path,
                     new Observation(
                         new Observation.Place(name, Observation.Aspect.VALUE),
                         owner.getSimpleName().toString(),
@@ -139,6 +141,7 @@ final class Inquiry {
             name ->
                 add(
                     type,
+                    path,
                     new Observation(
                         new Observation.Place(name, Observation.Aspect.TYPE),
                         type.getSimpleName().toString(),
@@ -208,10 +211,10 @@ final class Inquiry {
     return rule.equals(API) || scope.around().rules().contains(rule);
   }
 
-  private void add(TypeElement owner, Observation observation) {
+  private void add(TypeElement owner, TreePath path, Observation observation) {
     add(observation);
     if (!observation.holds()
-        && namesakes.needsConfirming(owner, observation.place().name().text())) {
+        && namesakes.needsConfirming(owner, observation.place().name().text(), path)) {
       toConfirm.put(observation.place(), owner);
     }
   }

@@ -3,12 +3,15 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.Attributed;
 import io.github.doctestmaven.language.java.api.model.Calls;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.api.model.Scope;
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.MethodIndex;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.text.Misspellings;
@@ -31,15 +34,8 @@ import javax.lang.model.util.Elements;
  * own.
  */
 final class Namesakes {
-  /**
-   * Of the JDK's types, readers take only these names for granted. Libraries have a Path or an
-   * Optional too.
-   */
-  private static final Set<String> UNMISTAKABLE =
-      Set.of(
-          ("String StringBuilder Math System Thread Integer Long Double Float Boolean Character Exception RuntimeException List ArrayList LinkedList Map HashMap TreeMap"
-                  + " Set HashSet TreeSet Collection Collections Arrays Collectors BigDecimal BigInteger")
-              .split(" "));
+  /** A name that so many public types have, as Builder, is one that readers give their own too. */
+  private static final int MANY_NAMESAKES = 10;
 
   private final Attributed listing;
   private final Scope scope;
@@ -65,7 +61,7 @@ final class Namesakes {
       return true;
     }
     if (members.isOwn(type)) {
-      return isLikelierAnother(type) || (followsEverydayName(type, path) && !isSlip(member, type));
+      return isLikelierAnother(type);
     }
     if (members.isDeclaredInListing(type)) {
       return !isShownWhole(type, member);
@@ -73,7 +69,9 @@ final class Namesakes {
     boolean isOnEarlierVariable =
         Calls.receiverIn(path).filter(listing.known().variables()::isCarried).isPresent();
     // The compiler falls back on Object where it cannot infer more.
-    return members.binaryName(type).equals("java.lang.Object")
+    boolean isDeclaredSo =
+        Calls.receiverIn(path).filter(listing.known().variables()::hasWrittenType).isPresent();
+    return (members.binaryName(type).equals("java.lang.Object") && !isDeclaredSo)
         || (path.getLeaf() instanceof NewClassTree
             && LaterJdk.has(members.binaryName(type), "<init>"))
         || ((isOnEarlierVariable
@@ -82,16 +80,19 @@ final class Namesakes {
   }
 
   /**
-   * Many libraries have a static get or post, so such a call alone does not show the type of its
-   * result.
+   * Where a library has a static method of the same name, as get, that call alone does not show the
+   * type of its result.
    */
-  private boolean followsEverydayName(TypeElement type, TreePath path) {
+  private boolean followsSharedName(TypeElement type, TreePath path) {
     Optional<TreePath> first = Calls.receiverIn(path).filter(listing.known().calls()::isAssumed);
-    if (first.isEmpty() || isNamed(type) || !scope.comment().owners().isEmpty()) {
+    if (first.isEmpty()
+        || !listing.members().isOwn(type)
+        || isNamed(type)
+        || !scope.comment().owners().isEmpty()) {
       return false;
     }
     String name = ((MethodInvocationTree) first.get().getLeaf()).getMethodSelect().toString();
-    return name.matches("get|post|put|patch|delete|head|options|when|given|verify");
+    return listing.members().classes.staticMethods().isOfOthersToo(name);
   }
 
   /** With only the name of an undeclared variable to go by, no more than a slip can be told. */
@@ -123,7 +124,7 @@ final class Namesakes {
 
   /** Whether nothing but its name says that a type is the one meant. */
   boolean mayBeAnother(TypeElement type) {
-    return needsConfirming(type, "") || (listing.members().isOwn(type) && isLikelierAnother(type));
+    return mayHaveANamesake(type) || (listing.members().isOwn(type) && isLikelierAnother(type));
   }
 
   /** The listing names a class that users cannot reach, or misuses it throughout. */
@@ -209,15 +210,50 @@ final class Namesakes {
   }
 
   /**
-   * Whether readers and other libraries use its name so often that a fault alone proves nothing.
+   * Whether a fault at some tree proves nothing, unless the listing also says something true of the
+   * type.
    */
-  boolean needsConfirming(TypeElement type, String member) {
-    String name = type.getSimpleName().toString();
-    boolean isCommon =
-        listing.members().isOwn(type)
-            ? name.equals("Builder") || isOneWordWithoutItsOuter(type)
-            : !listing.members().isDeclaredInListing(type) && !UNMISTAKABLE.contains(name);
-    return isCommon && isUnimported(type) && !isSlip(member, type);
+  boolean needsConfirming(TypeElement type, String member, TreePath path) {
+    return (mayHaveANamesake(type) || followsSharedName(type, path)) && !isSlip(member, type);
+  }
+
+  /**
+   * This is about the namesakes that the class path lacks. The listing is judged with each that it
+   * has.
+   */
+  private boolean mayHaveANamesake(TypeElement type) {
+    return isUnimported(type)
+        && !listing.members().isDeclaredInListing(type)
+        && (hasACommonName(type) || isSetByAnUnknownLibrary(type));
+  }
+
+  private boolean hasACommonName(TypeElement type) {
+    ClassIndex classes = listing.members().classes;
+    long namesakes =
+        classes.others().stream()
+            .flatMap(types -> types.named(type.getSimpleName().toString()).stream())
+            .filter(classes::isPublic)
+            .count();
+    return listing.members().isOwn(type)
+        && (namesakes >= MANY_NAMESAKES || isOneWordWithoutItsOuter(type));
+  }
+
+  /**
+   * In {@code Depot depot = Logistics.connect()}, Depot may be of the same library as Logistics.
+   */
+  private boolean isSetByAnUnknownLibrary(TypeElement type) {
+    return listing.known().variables().valuesOf(type).anyMatch(this::isCallOnAnUnknownType);
+  }
+
+  private boolean isCallOnAnUnknownType(TreePath value) {
+    Optional<TreePath> receiver = Calls.receiverIn(value);
+    if (receiver.isEmpty() || listing.known().of(receiver.get()).isPresent()) {
+      return false;
+    }
+    Tree start = receiver.get().getLeaf();
+    return start instanceof MethodInvocationTree
+        ? isCallOnAnUnknownType(receiver.get())
+        : listing.nameOf(start).filter(name -> JavaText.looksLikeType(name.text())).isPresent();
   }
 
   /** As Entry or Key, which outside the comments of their own file may be anyone's. */
