@@ -11,6 +11,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Says what a name stands for by where it stands, which holds even if nothing declares it. */
 public final class TreePlaces {
@@ -53,5 +56,19 @@ public final class TreePlaces {
   public static boolean isQualifier(TreePath place) {
     Tree parent = place.getParentPath().getLeaf();
     return parent instanceof MemberSelectTree || parent instanceof MemberReferenceTree;
+  }
+
+  public static List<Tree> childrenOf(Tree parent) {
+    List<Tree> children = new ArrayList<>();
+    parent.accept(
+        new TreeScanner<Void, Void>() {
+          @Override
+          public Void scan(Tree child, Void unused) {
+            children.addAll(child == null ? List.of() : List.of(child));
+            return null;
+          }
+        },
+        null);
+    return children;
   }
 }

@@ -14,12 +14,12 @@ import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreeScanner;
 import io.github.doctestmaven.language.java.api.model.Certainty;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.javac.CompileError;
 import io.github.doctestmaven.language.java.javac.ErrorKey;
+import io.github.doctestmaven.language.java.javac.TreePlaces;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -192,17 +192,7 @@ final class CompileErrorRule implements Rule {
       types.addAll(OverrideRule.knownParentsOf(basis.getParentPath(), inquiry));
     } else if (!(basis.getLeaf() instanceof ReturnTree)) {
       List<Tree> parts = new ArrayList<>(List.of(basis.getLeaf()));
-      basis
-          .getLeaf()
-          .accept(
-              new TreeScanner<Void, Void>() {
-                @Override
-                public Void scan(Tree child, Void unused) {
-                  parts.addAll(child == null ? List.of() : List.of(child));
-                  return null;
-                }
-              },
-              null);
+      parts.addAll(TreePlaces.childrenOf(basis.getLeaf()));
       parts.forEach(
           part ->
               inquiry

@@ -78,6 +78,7 @@ final class Inquiry {
       List<? extends Element> meant,
       Optional<String> fault) {
     if (fault.isEmpty()
+        && !calls.isAssumed(path)
         && meant.stream().anyMatch(member -> member.getKind() != ElementKind.CONSTRUCTOR)) {
       namesakes.confirm(owner);
     }

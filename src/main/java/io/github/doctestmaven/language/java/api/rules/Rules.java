@@ -21,6 +21,7 @@ public final class Rules {
           new MethodReferenceRule(),
           new AnnotationRule(),
           new CaseRule(),
+          new RecordPatternRule(),
           new OverrideRule(),
           new ValueRule(),
           new LoopRule(),
