@@ -2,6 +2,7 @@ package io.github.doctestmaven.format;
 
 import io.github.doctestmaven.text.Line;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -43,5 +44,9 @@ public record Prompts(List<String> signs, List<String> continuations, List<Strin
 
   public boolean occurIn(String text) {
     return signs.stream().anyMatch(text::contains);
+  }
+
+  public boolean isLanguage(String label) {
+    return languages.contains(label.toLowerCase(Locale.ROOT));
   }
 }

@@ -269,12 +269,15 @@ final class AsciiDocReader {
     if (style().equals("comment")) {
       builder.noteComment(body, lines.get(from));
     } else if (isCode() || builder.prompts().first(body) >= 0 || builder.wants(Lines.join(body))) {
+      boolean isListing =
+          builder.prompts().isLanguage(language("")) && builder.prompts().first(body) < 0;
+      Spelling spelling = bullets.isEmpty() ? Spelling.INDENTED : inList();
       add(
           lines.get(from).number(),
           body,
           language(""),
-          Block.Role.PROSE,
-          bullets.isEmpty() ? Spelling.INDENTED : inList());
+          isListing ? Block.Role.DELIMITED : Block.Role.PROSE,
+          spelling.with(Spelling.Trait.OPEN_ENDED));
     }
     return end;
   }

@@ -15,7 +15,11 @@ import java.util.regex.Pattern;
  */
 final class MarkdownExtensions {
   private static final Pattern MKDOCS =
-      Pattern.compile("( *+)(?:!!!|\\?\\?\\?\\+?|===[+!]?) ++\\S.*");
+      Pattern.compile("( *+)(?:(?:!!!|\\?\\?\\?\\+?)(?: ++\\S|\\w)|===[+!]? ++\\S).*");
+
+  /** What starts a definition or a footnote, whose further lines are indented. */
+  private static final Pattern NOTE = Pattern.compile("( *+)(?::|\\[\\^[^\\]]++\\]:)\\s.*");
+
   private static final Pattern COLON_FENCE = Pattern.compile("( *+)(:{3,}+)( *+\\{.*|\\s*+)");
   private static final Pattern CLOSES_CONTAINER =
       Pattern.compile("^\\s*+(?::{3,}+|/{3,}+)\\s*+$|\\{%-? *+end\\w++|\\{\\{[<%] *+/\\w++");
@@ -70,9 +74,11 @@ final class MarkdownExtensions {
       line = index == commentEnd ? line.replace("*/}", "x?>") : line;
     } else if (first == '`' || first == '~') {
       fence = fenceAfter(fence, line);
+    } else if (fence.isEmpty() && (first == ':' || first == '[') && NOTE.matcher(line).matches()) {
+      line = asListItem(line, index);
     } else if (first == ':' && fence.isEmpty()) {
       Matcher colon = COLON_FENCE.matcher(line);
-      if (colon.matches() && (colons > 0 ? closes(colon, colons) : !colon.group(3).isBlank())) {
+      if (colon.matches() && (colons > 0 ? closes(colon, colons) : opensDirective(colon, index))) {
         colons = colons > 0 ? 0 : colon.group(2).length();
         // Longer than any fence of tildes that the directive is likely to hold.
         line = colon.group(1) + "~".repeat(40) + colon.group(3);
@@ -97,6 +103,30 @@ final class MarkdownExtensions {
     boolean closes = lines.get(nextClosing).text().contains("*/}");
     commentEnd = closes ? nextClosing : commentEnd;
     return closes;
+  }
+
+  /** Only where a fence follows at once, which CommonMark would take for more of the paragraph. */
+  private String asListItem(String note, int index) {
+    int start = note.length() - note.stripLeading().length();
+    if (note.charAt(start) == ':' && FENCE.matcher(note.substring(start + 1)).matches()) {
+      fence = fenceAfter("", note.substring(start + 1));
+      return note.substring(0, start) + "-" + note.substring(start + 1);
+    }
+    boolean leadsToFence =
+        index + 1 < lines.size()
+            && lines.get(index + 1).indent() >= start + 4
+            && FENCE.matcher(lines.get(index + 1).text()).matches();
+    return leadsToFence ? note.substring(0, start) + "-   x" : note;
+  }
+
+  /**
+   * MyST names a directive in the braces. Pandoc has attributes there, and ordinary Markdown below
+   * them.
+   */
+  private boolean opensDirective(Matcher colon, int index) {
+    String braces = colon.group(3).strip();
+    return MarkdownReader.DIRECTIVE.matcher(braces).matches()
+        || (!braces.isEmpty() && holdsBareTranscript(lines, index));
   }
 
   private static boolean closes(Matcher colon, int open) {

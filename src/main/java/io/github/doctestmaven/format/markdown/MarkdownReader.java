@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
@@ -26,9 +27,9 @@ import org.commonmark.node.SourceSpan;
 /** Reads CommonMark's code blocks and comments, with the containers of MkDocs and MyST. */
 public final class MarkdownReader {
 
-  private static final Pattern DIRECTIVE = Pattern.compile("\\{([\\w:-]++)\\}(.*)");
+  static final Pattern DIRECTIVE = Pattern.compile("\\{([\\w:-]++)\\}(.*)");
   private static final Pattern LABEL = Pattern.compile("[{\\s.]*+([\\w+#-]*+)");
-  private static final Pattern FENCE = Pattern.compile("\\s*+(?:```|~~~).*");
+  private static final Pattern FENCE = Pattern.compile("\\s*+(?:`{3,}+|~{3,}+)(.*)");
 
   private final ReadingBuilder builder;
 
@@ -144,11 +145,15 @@ public final class MarkdownReader {
     }
   }
 
+  /**
+   * It may be a fence under something that CommonMark does not know as a container, such as a tab
+   * of MDX.
+   */
   private void readIndented(List<Line> body) {
     int prompt = builder.prompts().first(body);
-    for (int index = 0; index < prompt; index++) {
-      if (FENCE.matcher(body.get(index).text()).matches()) {
-        // A fence indented under something that CommonMark does not know as a container.
+    for (int index = 0; index < (prompt < 0 ? body.size() : prompt); index++) {
+      Matcher fence = FENCE.matcher(body.get(index).text());
+      if (fence.matches() && (prompt >= 0 || isLanguage(labelOf(fence.group(1))))) {
         builder.nested(body.get(0).number(), () -> read(Lines.dedent(body)));
         return;
       }
@@ -211,8 +216,23 @@ public final class MarkdownReader {
   }
 
   private void addCode(int line, List<Line> body, String info, Spelling spelling) {
-    Matcher label = LABEL.matcher(info);
-    String language = label.lookingAt() ? label.group(1) : "";
-    builder.add(Block.of(line, body, language, Block.Role.DELIMITED, spelling));
+    builder.add(Block.of(line, body, labelOf(info), Block.Role.DELIMITED, spelling));
+  }
+
+  /** Among attributes in braces, the language may be any of the classes. */
+  private String labelOf(String info) {
+    Stream<String> classes =
+        Stream.of(info.strip().startsWith("{") ? info.split("[{}\\s]++") : new String[0])
+            .filter(word -> word.startsWith("."))
+            .map(word -> word.substring(1));
+    Matcher first = LABEL.matcher(info);
+    return classes
+        .filter(this::isLanguage)
+        .findFirst()
+        .orElse(first.lookingAt() ? first.group(1) : "");
+  }
+
+  private boolean isLanguage(String label) {
+    return builder.prompts().isLanguage(label);
   }
 }
