@@ -36,7 +36,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.codehaus.plexus.util.SelectorUtils;
 
 /** Makes the settings of a run, from its parameters and its build. */
@@ -72,27 +71,23 @@ public record Assembly(Parameters parameters, Build build) {
     Settings own = settings(choice.only());
     Selection selection = choice.selection(own.formats());
     build.unknown().stream().map(Visible::line).forEach(log::warn);
+    List<DocumentResult> warnings = new ArrayList<>();
     if (choice.isWhole()) {
-      new UnreadPages(parameters, build, base())
-          .hint(selection, own.formats())
-          .map(Visible::line)
-          .ifPresent(log::info);
+      UnreadPages unread = new UnreadPages(parameters, build, base());
+      unread.hint(selection, own.formats()).map(Visible::line).ifPresent(log::info);
+      warnings.addAll(unread.warnings(selection, own.formats()));
+      warnings.addAll(new SourceRoots(parameters, build, base()).warnings(own, selection));
     }
     try {
       SettingsFrom.Applied applied =
           new SettingsFrom(parameters)
               .applyTo(own, FileFinder.find(base(), selection), selection::excludes, log);
+      warnings.addAll(0, applied.warnings());
       return new Work(
           applied.settings(),
           choice,
           choice.among(applied.files(), applied.settings().formats()),
-          Stream.concat(
-                  applied.warnings().stream(),
-                  (choice.isWhole()
-                          ? new SourceRoots(parameters, build, base()).warnings(own, selection)
-                          : List.<DocumentResult>of())
-                      .stream())
-              .toList());
+          warnings);
     } catch (ConsoleException e) {
       throw new GoalFailure(
           "settingsFrom=" + parameters.text(Parameter.SETTINGS_FROM) + ": " + e.getMessage());

@@ -110,6 +110,13 @@ public interface Syntax {
     return Optional.empty();
   }
 
+  /**
+   * Whether a person would take a line for the start of a listing in this language, in any markup.
+   */
+  default boolean opensListing(String line) {
+    return false;
+  }
+
   /** What to tell the author of a line that stands in no block, if it looks like an example. */
   default Optional<String> warningOutsideBlocks(String line) {
     return Optional.empty();

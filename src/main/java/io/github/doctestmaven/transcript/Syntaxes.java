@@ -122,6 +122,11 @@ public final class Syntaxes {
     return all.stream().flatMap(syntax -> syntax.setUpIn(block).stream()).toList();
   }
 
+  /** The syntax whose listing a line seems to start. */
+  Optional<Syntax> openedBy(String line) {
+    return all.stream().filter(syntax -> syntax.opensListing(line)).findFirst();
+  }
+
   Optional<String> warningOutsideBlocks(String line) {
     for (Syntax syntax : all) {
       Optional<String> warning = syntax.warningOutsideBlocks(line);

@@ -67,6 +67,9 @@ public record Transcript(
           include -> unrunPrompts.has(include.line()) || reading.exempt().get(include.line()));
       sessions.forEach(session -> session.examples().forEach(unrunPrompts::enter));
       unrunPrompts.close(reading, options.syntaxes(), problems);
+      if (options.listings() != Listing.Level.OFF) {
+        problems.addAll(UnreadListings.in(reading, options.syntaxes()));
+      }
     }
     return new Transcript(
         sessions, inspected, problems, includes, reading.code(), uncheckedListings);

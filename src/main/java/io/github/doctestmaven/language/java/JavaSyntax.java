@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java;
 
+import io.github.doctestmaven.language.java.listing.JavaBlocks;
 import io.github.doctestmaven.language.java.listing.ListingParser;
 import io.github.doctestmaven.language.java.shell.Launch;
 import io.github.doctestmaven.text.Line;
@@ -61,6 +62,11 @@ enum JavaSyntax implements Syntax {
   @Override
   public List<Example> examplesOf(Listing listing) {
     return this == VALUES ? new ListingParser(listing).examples() : List.of();
+  }
+
+  @Override
+  public boolean opensListing(String line) {
+    return this == VALUES && JavaBlocks.isOpenedBy(line);
   }
 
   @Override

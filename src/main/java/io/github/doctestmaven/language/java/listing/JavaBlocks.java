@@ -6,11 +6,36 @@ import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The Java in a block of code, be that a listing or a transcript. */
 public final class JavaBlocks {
+  /**
+   * What stands before the label in a fence, in AsciiDoc, reST and HTML, and in the tags of site
+   * generators.
+   */
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(?i)(?:[\\s>*:+-]|\\d++\\.|\\[\\^\\w++\\]:)*+"
+              + "(?:(?:`{3,}+|~{3,}+) *+(?:\\{[^{}]*?[. ]|\\{code[\\w-]*+\\} *+|\\{)?(?=[^`]*+$)"
+              + "|\\[(?:source[^,\\]]*+)?, *+"
+              + "|\\.\\. (?:code|code-block|sourcecode):: *+"
+              + "|\\{[{%][<%-]? *+(?:highlight|code\\w*+)\\b[^}]*?[ :=\"]"
+              + "|\\{code:(?:language=)?|#\\+begin_src "
+              + "|<(?:pre|code\\w*+|source|syntaxhighlight)\\b.{0,80}?(?:lang(?:uage)?[-=]|brush: ?)[\"']?)"
+              + "java(?![\\w.-])");
+
   private JavaBlocks() {}
+
+  /**
+   * Whether a line looks like the start of a block of Java. This asks no reader, so it sees what
+   * they miss.
+   */
+  public static boolean isOpenedBy(String line) {
+    return (line.contains("java") || line.contains("Java") || line.contains("JAVA"))
+        && OPENING.matcher(line).lookingAt();
+  }
 
   public static boolean hasJava(CodeBlock code) {
     return isListing(code) || !inputsOf(code).isEmpty();
