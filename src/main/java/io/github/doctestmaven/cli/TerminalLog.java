@@ -1,6 +1,7 @@
 package io.github.doctestmaven.cli;
 
 import io.github.doctestmaven.report.Log;
+import io.github.doctestmaven.report.Visible;
 import java.io.PrintWriter;
 
 /** Prints the log. Colour and a line of progress are for a terminal only. */
@@ -37,7 +38,8 @@ final class TerminalLog implements Log {
         line);
   }
 
-  private synchronized void print(String colour, String line) {
+  private synchronized void print(String colour, String text) {
+    String line = Visible.inLog(text);
     progress("");
     if (!isOver) {
       out.println(

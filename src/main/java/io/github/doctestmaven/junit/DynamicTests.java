@@ -143,7 +143,7 @@ public final class DynamicTests implements Log {
               file,
               problem.line(),
               mayFail
-                  ? new AssertionFailedError(place + ": " + problem.message())
+                  ? new AssertionFailedError(Visible.inLog(place + ": " + problem.message()))
                   : new TestAbortedException(problem.message())));
     }
     for (Result result : document.results()) {
@@ -169,7 +169,8 @@ public final class DynamicTests implements Log {
       return result.status() == Status.PASSED ? null : new TestAbortedException(result.message());
     }
     String message =
-        place + ": " + result.message() + "\n" + String.join("\n", Failure.describe(result));
+        Visible.inLog(
+            place + ": " + result.message() + "\n" + String.join("\n", Failure.describe(result)));
     return result.mismatch().isPresent()
         ? new AssertionFailedError(message, result.expected(), result.actual())
         : new AssertionFailedError(message);
@@ -199,7 +200,7 @@ public final class DynamicTests implements Log {
 
   @Override
   public void info(String line) {
-    System.out.println(line);
+    System.out.println(Visible.inLog(line));
   }
 
   @Override
@@ -209,7 +210,7 @@ public final class DynamicTests implements Log {
 
   @Override
   public synchronized void error(String line) {
-    errors.append(line).append('\n');
-    System.err.println(line);
+    errors.append(Visible.inLog(line)).append('\n');
+    System.err.println(Visible.inLog(line));
   }
 }

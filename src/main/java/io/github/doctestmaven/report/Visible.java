@@ -1,9 +1,12 @@
 package io.github.doctestmaven.report;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Spells out the characters that a reader could not see, or that a terminal or CI would obey. */
 public final class Visible {
+  private static final Pattern WORKFLOW_COMMAND = Pattern.compile("(?m)^(\\h*+)::");
+
   private Visible() {}
 
   /**
@@ -16,6 +19,14 @@ public final class Visible {
    */
   public static String line(String text) {
     return spell(text, false);
+  }
+
+  /**
+   * Whole lines of a log. GitHub Actions obeys one that starts with two colons, even after white
+   * space.
+   */
+  public static String inLog(String lines) {
+    return lines.contains("::") ? WORKFLOW_COMMAND.matcher(lines).replaceAll("$1\\\\x3a:") : lines;
   }
 
   /** A line of a diff, where a tab or an unusual space may be all that differs. */

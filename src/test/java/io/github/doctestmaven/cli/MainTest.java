@@ -282,4 +282,13 @@ class MainTest {
       assertThat(each.onExit()).succeedsWithin(Duration.ofSeconds(30));
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"verify", "regenerate-transcripts"})
+  void noLineOfAnExampleIsPrintedAsAWorkflowCommand(String goal) throws Exception {
+    new Project(base)
+        .write("README.md", "```\n>>> print('::notice::kept\\nnew')\n::notice::kept\nold\n```\n");
+    String output = (goal.equals("verify") ? run(goal) : run(goal, "--dryRun")).output();
+    assertThat(output).contains(" \\x3a:notice::kept").doesNotContainPattern("(?m)^\\s*::");
+  }
 }
