@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api.rules;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -224,7 +225,16 @@ final class Namesakes {
   private boolean mayHaveANamesake(TypeElement type) {
     return isUnimported(type)
         && !listing.members().isDeclaredInListing(type)
-        && (hasACommonName(type) || isSetByAnUnknownLibrary(type));
+        && (hasACommonName(type) || isFarFetched(type) || isSetByAnUnknownLibrary(type));
+  }
+
+  /** Whether only a search of the whole class path gives its name this meaning. */
+  private boolean isFarFetched(TypeElement type) {
+    return !listing.members().isOwn(type)
+        && !scope
+            .meanings()
+            .toJudgeWith(type.getSimpleName().toString())
+            .contains(listing.members().binaryName(type));
   }
 
   private boolean hasACommonName(TypeElement type) {
@@ -246,14 +256,19 @@ final class Namesakes {
   }
 
   private boolean isCallOnAnUnknownType(TreePath value) {
-    Optional<TreePath> receiver = Calls.receiverIn(value);
-    if (receiver.isEmpty() || listing.known().of(receiver.get()).isPresent()) {
-      return false;
+    TreePath start = value;
+    while (Calls.receiverIn(start).isPresent()) {
+      start = Calls.receiverIn(start).get();
     }
-    Tree start = receiver.get().getLeaf();
-    return start instanceof MethodInvocationTree
-        ? isCallOnAnUnknownType(receiver.get())
-        : listing.nameOf(start).filter(name -> JavaText.looksLikeType(name.text())).isPresent();
+    Tree type =
+        start.getLeaf() instanceof NewClassTree creation
+            ? creation.getIdentifier()
+            : start.getLeaf();
+    return !start.equals(value)
+        && listing.known().of(start).isEmpty()
+        && JavaText.looksLikeType(listing.nameOf(type).map(Token::text).orElse("?"))
+        && !(type instanceof MemberSelectTree nested
+            && listing.known().of(start, nested.getExpression()).isPresent());
   }
 
   /** As Entry or Key, which outside the comments of their own file may be anyone's. */
