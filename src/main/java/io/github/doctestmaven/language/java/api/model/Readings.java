@@ -76,7 +76,7 @@ public final class Readings {
   private void choose(String name) {
     Optional<Import> byName = scope.importOf(name);
     List<String> found = scope.meanings().imported(name);
-    if (scope.declaredTypes().contains(name)
+    if ((scope.declaredTypes().contains(name) && !isQuotedFromTheProject(name))
         || (found.isEmpty() && byName.filter(each -> !each.isStatic()).isPresent())) {
       unknown.add(name);
       return;
@@ -95,6 +95,18 @@ public final class Readings {
       likely.put(name, found);
       first.meanings().put(name, found.get(0));
     }
+  }
+
+  /** A manual often shows the outline of one of the project's types, and then uses the real one. */
+  private boolean isQuotedFromTheProject(String name) {
+    List<String> own = classes.ownNamed(name);
+    return own.size() == 1
+        && !scope.sketch().declaredTypes().contains(name)
+        && scope.around().declarers().get(name).stream()
+            .map(Sketch::declaredMethods)
+            .allMatch(
+                shown ->
+                    shown.size() > 1 && classes.methods().namesIn(own.get(0)).containsAll(shown));
   }
 
   /**
