@@ -34,7 +34,8 @@ final class ApiWorkerClient {
       request
           .put("input", JavaBlocks.codeOf(block))
           .put("wants", "faults")
-          .flag("unlabelled", block.isUnclaimed());
+          .flag("unclaimed", block.isUnclaimed())
+          .flag("unlabelled", block.block().label().isEmpty());
     }
     return queue.add(request, isUrgent);
   }

@@ -11,7 +11,10 @@ import io.github.doctestmaven.language.java.api.rules.Rules;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
+import io.github.doctestmaven.language.java.read.CallNames;
 import io.github.doctestmaven.language.java.read.Header;
+import io.github.doctestmaven.language.java.read.JavaText;
+import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Mender;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.language.java.sketch.Slips;
@@ -33,6 +36,9 @@ final class Judge {
       return input.get("wants").equals(what);
     }
   }
+
+  private static final String MAY_BE_NO_JAVA =
+      "it has no label, no call and no known type, so it may not be Java";
 
   private final Javac javac;
   private final ClassIndex classes;
@@ -79,14 +85,23 @@ final class Judge {
             listing ->
                 crashed.contains(listing.sketch()) || abandoned.contains(listing.sketch().text()));
 
+    Map<SketchFile, Message> answers = new HashMap<>();
+    files.forEach(
+        (listing, file) -> {
+          if (listing.input().has("unlabelled") && !showsThatItIsJava(file.scope)) {
+            answers.put(file, new Message("verdict").put("skipped", MAY_BE_NO_JAVA));
+          }
+        });
+    List<SketchFile> toJudge =
+        wanting("faults", files).stream().filter(file -> !answers.containsKey(file)).toList();
     Slips.find(
-        wanting("faults", files).stream()
+        toJudge.stream()
             .filter(file -> file.scope.around().rules().contains("syntax"))
             .map(file -> file.scope.sketch())
             .toList(),
         javac);
-    Map<SketchFile, Message> answers = attribution.map(wanting("kinds", files), StatementKinds::in);
-    observe(wanting("faults", files))
+    answers.putAll(attribution.map(wanting("kinds", files), StatementKinds::in));
+    observe(toJudge)
         .forEach(
             (file, readings) -> answers.put(file, new Verdict(file.scope, readings).toMessage()));
 
@@ -109,7 +124,7 @@ final class Judge {
   private Map<Listing, SketchFile> filesOf(Message session, List<Listing> inputs) {
     List<Listing> listings =
         inputs.stream()
-            .filter(each -> !each.input().has("unlabelled") || isJavaOnTheProject(each.sketch()))
+            .filter(each -> !each.input().has("unclaimed") || isJavaOnTheProject(each.sketch()))
             .toList();
     SessionFacts around =
         SessionFacts.of(
@@ -134,6 +149,24 @@ final class Judge {
         && Stream.concat(
                 sketch.names().stream(), sketch.imports().stream().map(each -> each.last().text()))
             .anyMatch(name -> !classes.ownNamed(name).isEmpty());
+  }
+
+  /**
+   * Javadoc gives no label to a block of another language, such as a schema of Protocol Buffers.
+   */
+  private static boolean showsThatItIsJava(Scope scope) {
+    List<Token> code =
+        scope.sketch().written().stream().filter(token -> !token.isComment()).toList();
+    return CallNames.in(code).stream().anyMatch(at -> code.get(at + 1).touches(code.get(at)))
+        || !scope.sketch().imports().isEmpty()
+        || !scope.carried().isEmpty()
+        || code.stream()
+            .anyMatch(
+                token ->
+                    token.is("new", "class", "void")
+                        || (token.isName()
+                            && JavaText.looksLikeType(token.text())
+                            && !scope.meanings().toJudgeWith(token.text()).isEmpty()));
   }
 
   private static List<SketchFile> wanting(String what, Map<Listing, SketchFile> files) {
