@@ -62,6 +62,9 @@ public final class OwnNotation {
       return Optional.of(
           "the result is a type, a range, a choice or a rounded number; state the value itself");
     }
+    if (stated.equals(value.asText()) && value.asSource().matches("(?s)[\"'].*")) {
+      return Optional.of("the result shows the text of a string; write it as " + value.asSource());
+    }
     List<String> shown = List.of(value.asSource(), value.asText());
     if (hasWords(stated) && shown.stream().noneMatch(OwnNotation::hasWords)) {
       return Optional.of("the result is put in words; state the value alone");
