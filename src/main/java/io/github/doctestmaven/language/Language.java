@@ -53,6 +53,14 @@ public interface Language {
     return false;
   }
 
+  /**
+   * Whether its examples show a machine's state, so that a known failure may be true of another
+   * state.
+   */
+  default boolean showsState() {
+    return false;
+  }
+
   /** Whether the marker {@code future=} names features of this language. */
   default boolean hasFutureFeatures() {
     return false;

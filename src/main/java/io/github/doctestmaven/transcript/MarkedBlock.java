@@ -35,11 +35,6 @@ public record MarkedBlock(
       Pattern.compile(
           "[\\s>*]*+(?:<.*|\\{[/@].*|//.*|% .*|\\[.*\\]|\\.\\S.*|:[\\w-]++:.*|.*::|(?:!!!|\\?\\?\\?|:::).*|=== \".*|[^\\p{L}]*+)\\s*+");
 
-  /** The nearest line with words above it, without markup. */
-  public String leadIn() {
-    return Listing.leadIn(block, reading);
-  }
-
   public boolean isMarkedRun() {
     return runMarker.isPresent();
   }

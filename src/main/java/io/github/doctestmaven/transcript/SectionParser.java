@@ -20,8 +20,6 @@ import java.util.stream.Collectors;
 
 /** Walks the parts of a section, and gives each block's examples the options that precede them. */
 final class SectionParser {
-  /** So many lines above a block are searched for what readers are to run first. */
-  private static final int MAX_PROSE = 12;
 
   private final Origin origin;
   private final List<Problem> problems;
@@ -42,7 +40,7 @@ final class SectionParser {
   private RunOptions base;
   private boolean resets;
   private int lineOfOutput;
-  private int endOfLastBlock;
+
   private int uncheckedListings;
 
   SectionParser(
@@ -124,20 +122,8 @@ final class SectionParser {
     return runOptions;
   }
 
-  private void readProseBefore(Block block) {
-    for (int number = Math.max(endOfLastBlock + 1, block.line() - MAX_PROSE);
-        number < block.line();
-        number++) {
-      reading.lineAt(number).ifPresent(line -> unrun.addAll(syntaxes.setUpIn(line)));
-    }
-    endOfLastBlock =
-        block.lines().isEmpty()
-            ? block.line()
-            : block.lines().get(block.lines().size() - 1).number();
-  }
-
   private void readBlock(Block block, Optional<Block> next) {
-    readProseBefore(block);
+
     unrunPrompts.notice(block);
     if (block.role() == Block.Role.OUTPUT) {
       unrunPrompts.enterWhole(block);
@@ -185,9 +171,6 @@ final class SectionParser {
     }
     if (unprompted > 0 && !skipped && !runsWhole && syntaxes.mayBeChangedBy(block.label())) {
       unrun.add(block.withLines(block.lines().subList(0, unprompted)));
-    }
-    if (mayBeListing && !skipped) {
-      unrun.addAll(syntaxes.setUpIn(marked));
     }
     if (runsWhole && !skipped) {
       unrun.addAll(Listing.gapsIn(block, examples.get(0).syntax()));

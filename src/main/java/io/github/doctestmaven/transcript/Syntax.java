@@ -98,19 +98,6 @@ public interface Syntax {
   }
 
   /**
-   * The code that a line of prose tells readers to run first, if it changes what this console's
-   * examples see.
-   */
-  default Optional<Block> setUpIn(Line prose) {
-    return Optional.empty();
-  }
-
-  /** As {@link #setUpIn(Line)}, for a block that holds no example. */
-  default Optional<Block> setUpIn(MarkedBlock block) {
-    return Optional.empty();
-  }
-
-  /**
    * Whether a person would take a line for the start of a listing in this language, in any markup.
    */
   default boolean opensListing(String line) {

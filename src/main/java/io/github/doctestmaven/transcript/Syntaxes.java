@@ -114,14 +114,6 @@ public final class Syntaxes {
         .orElseThrow();
   }
 
-  List<Block> setUpIn(Line prose) {
-    return all.stream().flatMap(syntax -> syntax.setUpIn(prose).stream()).toList();
-  }
-
-  List<Block> setUpIn(MarkedBlock block) {
-    return all.stream().flatMap(syntax -> syntax.setUpIn(block).stream()).toList();
-  }
-
   /** The syntax whose listing a line seems to start. */
   Optional<Syntax> openedBy(String line) {
     return all.stream().filter(syntax -> syntax.opensListing(line)).findFirst();

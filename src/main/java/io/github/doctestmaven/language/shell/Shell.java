@@ -42,7 +42,7 @@ public record Shell(Commands commands, Jvm jvm, Set<String> variables, boolean w
 
   @Override
   public List<Syntax> syntaxes() {
-    return List.of(new ShellSyntax(commands, ShellSyntax.Form.PROMPTED, LeadIn.PLAIN));
+    return List.of(new ShellSyntax(commands, ShellSyntax.Form.PROMPTED, false));
   }
 
   @Override
@@ -59,9 +59,14 @@ public record Shell(Commands commands, Jvm jvm, Set<String> variables, boolean w
   @Override
   public IdentityHashMap<Example, String> doubts(Session session) {
     IdentityHashMap<Example, String> doubts = UnsureOutput.doubts(session, variables);
-    doubts.putAll(LeadIn.doubts(session));
+    doubts.putAll(Tabs.doubts(session));
     doubts.putAll(UnrunCommands.doubts(session, commands));
     return doubts;
+  }
+
+  @Override
+  public boolean showsState() {
+    return true;
   }
 
   @Override

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Commands behind a prompt, or in a marker. */
-record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Syntax {
+record ShellSyntax(Commands commands, Form form, boolean isInTab) implements Syntax {
   enum Form {
     PROMPTED,
     /** The next command shows its exit status, so that need not be recorded. */
@@ -66,7 +66,7 @@ record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Synta
     if (block.outputOf().isEmpty() && commands.programs().isEmpty()) {
       return List.of();
     }
-    ShellSyntax own = new ShellSyntax(commands, form, LeadIn.of(block));
+    ShellSyntax own = new ShellSyntax(commands, form, Tabs.hold(block));
     List<Example> found =
         block.outputOf().isPresent()
             ? List.of(OutputBlock.example(block, own.in(Form.IN_MARKER)))
@@ -105,7 +105,7 @@ record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Synta
   }
 
   ShellSyntax in(Form other) {
-    return new ShellSyntax(commands, other, leadIn);
+    return new ShellSyntax(commands, other, isInTab);
   }
 
   /**
@@ -176,32 +176,6 @@ record ShellSyntax(Commands commands, Form form, LeadIn leadIn) implements Synta
   @Override
   public boolean mayBeChangedBy(String label) {
     return !commands.programs().isEmpty() && !OtherLanguages.LABELS.contains(label);
-  }
-
-  @Override
-  public Optional<Block> setUpIn(Line prose) {
-    if (commands.programs().isEmpty()) {
-      return Optional.empty();
-    }
-    return SetUpInProse.commandIn(prose.text(), new ShellLines(commands))
-        .map(command -> step(prose, command));
-  }
-
-  @Override
-  public Optional<Block> setUpIn(MarkedBlock block) {
-    if (commands.programs().isEmpty()) {
-      return Optional.empty();
-    }
-    return SetUpInProse.captionOfFile(block).map(caption -> step(caption, "edit"));
-  }
-
-  private static Block step(Line where, String command) {
-    return Block.of(
-        where.number(),
-        List.of(where.withText(command)),
-        "sh",
-        Block.Role.PROSE,
-        Spelling.INDENTED);
   }
 
   @Override

@@ -1,13 +1,11 @@
 package io.github.doctestmaven.language.shell;
 
-import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,21 +41,12 @@ final class UnrunCommands {
   private UnrunCommands() {}
 
   static IdentityHashMap<Example, String> doubts(Session session, Commands commands) {
-    Set<String> run =
-        session.examples().stream()
-            .filter(Example::runs)
-            .map(each -> each.typed().strip())
-            .collect(Collectors.toSet());
     Set<String> clones = clonesIn(session);
-    Optional<Line> inBlock = firstSetUp(session, commands, block -> !isInProse(block));
-    Optional<Line> inProse =
-        firstSetUp(
-            session,
-            commands,
-            block ->
-                isInProse(block)
-                    && run.stream()
-                        .noneMatch(typed -> typed.startsWith(block.lines().get(0).text())));
+    Optional<Line> inBlock =
+        session.unrun().stream()
+            .flatMap(block -> new ShellLines(commands).commandsIn(block).stream())
+            .filter(line -> maySetUp(line.text(), clones))
+            .findFirst();
     Optional<Example> skipped =
         session.examples().stream()
             .filter(each -> !each.runs() && maySetUp(each.typed(), clones))
@@ -68,31 +57,11 @@ final class UnrunCommands {
         doubts.put(
             example,
             reason(inBlock.get().number(), "put a skip marker before the block of that line"));
-      } else if (inProse.isPresent() && inProse.get().number() < example.line()) {
-        doubts.put(
-            example,
-            "line "
-                + inProse.get().number()
-                + " tells readers of a step that is not run, and may have set things up for this command; edit the output by hand");
       } else if (skipped.isPresent() && skipped.get().line() < example.line()) {
         doubts.put(example, reason(skipped.get().line(), "put a reset marker before this block"));
       }
     }
     return doubts;
-  }
-
-  private static boolean isInProse(Block block) {
-    return block.role() == Block.Role.PROSE && block.label().equals("sh");
-  }
-
-  private static Optional<Line> firstSetUp(
-      Session session, Commands commands, Predicate<Block> isWanted) {
-    Set<String> clones = clonesIn(session);
-    return session.unrun().stream()
-        .filter(isWanted)
-        .flatMap(block -> new ShellLines(commands).commandsIn(block).stream())
-        .filter(line -> maySetUp(line.text(), clones))
-        .findFirst();
   }
 
   /**
