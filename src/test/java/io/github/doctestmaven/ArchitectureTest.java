@@ -13,8 +13,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.doctestmaven.language.listing.Claim;
+import io.github.doctestmaven.text.Labels;
 import io.github.doctestmaven.text.Misspellings;
-import io.github.doctestmaven.text.WrongOnPurpose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,9 @@ class ArchitectureTest {
           "goal.baseline");
 
   /** Libraries of Maven that need no build around them. The standalone jar holds them. */
-  private static final String[] OF_MAVEN_IN_THE_JAR = {"org.apache.maven.model.."};
+  private static final String[] OF_MAVEN_IN_THE_JAR = {
+    "org.apache.maven.model..", "org.apache.maven.artifact.versioning"
+  };
 
   private static final Pattern NAME =
       Pattern.compile(
@@ -148,7 +150,7 @@ class ArchitectureTest {
             resideInAPackage(ROOT + "..")
                 .and(resideOutsideOfPackages(inWorkers))
                 .and(not(equivalentTo(Misspellings.class)))
-                .and(not(equivalentTo(WrongOnPurpose.class)))
+                .and(not(equivalentTo(Labels.class)))
                 .and(not(equivalentTo(Claim.class))))
         .check(CLASSES);
   }

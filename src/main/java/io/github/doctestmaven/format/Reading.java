@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * All that a reader found in a document.
@@ -41,6 +42,13 @@ public record Reading(
       }
     }
     return Optional.empty();
+  }
+
+  public Stream<Block> blocks() {
+    return sections.stream()
+        .flatMap(section -> section.parts().stream())
+        .filter(Block.class::isInstance)
+        .map(Block.class::cast);
   }
 
   /** The level of the outermost is the least. */

@@ -50,8 +50,7 @@ public record CodeBlock(
     return block.lines().stream().anyMatch(line -> line.number() == number);
   }
 
-  /** The nearest line with words above it, without markup. */
-  public String leadIn() {
-    return Listing.leadIn(block, reading);
+  public LabelledCode labels() {
+    return new LabelledCode(block, reading);
   }
 }

@@ -59,7 +59,7 @@ public record Listing(
       Set.of("", "text", "txt", "plaintext", "console", "none");
   private static final Pattern FRAME =
       Pattern.compile(
-          "(?i)</?\\w++[^<>]*+>|\\{@(?:code|snippet).*|^\\s*+(?:```|~~~|\\.\\. |\\[|:\\w++:).*|^\\W*+$");
+          "(?i)</?\\w++[^<>]*+>|\\{@(?:code|snippet).*|^\\s*+(?:```|~~~|\\.\\. |\\[|:\\w++:).*|^[\\p{Punct}\\s]*+$");
 
   /** A closed list, since a line such as "To change the output:" leads in to something else. */
   private static final String FILLER =
@@ -145,15 +145,16 @@ public record Listing(
     return reading.inspector();
   }
 
-  static String leadIn(Block block, Reading reading) {
+  /** The nearest line with words above a block, without markup. */
+  static Optional<Line> leadIn(Block block, Reading reading) {
     return IntStream.iterate(
             block.line() - 1, line -> line > Math.max(0, block.line() - MAX_LEAD), line -> line - 1)
-        .mapToObj(reading::textOf)
-        .takeWhile(text -> !CLOSES_FENCE.matcher(text).matches())
-        .map(text -> FRAME.matcher(text).replaceAll("").strip())
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .orElse("");
+        .mapToObj(reading::lineAt)
+        .flatMap(Optional::stream)
+        .takeWhile(line -> !CLOSES_FENCE.matcher(line.text()).matches())
+        .map(line -> line.withText(FRAME.matcher(line.text()).replaceAll("").strip()))
+        .filter(line -> !line.isBlank())
+        .findFirst();
   }
 
   /** The numbers of the list that follows it, which its comments may point to. */

@@ -1,7 +1,6 @@
 package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Block;
-import io.github.doctestmaven.format.Part;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
@@ -24,13 +23,9 @@ final class UnreadListings {
   static List<Problem> in(Reading reading, Syntaxes syntaxes) {
     BitSet read = new BitSet();
     read.or(reading.exempt());
-    for (Reading.Section section : reading.sections()) {
-      for (Part part : section.parts()) {
-        if (part instanceof Block block) {
-          block.lines().forEach(line -> read.set(line.number()));
-          openingOf(block, reading, syntaxes).ifPresent(read::set);
-        }
-      }
+    for (Block block : reading.blocks().toList()) {
+      block.lines().forEach(line -> read.set(line.number()));
+      openingOf(block, reading, syntaxes).ifPresent(read::set);
     }
     List<Problem> warnings = new ArrayList<>();
     for (Reading.Shown shown : reading.shown()) {

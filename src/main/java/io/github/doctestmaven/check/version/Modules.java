@@ -29,4 +29,12 @@ public record Modules(Map<String, String> versions) {
         && !versions.get(module).isEmpty()
         && !versions.get(module).equals(meant);
   }
+
+  /** Whether a line of a catalog names a plugin whose id starts with one of their groups. */
+  boolean hasPluginIn(String line) {
+    String tight = line.replace(" ", "").replace('\'', '"');
+    return versions.keySet().stream()
+        .map(module -> "id=\"" + module.substring(0, module.indexOf(':')))
+        .anyMatch(id -> tight.contains(id + ".") || tight.contains(id + "\""));
+  }
 }

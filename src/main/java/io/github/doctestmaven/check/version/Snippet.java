@@ -3,12 +3,10 @@ package io.github.doctestmaven.check.version;
 import io.github.doctestmaven.check.Span;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
-import io.github.doctestmaven.text.WrongOnPurpose;
 import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,7 +16,11 @@ record Snippet(CodeBlock code, String text) {
       Pattern.compile("<([\\w.-]++)>\\s*+([^<>\\s]++)\\s*+</\\1>");
   private static final Pattern IN_CATALOG =
       Pattern.compile("(?m)^\\h*+([\\w.-]++)\\h*+=\\h*+[\"']([^\"'\\s]++)[\"']");
-  private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)(?://|#|<!--|/\\*)(.*)");
+
+  private static final Pattern REFERENCE =
+      Pattern.compile(
+          "(?:<version>\\s*+|[%=:] *+[\"'])\\$\\{([\\w.-]++)\\}|\\bref\\s*+=\\s*+[\"']([\\w.-]++)");
+  private static final Pattern CHECKSUM = Pattern.compile("\\b\\p{XDigit}{32,}+\\b");
 
   static Snippet of(CodeBlock code) {
     return new Snippet(code, Lines.join(code.block().lines()));
@@ -33,8 +35,26 @@ record Snippet(CodeBlock code, String text) {
         .toList();
   }
 
-  List<String> comments() {
-    return COMMENT.matcher(text).results().map(each -> each.group(1)).toList();
+  /**
+   * The names of the properties, and of a catalog's versions, that it takes versions from. Each
+   * ends where its version would.
+   */
+  List<Word> references() {
+    return REFERENCE
+        .matcher(text)
+        .results()
+        .map(
+            each ->
+                each.group(1) != null ? new Word(each.group(1), each.end(1) + 1) : Word.of(each, 2))
+        .toList();
+  }
+
+  /** Whether more of it would have to change with the version of a module. */
+  boolean dependsOn(String module, String version) {
+    String name = module.substring(module.indexOf(':') + 1);
+    return text.contains(name + "-" + version)
+        || text.contains(name + "/" + version)
+        || CHECKSUM.matcher(text).find();
   }
 
   private int indexOf(Word word) {
@@ -73,20 +93,11 @@ record Snippet(CodeBlock code, String text) {
   Optional<String> whySkipped(Word word) {
     List<Line> lines = code.block().lines();
     int index = indexOf(word);
-    boolean isOld =
-        WrongOnPurpose.isLabel(code.leadIn())
-            || (lines.get(index).text().startsWith("-")
-                && lines.stream().anyMatch(line -> line.text().startsWith("+")));
-    for (int at = index; at >= 0 && !lines.get(at).isBlank(); at--) {
-      Matcher comment = COMMENT.matcher(lines.get(at).text());
-      if (comment.find()
-          && (at == index || lines.get(at).text().substring(0, comment.start()).isBlank())) {
-        isOld |= WrongOnPurpose.isSaidBy(comment.group(1).replace("-->", "").strip());
-        break;
-      }
-    }
-    return code.whySkipped().isEmpty() && isOld
-        ? Optional.of("it is shown as old")
-        : code.whySkipped();
+    boolean isRemoved =
+        lines.get(index).text().startsWith("-")
+            && lines.stream().anyMatch(line -> line.text().startsWith("+"));
+    Optional<String> label = isRemoved ? Optional.of("-") : code.labels().labelOf(index);
+    return code.whySkipped()
+        .or(() -> label.map(text -> "the label '" + text + "' shows it as old"));
   }
 }

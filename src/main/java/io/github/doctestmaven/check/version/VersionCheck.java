@@ -11,11 +11,13 @@ import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -29,7 +31,6 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
   private static final Pattern VERSION =
       Pattern.compile("(?!.*VERSION|.*\\.[xXyYzZnN]++(?![^.-]))v?\\d(?:[\\w.+-]*\\w)?");
 
-  private static final Pattern REFERENCE = Pattern.compile("\\$\\{([\\w.-]++)\\}");
   private static final Pattern DEFINES_NAMES =
       Pattern.compile("<properties>|[.-]version>|Version>|\\[versions\\]");
 
@@ -41,7 +42,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
   @Override
   public boolean looksAt(CodeBlock block) {
     Snippet snippet = Snippet.of(block);
-    return (followsNames && mayApplyTo(snippet.text())) || !inspect(snippet, List.of()).isEmpty();
+    return (followsNames && mayApplyTo(snippet.text())) || !givenIn(snippet, Map.of()).isEmpty();
   }
 
   @Override
@@ -51,11 +52,8 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
 
   @Override
   public Run start(ConsoleSettings surroundings, Workspace workspace) {
-    return page -> {
-      List<Snippet> all =
-          page.blocks().stream().map(Snippet::of).filter(each -> !isDiff(each)).toList();
-      return all.stream().flatMap(snippet -> inspect(snippet, all).stream()).toList();
-    };
+    return page ->
+        inspect(page.blocks().stream().map(Snippet::of).filter(each -> !isDiff(each)).toList());
   }
 
   /** A diff shows an old version on purpose. */
@@ -63,63 +61,101 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
     return snippet.code().block().label().matches("diff|patch");
   }
 
-  /** Other snippets of the page may use the properties which this one defines. */
-  private List<Inspection> inspect(Snippet snippet, List<Snippet> page) {
+  private List<Inspection> inspect(List<Snippet> page) {
+    Map<String, List<String>> users = followsNames ? usersOfNames(page) : Map.of();
+    List<GivenVersion> all =
+        page.stream().flatMap(snippet -> givenIn(snippet, users).stream()).toList();
+    Map<String, Set<String>> byModule = new HashMap<>();
+    all.stream()
+        .filter(given -> whySkipped(given).isEmpty())
+        .forEach(
+            given ->
+                byModule
+                    .computeIfAbsent(given.module(), any -> new HashSet<>())
+                    .add(given.version().number()));
+    return all.stream()
+        .map(given -> inspect(given, byModule.getOrDefault(given.module(), Set.of()).size() > 1))
+        .toList();
+  }
+
+  /**
+   * For each property or catalog's version, the modules that take it. Any other artifact or plugin
+   * stands as the empty name.
+   */
+  private Map<String, List<String>> usersOfNames(List<Snippet> page) {
+    Map<String, List<String>> users = new HashMap<>();
+    for (Snippet snippet : page) {
+      Map<Integer, String> byEnd = new HashMap<>();
+      Coordinates.in(snippet.text())
+          .forEach(each -> each.version().ifPresent(word -> byEnd.put(word.end(), each.module())));
+      for (Word name : snippet.references()) {
+        if (snippet.whySkipped(name).isEmpty()
+            && (byEnd.containsKey(name.end())
+                || !modules.hasPluginIn(snippet.lineOf(name).text()))) {
+          users
+              .computeIfAbsent(name.text(), any -> new ArrayList<>())
+              .add(byEnd.getOrDefault(name.end(), ""));
+        }
+      }
+    }
+    return users;
+  }
+
+  private List<GivenVersion> givenIn(Snippet snippet, Map<String, List<String>> usersOfNames) {
     if (isDiff(snippet) || !mayApplyTo(snippet.text())) {
       return List.of();
     }
     Map<Word, List<String>> users = new TreeMap<>(Comparator.comparingInt(Word::end));
     Coordinates.in(snippet.text())
-        .forEach(
-            each ->
-                each.version()
-                    .ifPresent(word -> users.put(word, new ArrayList<>(List.of(each.module())))));
-    for (Snippet other : followsNames ? page : List.<Snippet>of()) {
-      for (Coordinates each : Coordinates.in(other.text())) {
-        Matcher reference = REFERENCE.matcher(each.version().map(Word::text).orElse(""));
-        if (reference.matches() && other.whySkipped(each.name()).isEmpty()) {
-          snippet
-              .definitionsOf(reference.group(1))
-              .forEach(
-                  word -> users.computeIfAbsent(word, any -> new ArrayList<>()).add(each.module()));
-        }
-      }
-    }
-    List<Inspection> inspections = new ArrayList<>();
+        .forEach(each -> each.version().ifPresent(word -> users.put(word, List.of(each.module()))));
+    usersOfNames.forEach(
+        (name, named) -> snippet.definitionsOf(name).forEach(word -> users.put(word, named)));
+    List<GivenVersion> given = new ArrayList<>();
     users.forEach(
         (word, named) -> {
-          if (named.stream().anyMatch(modules::has)
+          Optional<String> module = named.stream().filter(modules::has).findFirst();
+          if (module.isPresent()
               && (VERSION.matcher(word.text()).matches() || word.text().equals(documented))
               && !snippet.runs(word)) {
-            inspections.add(inspect(snippet, word, named, page));
+            boolean isShared =
+                named.stream()
+                    .anyMatch(
+                        each -> !modules.has(each) || modules.hasOwnVersion(each, documented));
+            given.add(new GivenVersion(snippet, word, module.get(), isShared));
           }
         });
-    return inspections;
+    return given;
   }
 
-  /** The modules are those that take their version from the word. */
-  private Inspection inspect(Snippet snippet, Word word, List<String> named, List<Snippet> page) {
-    String module = named.stream().filter(modules::has).findFirst().orElseThrow();
-    Optional<String> whySkipped = snippet.whySkipped(word);
-    if (whySkipped.isEmpty() && modules.hasOwnVersion(module, documented)) {
-      whySkipped =
-          Optional.of(
-              module + " has a version of its own, so 'documentedVersion' is not meant for it");
-    }
-    Optional<Version> old = Version.of(word.text());
-    Optional<Version> wanted = Version.of(documented);
-    String right =
-        old.isPresent() && wanted.isPresent() ? old.get().inItsManner(wanted.get()) : documented;
+  private Optional<String> whySkipped(GivenVersion given) {
+    return given
+        .snippet()
+        .whySkipped(given.word())
+        .or(
+            () ->
+                modules.hasOwnVersion(given.module(), documented)
+                    ? Optional.of(
+                        given.module()
+                            + " has a version of its own, so 'documentedVersion' is not meant for it")
+                    : Optional.empty());
+  }
+
+  private Inspection inspect(GivenVersion given, boolean pageHasAnother) {
+    Snippet snippet = given.snippet();
+    Word word = given.word();
+    Optional<String> whySkipped = whySkipped(given);
+    String right = given.version().inItsManner(Version.of(documented));
     Span span = snippet.spanOf(word);
     List<Finding> findings = new ArrayList<>();
     if (whySkipped.isEmpty() && !word.text().equals(right) && !word.text().equals(documented)) {
       Line written = snippet.lineOf(word).take(span.column() + span.length()).withText(word.text());
-      Fix fix =
-          new Fix(
-              written,
-              right,
-              snippet.code().block().spelling(),
-              whyNotToReplace(snippet, word.text(), named, page));
+      Optional<String> objection =
+          whyNotToReplace(given, pageHasAnother)
+              .map(
+                  why ->
+                      why
+                          + "; edit it by hand, or if it is meant, put a skip marker before its block");
+      Fix fix = new Fix(written, right, snippet.code().block().spelling(), objection);
       findings.add(
           new Finding(
               span,
@@ -131,7 +167,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
     return new Inspection(
         span.line(),
         span.line(),
-        module,
+        given.module(),
         word.text(),
         true,
         whySkipped,
@@ -139,43 +175,19 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
         Optional.empty());
   }
 
-  private Optional<String> whyNotToReplace(
-      Snippet snippet, String version, List<String> named, List<Snippet> page) {
-    String wayOut = "; edit it by hand, or if it is meant, put a skip marker before its block";
-    Optional<Version> old = Version.of(version);
-    Optional<Version> wanted = Version.of(documented);
-    if (old.isEmpty() || wanted.isEmpty()) {
-      // Where both have the same words, as two dates or two builds do, only numbers change.
-      boolean isAlike =
-          version.replaceAll("\\d++", "0").equals(documented.replaceAll("\\d++", "0"))
-              && numbersOf(version).compareTo(numbersOf(documented)) < 0;
-      return isAlike
-          ? Optional.empty()
-          : Optional.of(
-              "it cannot be told whether this version is earlier, or has a flavour" + wayOut);
+  private Optional<String> whyNotToReplace(GivenVersion given, boolean pageHasAnother) {
+    if (given.version().isLaterThan(Version.of(documented))) {
+      return Optional.of("Maven takes this version for a later one");
     }
-    if (old.get().isLaterThan(wanted.get())) {
+    if (given.isShared()) {
+      return Optional.of("another module or plugin takes its version from the same name");
+    }
+    if (given.snippet().dependsOn(given.module(), given.word().text())) {
       return Optional.of(
-          "this "
-              + (version.endsWith("-SNAPSHOT")
-                  ? "snapshot is of a later version"
-                  : "version is later")
-              + wayOut);
+          "its block has a file of this version, or a checksum, which would no longer fit");
     }
-    if (named.stream()
-        .anyMatch(module -> !modules.has(module) || modules.hasOwnVersion(module, documented))) {
-      return Optional.of("another module takes its version from the same name" + wayOut);
-    }
-    return new OldOnPurpose(snippet, version, documented, page)
-        .sign(named.get(0))
-        .map(sign -> sign + wayOut);
-  }
-
-  /** With each number as wide as any, so that the order of the texts is that of the numbers. */
-  private static String numbersOf(String version) {
-    return Pattern.compile("\\d++")
-        .matcher(version)
-        .replaceAll(
-            number -> "0".repeat(Math.max(0, 20 - number.group().length())) + number.group());
+    return pageHasAnother
+        ? Optional.of("the page gives this module another version too")
+        : Optional.empty();
   }
 }

@@ -13,7 +13,6 @@ import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.text.Line;
-import io.github.doctestmaven.text.WrongOnPurpose;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,13 +56,20 @@ final class ApiRun implements Check.Run {
   private List<Chain> start(Page page, boolean isUrgent) {
     List<Chain> chains = new ArrayList<>();
     for (List<CodeBlock> section : page.sections()) {
-      List<CodeBlock> blocks = section.stream().filter(check::looksAt).toList();
-      for (int first = 0, next = 1; next <= blocks.size(); next++) {
-        if (next == blocks.size() || blocks.get(next).startsAfresh()) {
-          chains.add(start(blocks.subList(first, next), isUrgent));
-          first = next;
+      List<CodeBlock> chain = new ArrayList<>();
+      for (CodeBlock block : section.stream().filter(check::looksAt).toList()) {
+        if (block.startsAfresh() && !chain.isEmpty()) {
+          chains.add(start(chain, isUrgent));
+          chain = new ArrayList<>();
+        }
+        if (isHeld(block) && block.labels().label().isPresent()) {
+          // Old code must not give its imports and variables to the listings after it.
+          chains.add(start(List.of(block), isUrgent));
+        } else {
+          chain.add(block);
         }
       }
+      chains.add(start(chain, isUrgent));
     }
     return chains;
   }
@@ -72,8 +78,7 @@ final class ApiRun implements Check.Run {
     List<Optional<String>> lacks = ModuleTypes.lacks(check.settings().leftOut().get(), written);
     List<CodeBlock> blocks = new ArrayList<>();
     for (CodeBlock block : written) {
-      blocks.add(
-          lacks.get(blocks.size()).or(() -> whyNotMeant(block)).map(block::skipped).orElse(block));
+      blocks.add(lacks.get(blocks.size()).map(block::skipped).orElse(block));
     }
     List<CodeBlock> judged = blocks.stream().filter(each -> each.whySkipped().isEmpty()).toList();
     return new Chain(
@@ -81,13 +86,6 @@ final class ApiRun implements Check.Run {
         judged.isEmpty()
             ? Optional.empty()
             : Optional.of(compiler.start(judged, check.rules(), isUrgent)));
-  }
-
-  private static Optional<String> whyNotMeant(CodeBlock block) {
-    if (isHeld(block) && WrongOnPurpose.isLabel(block.leadIn())) {
-      return Optional.of("the line above it says that it is old or wrong");
-    }
-    return Optional.empty();
   }
 
   /** A marker may ask that a listing be compiled instead. */
@@ -124,6 +122,7 @@ final class ApiRun implements Check.Run {
     String code = JavaBlocks.codeOf(block);
     List<String> codeLines = List.of(code.split("\n", -1));
     List<Finding> findings = new ArrayList<>();
+    Optional<String> excuse = Optional.empty();
     for (Message each : verdict.split("finding")) {
       int index = Integer.parseInt(each.get("line"));
       // The lines of a snippet from another file are all at its tag.
@@ -138,7 +137,15 @@ final class ApiRun implements Check.Run {
       String rule = each.get("rule");
       // The name tells the user which check to turn off. The API's own rule cannot be.
       String message = each.get("finding") + (rule.equals("api") ? "" : " [" + rule + "]");
-      findings.add(new Finding(span, rule, message, each.has("fault"), Optional.empty()));
+      Optional<String> label =
+          block.labels().label().or(() -> each.all("label").stream().findFirst());
+      if (label.isEmpty()) {
+        findings.add(new Finding(span, rule, message, each.has("fault"), Optional.empty()));
+      } else if (each.has("fault") && excuse.isEmpty()) {
+        excuse =
+            Optional.of(
+                "the label '" + label.get().strip() + "' excuses line " + line + ": " + message);
+      }
     }
     if (verdict.is("crashed")) {
       findings.add(
@@ -156,8 +163,8 @@ final class ApiRun implements Check.Run {
         lines.get(lines.size() - 1).number(),
         code,
         "",
-        !block.hasTests(),
-        block.whySkipped().or(() -> whyNotJudged(verdict)),
+        !block.hasTests() || excuse.isPresent(),
+        excuse.or(block::whySkipped).or(() -> whyNotJudged(verdict)),
         findings,
         Optional.of(callsIn(code, lines.get(0).number(), verdict)));
   }

@@ -2,9 +2,9 @@ package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Sketch;
-import io.github.doctestmaven.text.WrongOnPurpose;
+import io.github.doctestmaven.text.Labels;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 
 /** Tells the wrong code that a listing shows on purpose, by its comments. */
 final class ShownOnPurpose {
@@ -13,8 +13,11 @@ final class ShownOnPurpose {
 
   private ShownOnPurpose() {}
 
-  /** A comment speaks of the statement beside it, or of the lines below it up to a blank one. */
-  static boolean covers(Sketch sketch, Token name) {
+  /**
+   * The label that excuses a name. A comment speaks of the statement beside it, or of the lines
+   * below it up to a blank one.
+   */
+  static Optional<String> labelOf(Sketch sketch, Token name) {
     List<Token> tokens = sketch.written();
     int at = sketch.indexOf(name);
     // A line that a diff removes.
@@ -25,7 +28,7 @@ final class ShownOnPurpose {
     if (tokens.get(first).is("-")
         && tokens.get(first).column() == 0
         && tokens.stream().anyMatch(token -> token.is("+") && token.column() == 0)) {
-      return true;
+      return Optional.of("-");
     }
     int end = at;
     while (end + 1 < tokens.size()
@@ -33,9 +36,8 @@ final class ShownOnPurpose {
             || tokens.get(end + 1).is(".")
             || tokens.get(end).is(",", "("))) {
       end++;
-      if (tokens.get(end).isComment()
-          && (WrongOnPurpose.isSaidBy(tokens.get(end).text()) || denies(tokens.get(end), name))) {
-        return true;
+      if (tokens.get(end).isComment() && Labels.isInComment(tokens.get(end).text())) {
+        return Optional.of(tokens.get(end).text());
       }
     }
     boolean isInComments = false;
@@ -47,20 +49,13 @@ final class ShownOnPurpose {
           token.isComment() && (before == 0 || tokens.get(before - 1).line() < token.line());
       if (token.line() + token.text().lines().count() < tokens.get(before + 1).line()
           || (isInComments && !isHeading)) {
-        return false;
+        return Optional.empty();
       }
-      if (isHeading && WrongOnPurpose.isSaidBy(token.text())) {
-        return true;
+      if (isHeading && Labels.isInComment(token.text())) {
+        return Optional.of(token.text());
       }
       isInComments = isHeading;
     }
-    return false;
-  }
-
-  /** As "there is no setId method" does. */
-  private static boolean denies(Token comment, Token name) {
-    return Pattern.compile("\\bno (?:such )?(?:method )?\\W?" + Pattern.quote(name.text()) + "\\b")
-        .matcher(comment.text())
-        .find();
+    return Optional.empty();
   }
 }

@@ -75,14 +75,15 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
               && (isStraySemicolon(seen) || !cutLines.contains(seen.place().name().line()));
       Optional<String> message = isFault ? seen.fault() : seen.warning();
       Token name = seen.place().name();
-      if (message.isPresent() && !ShownOnPurpose.covers(scope.sketch(), name)) {
+      if (message.isPresent()) {
         verdict
             .put("finding", SketchFile.withoutItsNames(message.get()))
             .put("rule", seen.rule().orElseThrow())
             .flag("fault", isFault)
             .put("line", Integer.toString(name.line()))
             .put("column", Integer.toString(name.column()))
-            .put("name", name.text().lines().findFirst().orElse(""));
+            .put("name", name.text().lines().findFirst().orElse(""))
+            .putAll("label", ShownOnPurpose.labelOf(scope.sketch(), name).stream().toList());
       }
     }
     addExtent(meant, verdict);
@@ -127,12 +128,7 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
     UnjudgedCalls unjudged = new UnjudgedCalls(scope, judged);
     if (meant.stream()
         .noneMatch(seen -> seen.isReported() && seen.holds() && !seen.place().isOfType())) {
-      verdict.put(
-          "skipped",
-          judged.isEmpty()
-                  || meant.stream().filter(Observation::isReported).allMatch(Observation::holds)
-              ? unjudged.firstCause(others)
-              : "what it says of the API is shown as wrong on purpose");
+      verdict.put("skipped", unjudged.firstCause(others));
     }
     unjudged
         .byUndeclaredVariable()
