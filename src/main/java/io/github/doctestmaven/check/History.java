@@ -7,162 +7,150 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Keeps checks off changelogs, release notes and upgrade guides, which speak of other versions.
- *
- * @param named the documents that the build names one by one, and so wants checked whatever they
- *     are
+ * Knows changelogs, release notes and upgrade guides by their names. docs/api.md prints these lists
+ * whole.
  */
-public record History(Set<String> named) {
+public final class History {
+  static final List<String> NAMES =
+      List.of(
+          "changelog",
+          "changelogs",
+          "change log",
+          "release notes",
+          "releasenotes",
+          "release history",
+          "version history",
+          "api changes",
+          "breaking changes",
+          "whats new",
+          "upgrading",
+          "upgrade guide",
+          "upgrade guides",
+          "upgrade notes",
+          "migrating",
+          "migration guide",
+          "migration guides",
+          "migration notes");
+
+  /** As a heading or a folder, these are as likely to be about a feature. */
+  static final List<String> NAMES_OF_FILES =
+      List.of("changes", "history", "news", "migration", "upgrade");
+
+  static final List<String> BESIDE_A_VERSION =
+      List.of("changes", "whats different", "migrate", "migration", "upgrade");
+
   private static final String REASON =
       "it stands in a changelog, release notes or an upgrade guide, which speaks of other versions";
 
-  private static final Pattern LIST_OF_CHANGES =
-      Pattern.compile(
-          "(?:\\w++ )?(?:change ?logs?|release ?notes?|(?:release|version|change) history|(?:breaking|api|incompatible|notable) changes)(?: .*)?|what ?s (?:new|different|changed)(?: .*)?|changes (?:in|since|from|between) .*\\d.*");
+  /** A bare number may count anything, unless it ends the name or follows one of these words. */
+  private static final Pattern VERSION =
+      Pattern.compile(" (?:v\\d|\\d++(?:\\.[\\dx]|x )|\\d++ $|(?:to|from|in|since) \\d)");
 
-  /** As headings, these are as likely to be about a feature. */
-  private static final Pattern FILE_OF_CHANGES =
-      Pattern.compile("(?:changes|news|releases?)(?: v?\\d.*)?");
+  private final Set<String> named;
+  private final Set<String> leftAlone = new ConcurrentSkipListSet<>();
 
-  private static final Pattern MOVE = Pattern.compile("migrat(?:e|ing|ion)|upgrad(?:e|ing)");
-  private static final Pattern VERSION = Pattern.compile("v?\\d++x?|x");
-  private static final Set<String> FILLERS =
-      Set.of(
-          "a",
-          "an",
-          "the",
-          "how",
-          "to",
-          "from",
-          "between",
-          "and",
-          "or",
-          "for",
-          "of",
-          "in",
-          "your",
-          "code",
-          "api",
-          "guide",
-          "guides",
-          "notes",
-          "instructions",
-          "steps",
-          "version",
-          "versions",
-          "release",
-          "releases",
-          "previous",
-          "older",
-          "earlier",
-          "later",
-          "newer",
-          "new",
-          "major",
-          "latest");
-
-  /** Programs migrate and upgrade these. */
-  private static final Pattern OF_A_FEATURE =
-      Pattern.compile(
-          "data(?:bases?)?|db|schemas?|sql|flyway|liquibase|tables?|scripts?|http\\d?|websockets?|tls|ssl|connections?|protocols?");
+  /** The documents that the build names one by one are checked whatever their own names are. */
+  public History(Set<String> named) {
+    this.named = named;
+  }
 
   /** The page with its blocks of history skipped. */
   public Page applyTo(Page page) {
     List<CodeBlock> blocks = page.blocks();
-    if (blocks.isEmpty() || !blocks.get(0).origin().equals(Origin.PAGE)) {
+    if (blocks.isEmpty()) {
       return page;
     }
-    List<Reading.Heading> headings = blocks.get(0).reading().headings();
-    boolean hasSuchTitle =
-        !headings.isEmpty()
-            && isTitleOfHistory(headings.get(0).title())
-            && headings.stream().skip(1).allMatch(each -> each.level() > headings.get(0).level());
-    if (hasSuchTitle || isPathOfHistory(page.name())) {
-      return named.contains(page.name()) ? page : page.map(block -> block.skipped(REASON));
+    IntPredicate isHistory = linesOf(page.name(), blocks.get(0).reading());
+    return page.map(block -> isHistory.test(block.block().line()) ? block.skipped(REASON) : block);
+  }
+
+  /** Says whether a line of a document is history, and notes the place of each that is. */
+  public IntPredicate linesOf(String name, Reading reading) {
+    List<Reading.Heading> headings = reading.headings();
+    Optional<String> whole = pathOfHistory(name);
+    if (reading.sections().stream().anyMatch(section -> !section.origin().equals(Origin.PAGE))
+        || (named.contains(name) && (whole.isPresent() || hasSuchTitle(headings)))) {
+      return line -> false;
     }
-    NavigableMap<Integer, Boolean> isHistoryFrom = sectionsOf(headings);
-    return page.map(
-        block ->
-            isHistoryFrom.floorEntry(block.block().line()).getValue()
-                ? block.skipped(REASON)
-                : block);
-  }
-
-  /** Whether the file is one by its path, and the build does not name it. */
-  public boolean isFileOfHistory(String name) {
-    return isPathOfHistory(name) && !named.contains(name);
-  }
-
-  public static boolean isInSection(List<Reading.Heading> headings, int line) {
-    return sectionsOf(headings).floorEntry(line).getValue();
-  }
-
-  /** A section reaches to the next heading of its level or above. */
-  private static NavigableMap<Integer, Boolean> sectionsOf(List<Reading.Heading> headings) {
-    NavigableMap<Integer, Boolean> isHistoryFrom = new TreeMap<>(Map.of(0, false));
+    NavigableMap<Integer, Optional<String>> places = new TreeMap<>(Map.of(0, whole));
     int openLevel = Integer.MAX_VALUE;
-    for (Reading.Heading heading : headings) {
+    // A section reaches to the next heading of its level or above.
+    for (Reading.Heading heading : whole.isPresent() ? List.<Reading.Heading>of() : headings) {
       if (heading.level() <= openLevel) {
-        openLevel = isTitleOfHistory(heading.title()) ? heading.level() : Integer.MAX_VALUE;
-        isHistoryFrom.put(heading.line(), openLevel == heading.level());
+        boolean opens = isTitle(heading.title());
+        openLevel = opens ? heading.level() : Integer.MAX_VALUE;
+        places.put(heading.line(), Optional.of(name + ":" + heading.line()).filter(any -> opens));
       }
     }
-    return isHistoryFrom;
+    return line -> {
+      Optional<String> place = places.floorEntry(line).getValue();
+      place.ifPresent(leftAlone::add);
+      return place.isPresent();
+    };
   }
 
-  /** By the name of the file, or of a folder above it. */
-  public static boolean isPathOfHistory(String path) {
-    String withoutExtension = path.replaceFirst("\\.[A-Za-z]++$", "");
-    return withoutExtension.equalsIgnoreCase("history")
-        || withoutExtension.endsWith("/HISTORY")
-        || Stream.of(withoutExtension.split("/"))
-            .anyMatch(
-                part -> isTitleOfHistory(part) || FILE_OF_CHANGES.matcher(wordsOf(part)).matches());
+  private static boolean hasSuchTitle(List<Reading.Heading> headings) {
+    return !headings.isEmpty()
+        && isTitle(headings.get(0).title())
+        && headings.stream().skip(1).allMatch(each -> each.level() > headings.get(0).level());
   }
 
-  static boolean isTitleOfHistory(String title) {
-    String words = wordsOf(title);
-    if (LIST_OF_CHANGES.matcher(words).matches()) {
-      return true;
+  /** The line for the log, once all documents are done. */
+  public Optional<String> summary() {
+    return leftAlone.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Left alone as history: " + String.join(", ", leftAlone));
+  }
+
+  /** The outermost folder of a path that is history, or else the file if it is. */
+  public static Optional<String> pathOfHistory(String path) {
+    int start = 0;
+    for (int end = path.indexOf('/'); end >= 0; end = path.indexOf('/', start)) {
+      if (isName(wordsOf(path.substring(start, end)))) {
+        return Optional.of(path.substring(0, end + 1));
+      }
+      start = end + 1;
     }
-    List<String> all = List.of(words.split(" "));
-    if (all.stream().noneMatch(MOVE.asMatchPredicate())
-        || all.stream().anyMatch(OF_A_FEATURE.asMatchPredicate())) {
-      return false;
-    }
-    // Beside the usual words it may name the product, if something shows that versions are meant.
-    long others =
-        all.stream()
-            .filter(
-                word ->
-                    !MOVE.matcher(word).matches()
-                        && !VERSION.matcher(word).matches()
-                        && !FILLERS.contains(word))
-            .distinct()
-            .count();
-    boolean speaksOfVersions =
-        all.stream()
-            .anyMatch(
-                word ->
-                    VERSION.matcher(word).matches()
-                        || word.matches("guides?|notes|from|versions?"));
-    return others == 0 || (others <= 2 && speaksOfVersions);
+    String file = wordsOf(path.substring(start).replaceFirst("\\.[A-Za-z]++$", ""));
+    return Optional.of(path).filter(any -> isName(file) || NAMES_OF_FILES.contains(file));
   }
 
-  /** In lower case, without markup, anchors and the number of a section. */
-  private static String wordsOf(String title) {
-    return title
-        .replaceAll("<[^<>]*+>|\\]\\([^()]*+\\)|\\{#[^{}]*+\\}|\\[\\[[^\\]]*+\\]\\]", " ")
-        .replaceAll("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})", " ")
+  /** Its markup, its anchor and the number of its section do not count. */
+  static boolean isTitle(String title) {
+    return isName(
+        wordsOf(
+            title.replaceAll(
+                "<[^<>]*+>|\\]\\([^()]*+\\)|\\{#[^{}]*+\\}|\\[\\[[^\\]]*+\\]\\]", " ")));
+  }
+
+  private static boolean isName(String words) {
+    String unnumbered = words.replaceFirst("^\\d[\\d.]*+ ", "");
+    String spaced = " " + unnumbered + " ";
+    Predicate<String> isInIt = name -> spaced.contains(" " + name + " ");
+    return NAMES.contains(unnumbered)
+        || (VERSION.matcher(spaced).find()
+            && Stream.concat(NAMES.stream(), BESIDE_A_VERSION.stream()).anyMatch(isInIt));
+  }
+
+  /**
+   * In lower case, parted by single spaces. A dot or a slash before a digit stays, as in 1.2 and
+   * HTTP/2.
+   */
+  private static String wordsOf(String name) {
+    return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})", " ")
         .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\d]++", " ")
-        .strip()
-        .replaceFirst("^(?:\\d++ )++", "");
+        .replaceAll("['\u2019]", "")
+        .replaceAll("(?:[^\\p{L}\\d./]|[./](?![\\dx]))++", " ")
+        .strip();
   }
 }

@@ -42,7 +42,7 @@ public record Inspection(
   }
 
   /** A baseline knows a failure by its source and by what it states, so neither may ever change. */
-  private Result failure(Finding finding) {
+  public Result failure(Finding finding) {
     Span where = finding.where();
     if (finding.fix().isEmpty()) {
       return Result.ofCheck(

@@ -118,6 +118,7 @@ public final class GoalRun {
         coverage.ifPresent(tally::add);
       }
       reports.addAll(known.gone());
+      tellOfHistory(work);
       work.choice().checkSomethingFound(tally.examples() > 0 || tally.failsBuild(), log);
       Optional<String> warned = failureFor(tally.warnings());
       if (warned.isPresent()) {
@@ -142,6 +143,10 @@ public final class GoalRun {
     if (tally.failsBuild() && !parameters.is(Parameter.TEST_FAILURE_IGNORE)) {
       throw new GoalFailure("Some examples do not hold; see above. " + tally);
     }
+  }
+
+  private void tellOfHistory(Assembly.Work work) {
+    work.settings().history().summary().map(Visible::line).ifPresent(log::info);
   }
 
   private void explain(Tally tally, Reports.Options options) {
@@ -238,9 +243,11 @@ public final class GoalRun {
                 dryRun,
                 parameters.is(Parameter.ACCEPT_EXCEPTIONS),
                 patch,
-                staleClasses(Goal.REGENERATE)),
+                staleClasses(Goal.REGENERATE),
+                knownFailures(work)::has),
             work.documents().own(),
             log);
+    tellOfHistory(work);
     if (summary.rewritten() == 0) {
       build.releaseReports();
     }
@@ -253,8 +260,9 @@ public final class GoalRun {
       log.info(
           (dryRun ? "Would rewrite " : "Rewrote ")
               + counts
-              + (dryRun && Files.exists(patch)
-                  ? ". Patch: " + Visible.line(patch.toString())
+              + (Files.exists(patch)
+                  ? (dryRun ? ". Patch: " : ". Read the diff; to undo it: git apply -R ")
+                      + Visible.line(patch.toString())
                   : "."));
     } else if (summary.examples() > 0 && summary.errors() == 0) {
       log.info("No recorded output is stale.");

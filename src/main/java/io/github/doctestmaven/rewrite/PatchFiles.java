@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The patches of a dry run. git patches a link's target only under the target's own name, and never
+ * The patches of a run. git patches a link's target only under the target's own name, and never
  * above its working directory, so targets outside the base directory get a patch of their own.
  */
 public final class PatchFiles {
@@ -22,12 +22,9 @@ public final class PatchFiles {
   private final ByteArrayOutputStream inside = new ByteArrayOutputStream();
   private final List<Outside> outside = new ArrayList<>();
 
-  /** Deletes the patches of an earlier run. */
-  public PatchFiles(Path base, Path file) throws IOException {
+  public PatchFiles(Path base, Path file) {
     this.base = base;
     this.file = file;
-    Files.deleteIfExists(file);
-    Files.deleteIfExists(linkedFile());
   }
 
   public Path linkedFile() {
@@ -46,8 +43,13 @@ public final class PatchFiles {
     inside.writeBytes(Patch.ofBytes(name, before.bytes(), after.bytes()));
   }
 
-  /** Gives the directory in which to apply {@link #linkedFile}, if there is one. */
+  /**
+   * Replaces those of an earlier run. Gives the directory in which to apply {@link #linkedFile}, if
+   * there is one.
+   */
   public Optional<Path> write() throws IOException {
+    Files.deleteIfExists(file);
+    Files.deleteIfExists(linkedFile());
     write(file, inside);
     if (outside.isEmpty()) {
       return Optional.empty();

@@ -18,7 +18,7 @@ record ReadBack(Transcript before, List<Inspection> inspectedBefore) {
       List<Inspection> inspectedAfter,
       List<Correction> corrections,
       List<Fix> fixes) {
-    return after.code().equals(before.code())
+    return after.reading().code().equals(before.reading().code())
         && hasExamples(after.examples(), corrections, fixes)
         && inspectedAfter.stream().map(Inspection::stated).toList().equals(wordsWith(fixes));
   }

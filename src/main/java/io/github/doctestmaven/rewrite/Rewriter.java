@@ -3,6 +3,7 @@ package io.github.doctestmaven.rewrite;
 import io.github.doctestmaven.check.Fix;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Line;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -79,13 +80,14 @@ public final class Rewriter {
                         line, edit.orElseThrow(), Optional.of(correction), Optional.empty())));
   }
 
-  /** Proposes those that the checks offer on some lines. */
-  public void proposeFixes(IntPredicate isWanted) {
-    readBack.inspectedBefore().stream()
-        .flatMap(inspection -> inspection.findings().stream())
-        .flatMap(finding -> finding.fix().stream())
-        .filter(fix -> isWanted.test(fix.word().number()))
-        .forEach(this::propose);
+  /** Proposes those that the checks offer for some of their failures. */
+  public void proposeFixes(Predicate<Result> isWanted) {
+    for (Inspection inspection : readBack.inspectedBefore()) {
+      inspection.findings().stream()
+          .filter(
+              finding -> finding.fix().isPresent() && isWanted.test(inspection.failure(finding)))
+          .forEach(finding -> propose(finding.fix().orElseThrow()));
+    }
   }
 
   private void propose(Fix fix) {

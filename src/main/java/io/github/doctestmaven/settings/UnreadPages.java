@@ -52,7 +52,7 @@ record UnreadPages(Parameters parameters, Build build, Path base) {
                 file ->
                     !selection.selects(file.name())
                         && !selection.excludes(file.name())
-                        && !History.isPathOfHistory(file.name()))
+                        && History.pathOfHistory(file.name()).isEmpty())
             .filter(
                 file ->
                     !isOfAnotherModule(file)

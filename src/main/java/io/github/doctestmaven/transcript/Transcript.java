@@ -15,7 +15,6 @@ import java.util.Set;
  * The sessions of one document, what was wrong with it, and the files that it pulls in.
  *
  * @param inspected for each section, the blocks that checks look at
- * @param code a fingerprint of a source file's code, which a rewrite must leave as it is
  * @param uncheckedListings how many of its listings are no examples
  */
 public record Transcript(
@@ -23,7 +22,7 @@ public record Transcript(
     List<List<CodeBlock>> inspected,
     List<Problem> problems,
     List<Include> includes,
-    String code,
+    Reading reading,
     int uncheckedListings) {
   /**
    * The settings that shape sessions.
@@ -71,8 +70,7 @@ public record Transcript(
         problems.addAll(UnreadListings.in(reading, options.syntaxes()));
       }
     }
-    return new Transcript(
-        sessions, inspected, problems, includes, reading.code(), uncheckedListings);
+    return new Transcript(sessions, inspected, problems, includes, reading, uncheckedListings);
   }
 
   /** The example whose input or output has this line. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.doctestmaven.goal.GoalRun;
+import io.github.doctestmaven.goal.baseline.KnownFailures;
 import io.github.doctestmaven.goal.record.Recording;
 import io.github.doctestmaven.goal.regenerate.Regeneration;
 import io.github.doctestmaven.language.java.ProjectClasses;
@@ -107,13 +108,14 @@ public final class Project implements Log {
   }
 
   public Regeneration.Summary regenerate() throws IOException {
+    Assembly.Work work = new Assembly(parameters(), build()).prepare(this);
     Regeneration.Options options =
         new Regeneration.Options(
             is("dryRun", false),
             is("acceptExceptions", false),
             path("target/patch"),
-            Optional.empty());
-    Assembly.Work work = new Assembly(parameters(), build()).prepare(this);
+            Optional.empty(),
+            new KnownFailures(path("target/baseline.txt"), "", work.settings())::has);
     return Regeneration.run(work.settings(), options, work.documents().own(), this);
   }
 

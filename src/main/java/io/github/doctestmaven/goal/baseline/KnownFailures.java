@@ -122,6 +122,14 @@ public final class KnownFailures {
             == 1;
   }
 
+  /** Whether a failure of a document has an entry. Several threads may ask at once. */
+  public boolean has(String file, Result failure, boolean isOnlyOneOfItsInput) {
+    Entry own = Entry.of(file, failure, scope);
+    return byFile.getOrDefault(own.file(), List.of()).stream()
+        .anyMatch(
+            each -> each.equals(own) || (isOnlyOneOfItsInput && each.input().equals(own.input())));
+  }
+
   /** A warning for each document that has entries and is gone. */
   public List<DocumentResult> gone() {
     return byFile.keySet().stream()

@@ -21,18 +21,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Decides which stale outputs of one document may be recorded anew. */
 final class Corrector {
-  private static final String OF_HISTORY =
-      "this file speaks of other versions; put a skip marker before the block, or name the file in 'includes'";
 
   private final Settings settings;
   private final Regeneration.Options options;
   private final List<Problem> problems;
   private final Loader.Loaded loaded;
   private final Checker checker;
+  private final OldExamples old;
+  private final Predicate<Result> isKept;
   private final IdentityHashMap<Example, Correction> corrections = new IdentityHashMap<>();
   private final IdentityHashMap<Example, List<Outcome>> witnesses = new IdentityHashMap<>();
   private final IdentityHashMap<Example, String> doubts = new IdentityHashMap<>();
@@ -42,7 +43,11 @@ final class Corrector {
       Settings settings,
       Regeneration.Options options,
       Loader.Loaded loaded,
+      Predicate<Result> isKept,
       List<Problem> problems) {
+    this.isKept = isKept;
+    this.old =
+        new OldExamples(loaded.page().name(), loaded.transcript().reading(), settings.history());
     this.loaded = loaded;
     this.settings = settings;
     this.options = options;
@@ -58,9 +63,6 @@ final class Corrector {
         (session, steps) -> {
           Judge judge = new Judge(settings, session);
           doubts.putAll(judge.doubts());
-          if (settings.history().isFileOfHistory(loaded.page().name())) {
-            session.examples().forEach(example -> doubts.put(example, OF_HISTORY));
-          }
           if (options.staleClasses().isPresent()
               && settings.language(session.language()).usesClasses(session)) {
             session
@@ -144,6 +146,11 @@ final class Corrector {
       return false;
     }
     boolean isWanted = loaded.isWanted().test(example);
+    if (result.status() == Status.FAILED
+        && settings.language(example.syntax().language()).showsState()
+        && isKept.test(result)) {
+      return true;
+    }
     if (result.mismatch().isEmpty()) {
       if (result.status() == Status.FAILED && isWanted) {
         refuse(example, "only output is rewritten, and " + result.message());
@@ -156,8 +163,10 @@ final class Corrector {
     if (!isWanted && exception.isEmpty()) {
       return true;
     }
-    if (doubts.containsKey(example)) {
-      refuse(example, doubts.get(example));
+    Optional<String> doubt =
+        old.whyToKeep(example).or(() -> Optional.ofNullable(doubts.get(example)));
+    if (doubt.isPresent()) {
+      refuse(example, doubt.get());
       return exception.isEmpty();
     }
     if (exception.isPresent() && !options.acceptExceptions()) {

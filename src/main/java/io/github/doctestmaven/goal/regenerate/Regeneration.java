@@ -3,6 +3,7 @@ package io.github.doctestmaven.goal.regenerate;
 import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.report.DocumentResult;
 import io.github.doctestmaven.report.FirstMentions;
 import io.github.doctestmaven.report.Log;
@@ -23,24 +24,39 @@ import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The {@code regenerate-transcripts} goal: rewrites stale output, where that is safe. */
 public final class Regeneration {
   /**
    * The goal's own settings.
    *
-   * @param patch where a dry run leaves its diff
+   * @param patch where a run leaves its diff
    * @param staleClasses why the classes are not those of the project's sources, if they are not
    */
   public record Options(
-      boolean dryRun, boolean acceptExceptions, Path patch, Optional<String> staleClasses) {}
+      boolean dryRun,
+      boolean acceptExceptions,
+      Path patch,
+      Optional<String> staleClasses,
+      Known known) {}
+
+  /** The baseline, as far as regenerating must know it. */
+  public interface Known {
+    boolean has(String file, Result failure, boolean isOnlyOneOfItsInput);
+  }
 
   /** The counts of a run. */
   public record Summary(int examples, int rewritten, int documents, int errors, int warnings) {}
@@ -58,9 +74,10 @@ public final class Regeneration {
   private final Log log;
   private final FirstMentions mentions = new FirstMentions();
   private final PatchFiles patches;
+  private final AtomicInteger kept = new AtomicInteger();
   private Summary summary = new Summary(0, 0, 0, 0, 0);
 
-  private Regeneration(Settings settings, Options options, Log log) throws IOException {
+  private Regeneration(Settings settings, Options options, Log log) {
     this.patches = new PatchFiles(settings.baseDirectory(), options.patch());
     this.settings = settings;
     this.options = options;
@@ -81,17 +98,30 @@ public final class Regeneration {
           file -> regeneration.change(file, documents, first, second),
           (file, fault) -> new Change(file, 0, List.of(fault), null, null),
           regeneration::conclude);
+    } finally {
+      regeneration.writePatches();
     }
-    Optional<Path> outside = regeneration.patches.write();
+    if (regeneration.kept.get() > 0) {
+      log.info(
+          "Kept "
+              + Tally.counted(regeneration.kept.get(), "known failure")
+              + " of the baseline; to rewrite one, name its line in 'only'.");
+    }
+    return regeneration.summary;
+  }
+
+  /** A run that writes nothing leaves the patch that undoes the one before it. */
+  private void writePatches() throws IOException {
+    Optional<Path> outside =
+        options.dryRun() || summary.rewritten() > 0 ? patches.write() : Optional.empty();
     if (outside.isPresent()) {
       log.info(
           Visible.line(
               "Linked files outside the base directory have their own patch; apply it in "
                   + outside.get()
                   + ": "
-                  + regeneration.patches.linkedFile()));
+                  + patches.linkedFile()));
     }
-    return regeneration.summary;
   }
 
   private Change change(SourceFile file, ReadAhead documents, Consoles first, Consoles second) {
@@ -109,8 +139,16 @@ public final class Regeneration {
     if (!errors.isEmpty()) {
       return new Change(file, examples, problems, null, null);
     }
+    Set<String> inputs = new HashSet<>();
+    Set<String> repeated =
+        transcript.examples().stream()
+            .map(Example::source)
+            .filter(input -> !inputs.add(input))
+            .collect(Collectors.toSet());
+    Predicate<Result> isKept =
+        failure -> isKept(file, failure, !repeated.contains(failure.source()));
     List<Correction> corrections =
-        new Corrector(settings, options, loaded, problems)
+        new Corrector(settings, options, loaded, isKept, problems)
             .correct(
                 new SessionRunner(first, file.path(), problems),
                 new SessionRunner(second, file.path(), problems));
@@ -124,12 +162,27 @@ public final class Regeneration {
             inspector,
             settings.formats().promptFinder());
     corrections.forEach(rewriter::propose);
-    rewriter.proposeFixes(line -> settings.only().names(file.name(), line, line));
+    rewriter.proposeFixes(
+        failure ->
+            settings.only().names(file.name(), failure.line(), failure.line())
+                && !isKept.test(failure));
     Rewriter.Rewritten rewritten = rewriter.rewrite();
     problems.addAll(rewritten.refusals());
     return rewritten.lines().isEmpty()
         ? new Change(file, examples, problems, null, null)
         : new Change(file, examples, problems, loaded.document(), rewritten);
+  }
+
+  /**
+   * A known failure may show another state, or an old version, on purpose. Where 'only' names
+   * lines, no others get this far.
+   */
+  private boolean isKept(SourceFile file, Result failure, boolean isOnlyOneOfItsInput) {
+    boolean isKept =
+        settings.only().isWhole(file.name())
+            && options.known().has(file.name(), failure, isOnlyOneOfItsInput);
+    kept.addAndGet(isKept ? 1 : 0);
+    return isKept;
   }
 
   private CheckRunner fixingChecks(Consoles consoles) {
@@ -143,6 +196,7 @@ public final class Regeneration {
     if (made > 0 && options.dryRun()) {
       showDiff(change);
     } else if (made > 0 && save(change)) {
+      patches.add(change.file().path(), change.before(), change.after().document());
       log.info(
           Visible.line(change.file().name())
               + ": rewrote the output of "

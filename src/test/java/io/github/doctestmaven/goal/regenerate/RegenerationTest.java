@@ -129,7 +129,8 @@ class RegenerationTest {
             PosixFilePermissions.toString(Files.getPosixFilePermissions(project.path("link.txt"))))
         .isEqualTo("rwxr-----");
     assertThat(Files.getLastModifiedTime(project.path("fresh.txt")).toMillis()).isZero();
-    assertThat(project.path("target").toFile().list()).containsExactly("real.txt");
+    assertThat(project.path("target").toFile().list())
+        .containsExactlyInAnyOrder("real.txt", "patch");
   }
 
   @Test
@@ -139,6 +140,31 @@ class RegenerationTest {
     assertThat(project.read("a.txt")).isEqualTo(text + "!!");
     assertThat(project.log())
         .contains("a.txt:2: not rewritten: the file was edited during the run");
+  }
+
+  @Test
+  void thePatchOfARunUndoesItEvenAfterARunThatWritesNothing() throws Exception {
+    project.write("a.txt", STALE).regenerate();
+    assertThat(project.read("a.txt")).isEqualTo(FRESH);
+    project.set("includes", "a.txt").regenerate();
+    Interpreters.run(base, new byte[0], Interpreters.tool("git"), "apply", "-R", "target/patch");
+    assertThat(project.read("a.txt")).isEqualTo(STALE);
+  }
+
+  @Test
+  void aKnownFailureOfACommandOrAVersionIsKeptUnlessItsLineIsNamed() throws IOException {
+    Interpreters.tool("sh");
+    String page = "```console\n$ echo now\n%s\n```\n```\nshop:cart:%s\n```\n```\n%s```\n";
+    project
+        .set("commands", "echo")
+        .set("documentedVersion", "2")
+        .set("coordinates", "shop:cart")
+        .set("includes", "a.md");
+    project.write("a.md", page.formatted("earlier", "1", STALE)).baseline().regenerate();
+    assertThat(project.read("a.md")).isEqualTo(page.formatted("earlier", "1", FRESH));
+    assertThat(project.log()).contains("Kept 2 known failures");
+    project.set("only", "a.md:2,a.md:6").regenerate();
+    assertThat(project.read("a.md")).isEqualTo(page.formatted("now", "2", FRESH));
   }
 
   @Test

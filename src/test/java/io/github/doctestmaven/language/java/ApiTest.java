@@ -137,4 +137,20 @@ class ApiTest {
 
     assertThat(project.log()).contains("a.md:4002: Pen has no method draw");
   }
+
+  @Test
+  void theReportNamesAnExcusedFaultAndTheLogWhatIsHistory() throws IOException {
+    Project project =
+        project()
+            .write(
+                "a.md",
+                "```java\nnew Pen().cap();\nnew Pen().draw(); // wrong\n```\n## Upgrading\n"
+                    + STALE)
+            .write("changelogs/one.md", STALE)
+            .verify();
+    assertThat(project.report().findValuesAsText("message"))
+        .anyMatch(
+            text -> text.startsWith("the label '// wrong' excuses line 3: Pen has no method draw"));
+    assertThat(project.log()).contains("Left alone as history: a.md:5, changelogs/\n");
+  }
 }
