@@ -10,7 +10,7 @@ import java.util.Optional;
  * What a check made of one listing, or of one word. Each error is a failed example.
  *
  * @param source what was looked at
- * @param stated the word that a fix would replace; empty for a listing
+ * @param stated the word that was looked at, such as a version; empty for a listing
  * @param isExample whether it is an example of its own if it has no error. A listing is none where
  *     the results in it are.
  */
@@ -41,14 +41,17 @@ public record Inspection(
         : Result.ofCheck(line, Status.PASSED, source, stated, stated, "");
   }
 
-  /** A baseline knows a failure by its source and by what it states, so neither may ever change. */
+  /**
+   * A baseline knows a failure by its source and by what it states. Neither may ever change, or
+   * depend on a repair.
+   */
   public Result failure(Finding finding) {
     Span where = finding.where();
-    if (finding.fix().isEmpty()) {
+    if (stated.isEmpty()) {
       return Result.ofCheck(
           where.line(), Status.FAILED, where.code().strip(), "", where.carets(), finding.message());
     }
-    String replacement = finding.fix().get().replacement();
+    String replacement = finding.fix().map(Fix::replacement).orElse("");
     return Result.ofCheck(
             where.line(), Status.FAILED, source, stated, replacement, finding.message())
         .with(new Result.Mismatch(List.of(stated), List.of(replacement), "", "", true));
