@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.language.listing.Claim;
 import io.github.doctestmaven.text.Labels;
 import io.github.doctestmaven.text.Misspellings;
@@ -151,6 +152,7 @@ class ArchitectureTest {
                 .and(resideOutsideOfPackages(inWorkers))
                 .and(not(equivalentTo(Misspellings.class)))
                 .and(not(equivalentTo(Labels.class)))
+                .and(not(equivalentTo(RuleId.class)))
                 .and(not(equivalentTo(Claim.class))))
         .check(CLASSES);
   }

@@ -26,8 +26,8 @@ public interface Check extends BlockReader {
   /** Starts no process yet. Those that it starts later belong to the workspace. */
   Run start(ConsoleSettings surroundings, Workspace workspace);
 
-  /** Whether its findings may have a {@link Fix}. Regenerating asks only such checks. */
-  default boolean offersFixes() {
+  /** Whether regenerating applies its safe repairs too. */
+  default boolean isRegenerated() {
     return false;
   }
 }

@@ -5,8 +5,16 @@ import java.util.Optional;
 /**
  * Something that a check has found wrong.
  *
- * @param rule the name of the rule that it breaks
  * @param isError false for a warning
  */
-public record Finding(
-    Span where, String rule, String message, boolean isError, Optional<Fix> fix) {}
+public record Finding(RuleId rule, Span where, String message, boolean isError, Optional<Fix> fix) {
+  /** The reason for which it is skipped under a label. */
+  public String excusedBy(String label) {
+    return "the label '"
+        + label.strip()
+        + "' excuses line "
+        + where.line().number()
+        + ": "
+        + message;
+  }
+}

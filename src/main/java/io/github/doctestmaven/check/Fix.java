@@ -1,14 +1,33 @@
 package io.github.doctestmaven.check;
 
-import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Line;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * Replaces one word of a document.
+ * The repair of a finding. Its edits are made all or not at all.
  *
- * @param word the old text, which ends where the line says
- * @param spelling that of its block
- * @param objection why a person must decide on it, with the way out
+ * @param doubt why it is not safe, with the way out; may be empty
  */
-public record Fix(Line word, String replacement, Spelling spelling, Optional<String> objection) {}
+public record Fix(List<TextEdit> edits, Safety safety, String doubt) {
+  /** Who may apply a repair. */
+  public enum Safety {
+    SAFE,
+    /** It may not be what the author meant. */
+    UNSAFE,
+    /** It is shown, and left to a person. */
+    BY_HAND
+  }
+
+  /** The lines that it changes, each with its new text. */
+  public Map<Line, String> newLines() {
+    Map<Line, List<TextEdit>> byLine = new LinkedHashMap<>();
+    edits.forEach(
+        edit -> byLine.computeIfAbsent(edit.where().line(), any -> new ArrayList<>()).add(edit));
+    Map<Line, String> lines = new LinkedHashMap<>();
+    byLine.forEach((line, own) -> lines.put(line, TextEdit.applyTo(line.text(), own)));
+    return lines;
+  }
+}

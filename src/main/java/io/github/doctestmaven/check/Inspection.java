@@ -2,8 +2,11 @@ package io.github.doctestmaven.check;
 
 import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.compare.Status;
+import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.text.SourcePlaces;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -23,14 +26,14 @@ public record Inspection(
     Optional<String> whySkipped,
     List<Finding> findings,
     Optional<CallCount> calls) {
-  public List<Result> failures() {
-    return findings.stream().filter(Finding::isError).map(this::failure).toList();
+  public List<Finding> errors() {
+    return findings.stream().filter(Finding::isError).toList();
   }
 
   public List<Problem> warnings() {
     return findings.stream()
         .filter(each -> !each.isError())
-        .map(each -> Problem.warning(each.where().line(), each.message()))
+        .map(each -> Problem.warning(each.where().line().number(), each.message()))
         .toList();
   }
 
@@ -45,15 +48,36 @@ public record Inspection(
    * A baseline knows a failure by its source and by what it states. Neither may ever change, or
    * depend on a repair.
    */
-  public Result failure(Finding finding) {
+  public Result failure(Finding finding, SourcePlaces places) {
     Span where = finding.where();
+    int number = where.line().number();
+    Result.Breach breach =
+        new Result.Breach(
+            finding.rule().id(),
+            places.columnOf(where.line(), where.start(), where.end()),
+            where.text(),
+            finding.fix().filter(fix -> fix.safety() != Fix.Safety.BY_HAND).map(Inspection::shown));
     if (stated.isEmpty()) {
       return Result.ofCheck(
-          where.line(), Status.FAILED, where.code().strip(), "", where.carets(), finding.message());
+              number,
+              Status.FAILED,
+              where.line().text().strip(),
+              "",
+              where.carets(),
+              finding.message())
+          .with(breach);
     }
-    String replacement = finding.fix().map(Fix::replacement).orElse("");
-    return Result.ofCheck(
-            where.line(), Status.FAILED, source, stated, replacement, finding.message())
-        .with(new Result.Mismatch(List.of(stated), List.of(replacement), "", "", true));
+    String right = finding.fix().map(fix -> fix.edits().get(0).replacement()).orElse("");
+    return Result.ofCheck(number, Status.FAILED, source, stated, right, finding.message())
+        .with(new Result.Mismatch(List.of(stated), List.of(right), "", "", true))
+        .with(breach);
+  }
+
+  private static Result.Repair shown(Fix fix) {
+    Map<Line, String> lines = fix.newLines();
+    return new Result.Repair(
+        fix.safety() == Fix.Safety.SAFE,
+        lines.keySet().stream().map(line -> line.text().strip()).toList(),
+        lines.values().stream().map(String::strip).toList());
   }
 }

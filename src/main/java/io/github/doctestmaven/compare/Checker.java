@@ -104,6 +104,7 @@ public record Checker(
         actual,
         message,
         mismatch,
+        Optional.empty(),
         false,
         outcome.micros());
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param syntax empty for the verdict of a check, which has no prompts
  * @param message why it did not pass; empty if it did
  * @param mismatch present where recorded and actual output differ
+ * @param breach present for the finding of a check
  * @param isConsequence whether it only follows from a fault that is reported elsewhere
  */
 public record Result(
@@ -22,6 +23,7 @@ public record Result(
     String actual,
     String message,
     Optional<Mismatch> mismatch,
+    Optional<Breach> breach,
     boolean isConsequence,
     long micros) {
   private static final String KNOWN = "a known failure in ";
@@ -40,6 +42,40 @@ public record Result(
       String traceback,
       String hint,
       boolean isStale) {}
+
+  /**
+   * Which rule is broken, and where.
+   *
+   * @param column in the file's line, from 1
+   * @param word the text that is at fault
+   */
+  public record Breach(String rule, int column, String word, Optional<Repair> repair) {}
+
+  /** The lines that the goal fix would change, as they are and as they would be. */
+  public record Repair(boolean isSafe, List<String> before, List<String> after) {
+    public String safety() {
+      return isSafe ? "safe" : "unsafe";
+    }
+  }
+
+  public Optional<Repair> repair() {
+    return breach.flatMap(Breach::repair);
+  }
+
+  public Result with(Breach found) {
+    return new Result(
+        line,
+        syntax,
+        status,
+        source,
+        expected,
+        actual,
+        message,
+        mismatch,
+        Optional.of(found),
+        isConsequence,
+        micros);
+  }
 
   /** For an example whose output was not compared. */
   public static Result unchecked(Example example, Status status, String message, String actual) {
@@ -63,6 +99,7 @@ public record Result(
         OutputLines.ended(actual),
         message,
         Optional.empty(),
+        Optional.empty(),
         false,
         0);
   }
@@ -77,6 +114,7 @@ public record Result(
         actual,
         message,
         Optional.of(found),
+        breach,
         isConsequence,
         micros);
   }
@@ -84,7 +122,7 @@ public record Result(
   /** The same, as one that only follows from a fault which is reported elsewhere. */
   public Result asConsequence() {
     return new Result(
-        line, syntax, status, source, expected, actual, message, mismatch, true, micros);
+        line, syntax, status, source, expected, actual, message, mismatch, breach, true, micros);
   }
 
   /** The line of carets that a check has put under the source; empty if there is none. */
@@ -103,6 +141,7 @@ public record Result(
         actual,
         KNOWN + baseline + ": " + message,
         Optional.empty(),
+        breach,
         false,
         micros);
   }
@@ -122,6 +161,7 @@ public record Result(
         expected,
         actual,
         message,
+        Optional.empty(),
         Optional.empty(),
         isConsequence,
         0);

@@ -55,6 +55,7 @@ final class JsonReport implements Report {
       field(json, "expected", result.expected());
       field(json, "actual", result.actual());
       field(json, "message", result.message());
+      result.breach().ifPresent(breach -> addBreach(json, breach));
       write(json.append('}').toString());
       json.setLength(0);
       first = false;
@@ -73,6 +74,15 @@ final class JsonReport implements Report {
       field(problems, "severity", problem.severity());
       field(problems, "message", problem.message());
       problems.append('}');
+    }
+  }
+
+  private static void addBreach(StringBuilder json, Result.Breach breach) {
+    field(json, "rule", breach.rule());
+    json.append(", \"column\": ").append(breach.column());
+    if (breach.repair().isPresent()) {
+      field(json, "fix", breach.repair().get().safety());
+      field(json, "fixed", String.join("\n", breach.repair().get().after()) + "\n");
     }
   }
 

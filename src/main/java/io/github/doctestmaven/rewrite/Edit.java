@@ -1,11 +1,14 @@
 package io.github.doctestmaven.rewrite;
 
 import io.github.doctestmaven.check.Fix;
+import io.github.doctestmaven.check.Span;
+import io.github.doctestmaven.check.TextEdit;
 import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.text.Alignment;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
+import io.github.doctestmaven.text.SourcePlaces;
 import io.github.doctestmaven.transcript.Recorded;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,13 +62,27 @@ record Edit(int start, int end, String text) {
         new Edit(start, end, join(fresh, rows.get(rows.size() - 1), usual, recorded.spelling())));
   }
 
-  /** The edit that makes a fix; none unless its word stands in the source. */
-  static Optional<Edit> of(Fix fix, String source) {
-    return inline(
-        List.of(fix.word()),
-        List.of(fix.replacement()),
-        fix.spelling().with(Spelling.Trait.ALL_OUTPUT),
-        source);
+  /** The edits that make a fix; none unless all that it replaces stands in the source. */
+  static Optional<List<Edit>> of(Fix fix, String source) {
+    List<Edit> edits = new ArrayList<>();
+    for (TextEdit edit : fix.edits()) {
+      Span where = edit.where();
+      new SourcePlaces(source)
+          .of(where.line(), where.start(), where.end())
+          .ifPresent(
+              range ->
+                  edits.add(
+                      new Edit(
+                          range.start(),
+                          range.end(),
+                          edit.spelling().escape().apply(edit.replacement()))));
+    }
+    return Optional.of(edits).filter(all -> all.size() == fix.edits().size());
+  }
+
+  /** Two that only touch count too, since each was judged with the other's text beside it. */
+  boolean meets(Edit other) {
+    return start <= other.end && other.start <= end;
   }
 
   /** None unless each text stands in the source just where its line says, and has one successor. */

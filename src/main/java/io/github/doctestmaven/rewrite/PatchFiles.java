@@ -14,7 +14,7 @@ import java.util.Optional;
  * The patches of a run. git patches a link's target only under the target's own name, and never
  * above its working directory, so targets outside the base directory get a patch of their own.
  */
-public final class PatchFiles {
+final class PatchFiles {
   private record Outside(Path target, Document before, Document after) {}
 
   private final Path base;

@@ -1,7 +1,7 @@
 package io.github.doctestmaven.rewrite;
 
 import io.github.doctestmaven.check.Fix;
-import io.github.doctestmaven.check.Inspection;
+import io.github.doctestmaven.check.TextEdit;
 import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
@@ -9,32 +9,48 @@ import io.github.doctestmaven.transcript.Transcript;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says whether an edited document reads as it did before, but for the changes that were meant. */
-record ReadBack(Transcript before, List<Inspection> inspectedBefore) {
-  boolean holds(
-      Transcript after,
-      List<Inspection> inspectedAfter,
-      List<Correction> corrections,
-      List<Fix> fixes) {
-    return after.reading().code().equals(before.reading().code())
-        && hasExamples(after.examples(), corrections, fixes)
-        && inspectedAfter.stream().map(Inspection::stated).toList().equals(wordsWith(fixes));
+record ReadBack(Transcript before) {
+  boolean holds(Transcript after, List<Correction> corrections, List<Fix> fixes) {
+    if (!after.reading().code().equals(before.reading().code())) {
+      return false;
+    }
+    Map<Place, List<TextEdit>> edits =
+        fixes.stream()
+            .flatMap(fix -> fix.edits().stream())
+            .collect(Collectors.groupingBy(edit -> Place.of(edit.where().line())));
+    if (corrections.isEmpty()) {
+      return codeIn(after)
+          .map(Line::text)
+          .toList()
+          .equals(codeIn(before).map(line -> edited(line, edits)).toList());
+    }
+    // Corrections add and remove lines, so those of the fixes have moved.
+    Set<String> lines = codeIn(after).map(Line::text).collect(Collectors.toSet());
+    return hasExamples(after.examples(), corrections, fixes)
+        && codeIn(before)
+            .filter(line -> edits.containsKey(Place.of(line)))
+            .allMatch(line -> lines.contains(edited(line, edits)));
   }
 
-  private List<String> wordsWith(List<Fix> fixes) {
-    List<String> words = new ArrayList<>();
-    for (Inspection inspection : inspectedBefore) {
-      words.add(
-          inspection.findings().stream()
-              .flatMap(finding -> finding.fix().stream())
-              .filter(fixes::contains)
-              .map(Fix::replacement)
-              .findFirst()
-              .orElse(inspection.stated()));
+  /** Tells a line from all others, with or without its indentation. */
+  private record Place(int number, int end) {
+    static Place of(Line line) {
+      return new Place(line.number(), line.end());
     }
-    return words;
+  }
+
+  private static Stream<Line> codeIn(Transcript transcript) {
+    return transcript.reading().blocks().flatMap(block -> block.lines().stream());
+  }
+
+  private static String edited(Line line, Map<Place, List<TextEdit>> edits) {
+    return TextEdit.applyTo(line.text(), edits.getOrDefault(Place.of(line), List.of()));
   }
 
   private boolean hasExamples(List<Example> reread, List<Correction> corrections, List<Fix> fixes) {
@@ -57,7 +73,10 @@ record ReadBack(Transcript before, List<Inspection> inspectedBefore) {
           fresh.typed().equals(old.typed()) && trimmed(texts(fresh)).equals(trimmed(meant));
       // A command that is skipped may hold a version.
       boolean holdsFixedWord =
-          correction == null && fixes.stream().anyMatch(fix -> old.covers(fix.word().number()));
+          correction == null
+              && fixes.stream()
+                  .flatMap(fix -> fix.edits().stream())
+                  .anyMatch(edit -> old.covers(edit.where().line().number()));
       if (!fresh.syntax().equals(old.syntax())
           || fresh.runs() != old.runs()
           || !(isAsMeant || holdsFixedWord)) {

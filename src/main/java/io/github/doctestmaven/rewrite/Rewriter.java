@@ -1,9 +1,7 @@
 package io.github.doctestmaven.rewrite;
 
 import io.github.doctestmaven.check.Fix;
-import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.compare.Correction;
-import io.github.doctestmaven.compare.Result;
 import io.github.doctestmaven.format.PromptFinder;
 import io.github.doctestmaven.text.Document;
 import io.github.doctestmaven.text.Line;
@@ -15,10 +13,12 @@ import io.github.doctestmaven.transcript.Transcript;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,15 +34,16 @@ public final class Rewriter {
    */
   public record Rewritten(Document document, List<Integer> lines, List<Problem> refusals) {}
 
-  /** An edit, and either the correction or the fix that it makes. */
-  private record Change(int line, Edit edit, Optional<Correction> correction, Optional<Fix> fix) {}
+  /** Some edits, and either the correction or the fix that they make. */
+  private record Change(
+      int line, List<Edit> edits, Optional<Correction> correction, Optional<Fix> fix) {}
 
   private final Document original;
   private final Function<Document, Transcript> parser;
-  private final Function<Transcript, List<Inspection>> inspector;
   private final PromptFinder promptFinder;
   private final ReadBack readBack;
   private final List<Change> proposed = new ArrayList<>();
+  private final NavigableMap<Integer, Edit> ofFixes = new TreeMap<>();
   private final List<Change> made = new ArrayList<>();
   private final List<Problem> refusals = new ArrayList<>();
   private Document result;
@@ -52,19 +53,16 @@ public final class Rewriter {
    * Changes nothing yet.
    *
    * @param parser may throw {@link UnreadableException}
-   * @param inspector runs the checks that offer fixes
    */
   public Rewriter(
       Document original,
       Transcript parsed,
       Function<Document, Transcript> parser,
-      Function<Transcript, List<Inspection>> inspector,
       PromptFinder promptFinder) {
     this.original = original;
     this.parser = parser;
-    this.inspector = inspector;
     this.promptFinder = promptFinder;
-    this.readBack = new ReadBack(parsed, inspector.apply(parsed));
+    this.readBack = new ReadBack(parsed);
     this.result = original;
   }
 
@@ -77,34 +75,31 @@ public final class Rewriter {
             () ->
                 proposed.add(
                     new Change(
-                        line, edit.orElseThrow(), Optional.of(correction), Optional.empty())));
+                        line,
+                        List.of(edit.orElseThrow()),
+                        Optional.of(correction),
+                        Optional.empty())));
   }
 
-  /** Proposes those that the checks offer for some of their failures. */
-  public void proposeFixes(Predicate<Result> isWanted) {
-    for (Inspection inspection : readBack.inspectedBefore()) {
-      inspection.findings().stream()
-          .filter(
-              finding -> finding.fix().isPresent() && isWanted.test(inspection.failure(finding)))
-          .forEach(finding -> propose(finding.fix().orElseThrow()));
+  /** One that meets an earlier fix is dropped. It will be offered again if it is still needed. */
+  public void propose(int line, Fix fix) {
+    Optional<List<Edit>> edits = Edit.of(fix, original.text());
+    if (edits.isEmpty()) {
+      refuse(line, "the word is computed, or has markup in it; edit it by hand");
+    } else if (edits.get().stream().noneMatch(this::meetsAFix)) {
+      edits.get().forEach(edit -> ofFixes.put(edit.start(), edit));
+      proposed.add(new Change(line, edits.get(), Optional.empty(), Optional.of(fix)));
     }
   }
 
-  private void propose(Fix fix) {
-    int line = fix.word().number();
-    Optional<Edit> edit = Edit.of(fix, original.text());
-    if (fix.objection().isPresent()) {
-      refuse(line, fix.objection().get());
-    } else if (edit.isEmpty()) {
-      refuse(line, "the word is computed, or has a character reference; edit it by hand");
-    } else {
-      proposed.add(new Change(line, edit.get(), Optional.empty(), Optional.of(fix)));
-    }
+  private boolean meetsAFix(Edit edit) {
+    Map.Entry<Integer, Edit> before = ofFixes.floorEntry(edit.end());
+    return before != null && before.getValue().meets(edit);
   }
 
   public Rewritten rewrite() {
     if (proposed.isEmpty() || original.roundTrips()) {
-      proposed.sort(Comparator.comparingInt(change -> change.edit().start()));
+      proposed.sort(Comparator.comparingInt(change -> change.edits().get(0).start()));
       attempt(proposed);
     } else {
       refuseAll(
@@ -199,6 +194,8 @@ public final class Rewriter {
     if (edited.isPresent()) {
       result = edited.get();
       made.addAll(changes);
+    } else if (changes.size() == 1 && changes.get(0).fix().isPresent()) {
+      refuseAll(changes, "the repair would not read back as written; edit it by hand");
     } else if (changes.size() == 1) {
       refuseAll(
           changes,
@@ -213,7 +210,13 @@ public final class Rewriter {
 
   private Optional<Document> edit(List<Change> changes) {
     try {
-      String text = Edit.apply(original.text(), changes.stream().map(Change::edit).toList());
+      String text =
+          Edit.apply(
+              original.text(),
+              changes.stream()
+                  .flatMap(change -> change.edits().stream())
+                  .sorted(Comparator.comparingInt(Edit::start))
+                  .toList());
       return original.withText(text).filter(document -> readsBack(document, changes));
     } catch (UnreadableException broken) {
       return Optional.empty();
@@ -221,10 +224,8 @@ public final class Rewriter {
   }
 
   private boolean readsBack(Document edited, List<Change> changes) {
-    Transcript after = parser.apply(edited);
     return readBack.holds(
-        after,
-        inspector.apply(after),
+        parser.apply(edited),
         changes.stream().flatMap(change -> change.correction().stream()).toList(),
         changes.stream().flatMap(change -> change.fix().stream()).toList());
   }

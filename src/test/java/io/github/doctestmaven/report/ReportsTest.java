@@ -169,6 +169,7 @@ class ReportsTest {
         actual,
         "differs",
         Optional.of(mismatch),
+        Optional.empty(),
         false,
         0);
   }

@@ -3,6 +3,7 @@ package io.github.doctestmaven.check.version;
 import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Finding;
 import io.github.doctestmaven.check.Inspection;
+import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.check.Span;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
@@ -66,8 +67,8 @@ public record CoordinatesCheck(Modules modules) implements Check {
     Optional<String> whySkipped = snippet.whySkipped(wrong);
     Finding finding =
         new Finding(
+            RuleId.COORDINATES,
             span,
-            "coordinates",
             "the build has no module "
                 + given.module()
                 + "; did you mean "
@@ -77,9 +78,9 @@ public record CoordinatesCheck(Modules modules) implements Check {
             Optional.empty());
     return Optional.of(
         new Inspection(
-            span.line(),
-            span.line(),
-            span.code().strip(),
+            span.line().number(),
+            span.line().number(),
+            span.line().text().strip(),
             "",
             true,
             whySkipped,

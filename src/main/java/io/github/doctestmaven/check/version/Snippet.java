@@ -67,11 +67,7 @@ record Snippet(CodeBlock code, String text) {
 
   Span spanOf(Word word) {
     int end = word.end() - text.lastIndexOf('\n', word.end() - 1) - 1;
-    return new Span(
-        lineOf(word).number(),
-        lineOf(word).text(),
-        end - word.text().length(),
-        word.text().length());
+    return new Span(lineOf(word), end - word.text().length(), end);
   }
 
   /** Whether a program prints or takes the word, and so says what is right. */

@@ -4,10 +4,11 @@ import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Finding;
 import io.github.doctestmaven.check.Fix;
 import io.github.doctestmaven.check.Inspection;
+import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.check.Span;
+import io.github.doctestmaven.check.TextEdit;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
-import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +47,7 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
   }
 
   @Override
-  public boolean offersFixes() {
+  public boolean isRegenerated() {
     return true;
   }
 
@@ -148,34 +149,38 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
     Span span = snippet.spanOf(word);
     List<Finding> findings = new ArrayList<>();
     if (whySkipped.isEmpty() && !word.text().equals(right) && !word.text().equals(documented)) {
-      Line written = snippet.lineOf(word).take(span.column() + span.length()).withText(word.text());
-      Optional<String> objection =
-          whyNotToReplace(given, pageHasAnother)
-              .map(
-                  why ->
-                      why
-                          + "; edit it by hand, or if it is meant, put a skip marker before its block");
-      Fix fix = new Fix(written, right, snippet.code().block().spelling(), objection);
+      Optional<String> objection = whyNotToReplace(given);
+      Optional<String> doubt =
+          objection.or(
+              () ->
+                  Optional.of("the page gives this module another version too")
+                      .filter(any -> pageHasAnother));
+      Fix fix =
+          new Fix(
+              List.of(new TextEdit(span, right, snippet.code().block().spelling())),
+              objection.isPresent()
+                  ? Fix.Safety.BY_HAND
+                  : pageHasAnother ? Fix.Safety.UNSAFE : Fix.Safety.SAFE,
+              doubt
+                  .map(
+                      why ->
+                          why
+                              + "; edit it by hand, or if it is meant, put a skip marker before its block")
+                  .orElse(""));
       findings.add(
           new Finding(
+              RuleId.VERSION,
               span,
-              "version",
               "the version differs from 'documentedVersion'",
               true,
               Optional.of(fix)));
     }
+    int line = span.line().number();
     return new Inspection(
-        span.line(),
-        span.line(),
-        given.module(),
-        word.text(),
-        true,
-        whySkipped,
-        findings,
-        Optional.empty());
+        line, line, given.module(), word.text(), true, whySkipped, findings, Optional.empty());
   }
 
-  private Optional<String> whyNotToReplace(GivenVersion given, boolean pageHasAnother) {
+  private Optional<String> whyNotToReplace(GivenVersion given) {
     if (given.version().isLaterThan(Version.of(documented))) {
       return Optional.of("Maven takes this version for a later one");
     }
@@ -186,8 +191,6 @@ public record VersionCheck(String documented, Modules modules, boolean followsNa
       return Optional.of(
           "its block has a file of this version, or a checksum, which would no longer fit");
     }
-    return pageHasAnother
-        ? Optional.of("the page gives this module another version too")
-        : Optional.empty();
+    return Optional.empty();
   }
 }

@@ -1,6 +1,8 @@
 package io.github.doctestmaven.goal.regenerate;
 
 import io.github.doctestmaven.check.Check;
+import io.github.doctestmaven.check.Finding;
+import io.github.doctestmaven.check.Fix;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.compare.Correction;
 import io.github.doctestmaven.compare.Result;
@@ -9,10 +11,9 @@ import io.github.doctestmaven.report.FirstMentions;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.report.Tally;
 import io.github.doctestmaven.report.Visible;
-import io.github.doctestmaven.rewrite.AtomicFile;
-import io.github.doctestmaven.rewrite.Patch;
-import io.github.doctestmaven.rewrite.PatchFiles;
+import io.github.doctestmaven.rewrite.KnownFailure;
 import io.github.doctestmaven.rewrite.Rewriter;
+import io.github.doctestmaven.rewrite.Saver;
 import io.github.doctestmaven.run.CheckRunner;
 import io.github.doctestmaven.run.Consoles;
 import io.github.doctestmaven.run.Loader;
@@ -22,8 +23,8 @@ import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.text.Document;
-import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.text.SourcePlaces;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
@@ -34,7 +35,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -51,12 +51,7 @@ public final class Regeneration {
       boolean acceptExceptions,
       Path patch,
       Optional<String> staleClasses,
-      Known known) {}
-
-  /** The baseline, as far as regenerating must know it. */
-  public interface Known {
-    boolean has(String file, Result failure, boolean isOnlyOneOfItsInput);
-  }
+      KnownFailure known) {}
 
   /** The counts of a run. */
   public record Summary(int examples, int rewritten, int documents, int errors, int warnings) {}
@@ -73,12 +68,12 @@ public final class Regeneration {
   private final Options options;
   private final Log log;
   private final FirstMentions mentions = new FirstMentions();
-  private final PatchFiles patches;
+  private final Saver saver;
   private final AtomicInteger kept = new AtomicInteger();
   private Summary summary = new Summary(0, 0, 0, 0, 0);
 
   private Regeneration(Settings settings, Options options, Log log) {
-    this.patches = new PatchFiles(settings.baseDirectory(), options.patch());
+    this.saver = new Saver(settings.baseDirectory(), options.patch(), options.dryRun(), log);
     this.settings = settings;
     this.options = options;
     this.log = log;
@@ -99,7 +94,7 @@ public final class Regeneration {
           (file, fault) -> new Change(file, 0, List.of(fault), null, null),
           regeneration::conclude);
     } finally {
-      regeneration.writePatches();
+      regeneration.saver.finish();
     }
     if (regeneration.kept.get() > 0) {
       log.info(
@@ -108,20 +103,6 @@ public final class Regeneration {
               + " of the baseline; to rewrite one, name its line in 'only'.");
     }
     return regeneration.summary;
-  }
-
-  /** A run that writes nothing leaves the patch that undoes the one before it. */
-  private void writePatches() throws IOException {
-    Optional<Path> outside =
-        options.dryRun() || summary.rewritten() > 0 ? patches.write() : Optional.empty();
-    if (outside.isPresent()) {
-      log.info(
-          Visible.line(
-              "Linked files outside the base directory have their own patch; apply it in "
-                  + outside.get()
-                  + ": "
-                  + patches.linkedFile()));
-    }
   }
 
   private Change change(SourceFile file, ReadAhead documents, Consoles first, Consoles second) {
@@ -152,20 +133,20 @@ public final class Regeneration {
             .correct(
                 new SessionRunner(first, file.path(), problems),
                 new SessionRunner(second, file.path(), problems));
-    Function<Transcript, List<Inspection>> inspector =
-        parsed -> fixingChecks(first).inspect(settings.pageOf(file.name(), parsed));
     Rewriter rewriter =
         new Rewriter(
-            loaded.document(),
-            transcript,
-            loaded.parser(),
-            inspector,
-            settings.formats().promptFinder());
+            loaded.document(), transcript, loaded.parser(), settings.formats().promptFinder());
     corrections.forEach(rewriter::propose);
-    rewriter.proposeFixes(
-        failure ->
-            settings.only().names(file.name(), failure.line(), failure.line())
-                && !isKept.test(failure));
+    SourcePlaces places = new SourcePlaces(loaded.document().text());
+    for (Inspection inspection : fixingChecks(first).inspect(loaded.page())) {
+      for (Finding finding : inspection.errors()) {
+        int line = finding.where().line().number();
+        if (settings.only().names(file.name(), line, line)
+            && !isKept.test(inspection.failure(finding, places))) {
+          finding.fix().ifPresent(fix -> propose(line, fix, rewriter, problems));
+        }
+      }
+    }
     Rewriter.Rewritten rewritten = rewriter.rewrite();
     problems.addAll(rewritten.refusals());
     return rewritten.lines().isEmpty()
@@ -185,24 +166,31 @@ public final class Regeneration {
     return isKept;
   }
 
+  private static void propose(int line, Fix fix, Rewriter rewriter, List<Problem> problems) {
+    if (fix.safety() == Fix.Safety.SAFE) {
+      rewriter.propose(line, fix);
+    } else {
+      problems.add(Rewriter.refusal(line, fix.doubt()));
+    }
+  }
+
   private CheckRunner fixingChecks(Consoles consoles) {
     return new CheckRunner(
-        settings.checks().stream().filter(Check::offersFixes).toList(), consoles);
+        settings.checks().stream().filter(Check::isRegenerated).toList(), consoles);
   }
 
   private void conclude(Change change) throws IOException {
     List<Problem> problems = change.problems();
     int made = change.after() == null ? 0 : change.after().lines().size();
-    if (made > 0 && options.dryRun()) {
-      showDiff(change);
-    } else if (made > 0 && save(change)) {
-      patches.add(change.file().path(), change.before(), change.after().document());
+    if (made == 0 || !save(change)) {
+      made = 0;
+    } else if (options.dryRun()) {
+      saver.showDiff(change.before(), change.after().document());
+    } else {
       log.info(
           Visible.line(change.file().name())
               + ": rewrote the output of "
               + Tally.counted(made, "example"));
-    } else {
-      made = 0;
     }
     int errors = 0;
     int warnings = 0;
@@ -222,28 +210,11 @@ public final class Regeneration {
             summary.warnings() + warnings);
   }
 
-  private boolean save(Change change) {
-    String fault = "the file was edited during the run; run the goal again";
-    try {
-      if (AtomicFile.replace(
-          change.file().path(),
-          Optional.of(change.before().bytes()),
-          change.after().document().bytes())) {
-        return true;
-      }
-    } catch (IOException e) {
-      fault = "the file cannot be saved (" + Document.reason(e) + "), and is as it was";
-    }
-    change.problems().add(Rewriter.refusal(change.after().lines().get(0), fault));
-    return false;
-  }
-
-  private void showDiff(Change change) throws IOException {
-    Document before = change.before();
-    Document after = change.after().document();
-    Patch.of(before.name(), Lines.join(Lines.of(before.text())), Lines.join(Lines.of(after.text())))
-        .lines()
-        .forEach(line -> log.info(Visible.line(line)));
-    patches.add(change.file().path(), before, after);
+  private boolean save(Change change) throws IOException {
+    Optional<String> fault =
+        saver.save(change.file().path(), change.before(), change.after().document());
+    fault.ifPresent(
+        why -> change.problems().add(Rewriter.refusal(change.after().lines().get(0), why)));
+    return fault.isEmpty();
   }
 }

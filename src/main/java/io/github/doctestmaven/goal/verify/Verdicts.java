@@ -9,6 +9,7 @@ import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.text.SourcePlaces;
 import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Session;
@@ -24,6 +25,7 @@ final class Verdicts {
 
   private final Predicate<Example> isWanted;
 
+  private final SourcePlaces places;
   private final List<Problem> problems;
 
   /**
@@ -36,7 +38,8 @@ final class Verdicts {
   private final List<Result> ofChecks = new ArrayList<>();
   private final List<CallCount> calls = new ArrayList<>();
 
-  Verdicts(Predicate<Example> isWanted, List<Problem> problems) {
+  Verdicts(Predicate<Example> isWanted, SourcePlaces places, List<Problem> problems) {
+    this.places = places;
 
     this.isWanted = isWanted;
 
@@ -76,7 +79,8 @@ final class Verdicts {
     }
     problems.addAll(inspection.warnings());
     inspection.calls().ifPresent(calls::add);
-    List<Result> failures = inspection.failures();
+    List<Result> failures =
+        inspection.errors().stream().map(each -> inspection.failure(each, places)).toList();
     List<Result> named =
         failures.stream().filter(each -> isNamed.test(each.line(), each.line())).toList();
     if (!named.isEmpty() || !inspection.isExample()) {

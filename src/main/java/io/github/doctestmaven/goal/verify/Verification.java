@@ -18,6 +18,7 @@ import io.github.doctestmaven.run.SessionRunner;
 import io.github.doctestmaven.run.Settings;
 import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.text.Problem;
+import io.github.doctestmaven.text.SourcePlaces;
 import io.github.doctestmaven.transcript.CodeBlock;
 import io.github.doctestmaven.transcript.Transcript;
 import java.io.IOException;
@@ -72,7 +73,9 @@ public final class Verification {
     if (settings.only().isWhole(file.name())) {
       problems.addAll(included.warnings(file, transcript.includes()));
     }
-    Verdicts verdicts = new Verdicts(loaded.get().isWanted(), problems);
+    Verdicts verdicts =
+        new Verdicts(
+            loaded.get().isWanted(), new SourcePlaces(loaded.get().document().text()), problems);
     for (Check check : settings.checks()) {
       inspect(loaded.get().page(), check, verdicts, problems);
     }

@@ -1,22 +1,14 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.check.CallCount;
 import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Coverage;
-import io.github.doctestmaven.check.Finding;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.check.Page;
-import io.github.doctestmaven.check.Span;
 import io.github.doctestmaven.language.java.listing.JavaBlocks;
-import io.github.doctestmaven.language.java.read.CallNames;
-import io.github.doctestmaven.language.java.read.Lexer;
-import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.process.wire.Message;
-import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -31,7 +23,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The {@link ApiCheck} at work. */
 final class ApiRun implements Check.Run {
-  private static final String CRASHED = "the compiler crashed or hung on it";
 
   /** Blocks that share their names, and the compiler's work on those that are not skipped. */
   private record Chain(List<CodeBlock> blocks, Optional<CompileQueue.Job> job) {}
@@ -107,7 +98,7 @@ final class ApiRun implements Check.Run {
         }
         usedMethods.addAll(verdict.all("uses"));
         if (isHeld(block) && !(block.isUnclaimed() && verdict.is("none"))) {
-          inspections.add(inspection(block, verdict));
+          inspections.add(new ListingVerdict(block, verdict).inspection());
         }
       }
       if (chain.job().isPresent()) {
@@ -115,88 +106,6 @@ final class ApiRun implements Check.Run {
       }
     }
     return inspections;
-  }
-
-  private static Inspection inspection(CodeBlock block, Message verdict) {
-    List<Line> lines = JavaBlocks.linesOf(block);
-    String code = JavaBlocks.codeOf(block);
-    List<String> codeLines = List.of(code.split("\n", -1));
-    List<Finding> findings = new ArrayList<>();
-    Optional<String> excuse = Optional.empty();
-    for (Message each : verdict.split("finding")) {
-      int index = Integer.parseInt(each.get("line"));
-      // The lines of a snippet from another file are all at its tag.
-      int line = lines.get(Math.min(index, lines.size() - 1)).number();
-      int column = Integer.parseInt(each.get("column"));
-      Span span =
-          new Span(
-              line,
-              codeLines.get(index),
-              column,
-              Math.min(each.get("name").length(), codeLines.get(index).length() - column));
-      String rule = each.get("rule");
-      // The name tells the user which check to turn off. The API's own rule cannot be.
-      String message = each.get("finding") + (rule.equals("api") ? "" : " [" + rule + "]");
-      Optional<String> label =
-          block.labels().label().or(() -> each.all("label").stream().findFirst());
-      if (label.isEmpty()) {
-        findings.add(new Finding(span, rule, message, each.has("fault"), Optional.empty()));
-      } else if (each.has("fault") && excuse.isEmpty()) {
-        excuse =
-            Optional.of(
-                "the label '" + label.get().strip() + "' excuses line " + line + ": " + message);
-      }
-    }
-    if (verdict.is("crashed")) {
-      findings.add(
-          new Finding(
-              new Span(lines.get(0).number(), codeLines.get(0), 0, 0),
-              "api",
-              "this listing is not judged: "
-                  + CRASHED
-                  + ". Simplify it, or put a skip marker before it",
-              false,
-              Optional.empty()));
-    }
-    return new Inspection(
-        lines.get(0).number(),
-        lines.get(lines.size() - 1).number(),
-        code,
-        "",
-        !block.hasTests() || excuse.isPresent(),
-        excuse.or(block::whySkipped).or(() -> whyNotJudged(verdict)),
-        findings,
-        Optional.of(callsIn(code, lines.get(0).number(), verdict)));
-  }
-
-  private static CallCount callsIn(String code, int line, Message verdict) {
-    List<Token> tokens = Lexer.codeOf(code);
-    List<Token> calls = CallNames.in(tokens).stream().map(tokens::get).toList();
-    Set<String> judged = new HashSet<>(verdict.all("judged"));
-    return new CallCount(
-        line,
-        code,
-        calls.size(),
-        calls.stream()
-            .filter(name -> !judged.contains(Integer.toString(name.offset())))
-            .map(name -> new CallCount.Name(name.offset(), name.end()))
-            .toList(),
-        verdict.split("undeclared").stream()
-            .map(
-                each ->
-                    new CallCount.Undeclared(
-                        each.get("undeclared"),
-                        Integer.parseInt(each.get("calls")),
-                        Optional.of(each.get("type")).filter(type -> !type.isEmpty()),
-                        "'javaSetup'"))
-            .toList());
-  }
-
-  private static Optional<String> whyNotJudged(Message verdict) {
-    if (verdict.is("crashed")) {
-      return Optional.of(CRASHED);
-    }
-    return verdict.all("skipped").stream().findFirst();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.api.rules.Observation;
@@ -76,14 +77,17 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
       Optional<String> message = isFault ? seen.fault() : seen.warning();
       Token name = seen.place().name();
       if (message.isPresent()) {
-        verdict
-            .put("finding", SketchFile.withoutItsNames(message.get()))
-            .put("rule", seen.rule().orElseThrow())
-            .flag("fault", isFault)
-            .put("line", Integer.toString(name.line()))
-            .put("column", Integer.toString(name.column()))
-            .put("name", name.text().lines().findFirst().orElse(""))
-            .putAll("label", ShownOnPurpose.labelOf(scope.sketch(), name).stream().toList());
+        verdict.put(
+            "finding",
+            new Message("finding")
+                .put("message", SketchFile.withoutItsNames(message.get()))
+                .put("rule", (isFault ? seen.rule() : RuleId.DEPRECATED).name())
+                .put("check", seen.check().orElseThrow())
+                .flag("fault", isFault)
+                .put("line", Integer.toString(name.line()))
+                .put("column", Integer.toString(name.column()))
+                .put("length", Integer.toString(name.text().length()))
+                .putAll("label", ShownOnPurpose.labelOf(scope.sketch(), name).stream().toList()));
       }
     }
     addExtent(meant, verdict);
@@ -91,7 +95,7 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
   }
 
   private static boolean isStraySemicolon(Observation seen) {
-    return seen.place().name().is(";") && seen.rule().equals(Optional.of("syntax"));
+    return seen.place().name().is(";") && seen.rule() == RuleId.SYNTAX && seen.isReported();
   }
 
   /**

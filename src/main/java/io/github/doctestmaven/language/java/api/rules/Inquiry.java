@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.language.java.api.model.Attributed;
 import io.github.doctestmaven.language.java.api.model.Call;
 import io.github.doctestmaven.language.java.api.model.Calls;
@@ -49,6 +50,8 @@ final class Inquiry {
   /** The faults that count only if something else shows that their type is the one meant. */
   private final Map<Observation.Place, TypeElement> toConfirm = new HashMap<>();
 
+  private RuleId rule;
+
   Inquiry(Attributed listing, Packages packages) {
     this.listing = listing;
     this.scope = listing.file().scope;
@@ -63,6 +66,11 @@ final class Inquiry {
             && scope.comment().owners().stream()
                 .flatMap(owner -> members.type(owner).stream())
                 .noneMatch(members.elements::isDeprecated);
+  }
+
+  /** What is noted from now on is this rule's. */
+  void turnTo(RuleId next) {
+    rule = next;
   }
 
   /** Notes a tree that ends in the name of any of some members of a type. */
@@ -104,9 +112,10 @@ final class Inquiry {
         path,
         new Observation(
             new Observation.Place(name, Observation.Aspect.MEMBER),
+            rule,
             owner.getSimpleName().toString(),
             fault,
-            ruleFor(owner, members.isOwn(owner) || !own.isEmpty(), name, path, fault.isPresent()),
+            checkFor(owner, members.isOwn(owner) || !own.isEmpty(), name, path, fault.isPresent()),
             uses,
             warnsOfDeprecation && !own.isEmpty()
                 ? faults.deprecation(owner, meant)
@@ -127,9 +136,10 @@ final class Inquiry {
                     path,
                     new Observation(
                         new Observation.Place(name, Observation.Aspect.VALUE),
+                        rule,
                         owner.getSimpleName().toString(),
                         fault,
-                        ruleFor(owner, members.isOwn(owner), name, path, fault.isPresent()),
+                        checkFor(owner, members.isOwn(owner), name, path, fault.isPresent()),
                         List.of(),
                         Optional.empty())));
   }
@@ -145,23 +155,25 @@ final class Inquiry {
                     path,
                     new Observation(
                         new Observation.Place(name, Observation.Aspect.TYPE),
+                        rule,
                         type.getSimpleName().toString(),
                         fault,
-                        ruleFor(type, members.isOwn(type), name, path, fault.isPresent()),
+                        checkFor(type, members.isOwn(type), name, path, fault.isPresent()),
                         List.of(),
                         Optional.empty())));
   }
 
   /** Notes a fault that the compiler has found. It counts only where no other is on its line. */
   void noteCompileError(Token place, boolean isOfProject, String fault) {
-    Optional<String> rule = Optional.of(isOfProject ? API : TYPES).filter(this::isOn);
+    Optional<String> check = Optional.of(isOfProject ? API : TYPES).filter(this::isOn);
     ofCompiler.putIfAbsent(
         place.line(),
         new Observation(
             new Observation.Place(place, Observation.Aspect.VALUE),
+            rule,
             "",
             Optional.of(fault),
-            rule,
+            check,
             List.of(),
             Optional.empty()));
   }
@@ -174,6 +186,7 @@ final class Inquiry {
     add(
         new Observation(
             new Observation.Place(name, Observation.Aspect.MEMBER),
+            rule,
             "",
             Optional.of(name.text() + " means something else"),
             Optional.empty(),
@@ -182,22 +195,23 @@ final class Inquiry {
   }
 
   /** Notes a name that is wrong in itself, as that of a type or a package may be. */
-  void noteFaultAt(Token name, String rule, String fault) {
+  void noteFaultAt(Token name, String check, String fault) {
     add(
         new Observation(
             new Observation.Place(name, Observation.Aspect.MEMBER),
+            rule,
             "",
             Optional.of(fault),
-            Optional.of(rule).filter(this::isOn),
+            Optional.of(check).filter(this::isOn),
             List.of(),
             Optional.empty()));
   }
 
   /**
-   * The rule under which a fault of a type would be reported; none if it is off, or the fault is in
-   * doubt.
+   * The check under which a fault of a type would be reported; none if it is off, or the fault is
+   * in doubt.
    */
-  private Optional<String> ruleFor(
+  private Optional<String> checkFor(
       TypeElement owner, boolean isOwn, Token name, TreePath path, boolean isFault) {
     if ((!isOwn && !isOn(TYPES)) || (isFault && namesakes.excuse(owner, name.text(), path))) {
       return Optional.empty();
@@ -208,8 +222,8 @@ final class Inquiry {
     return Optional.of(isOwn ? API : TYPES);
   }
 
-  boolean isOn(String rule) {
-    return rule.equals(API) || scope.around().rules().contains(rule);
+  boolean isOn(String check) {
+    return check.equals(API) || scope.around().rules().contains(check);
   }
 
   private void add(TypeElement owner, TreePath path, Observation observation) {

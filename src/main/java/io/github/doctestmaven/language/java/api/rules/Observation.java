@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api.rules;
 
+import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
@@ -9,15 +10,16 @@ import java.util.Optional;
  * has one.
  *
  * @param owner the simple name of the type in which the name was looked up; empty if there is none
- * @param rule the check that reports it; empty if that is turned off, so that it only helps to
+ * @param check the one that reports it; empty if that is turned off, so that it only helps to
  *     choose a reading
  * @param uses the project's methods that it may call
  */
 public record Observation(
     Place place,
+    RuleId rule,
     String owner,
     Optional<String> fault,
-    Optional<String> rule,
+    Optional<String> check,
     List<String> uses,
     Optional<String> warning) {
   /**
@@ -42,10 +44,10 @@ public record Observation(
   }
 
   public boolean isReported() {
-    return rule.isPresent();
+    return check.isPresent();
   }
 
   Observation unreported() {
-    return new Observation(place, owner, fault, Optional.empty(), uses, warning);
+    return new Observation(place, rule, owner, fault, Optional.empty(), uses, warning);
   }
 }

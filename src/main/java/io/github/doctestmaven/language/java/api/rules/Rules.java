@@ -5,33 +5,36 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.language.java.api.model.Attributed;
 import java.util.List;
 import java.util.Map;
 
 /** Holds a listing to all rules. */
 public final class Rules {
-  private static final List<Rule> ALL =
+  private record Entry(RuleId id, Rule rule) {}
+
+  private static final List<Entry> ALL =
       List.of(
-          new ImportRule(),
-          new CallRule(),
-          new ConstructorRule(),
-          new ChainRule(),
-          new FieldRule(),
-          new MethodReferenceRule(),
-          new AnnotationRule(),
-          new CaseRule(),
-          new RecordPatternRule(),
-          new OverrideRule(),
-          new ValueRule(),
-          new LoopRule(),
-          new OverloadChainRule(),
-          new SyntaxRule(),
-          new MisspeltTypeRule(),
-          new ForeignImportRule(),
-          new SupertypeRule(),
-          new TypeArgumentsRule(),
-          new CompileErrorRule());
+          new Entry(RuleId.IMPORT, new ImportRule()),
+          new Entry(RuleId.CALL, new CallRule()),
+          new Entry(RuleId.CONSTRUCTOR, new ConstructorRule()),
+          new Entry(RuleId.CHAIN, new ChainRule()),
+          new Entry(RuleId.FIELD, new FieldRule()),
+          new Entry(RuleId.METHOD_REFERENCE, new MethodReferenceRule()),
+          new Entry(RuleId.ANNOTATION, new AnnotationRule()),
+          new Entry(RuleId.CASE, new CaseRule()),
+          new Entry(RuleId.RECORD_PATTERN, new RecordPatternRule()),
+          new Entry(RuleId.OVERRIDE, new OverrideRule()),
+          new Entry(RuleId.VALUE, new ValueRule()),
+          new Entry(RuleId.LOOP, new LoopRule()),
+          new Entry(RuleId.CALL, new OverloadChainRule()),
+          new Entry(RuleId.SYNTAX, new SyntaxRule()),
+          new Entry(RuleId.MISSPELT_TYPE, new MisspeltTypeRule()),
+          new Entry(RuleId.IMPORT, new ForeignImportRule()),
+          new Entry(RuleId.SUPERTYPE, new SupertypeRule()),
+          new Entry(RuleId.TYPE_ARGUMENTS, new TypeArgumentsRule()),
+          new Entry(RuleId.COMPILE_ERROR, new CompileErrorRule()));
 
   private Rules() {}
 
@@ -43,7 +46,7 @@ public final class Rules {
         if (tree != null) {
           super.scan(tree, null);
           TreePath path = new TreePath(getCurrentPath(), tree);
-          ALL.forEach(rule -> rule.inspect(path, inquiry));
+          applyAt(path, inquiry);
         }
         return null;
       }
@@ -56,7 +59,14 @@ public final class Rules {
             : super.visitAssignment(assignment, null);
       }
     }.scan(listing.root(), null);
-    ALL.forEach(rule -> rule.inspect(new TreePath(listing.unit()), inquiry));
+    applyAt(new TreePath(listing.unit()), inquiry);
     return inquiry.observations();
+  }
+
+  private static void applyAt(TreePath path, Inquiry inquiry) {
+    for (Entry each : ALL) {
+      inquiry.turnTo(each.id());
+      each.rule().inspect(path, inquiry);
+    }
   }
 }
