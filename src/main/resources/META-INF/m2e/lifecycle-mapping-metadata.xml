@@ -7,6 +7,7 @@
         <goals>
           <goal>verify</goal>
           <goal>regenerate-transcripts</goal>
+          <goal>fix</goal>
           <goal>record</goal>
           <goal>help</goal>
         </goals>

@@ -52,6 +52,7 @@ class ArchitectureTest {
           "run",
           "goal.verify",
           "goal.regenerate",
+          "goal.fix",
           "goal.record",
           "goal.baseline");
 

@@ -2,6 +2,7 @@ package io.github.doctestmaven.goal;
 
 import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.goal.baseline.KnownFailures;
+import io.github.doctestmaven.goal.fix.Mending;
 import io.github.doctestmaven.goal.record.Recording;
 import io.github.doctestmaven.goal.regenerate.Regeneration;
 import io.github.doctestmaven.goal.verify.Verification;
@@ -70,6 +71,7 @@ public final class GoalRun {
       switch (goal) {
         case VERIFY -> verify(listener);
         case REGENERATE -> regenerate();
+        case FIX -> fix();
         case BASELINE -> baseline();
         case RECORD -> record();
       }
@@ -163,6 +165,7 @@ public final class GoalRun {
           "To run the first failure again: "
               + Visible.line(build.command(Goal.VERIFY, places.subList(0, 1))));
     }
+    tellOfRepairs(tally);
     if (tally.hasStaleOutput() && !build.lackedClasses()) {
       // Otherwise it would record the known failures too, which nobody has looked at.
       log.error(
@@ -170,6 +173,18 @@ public final class GoalRun {
               + Visible.line(
                   build.command(Goal.REGENERATE, tally.hasKnownFailures() ? places : List.of())));
     }
+  }
+
+  private void tellOfRepairs(Tally tally) {
+    tally
+        .repairs()
+        .ifPresent(
+            count ->
+                log.error(
+                    "The goal doctest:fix would mend "
+                        + count
+                        + ": "
+                        + Visible.line(build.command(Goal.FIX, List.of()))));
   }
 
   private Optional<Annotations> annotations() {
@@ -212,6 +227,7 @@ public final class GoalRun {
       explainMissingClasses(Goal.BASELINE);
       throw new GoalFailure("No baseline is written while examples cannot run; see above.");
     }
+    known.newlyAccepted().forEach(failure -> log.info("Newly accepted: " + Visible.line(failure)));
     log.info(
         Tally.counted(known.save(build.shared("doctest:baseline")), "known failure")
             + " accepted in "
@@ -252,18 +268,12 @@ public final class GoalRun {
       build.releaseReports();
     }
     work.choice().checkSomethingFound(summary.examples() + summary.errors() > 0, log);
-    String counts =
-        Tally.counted(summary.rewritten(), "example")
-            + " in "
-            + Tally.counted(summary.documents(), "document");
     if (summary.rewritten() > 0) {
-      log.info(
-          (dryRun ? "Would rewrite " : "Rewrote ")
-              + counts
-              + (Files.exists(patch)
-                  ? (dryRun ? ". Patch: " : ". Read the diff; to undo it: git apply -R ")
-                      + Visible.line(patch.toString())
-                  : "."));
+      tellOfWriting(
+          dryRun ? "Would rewrite " : "Rewrote ",
+          Tally.counted(summary.rewritten(), "example"),
+          summary.documents(),
+          patch);
     } else if (summary.examples() > 0 && summary.errors() == 0) {
       log.info("No recorded output is stale.");
     }
@@ -278,6 +288,52 @@ public final class GoalRun {
             why -> {
               throw new GoalFailure(why + "; see above.");
             });
+  }
+
+  private void fix() throws IOException {
+    Assembly.Work work = prepare();
+    Path patch = assembly.claimReports().resolve("fix.patch");
+    boolean dryRun = parameters.is(Parameter.DRY_RUN);
+    Mending.Options options =
+        new Mending.Options(
+            dryRun,
+            parameters.is(Parameter.UNSAFE),
+            patch,
+            staleClasses(Goal.FIX),
+            knownFailures(work)::has);
+    Mending.Summary summary = Mending.run(work.settings(), options, work.documents().own(), log);
+    tellOfHistory(work);
+    if (summary.mended() > 0) {
+      tellOfWriting(
+          dryRun ? "Would mend " : "Mended ",
+          Tally.counted(summary.mended(), "finding"),
+          summary.documents(),
+          patch);
+    } else {
+      build.releaseReports();
+    }
+    if (summary.left().failsBuild()) {
+      explainMissingClasses(Goal.FIX);
+      throw new GoalFailure("Some faults are left; see above.");
+    }
+    if (summary.mended() == 0) {
+      log.info(
+          work.settings().checks().isEmpty()
+              ? "Nothing is looked at for repairs; set 'listings' to auto, 'checks' or 'documentedVersion'."
+              : "There is nothing to mend.");
+    }
+  }
+
+  private void tellOfWriting(String verb, String count, int files, Path patch) {
+    String use =
+        parameters.is(Parameter.DRY_RUN) ? " Patch: " : " Read the diff; to undo it: git apply -R ";
+    log.info(
+        verb
+            + count
+            + " in "
+            + Tally.counted(files, "document")
+            + "."
+            + (Files.exists(patch) ? use + Visible.line(patch.toString()) : ""));
   }
 
   private void record() {

@@ -10,7 +10,10 @@ import org.apache.maven.plugins.annotations.Parameter;
  */
 @Mojo(name = "regenerate-transcripts", requiresProject = false, threadSafe = true)
 public final class RegenerateMojo extends DocumentsMojo {
-  /** Whether regenerate-transcripts only prints its diff, and leaves a patch among the reports. */
+  /**
+   * Whether regenerate-transcripts or fix only prints its diff, and leaves a patch among the
+   * reports.
+   */
   @Parameter(property = "doctest.dryRun", defaultValue = "false")
   boolean dryRun;
 

@@ -18,6 +18,7 @@ public final class Failure {
         lines.add("Output so far:");
         lines.addAll(capped(result.actual()));
       }
+      result.repair().ifPresent(repair -> lines.addAll(described(repair)));
       return lines;
     }
     Result.Mismatch mismatch = result.mismatch().get();
@@ -33,6 +34,13 @@ public final class Failure {
       lines.add("Hint: " + mismatch.hint());
     }
     return lines;
+  }
+
+  private static List<String> described(Result.Repair repair) {
+    return capped(
+        (repair.isSafe() ? "fix" : "fix with 'unsafe'")
+            + " would write: "
+            + String.join("\n", repair.after()));
   }
 
   /** The input behind its prompts. */

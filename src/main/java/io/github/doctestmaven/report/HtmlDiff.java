@@ -11,8 +11,19 @@ final class HtmlDiff {
 
   /** A side with nothing on it is left out. */
   static String of(Result.Mismatch mismatch) {
-    List<Diff.Row> rows = Diff.of(mismatch);
-    String sides = side("Recorded", rows, '-', "del") + side("Actual", rows, '+', "ins");
+    return of(Diff.of(mismatch), "Recorded", "Actual");
+  }
+
+  static String of(Result.Repair repair) {
+    Result.Mismatch change = new Result.Mismatch(repair.before(), repair.after(), "", "", false);
+    return of(
+        Diff.of(change),
+        "As it is",
+        repair.isSafe() ? "As fix would write it" : "As fix with unsafe would write it");
+  }
+
+  private static String of(List<Diff.Row> rows, String left, String right) {
+    String sides = side(left, rows, '-', "del") + side(right, rows, '+', "ins");
     return sides.isEmpty() ? "" : "<div class=\"sides\">" + sides + "</div>\n";
   }
 

@@ -135,6 +135,7 @@ final class HtmlReport implements Report {
     String input = pre(Failure.typed(result));
     if (result.mismatch().isEmpty()) {
       return input
+          + result.repair().map(HtmlDiff::of).orElse("")
           + (result.actual().isEmpty() || !result.mark().isEmpty()
               ? ""
               : "<h4>Output so far</h4>" + pre(Failure.capped(result.actual())));

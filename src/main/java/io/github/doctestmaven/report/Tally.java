@@ -19,6 +19,8 @@ public final class Tally {
   private int errors;
   private int warnings;
   private int known;
+  private int safeRepairs;
+  private int unsafeRepairs;
   private final List<String> firstFailures = new ArrayList<>();
   private final CallTally calls = new CallTally();
   private boolean stale;
@@ -26,12 +28,14 @@ public final class Tally {
   private final Set<String> failedFiles = new LinkedHashSet<>();
 
   @SuppressWarnings("EnumOrdinal") // Only an index.
-  void add(DocumentResult document) {
+  public void add(DocumentResult document) {
     documents += document.results().isEmpty() ? 0 : 1;
     for (Result result : document.results()) {
       examples[result.status().ordinal()]++;
       if (result.status().failsBuild()) {
         failedFiles.add(document.file());
+        safeRepairs += result.repair().filter(Result.Repair::isSafe).isPresent() ? 1 : 0;
+        unsafeRepairs += result.repair().filter(repair -> !repair.isSafe()).isPresent() ? 1 : 0;
         if (firstFailures.size() < MAX_PLACES && !result.isConsequence()) {
           firstFailures.add(document.file() + ":" + result.line());
         }
@@ -104,6 +108,17 @@ public final class Tally {
 
   public List<String> failedFiles() {
     return List.copyOf(failedFiles);
+  }
+
+  /** How many findings have a repair, in words; empty if none has. */
+  public Optional<String> repairs() {
+    if (unsafeRepairs == 0) {
+      return Optional.of(counted(safeRepairs, "finding")).filter(any -> safeRepairs > 0);
+    }
+    return Optional.of(
+        safeRepairs == 0
+            ? counted(unsafeRepairs, "finding") + " with 'unsafe'"
+            : counted(safeRepairs, "finding") + ", and " + unsafeRepairs + " more with 'unsafe'");
   }
 
   /** Whether regenerating could mend something. */

@@ -12,7 +12,7 @@ public record CheckRunner(List<Check> checks, Consoles consoles) {
   /**
    * Tells the checks of a page, unless a console must first say which of its blocks are skipped.
    */
-  void announce(Page page) {
+  public void announce(Page page) {
     if (!page.sections().isEmpty() && !hasConditions(page)) {
       checks.forEach(check -> consoles.of(check).expect(page));
     }

@@ -21,22 +21,32 @@ public final class ReadAhead implements AutoCloseable {
 
   private final Loader loader;
   private final CheckRunner checks;
+  private final boolean runsSessions;
   private final Set<SourceFile> begun = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<SourceFile, FutureTask<Read>> held = new IdentityHashMap<>();
   private final IdentityHashMap<SourceFile, Long> weights = new IdentityHashMap<>();
   private long heldBytes;
   private boolean closed;
 
-  private ReadAhead(Loader loader, CheckRunner checks) {
+  private ReadAhead(Loader loader, CheckRunner checks, boolean runsSessions) {
+    this.runsSessions = runsSessions;
     this.checks = checks;
     this.loader = loader;
   }
 
   /** The consoles and the checks are told of what is to come. */
   public static ReadAhead start(List<SourceFile> files, Loader loader, CheckRunner checks) {
-    ReadAhead ahead = new ReadAhead(loader, checks);
-    Lanes.newThread(() -> ahead.readAll(files)).start();
-    return ahead;
+    return new ReadAhead(loader, checks, true).reading(files);
+  }
+
+  /** For a run of no example, so only the checks are told. */
+  public static ReadAhead forChecks(List<SourceFile> files, Loader loader, CheckRunner checks) {
+    return new ReadAhead(loader, checks, false).reading(files);
+  }
+
+  private ReadAhead reading(List<SourceFile> files) {
+    Lanes.newThread(() -> readAll(files)).start();
+    return this;
   }
 
   private void readAll(List<SourceFile> files) {
@@ -118,7 +128,7 @@ public final class ReadAhead implements AutoCloseable {
     List<Problem> problems = new ArrayList<>();
     Optional<Loader.Loaded> loaded = loader.load(file, problems);
     if (loaded.isPresent()) {
-      SessionRunner.announce(loaded.get().sessions(), loader.consoles());
+      SessionRunner.announce(runsSessions ? loaded.get().sessions() : List.of(), loader.consoles());
       checks.announce(loaded.get().page());
     }
     return new Read(loaded, problems);

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 public enum Goal {
   VERIFY("verify", "Checks the examples, and fails if one is not true."),
   REGENERATE("regenerate-transcripts", "Rewrites stale results in place, where that is safe."),
+  FIX("fix", "Mends the stale names and slips that have one repair."),
   BASELINE("baseline", "Accepts today's failures, so that only new ones fail."),
   RECORD("record", "Turns a script into the transcript that typing it would give.");
 

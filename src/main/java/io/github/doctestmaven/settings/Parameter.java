@@ -182,9 +182,13 @@ public enum Parameter {
   DRY_RUN(
       Kind.FLAG,
       "false",
-      Scope.REGENERATE,
-      "Whether regenerate-transcripts only prints its diff, and leaves a patch among the "
-          + "reports."),
+      Scope.WRITING,
+      "Whether regenerate-transcripts or fix only prints its diff, and leaves a patch among the reports."),
+  UNSAFE(
+      Kind.FLAG,
+      "false",
+      Scope.FIX,
+      "Whether fix also applies the repairs that may not be what the author meant."),
   ACCEPT_EXCEPTIONS(
       Kind.FLAG,
       "false",
@@ -227,7 +231,9 @@ public enum Parameter {
     ALL,
     DOCUMENTS,
     VERIFY,
+    WRITING,
     REGENERATE,
+    FIX,
     RECORD
   }
 
@@ -249,6 +255,8 @@ public enum Parameter {
             each ->
                 each.scope == Scope.ALL
                     || each.scope.name().equals(goal.name())
+                    || (each.scope == Scope.WRITING
+                        && (goal == Goal.REGENERATE || goal == Goal.FIX))
                     || (each.scope == Scope.DOCUMENTS && goal != Goal.RECORD))
         .toList();
   }

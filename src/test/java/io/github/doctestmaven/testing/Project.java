@@ -107,6 +107,19 @@ public final class Project implements Log {
     return this;
   }
 
+  /** Says whether nothing is left. */
+  public boolean fix() {
+    try {
+      new GoalRun(parameters(), build(), this).run(Goal.FIX, document -> {});
+      return true;
+    } catch (GoalFailure failure) {
+      if (!failure.getMessage().startsWith("Some faults are left")) {
+        throw failure;
+      }
+      return false;
+    }
+  }
+
   public Regeneration.Summary regenerate() throws IOException {
     Assembly.Work work = new Assembly(parameters(), build()).prepare(this);
     Regeneration.Options options =

@@ -23,6 +23,7 @@ public final class KnownFailures {
   private final Settings settings;
   private final Map<String, List<Entry>> byFile = new TreeMap<>();
   private final List<Entry> found = new ArrayList<>();
+  private final List<String> newlyAccepted = new ArrayList<>();
   private final List<Entry> replaced = new ArrayList<>();
 
   /** Throws {@code UnreadableException} if the file is damaged. */
@@ -153,6 +154,14 @@ public final class KnownFailures {
         found.add(Entry.of(document.file(), result, scope));
       }
       Optional<Entry> entry = take(old, document, result);
+      if (result.status().failsBuild() && entry.isEmpty()) {
+        newlyAccepted.add(
+            document.file()
+                + ":"
+                + result.line()
+                + ": "
+                + result.message().lines().findFirst().orElse(""));
+      }
       if (result.status() != Status.SKIPPED) {
         entry.ifPresent(replaced::add);
       }
@@ -161,6 +170,11 @@ public final class KnownFailures {
         && document.problems().stream().noneMatch(Problem::isError)) {
       replaced.addAll(old);
     }
+  }
+
+  /** The accepted failures that had no entry, each with its place. */
+  public List<String> newlyAccepted() {
+    return newlyAccepted;
   }
 
   /**

@@ -117,4 +117,17 @@ class KnownFailuresTest {
   private Project project() {
     return new Project(base).set("python", Interpreters.python());
   }
+
+  @Test
+  void theGoalListsWhatItNewlyAccepts() throws IOException {
+    new Project(base).write("a.txt", ">>> 1\n0\n").baseline();
+    Project project =
+        new Project(base)
+            .set("includes", "a.txt")
+            .write("a.txt", ">>> 1\n0\n>>> 2\n0\n")
+            .baseline();
+    assertThat(project.log())
+        .contains("Newly accepted: a.txt:3: the output differs")
+        .doesNotContain("a.txt:1");
+  }
 }
