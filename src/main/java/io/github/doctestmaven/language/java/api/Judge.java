@@ -1,13 +1,10 @@
 package io.github.doctestmaven.language.java.api;
 
 import io.github.doctestmaven.language.java.api.model.Carryover;
-import io.github.doctestmaven.language.java.api.model.Readings;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.model.SessionFacts;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
-import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.api.rules.Packages;
-import io.github.doctestmaven.language.java.api.rules.Rules;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
@@ -17,7 +14,6 @@ import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Mender;
 import io.github.doctestmaven.language.java.sketch.Sketch;
-import io.github.doctestmaven.language.java.sketch.Slips;
 import io.github.doctestmaven.process.wire.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Holds the listings of many sessions to the rules, in few tasks of the compiler. */
@@ -37,6 +34,9 @@ final class Judge {
     }
   }
 
+  /** The listings of a session that are Java, and what the first of them starts with. */
+  private record Chain(List<Listing> listings, Supplier<Carryover> start) {}
+
   private static final String MAY_BE_NO_JAVA =
       "it has no label, no call and no known type, so it may not be Java";
 
@@ -46,14 +46,14 @@ final class Judge {
   /** The comments of one file have the same imports. It is emptied for each batch. */
   private final Map<List<String>, Header> headers = new HashMap<>();
 
-  private final Packages packages;
   private final Attribution attribution;
+  private final Examiner examiner;
 
   Judge(Javac javac, ClassIndex classes, Watchdog watchdog) {
     this.javac = javac;
     this.classes = classes;
-    this.packages = new Packages(classes);
     this.attribution = new Attribution(javac, classes, watchdog);
+    this.examiner = new Examiner(javac, attribution, new Packages(classes));
   }
 
   /**
@@ -77,7 +77,9 @@ final class Judge {
                 bySession.values().stream().flatMap(List::stream).map(Listing::sketch).toList(),
                 javac));
     Map<Listing, SketchFile> files = new LinkedHashMap<>();
-    bySession.forEach((session, listings) -> files.putAll(filesOf(session, listings)));
+    List<Chain> chains = new ArrayList<>();
+    bySession.forEach((session, listings) -> chains.add(chainOf(session, listings)));
+    chains.forEach(chain -> files.putAll(filesOf(chain)));
     Set<Listing> asked = new HashSet<>(files.keySet());
     files
         .keySet()
@@ -94,17 +96,15 @@ final class Judge {
         });
     List<SketchFile> toJudge =
         wanting("faults", files).stream().filter(file -> !answers.containsKey(file)).toList();
-    Slips.find(
-        toJudge.stream()
-            .filter(file -> file.scope.around().rules().contains("syntax"))
-            .map(file -> file.scope.sketch())
-            .toList(),
-        javac);
+    examiner.findSlips(toJudge.stream().map(file -> file.scope).toList());
     answers.putAll(attribution.map(wanting("kinds", files), StatementKinds::in));
-    observe(toJudge)
-        .forEach(
-            (file, readings) -> answers.put(file, new Verdict(file.scope, readings).toMessage()));
-
+    Map<SketchFile, Verdict> verdicts = examiner.verdictsOn(toJudge);
+    Repairs repairs = new Repairs(verdicts.values(), examiner, classes);
+    chains.forEach(
+        chain ->
+            repairs.place(chain.listings().stream().map(Listing::sketch).toList(), chain.start()));
+    repairs.tryAll();
+    verdicts.forEach((file, verdict) -> answers.put(file, verdict.toMessage(repairs.of(verdict))));
     List<Message> all = new ArrayList<>();
     for (List<Listing> session : bySession.values()) {
       Message answer = new Message("answers");
@@ -120,8 +120,7 @@ final class Judge {
     return all;
   }
 
-  /** Each under the likeliest reading of its names. */
-  private Map<Listing, SketchFile> filesOf(Message session, List<Listing> inputs) {
+  private Chain chainOf(Message session, List<Listing> inputs) {
     List<Listing> listings =
         inputs.stream()
             .filter(each -> !each.input().has("unclaimed") || isJavaOnTheProject(each.sketch()))
@@ -132,13 +131,17 @@ final class Judge {
             Set.copyOf(session.all("rule")),
             classes);
     Header header = headers.computeIfAbsent(session.all("import"), DocComment::headerOf);
-    Carryover carryover = new Carryover(DocComment.of(session, header), around, classes);
+    return new Chain(
+        listings, () -> new Carryover(DocComment.of(session, header), around, classes));
+  }
+
+  private Map<Listing, SketchFile> filesOf(Chain chain) {
+    Carryover carryover = chain.start().get();
     Map<Listing, SketchFile> files = new LinkedHashMap<>();
-    for (Listing listing : listings) {
+    for (Listing listing : chain.listings()) {
       Scope scope = carryover.enter(listing.sketch());
       if (listing.input().has("wants")) {
-        Readings readings = new Readings(classes, scope);
-        files.put(listing, new SketchFile(scope, readings, readings.first()));
+        files.put(listing, SketchFile.likeliest(scope, classes));
       }
     }
     return files;
@@ -171,34 +174,5 @@ final class Judge {
 
   private static List<SketchFile> wanting(String what, Map<Listing, SketchFile> files) {
     return files.keySet().stream().filter(listing -> listing.wants(what)).map(files::get).toList();
-  }
-
-  /**
-   * What is seen under each reading, the likeliest first. Others are tried only where that has a
-   * fault.
-   */
-  private Map<SketchFile, List<Map<Observation.Place, Observation>>> observe(
-      List<SketchFile> files) {
-    Map<SketchFile, List<Map<Observation.Place, Observation>>> seen = new HashMap<>();
-    Map<SketchFile, SketchFile> firstOf = new LinkedHashMap<>();
-    applyRules(files)
-        .forEach(
-            (file, observations) -> {
-              seen.put(file, new ArrayList<>(List.of(observations)));
-              if (Verdict.hasFaults(observations)) {
-                file.readings
-                    .others(Verdict.suspectsIn(observations, file.scope.sketch()))
-                    .forEach(
-                        reading ->
-                            firstOf.put(new SketchFile(file.scope, file.readings, reading), file));
-              }
-            });
-    applyRules(List.copyOf(firstOf.keySet()))
-        .forEach((other, observations) -> seen.get(firstOf.get(other)).add(observations));
-    return seen;
-  }
-
-  private Map<SketchFile, Map<Observation.Place, Observation>> applyRules(List<SketchFile> files) {
-    return attribution.map(files, listing -> Rules.applyTo(listing, packages));
   }
 }

@@ -3,10 +3,14 @@ package io.github.doctestmaven.language.java.api;
 import io.github.doctestmaven.check.RuleId;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
+import io.github.doctestmaven.language.java.api.rules.Deprecation;
+import io.github.doctestmaven.language.java.api.rules.Flaw;
 import io.github.doctestmaven.language.java.api.rules.Observation;
 import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Candidate;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.process.wire.Message;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -64,34 +68,72 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
         .collect(Collectors.toSet());
   }
 
-  Message toMessage() {
-    Collection<Observation> meant = Collections.max(readings, FITNESS).values();
+  /** A fault or a warning that is to be reported. */
+  record Remark(Observation seen, Flaw flaw) {
+    Token place() {
+      return seen.place().name();
+    }
+  }
+
+  /** The observations under the reading that counts. */
+  Collection<Observation> meant() {
+    return Collections.max(readings, FITNESS).values();
+  }
+
+  List<Remark> remarks() {
+    Collection<Observation> meant = meant();
     Set<Integer> cutLines = linesCutBySlips(meant);
-    Message verdict = new Message("verdict");
+    List<Remark> remarks = new ArrayList<>();
     for (Observation seen : meant.stream().filter(Observation::isReported).toList()) {
-      verdict.putAll("uses", seen.uses());
       boolean isFault =
           !seen.holds()
               && !isInDoubt(seen, meant)
               && (isStraySemicolon(seen) || !cutLines.contains(seen.place().name().line()));
-      Optional<String> message = isFault ? seen.fault() : seen.warning();
-      Token name = seen.place().name();
-      if (message.isPresent()) {
-        verdict.put(
-            "finding",
-            new Message("finding")
-                .put("message", SketchFile.withoutItsNames(message.get()))
-                .put("rule", (isFault ? seen.rule() : RuleId.DEPRECATED).name())
-                .put("check", seen.check().orElseThrow())
-                .flag("fault", isFault)
-                .put("line", Integer.toString(name.line()))
-                .put("column", Integer.toString(name.column()))
-                .put("length", Integer.toString(name.text().length()))
-                .putAll("label", ShownOnPurpose.labelOf(scope.sketch(), name).stream().toList()));
-      }
+      (isFault ? seen.fault() : seen.warning().map(Deprecation::flaw))
+          .ifPresent(flaw -> remarks.add(new Remark(seen, flaw)));
     }
-    addExtent(meant, verdict);
+    return remarks;
+  }
+
+  /** The repairs go by the place of their remark. */
+  Message toMessage(Map<Observation.Place, Candidate> repairs) {
+    Message verdict = new Message("verdict");
+    meant().stream()
+        .filter(Observation::isReported)
+        .forEach(seen -> verdict.putAll("uses", seen.uses()));
+    for (Remark remark : remarks()) {
+      Observation seen = remark.seen();
+      Message finding =
+          placeOf(remark.place().offset(), remark.place().end())
+              .put("message", SketchFile.withoutItsNames(remark.flaw().message()))
+              .put("rule", (seen.holds() ? RuleId.DEPRECATED : seen.rule()).name())
+              .put("check", seen.check().orElseThrow())
+              .flag("fault", !seen.holds())
+              .putAll(
+                  "label",
+                  ShownOnPurpose.labelOf(scope.sketch(), remark.place()).stream().toList());
+      Candidate repair = repairs.get(seen.place());
+      if (repair != null) {
+        finding.flag("safe", repair.grade() != Candidate.Grade.UNSAFE);
+        repair
+            .splices()
+            .forEach(
+                each ->
+                    finding.put(
+                        "edit", placeOf(each.start(), each.end()).put("text", each.text())));
+      }
+      verdict.put("finding", finding);
+    }
+    addExtent(meant(), verdict);
     return verdict;
+  }
+
+  private Message placeOf(int start, int end) {
+    String text = scope.sketch().text();
+    return new Message("place")
+        .put("line", Integer.toString(scope.sketch().lineAt(start)))
+        .put("column", Integer.toString(start - text.lastIndexOf('\n', start - 1) - 1))
+        .put("length", Integer.toString(end - start));
   }
 
   private static boolean isStraySemicolon(Observation seen) {

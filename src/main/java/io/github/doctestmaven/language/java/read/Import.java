@@ -13,7 +13,7 @@ public record Import(boolean isStatic, List<Token> names) {
     return dotted(names);
   }
 
-  static String dotted(List<Token> names) {
+  public static String dotted(List<Token> names) {
     return names.stream().map(Token::text).collect(Collectors.joining("."));
   }
 

@@ -8,19 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The slips that the signs of a listing show with no parser: lone brackets and quotes, and a cut
  * chain.
  */
 record PunctuationSlips(WrittenCode code) {
+  private record Found(String message, Function<Statement, List<Candidate>> candidates) {}
+
   List<Slip> find() {
     Map<Statement, Slip> slips = new LinkedHashMap<>();
     List<Token> tokens = code.tokens();
     Deque<Token> unclosed = new ArrayDeque<>();
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
-      Optional<String> fault = faultAt(at, unclosed);
+      Optional<Found> fault = faultAt(at, unclosed);
       if (fault.isPresent()) {
         // A quote that is not closed takes its line's brackets with it.
         code.statementAround(token)
@@ -28,7 +31,11 @@ record PunctuationSlips(WrittenCode code) {
                 statement ->
                     slips.merge(
                         statement,
-                        new Slip(token, fault.get()),
+                        Slip.in(
+                            statement,
+                            token,
+                            fault.get().message(),
+                            fault.get().candidates().apply(statement)),
                         (first, later) -> token.kind() == Token.Kind.OPEN_LITERAL ? later : first));
       }
       if (code.isLoneBracket(at) && token.opens()) {
@@ -38,32 +45,40 @@ record PunctuationSlips(WrittenCode code) {
     return List.copyOf(slips.values());
   }
 
-  private Optional<String> faultAt(int at, Deque<Token> unclosed) {
+  private Optional<Found> faultAt(int at, Deque<Token> unclosed) {
     List<Token> tokens = code.tokens();
     Token token = tokens.get(at);
     Token before = Token.at(tokens, at - 1);
     boolean isBlockOpen =
         !unclosed.isEmpty() && unclosed.peek().is("{") && before.is(";", "}", "{");
     if (token.kind() == Token.Kind.OPEN_LITERAL && isMeantAsLiteral(token, before)) {
-      return Optional.of("a quote on this line is not closed");
+      return Optional.of(
+          new Found(
+              "a quote on this line is not closed", any -> PunctuationEdits.closingQuote(token)));
     }
     if (isWronglyQuoted(token, before)) {
-      return Optional.of("a string needs plain double quotes");
+      return Optional.of(
+          new Found(
+              "a string needs plain double quotes",
+              statement -> PunctuationEdits.plainQuotes(token, statement)));
     }
     if (isBlockOpen
         && ((token.is("catch", "finally") && !before.is("}"))
             || (token.is(")")
                 && code.isLoneBracket(at)
                 && unclosed.stream().anyMatch(open -> open.is("("))))) {
-      return Optional.of("a } is missing before this " + token.text());
+      return Optional.of(
+          new Found(
+              "a } is missing before this " + token.text(),
+              any -> PunctuationEdits.braceBefore(token, before)));
     }
     if (code.isLoneBracket(at)
         && !token.is("{", "}")
         && code.statementAround(token).filter(statement -> isWhole(statement, token)).isPresent()) {
       return Optional.of(
-          token.opens()
-              ? "this " + token.text() + " is not closed"
-              : "this " + token.text() + " closes nothing");
+          new Found(
+              "this " + token.text() + (token.opens() ? " is not closed" : " closes nothing"),
+              statement -> PunctuationEdits.balancing(token, statement)));
     }
     if (token.is(";")
         && before.is(")")
@@ -72,7 +87,10 @@ record PunctuationSlips(WrittenCode code) {
         && code.statementAround(token)
             .filter(statement -> isCutOff(statement, tokens.get(at + 1)))
             .isPresent()) {
-      return Optional.of("this ; ends the chain that goes on after it; drop it");
+      return Optional.of(
+          new Found(
+              "this ; ends the chain that goes on after it; drop it",
+              any -> List.of(Candidate.replacing(token, "", Candidate.Grade.SAFE))));
     }
     return Optional.empty();
   }

@@ -10,12 +10,15 @@ import java.util.stream.Collectors;
 
 /**
  * A trial edit of a statement that does not parse: one token added, dropped or changed. If the
- * result parses, the author has made a slip, and has not written prose. It is never applied to the
- * document.
+ * result parses, the author has made a slip, and has not written prose.
  *
  * @param advice the end of the message about the slip; empty where other repairs are as likely
+ * @param isEvident whether it mends a keyword, or drops a token that stands twice
  */
-record Repair(Token place, String advice, Sketch result) {
+record Repair(Token place, String advice, Sketch result, Candidate candidate, boolean isEvident) {
+  /** Stands for a name that only the author knows. */
+  private static final String ANY_NAME = "name";
+
   private static final List<String> KEYWORDS =
       List.of(
           "new",
@@ -54,7 +57,9 @@ record Repair(Token place, String advice, Sketch result) {
       addKeywords(statement, index, repairs);
     }
     if (token.is(before.text())) {
-      repairs.add(replacing(statement, at, at + 1, "", "; drop one " + token.text()));
+      // At a line's end it is the stray one.
+      repairs.add(
+          replacing(statement, at - 1, at, "", "; drop one " + token.text()).evidentAt(token));
     }
     if (before.endsValue()
         && Token.at(statement, Brackets.around(statement, at)).is("(", "{")
@@ -102,7 +107,9 @@ record Repair(Token place, String advice, Sketch result) {
     Token word = statement.get(at);
     for (String keyword : KEYWORDS) {
       if (word.isName() && Misspellings.distance(word.text(), keyword) == 1) {
-        repairs.add(replacing(statement, at, at + 1, keyword, "; did you mean " + keyword + "?"));
+        repairs.add(
+            replacing(statement, at, at + 1, keyword, "; did you mean " + keyword + "?")
+                .evidentAt(word));
       }
     }
   }
@@ -112,12 +119,12 @@ record Repair(Token place, String advice, Sketch result) {
     if (token.isWord() && !token.isName() && Token.at(statement, at + 1).is("=")) {
       repairs.add(
           replacing(
-              statement, at, at + 1, "name", "; " + token.text() + " cannot name a variable"));
+              statement, at, at + 1, ANY_NAME, "; " + token.text() + " cannot name a variable"));
     }
     int open = Brackets.around(statement, at);
     if (token.is(",", ")")
         && (Token.at(statement, open + 1).is("@") || Token.at(statement, open - 1).is("catch"))) {
-      repairs.add(replacing(statement, at, at, "name", "; the parameter has no name"));
+      repairs.add(replacing(statement, at, at, ANY_NAME, "; the parameter has no name"));
     }
     if (token.is("=") && statement.get(0).is("private", "public", "protected", "static", "final")) {
       String written =
@@ -126,7 +133,7 @@ record Repair(Token place, String advice, Sketch result) {
               .map(Token::text)
               .collect(Collectors.joining());
       repairs.add(
-          replacing(statement, at, at, "name", "; " + written + " needs both a type and a name"));
+          replacing(statement, at, at, ANY_NAME, "; " + written + " needs both a type and a name"));
     }
   }
 
@@ -170,6 +177,45 @@ record Repair(Token place, String advice, Sketch result) {
             .append(token.text());
       }
     }
-    return new Repair(statement.get(from), advice, new Sketch(text.toString()));
+    Candidate.Grade grade =
+        replacement.equals(ANY_NAME) ? Candidate.Grade.RIVAL : Candidate.Grade.SAFE;
+    return new Repair(
+        statement.get(from),
+        advice,
+        new Sketch(text.toString()),
+        new Candidate(List.of(spliceOf(statement, from, to, replacement)), grade),
+        false);
+  }
+
+  private Repair evidentAt(Token shown) {
+    return new Repair(shown, advice, result, candidate, true);
+  }
+
+  /** With the spaces that people would type. */
+  private static Candidate.Splice spliceOf(List<Token> statement, int from, int to, String text) {
+    Token before = Token.at(statement, from - 1);
+    Token first = statement.get(from);
+    Token next = Token.at(statement, to);
+    if (from < to) {
+      int end = statement.get(to - 1).end();
+      boolean dropsASpace = text.isEmpty() && !first.touches(before) && next.line() == first.line();
+      return new Candidate.Splice(
+          first.offset(),
+          dropsASpace ? next.offset() : end,
+          text.equals(ANY_NAME) ? " name " : text);
+    }
+    return switch (text) {
+      case ",", ";", ">" ->
+          new Candidate.Splice(
+              before.end(),
+              before.end(),
+              text + (first.touches(before) && first.isWord() ? " " : ""));
+      case "." ->
+          new Candidate.Splice(
+              before.line() == first.line() ? before.end() : first.offset(), first.offset(), text);
+      default ->
+          new Candidate.Splice(
+              first.offset(), first.offset(), (first.touches(before) ? " " : "") + text + " ");
+    };
   }
 }

@@ -227,6 +227,25 @@ public final class Sketch {
     return names;
   }
 
+  /** That of an offset in a token, or just past one. */
+  public int lineAt(int offset) {
+    int found = indexOf(new Token(Token.Kind.SIGN, "", 0, 0, offset));
+    Token token = written.get(found < 0 ? -found - 2 : found);
+    return token.line()
+        + (int) text.substring(token.offset(), offset).chars().filter(c -> c == '\n').count();
+  }
+
+  /** The words that dots join to a word from its left, and that word. */
+  public List<Token> dottedNameUpTo(Token last) {
+    List<Token> names = new ArrayList<>(List.of(last));
+    for (int at = indexOf(last);
+        Token.at(written, at - 1).is(".") && Token.at(written, at - 2).isWord();
+        at -= 2) {
+      names.add(0, written.get(at - 2));
+    }
+    return names;
+  }
+
   /** A token of a piece, with the text that the listing has for it. */
   public Token asWritten(Token token) {
     return written.get(indexOf(token));

@@ -103,4 +103,16 @@ public final class Carryover {
     }
     return List.copyOf(found.values());
   }
+
+  /** The scope that a listing would have in the place of the next one. */
+  public Scope tryOut(Sketch sketch) {
+    Carryover copy = new Carryover(comment, around, classes);
+    copy.imports.putAll(imports);
+    copy.wildcards.putAll(wildcards);
+    copy.types.addAll(types);
+    copy.methods.addAll(methods);
+    copy.variables.putAll(variables);
+    copy.count = count;
+    return copy.enter(sketch);
+  }
 }

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java.api.model;
 
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.sketch.Code;
 import io.github.doctestmaven.language.java.sketch.Piece;
@@ -55,6 +56,12 @@ public final class SketchFile {
         .filter(piece -> !piece.isMember())
         .forEach(piece -> code.add(piece.tokens()));
     code.add("} } }");
+  }
+
+  /** Under the likeliest reading of its names. */
+  public static SketchFile likeliest(Scope scope, ClassIndex classes) {
+    Readings readings = new Readings(classes, scope);
+    return new SketchFile(scope, readings, readings.first());
   }
 
   private void findStaticImports() {

@@ -5,6 +5,7 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.util.TreePath;
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
@@ -45,6 +46,16 @@ final class AnnotationRule implements Rule {
         return;
       }
       TreePath annotation = path.getParentPath();
+      Flaw flaw =
+          inquiry.faults.missing(
+              owner,
+              inquiry
+                  .listing
+                  .nameOf(pair.getVariable())
+                  .filter(any -> isWritten)
+                  .orElse(Token.NONE.withText(name)),
+              true);
+      String message = flaw.message().replace(" method ", " element ");
       inquiry.noteMember(
           isWritten
               ? element
@@ -52,7 +63,7 @@ final class AnnotationRule implements Rule {
                   annotation, ((AnnotationTree) annotation.getLeaf()).getAnnotationType()),
           owner,
           named,
-          Optional.of(inquiry.faults.missing(owner, name, true).replace(" method ", " element ")));
+          Optional.of(isWritten ? flaw.worded(message) : Flaw.of(message)));
       return;
     }
     inquiry.noteMember(element, owner, named, Optional.empty());

@@ -31,8 +31,7 @@ final class CallRule implements Rule {
       return;
     }
     // Unless the listing imports it by name, a method that does not fit may be the reader's own.
-    Optional<String> fault =
-        inquiry.faults.ofCall(call.get(), name.get().text(), MemberFaults.Way.INSIDE);
+    Optional<Flaw> fault = inquiry.faults.ofCall(call.get(), name.get(), MemberFaults.Way.INSIDE);
     if (fault.isEmpty()
         || name.get().is("super")
         || inquiry.scope.importOf(name.get().text()).isPresent()) {
@@ -65,11 +64,8 @@ final class CallRule implements Rule {
       return;
     }
     Tree callee = receiver.getParentPath().getLeaf();
-    Optional<String> fault =
-        inquiry
-            .faults
-            .ofCall(call, name.text(), way)
-            .or(() -> inquiry.refusalOf(call, callee, path));
+    Optional<Flaw> fault =
+        inquiry.faults.ofCall(call, name, way).or(() -> inquiry.refusalOf(call, callee, path));
     if (fault.isPresent() && inquiry.namesakes.mayBeOfAnotherType(receiver, name.text())) {
       return;
     }
@@ -77,11 +73,12 @@ final class CallRule implements Rule {
       fault =
           fault.map(
               why ->
-                  receiver.getLeaf()
-                      + " seems to be of the type "
-                      + MemberFaults.nameOf(call.owner())
-                      + ", and "
-                      + why);
+                  why.worded(
+                      receiver.getLeaf()
+                          + " seems to be of the type "
+                          + MemberFaults.nameOf(call.owner())
+                          + ", and "
+                          + why.message()));
     }
     inquiry.noteMember(path, call.owner(), call.fitting(), fault);
     if (fault.isEmpty()) {

@@ -35,9 +35,11 @@ final class CaseRule implements Rule {
             new TreePath(path, label),
             owner.get(),
             constant,
-            constant.isEmpty()
-                ? Optional.of(inquiry.faults.missing(owner.get(), name.toString(), false))
-                : Optional.empty());
+            inquiry
+                .listing
+                .nameOf(label)
+                .filter(any -> constant.isEmpty())
+                .map(word -> inquiry.faults.missing(owner.get(), word, false)));
       }
     }
   }

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.api.model.Call;
+import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Gaps;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
@@ -24,9 +25,23 @@ final class ConstructorRule implements Rule {
     }
   }
 
-  private static Optional<String> faultOf(Call call, TreePath path, Inquiry inquiry) {
+  private static Optional<Flaw> faultOf(Call call, TreePath path, Inquiry inquiry) {
     NewClassTree creation = (NewClassTree) path.getLeaf();
-    TypeElement type = call.owner();
+    boolean hasBody = creation.getClassBody() != null;
+    Optional<Flaw> ofType = faultOfType(call.owner(), path, inquiry).map(Flaw::of);
+    if (ofType.isPresent()
+        || call.named().isEmpty()
+        || (!hasBody && call.owner().getModifiers().contains(Modifier.ABSTRACT))) {
+      return ofType;
+    }
+    return inquiry
+        .faults
+        .ofCall(call, Token.NONE, hasBody ? MemberFaults.Way.INSIDE : MemberFaults.Way.OBJECT)
+        .or(() -> inquiry.refusalOf(call, creation, path));
+  }
+
+  private static Optional<String> faultOfType(TypeElement type, TreePath path, Inquiry inquiry) {
+    NewClassTree creation = (NewClassTree) path.getLeaf();
     boolean hasBody = creation.getClassBody() != null;
     if (!hasBody && type.getModifiers().contains(Modifier.ABSTRACT)) {
       boolean leavesOutBody =
@@ -47,13 +62,7 @@ final class ConstructorRule implements Rule {
               + type.getSimpleName()
               + "()");
     }
-    if (call.named().isEmpty()) {
-      return Optional.empty();
-    }
-    return inquiry
-        .faults
-        .ofCall(call, "", hasBody ? MemberFaults.Way.INSIDE : MemberFaults.Way.OBJECT)
-        .or(() -> inquiry.refusalOf(call, creation, path));
+    return Optional.empty();
   }
 
   /** A subclass has an outer object, and so may the code in a comment of the outer class. */

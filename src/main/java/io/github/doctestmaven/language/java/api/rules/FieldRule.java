@@ -29,7 +29,7 @@ final class FieldRule implements Rule {
     } else if (isUnknownTypeInPackage(name.get(), path, inquiry)) {
       inquiry
           .packages
-          .faultOfType(select.getExpression().toString(), name.get().text())
+          .faultOfType(inquiry.scope.sketch().dottedNameUpTo(name.get()))
           .ifPresent(fault -> inquiry.noteFaultAt(name.get(), Inquiry.API, fault));
     }
   }
@@ -53,10 +53,10 @@ final class FieldRule implements Rule {
   private static void inspectMember(Token name, TypeElement owner, TreePath path, Inquiry inquiry) {
     Optional<Element> member = inquiry.members.fieldOrType(owner, name.text());
     MemberFaults.Way way = inquiry.wayThrough(receiverOf(path));
-    Optional<String> fault =
+    Optional<Flaw> fault =
         member.isPresent()
-            ? inquiry.faults.ofReach(owner, List.of(member.get()), way)
-            : Optional.of(inquiry.faults.missing(owner, name.text(), false));
+            ? inquiry.faults.ofReach(owner, List.of(member.get()), way).map(Flaw::of)
+            : Optional.of(inquiry.faults.missing(owner, name, false));
     // In prose, or in a file of properties, it is no field.
     if (fault.isPresent()
         && Character.isLowerCase(name.text().charAt(0))

@@ -42,9 +42,10 @@ final class ForeignImportRule implements Rule {
         inquiry.noteFaultAt(
             each.last(),
             Inquiry.TYPES,
-            "there is no " + each.name() + Misspellings.advice(name, neighbours));
+            Flaw.ofName("there is no " + each.name(), each.last(), neighbours));
       } else if (each.name().startsWith("java.") && isInMisspeltPackage(each, classes)) {
-        inquiry.noteFaultAt(each.last(), Inquiry.TYPES, "there is no package " + each.source());
+        inquiry.noteFaultAt(
+            each.last(), Inquiry.TYPES, Flaw.of("there is no package " + each.source()));
       }
     }
   }

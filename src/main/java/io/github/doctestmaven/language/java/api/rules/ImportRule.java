@@ -28,7 +28,7 @@ final class ImportRule implements Rule {
       if (name.is("*")) {
         note(
             names.get(at - 1),
-            inquiry.packages.faultOfPackage(outer, inquiry.scope.names()),
+            inquiry.packages.faultOfPackage(names.subList(0, at), inquiry.scope.names()),
             inquiry);
       } else if (inquiry.members.classes.has(qualified)) {
         List<Token> rest = names.subList(at + 1, names.size());
@@ -39,7 +39,7 @@ final class ImportRule implements Rule {
             .ifPresent(type -> inspectMembers(type, name, rest, inquiry));
         return;
       } else if (Character.isUpperCase(name.text().charAt(0))) {
-        note(name, inquiry.packages.faultOfType(outer, name.text()), inquiry);
+        note(name, inquiry.packages.faultOfType(names.subList(0, at + 1)), inquiry);
         return;
       }
       outer = qualified;
@@ -48,7 +48,7 @@ final class ImportRule implements Rule {
 
   private static void inspectMembers(
       TypeElement type, Token name, List<Token> rest, Inquiry inquiry) {
-    note(name, inquiry.faults.ofReach(type), inquiry);
+    note(name, inquiry.faults.ofReach(type).map(Flaw::of), inquiry);
     if (rest.isEmpty()
         || rest.get(0).is("*")
         || !inquiry.faults.canReach(type)
@@ -61,17 +61,16 @@ final class ImportRule implements Rule {
       note(
           next,
           Optional.of(
-              inquiry.faults.missing(
-                  type, next.text(), Character.isLowerCase(next.text().charAt(0)))),
+              inquiry.faults.missing(type, next, Character.isLowerCase(next.text().charAt(0)))),
           inquiry);
     } else if (named.get(0) instanceof TypeElement nested) {
       inspectMembers(nested, next, rest.subList(1, rest.size()), inquiry);
     } else {
-      note(next, inquiry.faults.ofReach(type, named, MemberFaults.Way.TYPE), inquiry);
+      note(next, inquiry.faults.ofReach(type, named, MemberFaults.Way.TYPE).map(Flaw::of), inquiry);
     }
   }
 
-  private static void note(Token name, Optional<String> fault, Inquiry inquiry) {
+  private static void note(Token name, Optional<Flaw> fault, Inquiry inquiry) {
     fault.ifPresent(why -> inquiry.noteFaultAt(name, Inquiry.API, why));
   }
 }

@@ -75,7 +75,7 @@ final class Inquiry {
 
   /** Notes a tree that ends in the name of any of some members of a type. */
   void noteMember(
-      TreePath path, TypeElement owner, List<? extends Element> meant, Optional<String> fault) {
+      TreePath path, TypeElement owner, List<? extends Element> meant, Optional<Flaw> fault) {
     listing.nameOf(path.getLeaf()).ifPresent(name -> noteMember(name, path, owner, meant, fault));
   }
 
@@ -84,7 +84,7 @@ final class Inquiry {
       TreePath path,
       TypeElement owner,
       List<? extends Element> meant,
-      Optional<String> fault) {
+      Optional<Flaw> fault) {
     if (fault.isEmpty()
         && !calls.isAssumed(path)
         && meant.stream().anyMatch(member -> member.getKind() != ElementKind.CONSTRUCTOR)) {
@@ -114,7 +114,10 @@ final class Inquiry {
             new Observation.Place(name, Observation.Aspect.MEMBER),
             rule,
             owner.getSimpleName().toString(),
-            fault,
+            // The compiler cannot confirm a repair for a type that is only guessed.
+            known.variables().restsOnGuess(path)
+                ? fault.map(each -> Flaw.of(each.message()))
+                : fault,
             checkFor(owner, members.isOwn(owner) || !own.isEmpty(), name, path, fault.isPresent()),
             uses,
             warnsOfDeprecation && !own.isEmpty()
@@ -138,7 +141,7 @@ final class Inquiry {
                         new Observation.Place(name, Observation.Aspect.VALUE),
                         rule,
                         owner.getSimpleName().toString(),
-                        fault,
+                        fault.map(Flaw::of),
                         checkFor(owner, members.isOwn(owner), name, path, fault.isPresent()),
                         List.of(),
                         Optional.empty())));
@@ -157,7 +160,7 @@ final class Inquiry {
                         new Observation.Place(name, Observation.Aspect.TYPE),
                         rule,
                         type.getSimpleName().toString(),
-                        fault,
+                        fault.map(Flaw::of),
                         checkFor(type, members.isOwn(type), name, path, fault.isPresent()),
                         List.of(),
                         Optional.empty())));
@@ -172,7 +175,7 @@ final class Inquiry {
             new Observation.Place(place, Observation.Aspect.VALUE),
             rule,
             "",
-            Optional.of(fault),
+            Optional.of(Flaw.of(fault)),
             check,
             List.of(),
             Optional.empty()));
@@ -188,14 +191,14 @@ final class Inquiry {
             new Observation.Place(name, Observation.Aspect.MEMBER),
             rule,
             "",
-            Optional.of(name.text() + " means something else"),
+            Optional.of(Flaw.of(name.text() + " means something else")),
             Optional.empty(),
             List.of(),
             Optional.empty()));
   }
 
   /** Notes a name that is wrong in itself, as that of a type or a package may be. */
-  void noteFaultAt(Token name, String check, String fault) {
+  void noteFaultAt(Token name, String check, Flaw fault) {
     add(
         new Observation(
             new Observation.Place(name, Observation.Aspect.MEMBER),
@@ -280,7 +283,7 @@ final class Inquiry {
    * A public member is no use to a reader who cannot reach the class before the dot. Where the
    * listing imports that class, the import has the fault.
    */
-  Optional<String> faultOfQualifier(TypeElement owner, MemberFaults.Way way) {
+  Optional<Flaw> faultOfQualifier(TypeElement owner, MemberFaults.Way way) {
     String name = owner.getSimpleName().toString();
     if (!members.isOwn(owner) || listing.file().readings.isImported(name)) {
       return Optional.empty();
@@ -288,12 +291,12 @@ final class Inquiry {
     boolean isResult = way != MemberFaults.Way.TYPE && !scope.names().contains(name);
     return isResult
             || (way == MemberFaults.Way.TYPE && owner.getNestingKind() == NestingKind.TOP_LEVEL)
-        ? faults.ofReach(owner)
+        ? faults.ofReach(owner).map(Flaw::of)
         : Optional.empty();
   }
 
   /** The compiler's own refusal of a call, which looks at type arguments too. */
-  Optional<String> refusalOf(Call call, Tree callee, TreePath path) {
+  Optional<Flaw> refusalOf(Call call, Tree callee, TreePath path) {
     boolean isPublic =
         call.fitting().stream().allMatch(each -> each.getModifiers().contains(Modifier.PUBLIC));
     // A misfit that shows only once the method is chosen, as in a lambda's body, is at the whole
@@ -302,7 +305,7 @@ final class Inquiry {
         listing.certainty().isCertain(ErrorKey.CANT_APPLY, callee, path)
             || listing.certainty().isCertain(ErrorKey.CANT_APPLY, path.getLeaf(), path);
     return isPublic && isRefused
-        ? Optional.of(faults.misfitOfTypeArguments(call))
+        ? Optional.of(Flaw.of(faults.misfitOfTypeArguments(call)))
         : Optional.empty();
   }
 }

@@ -3,7 +3,7 @@ package io.github.doctestmaven.language.java.api.rules;
 import io.github.doctestmaven.language.java.api.model.Call;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.read.JavaText;
-import io.github.doctestmaven.text.Misspellings;
+import io.github.doctestmaven.language.java.read.Token;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,14 +40,14 @@ final class MemberFaults {
   }
 
   /** Empty if there is nothing wrong. */
-  Optional<String> ofCall(Call call, String name, Way way) {
+  Optional<Flaw> ofCall(Call call, Token name, Way way) {
     if (call.named().isEmpty()) {
       return Optional.of(missing(call.owner(), name, true));
     }
     if (call.fitting().isEmpty()) {
-      return Optional.of(misfit(call));
+      return Optional.of(Flaw.of(misfit(call)));
     }
-    return ofReach(call.owner(), call.fitting(), way);
+    return ofReach(call.owner(), call.fitting(), way).map(Flaw::of);
   }
 
   private String misfit(Call call) {
@@ -98,7 +98,8 @@ final class MemberFaults {
             : "");
   }
 
-  String missing(TypeElement owner, String name, boolean isMethod) {
+  Flaw missing(TypeElement owner, Token word, boolean isMethod) {
+    String name = word.text();
     Predicate<Element> isOfItsKind =
         member ->
             member.getKind() != ElementKind.CONSTRUCTOR
@@ -110,15 +111,18 @@ final class MemberFaults {
             .filter(member -> member.getModifiers().contains(Modifier.PUBLIC))
             .findFirst();
     if (other.isPresent() && !isMethod) {
-      return fault + "; did you mean " + name + "()?";
+      return Flaw.of(fault + "; did you mean " + name + "()?");
     }
     if (other.isPresent()) {
-      return fault
-          + "; did you mean "
-          + (other.get() instanceof TypeElement type ? "new " + nameOf(type) : "the field " + name)
-          + "?";
+      return Flaw.of(
+          fault
+              + "; did you mean "
+              + (other.get() instanceof TypeElement type
+                  ? "new " + nameOf(type)
+                  : "the field " + name)
+              + "?");
     }
-    return fault + Misspellings.advice(name, members.names(owner, isOfItsKind));
+    return Flaw.ofName(fault, word, members.names(owner, isOfItsKind));
   }
 
   private static String kindOfName(TypeElement owner, String name) {
@@ -192,14 +196,22 @@ final class MemberFaults {
   }
 
   /** Empty unless each of the members is deprecated, or their type is. */
-  Optional<String> deprecation(TypeElement owner, List<? extends Element> meant) {
+  Optional<Deprecation> deprecation(TypeElement owner, List<? extends Element> meant) {
     if (members.elements.isDeprecated(owner)) {
-      return Optional.of(nameOf(owner) + " is deprecated");
+      return Optional.of(
+          new Deprecation(
+              Flaw.of(nameOf(owner) + " is deprecated"), members.binaryName(owner), "", -1));
     }
-    if (!meant.isEmpty() && meant.stream().allMatch(members.elements::isDeprecated)) {
-      return Optional.of(spelled(owner, meant.get(0)) + " is deprecated");
+    if (meant.isEmpty() || !meant.stream().allMatch(members.elements::isDeprecated)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Element member = meant.get(0);
+    return Optional.of(
+        new Deprecation(
+            Flaw.of(spelled(owner, member) + " is deprecated"),
+            members.binaryName((TypeElement) member.getEnclosingElement()),
+            member.getSimpleName().toString(),
+            member instanceof ExecutableElement method ? method.getParameters().size() : -1));
   }
 
   private String spelled(TypeElement owner, Element member) {

@@ -32,7 +32,10 @@ final class MethodReferenceRule implements Rule {
         owner.get(),
         named,
         named.isEmpty()
-            ? Optional.of(inquiry.faults.missing(owner.get(), name, true))
-            : inquiry.faults.ofReach(owner.get(), named, MemberFaults.Way.INSIDE));
+            ? inquiry
+                .listing
+                .nameOf(reference)
+                .map(word -> inquiry.faults.missing(owner.get(), word, true))
+            : inquiry.faults.ofReach(owner.get(), named, MemberFaults.Way.INSIDE).map(Flaw::of));
   }
 }

@@ -9,8 +9,12 @@ import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.javac.TreePlaces;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Candidate;
 import io.github.doctestmaven.text.Misspellings;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reports a type that exists nowhere, if its name is one slip from a type of the project or of
@@ -32,15 +36,22 @@ final class MisspeltTypeRule implements Rule {
             && !isTakenForPackage(path, inquiry))) {
       return;
     }
-    Optional<String> meant =
+    List<String> meant =
         mayBeTheReaders(name.toString(), inquiry)
-            ? Optional.empty()
+            ? List.of()
             : meantBy(name.toString(), inquiry.members.classes);
-    if (meant.isPresent() && !existsElsewhere(name.toString(), inquiry.members.classes)) {
+    if (!meant.isEmpty() && !existsElsewhere(name.toString(), inquiry.members.classes)) {
+      List<Candidate> candidates =
+          meant.stream()
+              .map(type -> Candidate.replacing(written.get(), type, Candidate.Grade.SAFE))
+              .toList();
       inquiry.noteFaultAt(
           written.get(),
           Inquiry.GUESSES,
-          "there is no type " + name + "; did you mean " + meant.get() + "?");
+          new Flaw(
+              "there is no type " + name + "; did you mean " + meant.get(0) + "?",
+              true,
+              candidates));
     }
   }
 
@@ -78,16 +89,18 @@ final class MisspeltTypeRule implements Rule {
    * A nested type may also have lost the dot after its outer one. With two words, as in
    * CacheBuilder, it is as likely another library's.
    */
-  private static Optional<String> meantBy(String name, ClassIndex classes) {
+  private static List<String> meantBy(String name, ClassIndex classes) {
+    Set<String> meant = new LinkedHashSet<>();
     for (String type : classes.methods().types()) {
       String inPackage = type.substring(type.lastIndexOf('.') + 1);
       if (isSlip(name, TypeList.simpleName(type), classes)
           || (name.equals(inPackage.replace("$", ""))
               && name.chars().filter(Character::isUpperCase).count() > 2)) {
-        return Optional.of(inPackage.replace('$', '.'));
+        meant.add(inPackage.replace('$', '.'));
       }
     }
-    return classes.javaLang().stream().filter(real -> Misspellings.isSlip(name, real)).findFirst();
+    classes.javaLang().stream().filter(real -> Misspellings.isSlip(name, real)).forEach(meant::add);
+    return List.copyOf(meant);
   }
 
   /**

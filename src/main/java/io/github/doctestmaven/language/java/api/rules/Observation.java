@@ -18,10 +18,10 @@ public record Observation(
     Place place,
     RuleId rule,
     String owner,
-    Optional<String> fault,
+    Optional<Flaw> fault,
     Optional<String> check,
     List<String> uses,
-    Optional<String> warning) {
+    Optional<Deprecation> warning) {
   /**
    * What a name stands for. That of a call stands both for a member, and for the value that it
    * gives.

@@ -35,6 +35,6 @@ final class OverloadChainRule implements Rule {
         List.of(),
         withIt.isPresent()
             ? Optional.empty()
-            : Optional.of(inquiry.faults.missing(owners.get(0), name.get().text(), true)));
+            : Optional.of(inquiry.faults.missing(owners.get(0), name.get(), true)));
   }
 }

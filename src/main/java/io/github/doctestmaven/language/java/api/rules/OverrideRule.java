@@ -52,7 +52,11 @@ final class OverrideRule implements Rule {
       inquiry.noteMember(name.get(), path, owner, fitting, Optional.empty());
     } else if (isMarked(method) || standsInForAbstract(path, owner, inquiry)) {
       inquiry.noteMember(
-          name.get(), path, owner, fitting, Optional.of(faultOf(method, owner, named, inquiry)));
+          name.get(),
+          path,
+          owner,
+          fitting,
+          Optional.of(faultOf(method, name.get(), owner, named, inquiry)));
     }
   }
 
@@ -122,16 +126,22 @@ final class OverrideRule implements Rule {
                         && mayOverride(new TreePath(type, own), inherited, inquiry));
   }
 
-  private static String faultOf(
-      MethodTree method, TypeElement owner, List<ExecutableElement> named, Inquiry inquiry) {
+  private static Flaw faultOf(
+      MethodTree method,
+      Token name,
+      TypeElement owner,
+      List<ExecutableElement> named,
+      Inquiry inquiry) {
     if (named.isEmpty()) {
-      return inquiry.faults.missing(owner, method.getName().toString(), true);
+      return inquiry.faults.missing(owner, name, true);
     }
-    return "no method "
-        + method.getName()
-        + " of "
-        + MemberFaults.nameOf(owner)
-        + " has these parameters"
-        + MemberFaults.thereAre(named, method.getParameters().size(), inquiry.members::spelled);
+    return Flaw.of(
+        "no method "
+            + method.getName()
+            + " of "
+            + MemberFaults.nameOf(owner)
+            + " has these parameters"
+            + MemberFaults.thereAre(
+                named, method.getParameters().size(), inquiry.members::spelled));
   }
 }

@@ -2,6 +2,9 @@ package io.github.doctestmaven.language.java.api.rules;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.read.Import;
+import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Candidate;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.Comparator;
 import java.util.List;
@@ -34,14 +37,22 @@ public final class Packages {
   }
 
   /** Why a type that does not exist is taken for the project's; empty if it is not. */
-  Optional<String> faultOfType(String packageName, String simpleName) {
+  Optional<Flaw> faultOfType(List<Token> names) {
+    String packageName = Import.dotted(names.subList(0, names.size() - 1));
+    Token name = Token.lastOf(names);
+    List<String> namesakes = classes.ownNamed(name.text());
     Optional<String> moved =
-        classes.ownNamed(simpleName).stream()
+        namesakes.stream()
             .filter(type -> isNear(packageName, TypeList.packageOf(type)))
             .findFirst();
-    String fault = "there is no " + packageName + "." + simpleName;
+    String fault = "there is no " + Import.dotted(names);
     if (moved.isPresent() || !classes.own().packages().contains(packageName)) {
-      return moved.map(type -> fault + "; did you mean " + type + "?");
+      return moved.map(
+          type ->
+              new Flaw(
+                  fault + "; did you mean " + type + "?",
+                  true,
+                  replacing(names, namesakes, Candidate.Grade.SAFE)));
     }
     List<String> neighbours =
         classes.own().all().stream()
@@ -52,7 +63,17 @@ public final class Packages {
                         && classes.isPublic(type))
             .map(TypeList::simpleName)
             .toList();
-    return Optional.of(fault + Misspellings.advice(simpleName, neighbours));
+    return Optional.of(Flaw.ofName(fault, name, neighbours));
+  }
+
+  /** None for a name that goes on over several lines. */
+  private static List<Candidate> replacing(
+      List<Token> names, List<String> others, Candidate.Grade grade) {
+    Token last = Token.lastOf(names);
+    return others.stream()
+        .filter(any -> names.get(0).line() == last.line())
+        .map(other -> Candidate.of(names.get(0).offset(), last.end(), other, grade))
+        .toList();
   }
 
   private boolean isNear(String wrong, String real) {
@@ -67,7 +88,12 @@ public final class Packages {
    *
    * @param used the names in the listing. One of a type below that package shows that it has moved.
    */
-  Optional<String> faultOfPackage(String name, Set<String> used) {
+  Optional<Flaw> faultOfPackage(List<Token> names, Set<String> used) {
+    String name = Import.dotted(names);
+    List<String> slips =
+        classes.own().packages().stream()
+            .filter(real -> Misspellings.distance(name, real) <= 1)
+            .toList();
     if (classes.hasPackage(name)) {
       return Optional.empty();
     }
@@ -84,6 +110,11 @@ public final class Packages {
                     || (isWithin(real, name) && isWithin(name, root)))
         .min(Comparator.comparingInt(real -> Misspellings.distance(name, real)))
         .or(() -> below)
-        .map(real -> "there is no package " + name + "; did you mean " + real + "?");
+        .map(
+            real ->
+                new Flaw(
+                    "there is no package " + name + "; did you mean " + real + "?",
+                    true,
+                    replacing(names, slips, Candidate.Grade.UNSAFE)));
   }
 }

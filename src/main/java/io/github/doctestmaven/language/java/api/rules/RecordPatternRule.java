@@ -30,7 +30,7 @@ final class RecordPatternRule implements Rule {
                     name,
                     type,
                     List.of(),
-                    faultOf(type, path, parts.subList(1, parts.size()), inquiry)));
+                    faultOf(type, path, parts.subList(1, parts.size()), inquiry).map(Flaw::of)));
   }
 
   private static Optional<String> faultOf(

@@ -9,6 +9,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.javac.ErrorKey;
+import io.github.doctestmaven.language.java.sketch.Candidate;
+import java.util.List;
 
 /** A listing has no slip of syntax, and calls no constructor without {@code new}. */
 final class SyntaxRule implements Rule {
@@ -20,7 +22,12 @@ final class SyntaxRule implements Rule {
           .scope
           .sketch()
           .slips()
-          .forEach(slip -> inquiry.noteFaultAt(slip.place(), Inquiry.SYNTAX, slip.message()));
+          .forEach(
+              slip ->
+                  inquiry.noteFaultAt(
+                      slip.place(),
+                      Inquiry.SYNTAX,
+                      new Flaw(slip.message(), false, slip.candidates())));
     } else if (path.getLeaf() instanceof MethodInvocationTree call
         && call.getMethodSelect() instanceof IdentifierTree callee
         && isMeantAsConstructor(path, callee, inquiry)) {
@@ -33,7 +40,11 @@ final class SyntaxRule implements Rule {
                   inquiry.noteFaultAt(
                       name,
                       Inquiry.SYNTAX,
-                      callee + " is a type, not a method; did you mean new " + callee + "?"));
+                      new Flaw(
+                          callee + " is a type, not a method; did you mean new " + callee + "?",
+                          true,
+                          List.of(
+                              Candidate.replacing(name, "new " + callee, Candidate.Grade.SAFE)))));
     }
   }
 
