@@ -108,6 +108,7 @@ public record Assembly(Parameters parameters, Build build) {
             parameters.is(Parameter.ENABLE_PREVIEW),
             parameters.is(Parameter.USE_MODULE_PATH),
             () -> mainThread.call(this::ownClasses),
+            build.sourceRoots(),
             build::leftOut);
     Registry registry =
         Registry.of(

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Starts the JVMs that run and compile Java sessions. */
 record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspace workspace) {
@@ -92,9 +93,29 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
         .putAll("own", settings.project().get().own().stream().map(Path::toString).toList());
   }
 
+  /**
+   * The module's, and the usual one beside each folder of classes that Maven or Gradle has made.
+   */
+  private List<String> sourceRoots() {
+    Stream<Path> usual =
+        settings.project().get().own().stream()
+            .flatMap(
+                classes ->
+                    Stream.of("../..", "../../../..")
+                        .map(
+                            module ->
+                                classes.resolve(module).resolve("src/main/java").normalize()));
+    return Stream.concat(settings.sourceRoots().stream(), usual)
+        .filter(Files::isDirectory)
+        .map(Path::toString)
+        .distinct()
+        .toList();
+  }
+
   private Message startMessage() throws IOException {
     Message start =
         classes()
+            .putAll("sources", sourceRoots())
             .put("patience", surroundings.timeout().toString())
             .flag("terminal", surroundings.terminal())
             .flag("modules", settings.useModulePath())

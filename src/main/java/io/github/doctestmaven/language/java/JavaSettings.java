@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.process.Jvm;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
  *
  * @param setup source to run unseen before each session
  * @param project looked up on first need
+ * @param sourceRoots those of the module
  * @param leftOut the modules of the project that are no part of this build
  */
 public record JavaSettings(
@@ -17,4 +19,5 @@ public record JavaSettings(
     boolean enablePreview,
     boolean useModulePath,
     Supplier<ProjectClasses> project,
+    List<Path> sourceRoots,
     Supplier<List<ModuleTypes>> leftOut) {}

@@ -46,6 +46,7 @@ public final class ApiWorker {
         new Judge(
             javac,
             classes,
+            settings.all("sources"),
             Watchdog.start(
                 link,
                 Collections.max(List.of(MIN_PATIENCE, Duration.parse(settings.get("patience"))))));

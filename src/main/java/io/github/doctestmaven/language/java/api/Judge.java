@@ -48,12 +48,14 @@ final class Judge {
 
   private final Attribution attribution;
   private final Examiner examiner;
+  private final Replacements replacements;
 
-  Judge(Javac javac, ClassIndex classes, Watchdog watchdog) {
+  Judge(Javac javac, ClassIndex classes, List<String> sourceRoots, Watchdog watchdog) {
     this.javac = javac;
     this.classes = classes;
     this.attribution = new Attribution(javac, classes, watchdog);
     this.examiner = new Examiner(javac, attribution, new Packages(classes));
+    this.replacements = new Replacements(sourceRoots, javac);
   }
 
   /**
@@ -104,7 +106,8 @@ final class Judge {
         chain ->
             repairs.place(chain.listings().stream().map(Listing::sketch).toList(), chain.start()));
     repairs.tryAll();
-    verdicts.forEach((file, verdict) -> answers.put(file, verdict.toMessage(repairs.of(verdict))));
+    verdicts.forEach(
+        (file, verdict) -> answers.put(file, verdict.toMessage(repairs.of(verdict), replacements)));
     List<Message> all = new ArrayList<>();
     for (List<Listing> session : bySession.values()) {
       Message answer = new Message("answers");

@@ -96,16 +96,22 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
   }
 
   /** The repairs go by the place of their remark. */
-  Message toMessage(Map<Observation.Place, Candidate> repairs) {
+  Message toMessage(Map<Observation.Place, Candidate> repairs, Replacements replacements) {
     Message verdict = new Message("verdict");
     meant().stream()
         .filter(Observation::isReported)
         .forEach(seen -> verdict.putAll("uses", seen.uses()));
     for (Remark remark : remarks()) {
       Observation seen = remark.seen();
+      String instead =
+          seen.warning()
+              .filter(any -> seen.holds())
+              .flatMap(replacements::of)
+              .map(name -> "; its Javadoc points to " + name)
+              .orElse("");
       Message finding =
           placeOf(remark.place().offset(), remark.place().end())
-              .put("message", SketchFile.withoutItsNames(remark.flaw().message()))
+              .put("message", SketchFile.withoutItsNames(remark.flaw().message()) + instead)
               .put("rule", (seen.holds() ? RuleId.DEPRECATED : seen.rule()).name())
               .put("check", seen.check().orElseThrow())
               .flag("fault", !seen.holds())
