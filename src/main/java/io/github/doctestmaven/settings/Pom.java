@@ -48,7 +48,10 @@ final class Pom implements ModelSource2 {
 
   /** As {@code group:name}. */
   Optional<String> coordinates() {
-    return known("groupId", effective().getGroupId())
+    // Where Maven would refuse the POM, nothing has been inherited.
+    return known(
+            "groupId",
+            Optional.ofNullable(effective().getGroupId()).orElse(asParent().getGroupId()))
         .flatMap(
             group ->
                 known("artifactId", effective().getArtifactId()).map(name -> group + ":" + name));
