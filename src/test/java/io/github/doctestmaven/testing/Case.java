@@ -14,13 +14,14 @@ import java.util.stream.Stream;
 
 /**
  * A case from a {@code .cases} file, which lies in the package of its subject. A file whose name
- * starts with "regenerating" is for that goal, and any other for {@code verify}. "@@ title" starts
- * one, and each "@" line a part of it:
+ * starts with "regenerating" or "fixing" is for that goal, and any other for {@code verify}. "@@
+ * title" starts one, and each "@" line a part of it:
  *
  * <ul>
  *   <li>{@code set NAME=value}: a parameter
- *   <li>{@code file NAME [statuses]}: the text that follows, and a letter for each example
- *   <li>{@code after NAME}: that file after regenerating
+ *   <li>{@code file NAME [statuses]}: the text that follows, and a letter for each example. A
+ *       finding names its line and rule, as in {@code PF(3:call)}.
+ *   <li>{@code after NAME}: that file after regenerating or fixing
  *   <li>{@code log TEXT} and {@code nolog TEXT}: what the log must and must not hold
  *   <li>{@code needs TEXT}: it is left out where {@code -Dlacks} holds that text
  *   <li>{@code include NAME}: the parts in a file beside this one, which many cases share
@@ -57,6 +58,12 @@ public record Case(String title, List<Case.Entry> entries) {
     String lacks = System.getProperty("lacks", "");
     cases.removeIf(each -> each.needs().anyMatch(lacks::contains));
     return cases;
+  }
+
+  /** The parts that many cases include, by their path from the project's package. */
+  public static Case ofFiles(String path) throws IOException {
+    return parse(
+        path + "\n" + withIncluded(Path.of("src/test/resources/io/github/doctestmaven", path)));
   }
 
   private static String withIncluded(Path file) throws IOException {
@@ -140,13 +147,18 @@ public record Case(String title, List<Case.Entry> entries) {
   }
 
   public void hold(Project project) throws IOException {
+    holdVerdicts(project);
+    checkLog(project);
+  }
+
+  public void holdVerdicts(Project project) throws IOException {
     for (Entry file : all("file")) {
-      String letters = file.argument().substring(file.name().length()).strip().replace("-", "");
-      assertThat(project.statuses(file.name()))
+      String letters =
+          file.argument().substring(file.name().length()).strip().replaceFirst("^-$", "");
+      assertThat(project.verdicts(file.name()))
           .as(file.name() + "\n" + project.log())
           .isEqualTo(letters);
     }
-    checkLog(project);
   }
 
   public void checkLog(Project project) {

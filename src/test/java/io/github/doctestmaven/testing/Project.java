@@ -149,10 +149,19 @@ public final class Project implements Log {
 
   /** A letter for each example of a file: Passed, Failed, Error or Skipped. */
   public String statuses(String file) throws IOException {
+    return verdicts(file).replaceAll("\\(.*?\\)", "");
+  }
+
+  /** The same, with the line and the rule of each finding, as in PF(3:call). */
+  public String verdicts(String file) throws IOException {
     StringBuilder letters = new StringBuilder();
     for (JsonNode example : report().get("examples")) {
       if (top.resolve(example.get("file").asText()).equals(path(file))) {
-        letters.append(Character.toUpperCase(example.get("status").asText().charAt(0)));
+        char status = Character.toUpperCase(example.get("status").asText().charAt(0));
+        letters.append(status);
+        if (status == 'F' && example.has("rule")) {
+          letters.append("(" + example.get("line") + ":" + example.get("rule").asText() + ")");
+        }
       }
     }
     return letters.toString();
@@ -215,16 +224,24 @@ public final class Project implements Log {
     return given;
   }
 
+  /** The sources under "previous" are those of an earlier release. */
   private void compile() {
+    compile(
+        new Selection(
+            List.of("**/*.java"), List.of("**/snippet-files/", "previous/"), Parsing.formats()),
+        "target/classes");
+    if (Files.isDirectory(path("previous"))) {
+      compile(
+          new Selection(List.of("previous/**/*.java"), List.of(), Parsing.formats()),
+          "target/previous");
+    }
+  }
+
+  private void compile(Selection selection, String output) {
     Stream<String> sources =
-        FileFinder.find(
-                base,
-                new Selection(
-                    List.of("**/*.java"), List.of("**/snippet-files/"), Parsing.formats()))
-            .stream()
-            .map(file -> file.path().toString());
+        FileFinder.find(base, selection).stream().map(file -> file.path().toString());
     String[] arguments =
-        Stream.concat(Stream.of("-d", path("target/classes").toString()), sources)
+        Stream.concat(Stream.of("-nowarn", "-proc:none", "-d", path(output).toString()), sources)
             .toArray(String[]::new);
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
   }
