@@ -16,6 +16,11 @@ import java.util.function.Supplier;
  * A run's private temporary directory and its workers. Neither outlives the run, even on Ctrl-C.
  */
 public final class Workspace implements AutoCloseable {
+  /** Something shared that holds files open. */
+  public interface Resource {
+    void close();
+  }
+
   private final Set<Worker> workers = ConcurrentHashMap.newKeySet();
   private final Thread onInterrupt = new Thread(this::clear, "doctest-cleanup");
   private final AtomicInteger names = new AtomicInteger();
@@ -31,7 +36,10 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** The one object of a type that all parts of the run use. It is made on first need. */
+  /**
+   * The one object of a type that all parts of the run use. It is made on first need. A {@link
+   * Resource} is closed with the workspace.
+   */
   public <T> T shared(Class<T> type, Supplier<T> maker) {
     return type.cast(shared.computeIfAbsent(type, any -> maker.get()));
   }
@@ -74,6 +82,9 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     clear();
+    shared.values().stream()
+        .filter(Resource.class::isInstance)
+        .forEach(each -> ((Resource) each).close());
     try {
       Runtime.getRuntime().removeShutdownHook(onInterrupt);
     } catch (IllegalStateException shuttingDown) {

@@ -33,7 +33,7 @@ final class PublicMethods {
     for (String type : TypeList.in(List.of(entry)).all()) {
       if (classes.isPublic(type) && classes.isExported(type)) {
         classes.fileOf(type).methods().stream()
-            .filter(ClassFile.Method::isPublic)
+            .filter(ClassFile.Member::isPublic)
             .map(PublicMethods::signature)
             .filter(each -> !INHERENT.contains(each))
             .forEach(each -> keys.add(Members.keyOf(type, each)));
@@ -42,7 +42,7 @@ final class PublicMethods {
     return keys;
   }
 
-  private static String signature(ClassFile.Method method) {
+  private static String signature(ClassFile.Member method) {
     return PARAMETER
         .matcher(method.descriptor())
         .region(1, method.descriptor().indexOf(')'))

@@ -6,19 +6,65 @@ import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a class file declares. Reading it runs none of its code, and needs none of its libraries.
+ *
+ * @param uses the classes that its code names, with slashes for dots
  */
-public record ClassFile(int release, int access, List<String> supertypes, List<Method> methods) {
+public record ClassFile(
+    int release,
+    int access,
+    List<String> supertypes,
+    List<Member> methods,
+    List<Member> fields,
+    List<String> uses,
+    boolean isDeprecated) {
+  private static final Pattern CLASS = Pattern.compile("L([^;]++);");
   private static final int VARARGS = 0x80;
   private static final int SYNTHETIC = 0x1000;
   private static final int VERSION_BEFORE_FIRST_RELEASE = 44;
 
-  /** The descriptor is the JVM's, such as {@code (I)V}. */
-  public record Method(int access, String name, String descriptor) {
+  /** A method or a field. The descriptor is the JVM's, such as {@code (I)V}. */
+  public record Member(int access, String name, String descriptor, boolean isDeprecated) {
+    public boolean isMethod() {
+      return descriptor.startsWith("(");
+    }
+
+    /** Whether source code declares it, as it does no bridge and no lambda's body. */
+    public boolean isWritten() {
+      return (access & SYNTHETIC) == 0 && !name.equals("<clinit>");
+    }
+
+    /** Whether users or their subclasses can name it. */
+    public boolean isApi() {
+      return (Modifier.isPublic(access) || Modifier.isProtected(access))
+          && isWritten()
+          && !name.startsWith("<");
+    }
+
     public boolean isPublic() {
       return Modifier.isPublic(access) && (access & SYNTHETIC) == 0 && !name.startsWith("<");
+    }
+
+    /** Its descriptor, and whether it is static, with other binary names for its classes. */
+    public String signature(UnaryOperator<String> typeNames) {
+      return (isStatic() ? "static " : "")
+          + CLASS
+              .matcher(descriptor)
+              .replaceAll(
+                  type ->
+                      Matcher.quoteReplacement(
+                          "L" + typeNames.apply(type.group(1).replace('/', '.')) + ";"));
+    }
+
+    /** The binary names of the classes in its descriptor. */
+    public Stream<String> classes() {
+      return CLASS.matcher(descriptor).results().map(type -> type.group(1).replace('/', '.'));
     }
 
     /** A negative number stands for any. */
@@ -40,7 +86,13 @@ public record ClassFile(int release, int access, List<String> supertypes, List<M
     }
   }
 
-  static final ClassFile NONE = new ClassFile(0, 0, List.of(), List.of());
+  /** Stands for one that is absent or damaged. */
+  public static final ClassFile NONE =
+      new ClassFile(0, 0, List.of(), List.of(), List.of(), List.of(), false);
+
+  public Stream<Member> members() {
+    return Stream.concat(methods.stream(), fields.stream());
+  }
 
   public boolean isPublic() {
     return Modifier.isPublic(access) && (access & SYNTHETIC) == 0;
@@ -80,23 +132,38 @@ public record ClassFile(int release, int access, List<String> supertypes, List<M
             .filter(index -> index > 0)
             .map(index -> texts[classNames[index]].replace('/', '.'))
             .toList();
-    members(in, texts); // The fields have the same form.
-    return new ClassFile(release, access, supertypes, members(in, texts));
-  }
-
-  private static List<Method> members(DataInputStream in, String[] texts) throws IOException {
-    List<Method> members = new ArrayList<>();
-    for (int left = in.readUnsignedShort(); left > 0; left--) {
-      members.add(
-          new Method(
-              in.readUnsignedShort(),
-              texts[in.readUnsignedShort()],
-              texts[in.readUnsignedShort()]));
-      for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
-        in.skipNBytes(2);
-        in.skipNBytes(in.readInt());
+    List<String> uses = new ArrayList<>();
+    for (int name : classNames) {
+      if (name > 0) {
+        uses.add(texts[name]);
       }
     }
+    List<Member> fields = readMembers(in, texts);
+    List<Member> methods = readMembers(in, texts);
+    return new ClassFile(
+        release, access, supertypes, methods, fields, uses, readsDeprecation(in, texts));
+  }
+
+  private static List<Member> readMembers(DataInputStream in, String[] texts) throws IOException {
+    List<Member> members = new ArrayList<>();
+    for (int left = in.readUnsignedShort(); left > 0; left--) {
+      members.add(
+          new Member(
+              in.readUnsignedShort(),
+              texts[in.readUnsignedShort()],
+              texts[in.readUnsignedShort()],
+              readsDeprecation(in, texts)));
+    }
     return members;
+  }
+
+  /** Reads a list of attributes. */
+  private static boolean readsDeprecation(DataInputStream in, String[] texts) throws IOException {
+    boolean isDeprecated = false;
+    for (int left = in.readUnsignedShort(); left > 0; left--) {
+      isDeprecated |= "Deprecated".equals(texts[in.readUnsignedShort()]);
+      in.skipNBytes(in.readInt());
+    }
+    return isDeprecated;
   }
 }

@@ -7,6 +7,8 @@ import io.github.doctestmaven.process.wire.Message;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
@@ -18,11 +20,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says which classes exist, without loading any. Sessions ask the same again and again. */
-public final class ClassIndex {
+public final class ClassIndex implements AutoCloseable {
   private static final String PROCESSORS =
       "META-INF/services/javax.annotation.processing.Processor";
 
@@ -32,6 +35,7 @@ public final class ClassIndex {
   private final Map<String, Module> jdkPackages = new HashMap<>();
   private final Map<String, Boolean> known = new HashMap<>();
   private final Map<String, ClassFile> files = new ConcurrentHashMap<>();
+  private final Map<String, JarFile> jars = new HashMap<>();
   private final SnippetLoader classPath = new SnippetLoader(null);
   private final List<String> entries;
   private final List<String> ownEntries;
@@ -47,8 +51,13 @@ public final class ClassIndex {
 
   /** Takes the settings that a worker is started with. */
   public ClassIndex(Message settings) {
-    this.entries = settings.all("path");
-    this.ownEntries = settings.all("own");
+    this(settings.all("path"), settings.all("own"));
+  }
+
+  /** The project's own folders and jars are among the entries too. */
+  public ClassIndex(List<String> entries, List<String> ownEntries) {
+    this.entries = entries;
+    this.ownEntries = ownEntries;
     entries.forEach(classPath::addPath);
     for (Module module : ModuleLayer.boot().modules()) {
       module.getPackages().forEach(name -> jdkPackages.put(name, module));
@@ -115,7 +124,7 @@ public final class ClassIndex {
   }
 
   /** As {@link #fileOf}, for a class that is not worth remembering. */
-  ClassFile read(String binaryName) {
+  public ClassFile read(String binaryName) {
     return open(binaryName, code -> ClassFile.read(code.readAllBytes())).orElse(ClassFile.NONE);
   }
 
@@ -293,6 +302,34 @@ public final class ClassIndex {
   /** The loader's own getResourceAsStream would first search all modules of the JDK. */
   private InputStream openOnClassPath(String file) throws IOException {
     URL place = classPath.findResource(file);
+    if (place != null && place.openConnection() instanceof JarURLConnection inJar) {
+      JarFile jar = jarOf(inJar);
+      return jar.getInputStream(jar.getEntry(inJar.getEntryName()));
+    }
     return place == null ? null : place.openStream();
+  }
+
+  /** The JDK's own cache would keep a jar open, and as it was, for as long as Maven's JVM lives. */
+  private JarFile jarOf(JarURLConnection connection) throws IOException {
+    String key = connection.getJarFileURL().toString();
+    synchronized (jars) {
+      if (!jars.containsKey(key)) {
+        connection.setUseCaches(false);
+        jars.put(key, connection.getJarFile());
+      }
+      return jars.get(key);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      classPath.close();
+      for (JarFile jar : jars.values()) {
+        jar.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

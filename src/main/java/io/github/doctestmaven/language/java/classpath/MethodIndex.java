@@ -115,8 +115,8 @@ public final class MethodIndex {
         any ->
             lineageOf(type).stream()
                 .flatMap(each -> classes.fileOf(each).methods().stream())
-                .filter(ClassFile.Method::isPublic)
-                .map(ClassFile.Method::name)
+                .filter(ClassFile.Member::isPublic)
+                .map(ClassFile.Member::name)
                 .collect(Collectors.toSet()));
   }
 

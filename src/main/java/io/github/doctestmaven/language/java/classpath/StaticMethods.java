@@ -47,7 +47,7 @@ public final class StaticMethods {
   private static Stream<String> namesIn(ClassFile file) {
     return file.methods().stream()
         .filter(method -> method.isPublic() && method.isStatic())
-        .map(ClassFile.Method::name);
+        .map(ClassFile.Member::name);
   }
 
   /**

@@ -167,4 +167,18 @@ public final class TypeList {
   public static List<String> wordsOf(String name) {
     return START_OF_WORD.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT)).toList();
   }
+
+  /**
+   * That of a qualified name, going by the convention that types start with a capital and packages
+   * do not.
+   */
+  public static String binaryName(String qualified) {
+    StringBuilder name = new StringBuilder();
+    boolean isInType = false;
+    for (String part : qualified.split("\\.", -1)) {
+      name.append(name.isEmpty() ? "" : isInType ? "$" : ".").append(part);
+      isInType |= !part.isEmpty() && Character.isUpperCase(part.charAt(0));
+    }
+    return name.toString();
+  }
 }
