@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.sketch;
 
 import io.github.doctestmaven.language.java.read.CallNames;
+import io.github.doctestmaven.language.java.read.Declarations;
 import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.read.JavaText;
@@ -182,15 +183,7 @@ public final class Sketch {
 
   /** The types that it declares, whether they parse or not. */
   public Set<String> declaredTypes() {
-    Set<String> names = new HashSet<>();
-    for (int at = 1; at < written.size(); at++) {
-      if (written.get(at - 1).is("class", "interface", "enum", "record")
-          && !Token.at(written, at - 2).is(".")
-          && written.get(at).isName()) {
-        names.add(written.get(at).text());
-      }
-    }
-    return names;
+    return Declarations.typesIn(written);
   }
 
   /** The variables and methods that it seems to declare, at any depth. */
@@ -212,15 +205,7 @@ public final class Sketch {
   private static Set<String> declaredIn(List<Token> tokens, Predicate<Token> mayFollow) {
     Set<String> names = new HashSet<>();
     for (int at = 0; at < tokens.size(); at++) {
-      Token before = Token.at(tokens, at - 1);
-      Token next = Token.at(tokens, at + 1);
-      boolean followsType =
-          before.line() == tokens.get(at).line()
-              && (before.isName()
-                  || before.is(">", "]", "void", "int", "long", "double", "boolean"));
-      if (tokens.get(at).isName()
-          && mayFollow.test(next)
-          && ((followsType && !next.is(".")) || next.is("->"))) {
+      if (Declarations.isDeclared(tokens, at) && mayFollow.test(Token.at(tokens, at + 1))) {
         names.add(tokens.get(at).text());
       }
     }
