@@ -130,6 +130,7 @@ class ArchitectureTest {
                 "language.java.api",
                 "language.java.api.model",
                 "language.java.api.rules",
+                "language.java.changes",
                 "language.java.code",
                 "language.java.javac",
                 "language.java.names",

@@ -1,0 +1,192 @@
+package io.github.doctestmaven.language.java.changes;
+
+import io.github.doctestmaven.language.java.classpath.ClassFile;
+import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.Declarations;
+import io.github.doctestmaven.language.java.read.Import;
+import io.github.doctestmaven.language.java.read.JavaText;
+import io.github.doctestmaven.language.java.read.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the stale names among the tokens of one piece of code. A name is stale only if nothing else
+ * could be meant.
+ */
+public final class StaleNames {
+  /** How a piece of code calls a method. */
+  public enum Calls {
+    WITH_BRACKETS,
+    WITHOUT_BRACKETS
+  }
+
+  private static final int MAX_QUALIFIERS = 30;
+
+  private final ApiChanges changes;
+  private final Today today;
+  private final Declarations declared;
+  private final TypeNames types;
+  private final List<Token> code;
+  private final Calls calls;
+
+  /** The code has no comments. The declarations are those of all code around it, and its own. */
+  public StaleNames(
+      ApiChanges changes, Today today, Declarations declared, List<Token> code, Calls calls) {
+    this.changes = changes;
+    this.today = today;
+    this.declared = declared;
+    this.types = new TypeNames(changes, today, declared);
+    this.code = code;
+    this.calls = calls;
+  }
+
+  /** Leaves out the names that something else can judge better. */
+  public List<StaleName> find(Predicate<Token> isLeftOut) {
+    return IntStream.range(0, code.size())
+        .filter(
+            at ->
+                code.get(at).isName()
+                    && changes.hasWord(code.get(at).text())
+                    && !isLeftOut.test(code.get(at)))
+        .mapToObj(at -> ofPackage(at).or(() -> ofType(at)).or(() -> ofMember(at)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private boolean followsDot(int at) {
+    return Token.at(code, at - 1).is(".", "::")
+        || (Token.at(code, at - 1).is("#") && code.get(at).touches(code.get(at - 1)));
+  }
+
+  /**
+   * The names that dots join to one from its left, and that one. Empty if they start at a value, as
+   * in next().name.
+   */
+  private List<Token> dottedNameUpTo(int last) {
+    List<Token> names = new ArrayList<>();
+    for (int at = last; Token.at(code, at).isName() && names.size() < MAX_QUALIFIERS; at -= 2) {
+      names.add(0, code.get(at));
+      if (!followsDot(at)) {
+        return names;
+      }
+    }
+    return List.of();
+  }
+
+  private Optional<StaleName> ofPackage(int at) {
+    List<Token> names =
+        Token.at(code, at + 1).is(".") && Token.at(code, at + 2).is("*", "_")
+            ? dottedNameUpTo(at)
+            : List.of();
+    return changes
+        .of(Change.Kind.PACKAGE, Import.dotted(names))
+        .map(
+            change ->
+                StaleName.of(
+                    names.get(0), code.get(at), List.of(change), UnaryOperator.identity()));
+  }
+
+  private Optional<StaleName> ofType(int at) {
+    List<Token> names = TypeNames.mayBeType(code.get(at).text()) ? dottedNameUpTo(at) : List.of();
+    return names.isEmpty() ? Optional.empty() : types.staleAt(names);
+  }
+
+  private Optional<StaleName> ofMember(int at) {
+    Token name = code.get(at);
+    if (!followsDot(at)) {
+      return ofUnqualified(at);
+    }
+    List<String> qualifier = dottedNameUpTo(at - 2).stream().map(Token::text).toList();
+    String last = qualifier.isEmpty() ? "" : qualifier.get(qualifier.size() - 1);
+    List<String> named = TypeNames.mayBeType(last) ? types.meantBy(qualifier) : List.of();
+    if (!named.isEmpty()) {
+      return ofMemberOf(name, named);
+    }
+    boolean isCall =
+        Token.at(code, at + 1).is("(", "{")
+            || Token.at(code, at - 1).is("::", "#")
+            || calls == Calls.WITHOUT_BRACKETS;
+    if (!isCall || (qualifier.size() == 1 && isOfAStranger(last))) {
+      return Optional.empty();
+    }
+    Set<String> written = qualifier.size() == 1 ? declared.typesOf(last) : typeMadeBefore(at - 2);
+    if (written.stream().anyMatch(this::isOfAStranger)) {
+      return Optional.empty();
+    }
+    return ofMemberOf(
+            name, written.stream().flatMap(type -> types.meantBy(List.of(type)).stream()).toList())
+        .or(() -> ofAnyType(name));
+  }
+
+  /** The type in "Cart()" or "new Cart()", if that ends at a token. */
+  private Set<String> typeMadeBefore(int close) {
+    int name = Token.at(code, close).is(")") ? Brackets.around(code, close) - 1 : -1;
+    return JavaText.looksLikeType(Token.at(code, name).text()) && !followsDot(name)
+        ? Set.of(code.get(name).text())
+        : Set.of();
+  }
+
+  /**
+   * Whether it names a type of the reader's, or of a library that the build lacks. That may have
+   * any member.
+   */
+  private boolean isOfAStranger(String name) {
+    return JavaText.looksLikeType(name)
+        && !declared.names().contains(name)
+        && types.meantBy(List.of(name)).stream().noneMatch(types::isKnown);
+  }
+
+  private Optional<StaleName> ofUnqualified(int at) {
+    Token name = code.get(at);
+    boolean isCall = Token.at(code, at + 1).is("(") && !TypeNames.mayBeType(name.text());
+    if (declared.names().contains(name.text()) || !(isCall || TypeNames.mayBeType(name.text()))) {
+      return Optional.empty();
+    }
+    Set<String> imports = declared.importsOf(name.text());
+    if (!imports.isEmpty()) {
+      return ofMemberOf(
+          name, imports.stream().map(TypeList::packageOf).map(TypeList::binaryName).toList());
+    }
+    return ofMemberOf(name, declared.importsOf("*").stream().map(TypeList::binaryName).toList())
+        .or(() -> isCall ? ofAnyType(name) : Optional.empty());
+  }
+
+  /**
+   * For a name that is a member of any of some types. Where a type is gone itself, that is the
+   * fault.
+   */
+  public Optional<StaleName> ofMemberOf(Token name, List<String> owners) {
+    List<Change> found = new ArrayList<>();
+    for (String owner : owners.stream().map(changes::today).filter(today.classes()::has).toList()) {
+      List<ClassFile.Member> present = today.membersNamed(owner, name.text());
+      Optional<Change> change = changes.ofMember(owner, today.lineageOf(owner), name.text());
+      if (!present.isEmpty() && change.filter(Change::isDeprecated).isEmpty()) {
+        return Optional.empty();
+      }
+      change.ifPresent(found::add);
+    }
+    return staleAt(name, found);
+  }
+
+  private Optional<StaleName> ofAnyType(Token name) {
+    List<Change> found = changes.named(Change.Kind.METHOD, name.text());
+    boolean mayMeanAnother =
+        found.isEmpty()
+            || declared.names().contains(name.text())
+            || today.projectHasMember(name.text(), found.stream().noneMatch(Change::isDeprecated))
+            || today.othersHaveMethod(name.text());
+    return mayMeanAnother ? Optional.empty() : staleAt(name, found);
+  }
+
+  private static Optional<StaleName> staleAt(Token name, List<Change> found) {
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(StaleName.of(name, name, found, UnaryOperator.identity()));
+  }
+}

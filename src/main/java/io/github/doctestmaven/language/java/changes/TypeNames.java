@@ -1,0 +1,97 @@
+package io.github.doctestmaven.language.java.changes;
+
+import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.read.Declarations;
+import io.github.doctestmaven.language.java.read.Token;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Says which types a dotted name in some code may mean: today's, or those that have changed. */
+record TypeNames(ApiChanges changes, Today today, Declarations declared) {
+  static boolean mayBeType(String name) {
+    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+  }
+
+  /**
+   * By their binary names. None for a type of the document's own, or for a simple name that nothing
+   * has.
+   */
+  List<String> meantBy(List<String> names) {
+    String last = names.get(names.size() - 1);
+    if (names.size() == 1) {
+      return meantBySimple(last);
+    }
+    if (!mayBeType(names.get(names.size() - 2))) {
+      return List.of(String.join(".", names));
+    }
+    return meantBy(names.subList(0, names.size() - 1)).stream()
+        .flatMap(
+            outer ->
+                Stream.of(outer, changes.today(outer))
+                    .map(each -> each + "$" + last)
+                    .filter(this::isKnown)
+                    .limit(1))
+        .toList();
+  }
+
+  private List<String> meantBySimple(String name) {
+    if (declared.names().contains(name)) {
+      return List.of();
+    }
+    if (!declared.importsOf(name).isEmpty()) {
+      return declared.importsOf(name).stream().map(TypeList::binaryName).toList();
+    }
+    List<String> present = today.typesNamed(name);
+    return present.isEmpty() && !today.projectHasMember(name, true)
+        ? changes.named(Change.Kind.TYPE, name).stream().map(Change::name).toList()
+        : present;
+  }
+
+  boolean isKnown(String type) {
+    return today.classes().has(type) || changes.of(Change.Kind.TYPE, type).isPresent();
+  }
+
+  /** The change of a name, if nothing else could be meant by it. */
+  Optional<StaleName> staleAt(List<Token> names) {
+    List<String> meant = meantBy(names.stream().map(Token::text).toList());
+    List<Change> found =
+        meant.stream().flatMap(type -> changes.of(Change.Kind.TYPE, type).stream()).toList();
+    Token name = Token.lastOf(names);
+    // An alias stays, when its import is mended.
+    if (found.isEmpty()
+        || found.size() < meant.size()
+        || !found.get(0).word().equals(name.text())) {
+      return Optional.empty();
+    }
+    boolean staysInPlace = names.size() > 1 && found.stream().allMatch(this::staysInPlace);
+    boolean isImported = names.size() == 1 && !declared.importsOf(name.text()).isEmpty();
+    UnaryOperator<String> spelling =
+        successor -> {
+          if (staysInPlace
+              || isImported
+              || (names.size() == 1 && !TypeList.isTopLevel(meant.get(0)))) {
+            return TypeList.simpleName(successor);
+          }
+          return (mayBeType(names.get(0).text()) ? StaleName.withoutPackage(successor) : successor)
+              .replace('$', '.');
+        };
+    StaleName stale = StaleName.of(staysInPlace ? name : names.get(0), name, found, spelling);
+    // Then only its import or its outer type is stale.
+    boolean isRightAsItIs =
+        (staysInPlace || names.size() == 1) && stale.successor().names().contains(name.text());
+    return Optional.of(stale).filter(any -> !isRightAsItIs);
+  }
+
+  /** Whether its successors are in its package, or in what its outer type is today. */
+  private boolean staysInPlace(Change change) {
+    String around = change.name().substring(0, change.name().length() - change.word().length());
+    String now =
+        around.endsWith("$")
+            ? changes.today(around.substring(0, around.length() - 1)) + "$"
+            : around;
+    return change.successor().names().stream()
+        .allMatch(each -> each.equals(now + TypeList.simpleName(each)));
+  }
+}
