@@ -1,0 +1,132 @@
+package io.github.doctestmaven.language.java.previous;
+
+import io.github.doctestmaven.language.java.changes.ApiChanges;
+import io.github.doctestmaven.language.java.changes.Change;
+import io.github.doctestmaven.language.java.changes.Today;
+import io.github.doctestmaven.language.java.classpath.ClassFile;
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * Finds the members that a type has lost. A successor is the one new member with the same
+ * signature.
+ *
+ * @param types the changes of types, which are known by now
+ * @param given those of members that the user has given
+ */
+record MemberSuccessors(
+    String release, ClassIndex before, Today today, ApiChanges types, List<Change> given) {
+  /** All overloads of a method, or a field. */
+  private record Name(Change.Kind kind, String text) {}
+
+  List<Change> changesIn(String oldType) {
+    String type = types.today(oldType);
+    boolean isThere = today.classes().has(type);
+    if (isThere && !today.isComplete(type)) {
+      return List.of(); // What it inherits cannot be known.
+    }
+    Map<Name, List<ClassFile.Member>> old = apiOf(before, oldType);
+    Map<Name, List<ClassFile.Member>> added =
+        isThere ? apiOf(today.classes(), type) : new HashMap<>();
+    List<Name> gone =
+        old.keySet().stream()
+            .filter(
+                name -> !added.containsKey(name) && today.membersNamed(type, name.text()).isEmpty())
+            .toList();
+    added.keySet().removeAll(old.keySet());
+    // What the user has settled is no rival of the rest.
+    List<Change> settled =
+        given.stream().filter(each -> today.lineageOf(type).contains(each.owner())).toList();
+    added
+        .keySet()
+        .removeIf(
+            name ->
+                settled.stream().anyMatch(each -> each.successor().names().contains(name.text())));
+
+    Map<Name, List<Name>> candidates = new LinkedHashMap<>();
+    gone.stream()
+        .filter(name -> settled.stream().noneMatch(each -> each.name().equals(name.text())))
+        .forEach(name -> candidates.put(name, candidatesFor(old.get(name), added)));
+    List<Change> changes = new ArrayList<>();
+    candidates.forEach(
+        (name, own) -> {
+          boolean isOnly =
+              own.size() == 1
+                  && candidates.values().stream()
+                          .filter(others -> others.contains(own.get(0)))
+                          .count()
+                      == 1;
+          // What was deprecated had its replacement then, so a new member is likely to be a
+          // coincidence.
+          boolean wasDeprecated = old.get(name).stream().allMatch(ClassFile.Member::isDeprecated);
+          Change.Certainty certainty =
+              !isOnly
+                  ? Change.Certainty.OPEN
+                  : wasDeprecated ? Change.Certainty.LIKELY : Change.Certainty.EVIDENT;
+          changes.add(
+              new Change(
+                  name.kind(),
+                  type,
+                  name.text(),
+                  release,
+                  new Change.Successor(own.stream().map(Name::text).toList(), certainty),
+                  false));
+        });
+    return changes;
+  }
+
+  /** Those that have all of its signatures; failing any, those that have some. */
+  private List<Name> candidatesFor(
+      List<ClassFile.Member> overloads, Map<Name, List<ClassFile.Member>> added) {
+    Set<String> wanted = signaturesOf(overloads, types::today);
+    List<Name> some =
+        added.keySet().stream()
+            .filter(
+                name ->
+                    !Collections.disjoint(
+                        wanted, signaturesOf(added.get(name), UnaryOperator.identity())))
+            .toList();
+    List<Name> all =
+        some.stream()
+            .filter(
+                name -> signaturesOf(added.get(name), UnaryOperator.identity()).containsAll(wanted))
+            .toList();
+    return all.isEmpty() ? some : all;
+  }
+
+  private static Set<String> signaturesOf(
+      List<ClassFile.Member> members, UnaryOperator<String> typeNames) {
+    return members.stream().map(member -> member.signature(typeNames)).collect(Collectors.toSet());
+  }
+
+  /** With what it inherits from other types of the project. */
+  private static Map<Name, List<ClassFile.Member>> apiOf(ClassIndex classes, String type) {
+    Map<Name, List<ClassFile.Member>> members = new LinkedHashMap<>();
+    for (String each : classes.methods().lineageOf(type)) {
+      if (classes.own().all().contains(each)) {
+        classes
+            .fileOf(each)
+            .members()
+            .filter(ClassFile.Member::isApi)
+            .forEach(
+                member ->
+                    members
+                        .computeIfAbsent(
+                            new Name(
+                                member.isMethod() ? Change.Kind.METHOD : Change.Kind.FIELD,
+                                member.name()),
+                            any -> new ArrayList<>())
+                        .add(member));
+      }
+    }
+    return members;
+  }
+}
