@@ -25,6 +25,7 @@ public enum RuleId {
   MISSPELT_TYPE,
   SYNTAX,
   DEPRECATED,
+  STALE_NAME,
   VERSION,
   COORDINATES;
 

@@ -90,8 +90,9 @@ public final class GoalRun {
         + "; run it with LC_ALL=C.UTF-8";
   }
 
-  private Assembly.Work prepare() {
-    Assembly.Work work = assembly.prepare(log);
+  private Assembly.Work prepare(Goal goal) {
+    Assembly.Work work =
+        goal == Goal.REGENERATE ? assembly.prepare(log) : assembly.prepareToCheck(log);
     documents = work.documents().selected();
     return work;
   }
@@ -107,7 +108,7 @@ public final class GoalRun {
     Reports reports = new Reports(options, log, listener);
     Tally tally = reports.tally();
     try {
-      Assembly.Work work = prepare();
+      Assembly.Work work = prepare(Goal.VERIFY);
       reports.addAll(work.warnings());
       KnownFailures known = knownFailures(work);
       Optional<Coverage> coverage =
@@ -202,7 +203,7 @@ public final class GoalRun {
   }
 
   private void baseline() throws IOException {
-    Assembly.Work work = prepare();
+    Assembly.Work work = prepare(Goal.BASELINE);
     KnownFailures known = knownFailures(work);
     FirstMentions mentions = new FirstMentions();
     AtomicBoolean found = new AtomicBoolean();
@@ -248,7 +249,7 @@ public final class GoalRun {
   }
 
   private void regenerate() throws IOException {
-    Assembly.Work work = prepare();
+    Assembly.Work work = prepare(Goal.REGENERATE);
     work.warnings().forEach(each -> log.problem(each.file(), each.problems().get(0)));
     Path patch = assembly.claimReports().resolve("regenerate.patch");
     boolean dryRun = parameters.is(Parameter.DRY_RUN);
@@ -291,7 +292,7 @@ public final class GoalRun {
   }
 
   private void fix() throws IOException {
-    Assembly.Work work = prepare();
+    Assembly.Work work = prepare(Goal.FIX);
     Path patch = assembly.claimReports().resolve("fix.patch");
     boolean dryRun = parameters.is(Parameter.DRY_RUN);
     Mending.Options options =

@@ -51,6 +51,21 @@ abstract class DocumentsMojo extends SessionMojo {
   @Parameter(property = "doctest.coordinates")
   List<String> coordinates;
 
+  /**
+   * The release whose names are stale where today's API lacks them, or latest. Only Maven resolves
+   * it.
+   */
+  @Parameter(property = "doctest.previousVersion")
+  String previousVersion;
+
+  /** The jars or folders of that release, written as a class path. */
+  @Parameter(property = "doctest.previousClasses")
+  String previousClasses;
+
+  /** Old names and their successors: Old=New for a type, Type.old=new for a member. */
+  @Parameter(property = "doctest.renames")
+  List<String> renames;
+
   /** Flags for all examples, such as ELLIPSIS. */
   @Parameter(property = "doctest.options")
   List<String> options;

@@ -8,6 +8,7 @@ import io.github.doctestmaven.check.version.VersionCheck;
 import io.github.doctestmaven.language.java.ApiCheck;
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ProjectClasses;
+import io.github.doctestmaven.language.java.changes.ApiChanges;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolSettings;
 import io.github.doctestmaven.language.shell.Commands;
@@ -66,9 +67,23 @@ public record Assembly(Parameters parameters, Build build) {
             .map(build.directory()::resolve));
   }
 
+  /** For a goal that looks for old names too. */
+  public Work prepareToCheck(Log log) {
+    return prepare(
+        log,
+        OldNames.areGiven(parameters)
+            ? new OldNames(parameters, build, base())
+                .changes(java(new MainThreadQueue(), ApiChanges.NONE), log)
+            : ApiChanges.NONE);
+  }
+
   public Work prepare(Log log) {
+    return prepare(log, ApiChanges.NONE);
+  }
+
+  private Work prepare(Log log, ApiChanges changes) {
     DocumentChoice choice = new DocumentChoice(this);
-    Settings own = settings(choice.only());
+    Settings own = settings(choice.only(), changes);
     Selection selection = choice.selection(own.formats());
     build.unknown().stream().map(Visible::line).forEach(log::warn);
     List<DocumentResult> warnings = new ArrayList<>();
@@ -95,21 +110,28 @@ public record Assembly(Parameters parameters, Build build) {
   }
 
   public Settings settings(Only only) {
-    MainThreadQueue mainThread = new MainThreadQueue();
-    Jvm jvm =
+    return settings(only, ApiChanges.NONE);
+  }
+
+  private JavaSettings java(MainThreadQueue mainThread, ApiChanges changes) {
+    return new JavaSettings(
         new Jvm(
             () -> mainThread.call(build::java),
             parameters.jvmArguments(),
-            () -> mainThread.call(build::classPath));
-    JavaSettings java =
-        new JavaSettings(
-            jvm,
-            parameters.text(Parameter.JAVA_SETUP),
-            parameters.is(Parameter.ENABLE_PREVIEW),
-            parameters.is(Parameter.USE_MODULE_PATH),
-            () -> mainThread.call(this::ownClasses),
-            build.sourceRoots(),
-            build::leftOut);
+            () -> mainThread.call(build::classPath)),
+        parameters.text(Parameter.JAVA_SETUP),
+        parameters.is(Parameter.ENABLE_PREVIEW),
+        parameters.is(Parameter.USE_MODULE_PATH),
+        () -> mainThread.call(this::ownClasses),
+        build.sourceRoots(),
+        build::leftOut,
+        changes);
+  }
+
+  private Settings settings(Only only, ApiChanges changes) {
+    MainThreadQueue mainThread = new MainThreadQueue();
+    JavaSettings java = java(mainThread, changes);
+    Jvm jvm = java.jvm();
     Registry registry =
         Registry.of(
             python(jvm, mainThread),

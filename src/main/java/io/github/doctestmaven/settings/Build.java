@@ -2,7 +2,9 @@ package io.github.doctestmaven.settings;
 
 import io.github.doctestmaven.language.java.ModuleTypes;
 import io.github.doctestmaven.language.java.ProjectClasses;
+import io.github.doctestmaven.language.java.previous.PreviousApi;
 import io.github.doctestmaven.process.ConsoleException;
+import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.SourceFile;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -132,6 +135,20 @@ public interface Build {
 
   default List<ModuleTypes> leftOut() {
     return List.of();
+  }
+
+  /** The simple names of the types in the project's modules that this one does not see. */
+  default Set<String> typesOfOtherModules() {
+    return Set.of();
+  }
+
+  /**
+   * The jars of a release, for the modules that this one sees. Throws {@link
+   * IllegalArgumentException} with the way out.
+   */
+  default PreviousApi release(String version, Log log) {
+    throw new IllegalArgumentException(
+        "only the Maven plugin can fetch a release; name its jars in 'previousClasses'");
   }
 
   /** Leaves out the files that another module checks. */

@@ -48,6 +48,21 @@ public enum Parameter {
       "",
       Scope.DOCUMENTS,
       "The modules whose versions are checked, as group:name. If unset, those of the Maven build."),
+  PREVIOUS_VERSION(
+      Kind.TEXT,
+      "",
+      Scope.DOCUMENTS,
+      "The release whose names are stale where today's API lacks them, or latest. Only Maven resolves it."),
+  PREVIOUS_CLASSES(
+      Kind.TEXT,
+      "",
+      Scope.DOCUMENTS,
+      "The jars or folders of that release, written as a class path."),
+  RENAMES(
+      Kind.LIST,
+      "",
+      Scope.DOCUMENTS,
+      "Old names and their successors: Old=New for a type, Type.old=new for a member."),
   OPTIONS(Kind.LIST, "", Scope.DOCUMENTS, "Flags for all examples, such as ELLIPSIS."),
   FILTERS(
       Kind.EXPRESSIONS,

@@ -4,6 +4,7 @@ import io.github.doctestmaven.check.Check;
 import io.github.doctestmaven.check.Coverage;
 import io.github.doctestmaven.check.Inspection;
 import io.github.doctestmaven.check.Page;
+import io.github.doctestmaven.language.java.changes.ApiChanges;
 import io.github.doctestmaven.language.java.listing.JavaBlocks;
 import io.github.doctestmaven.process.wire.Message;
 import io.github.doctestmaven.transcript.CodeBlock;
@@ -46,26 +47,31 @@ final class ApiRun implements Check.Run {
 
   private List<Chain> start(Page page, boolean isUrgent) {
     List<Chain> chains = new ArrayList<>();
+    ApiChanges changes = check.settings().changes();
+    List<String> declared =
+        changes.isEmpty()
+            ? List.of()
+            : BlockTokens.declaredOn(page).names().stream().filter(changes::hasWord).toList();
     for (List<CodeBlock> section : page.sections()) {
       List<CodeBlock> chain = new ArrayList<>();
       for (CodeBlock block : section.stream().filter(check::looksAt).toList()) {
         if (block.startsAfresh() && !chain.isEmpty()) {
-          chains.add(start(chain, isUrgent));
+          chains.add(start(chain, declared, isUrgent));
           chain = new ArrayList<>();
         }
         if (isHeld(block) && block.labels().label().isPresent()) {
           // Old code must not give its imports and variables to the listings after it.
-          chains.add(start(List.of(block), isUrgent));
+          chains.add(start(List.of(block), declared, isUrgent));
         } else {
           chain.add(block);
         }
       }
-      chains.add(start(chain, isUrgent));
+      chains.add(start(chain, declared, isUrgent));
     }
     return chains;
   }
 
-  private Chain start(List<CodeBlock> written, boolean isUrgent) {
+  private Chain start(List<CodeBlock> written, List<String> declared, boolean isUrgent) {
     List<Optional<String>> lacks = ModuleTypes.lacks(check.settings().leftOut().get(), written);
     List<CodeBlock> blocks = new ArrayList<>();
     for (CodeBlock block : written) {
@@ -76,7 +82,7 @@ final class ApiRun implements Check.Run {
         blocks,
         judged.isEmpty()
             ? Optional.empty()
-            : Optional.of(compiler.start(judged, check.rules(), isUrgent)));
+            : Optional.of(compiler.start(judged, check.rules(), declared, isUrgent)));
   }
 
   /** A marker may ask that a listing be compiled instead. */

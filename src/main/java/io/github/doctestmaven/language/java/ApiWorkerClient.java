@@ -25,10 +25,12 @@ final class ApiWorkerClient {
   }
 
   /** Starts to judge some blocks that share their names. The build's set-up stands before them. */
-  CompileQueue.Job start(List<CodeBlock> blocks, Set<String> rules, boolean isUrgent) {
+  CompileQueue.Job start(
+      List<CodeBlock> blocks, Set<String> rules, List<String> declared, boolean isUrgent) {
     Message request =
         ListingRequests.header(blocks.get(0).origin())
             .putAll("rule", List.copyOf(rules))
+            .putAll("declared", declared)
             .put("input", settings.setup());
     for (CodeBlock block : blocks) {
       request

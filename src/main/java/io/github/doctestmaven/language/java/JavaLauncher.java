@@ -57,7 +57,9 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
   }
 
   String whyClassesAreUnusable(int release) {
-    return new ClassIndex(classes()).whyUnusable(release);
+    try (ClassIndex index = new ClassIndex(classes())) {
+      return index.whyUnusable(release);
+    }
   }
 
   private Started startPlain(Class<?> main, List<String> options) {
@@ -72,7 +74,7 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
     try {
       ProcessBuilder process = jvm.process(main, true, List.of(), options, surroundings, workspace);
       directory.ifPresent(path -> process.directory(path.toFile()));
-      Message start = startMessage();
+      Message start = startMessage(main);
       Worker worker =
           Worker.overSocket(
               process, workspace, surroundings.startTimeout(), surroundings.terminal());
@@ -112,7 +114,7 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
         .toList();
   }
 
-  private Message startMessage() throws IOException {
+  private Message startMessage(Class<?> main) throws IOException {
     Message start =
         classes()
             .putAll("sources", sourceRoots())
@@ -120,6 +122,9 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
             .flag("terminal", surroundings.terminal())
             .flag("modules", settings.useModulePath())
             .flag("preview", settings.enablePreview());
+    if (main.equals(ApiWorker.class)) {
+      settings.changes().all().forEach(change -> start.put("change", change.toMessage()));
+    }
     if (!settings.setup().isBlank()) {
       start.put(
           "startup",

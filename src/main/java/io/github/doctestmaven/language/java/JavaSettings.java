@@ -1,5 +1,8 @@
 package io.github.doctestmaven.language.java;
 
+import io.github.doctestmaven.language.java.changes.ApiChanges;
+import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.Jvm;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,4 +23,16 @@ public record JavaSettings(
     boolean useModulePath,
     Supplier<ProjectClasses> project,
     List<Path> sourceRoots,
-    Supplier<List<ModuleTypes>> leftOut) {}
+    Supplier<List<ModuleTypes>> leftOut,
+    ApiChanges changes) {
+  /**
+   * The caller closes it. Throws {@link ConsoleException} if the project's classes are not built.
+   */
+  public ClassIndex openClasses() {
+    ProjectClasses own = project.get();
+    if (!own.howToBuild().isEmpty()) {
+      throw ConsoleException.ofSettings(own.howToBuild());
+    }
+    return new ClassIndex(jvm.existingClassPath(), own.own().stream().map(Path::toString).toList());
+  }
+}

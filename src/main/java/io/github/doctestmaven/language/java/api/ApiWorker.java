@@ -1,5 +1,7 @@
 package io.github.doctestmaven.language.java.api;
 
+import io.github.doctestmaven.language.java.changes.ApiChanges;
+import io.github.doctestmaven.language.java.changes.Change;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.classpath.ModulePath;
 import io.github.doctestmaven.language.java.javac.Javac;
@@ -46,6 +48,7 @@ public final class ApiWorker {
         new Judge(
             javac,
             classes,
+            new ApiChanges(settings.inner("change").stream().map(Change::of).toList()),
             settings.all("sources"),
             Watchdog.start(
                 link,

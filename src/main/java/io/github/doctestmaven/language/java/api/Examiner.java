@@ -3,7 +3,7 @@ package io.github.doctestmaven.language.java.api;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
 import io.github.doctestmaven.language.java.api.rules.Observation;
-import io.github.doctestmaven.language.java.api.rules.Packages;
+import io.github.doctestmaven.language.java.api.rules.ProjectFacts;
 import io.github.doctestmaven.language.java.api.rules.Rules;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.sketch.Slips;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Gives the verdicts on listings that have been mended, in few tasks of the compiler. */
-record Examiner(Javac javac, Attribution attribution, Packages packages) {
+record Examiner(Javac javac, Attribution attribution, ProjectFacts project) {
   /** Adds its slips to each sketch, where that check is on. */
   void findSlips(Collection<Scope> scopes) {
     Slips.find(
@@ -51,6 +51,6 @@ record Examiner(Javac javac, Attribution attribution, Packages packages) {
   }
 
   private Map<SketchFile, Map<Observation.Place, Observation>> applyRules(List<SketchFile> files) {
-    return attribution.map(files, listing -> Rules.applyTo(listing, packages));
+    return attribution.map(files, listing -> Rules.applyTo(listing, project));
   }
 }

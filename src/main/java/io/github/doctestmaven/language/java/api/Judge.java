@@ -4,7 +4,8 @@ import io.github.doctestmaven.language.java.api.model.Carryover;
 import io.github.doctestmaven.language.java.api.model.Scope;
 import io.github.doctestmaven.language.java.api.model.SessionFacts;
 import io.github.doctestmaven.language.java.api.model.SketchFile;
-import io.github.doctestmaven.language.java.api.rules.Packages;
+import io.github.doctestmaven.language.java.api.rules.ProjectFacts;
+import io.github.doctestmaven.language.java.changes.ApiChanges;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
@@ -50,11 +51,16 @@ final class Judge {
   private final Examiner examiner;
   private final Replacements replacements;
 
-  Judge(Javac javac, ClassIndex classes, List<String> sourceRoots, Watchdog watchdog) {
+  Judge(
+      Javac javac,
+      ClassIndex classes,
+      ApiChanges changes,
+      List<String> sourceRoots,
+      Watchdog watchdog) {
     this.javac = javac;
     this.classes = classes;
     this.attribution = new Attribution(javac, classes, watchdog);
-    this.examiner = new Examiner(javac, attribution, new Packages(classes));
+    this.examiner = new Examiner(javac, attribution, ProjectFacts.of(classes, changes));
     this.replacements = new Replacements(sourceRoots, javac);
   }
 
@@ -132,6 +138,7 @@ final class Judge {
         SessionFacts.of(
             listings.stream().map(Listing::sketch).toList(),
             Set.copyOf(session.all("rule")),
+            session.all("declared"),
             classes);
     Header header = headers.computeIfAbsent(session.all("import"), DocComment::headerOf);
     return new Chain(

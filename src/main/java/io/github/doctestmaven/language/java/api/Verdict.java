@@ -105,14 +105,19 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
       Observation seen = remark.seen();
       String instead =
           seen.warning()
-              .filter(any -> seen.holds())
+              .filter(any -> seen.holds() && seen.rule() != RuleId.STALE_NAME)
               .flatMap(replacements::of)
               .map(name -> "; its Javadoc points to " + name)
               .orElse("");
       Message finding =
           placeOf(remark.place().offset(), remark.place().end())
               .put("message", SketchFile.withoutItsNames(remark.flaw().message()) + instead)
-              .put("rule", (seen.holds() ? RuleId.DEPRECATED : seen.rule()).name())
+              .put(
+                  "rule",
+                  (seen.holds() && seen.rule() != RuleId.STALE_NAME
+                          ? RuleId.DEPRECATED
+                          : seen.rule())
+                      .name())
               .put("check", seen.check().orElseThrow())
               .flag("fault", !seen.holds())
               .putAll(

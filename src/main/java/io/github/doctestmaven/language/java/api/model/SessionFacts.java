@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api.model;
 
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
+import io.github.doctestmaven.language.java.read.Declarations;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,11 +24,22 @@ public record SessionFacts(
     Map<String, List<Sketch>> declarers,
     Map<String, Integer> typeUses,
     Map<String, Guess> guesses,
-    Map<String, Set<String>> variableTypes) {
+    Map<String, Set<String>> variableTypes,
+    Declarations declared) {
   /** For one name. */
   private static final int MAX_VARIABLE_TYPES = 8;
 
-  public static SessionFacts of(List<Sketch> sketches, Set<String> rules, ClassIndex classes) {
+  /** The other blocks of their page may declare more names. */
+  public static SessionFacts of(
+      List<Sketch> sketches,
+      Set<String> rules,
+      List<String> declaredElsewhere,
+      ClassIndex classes) {
+    Declarations declared = new Declarations();
+    declared.addNames(declaredElsewhere);
+    sketches.forEach(
+        sketch ->
+            declared.add(sketch.written().stream().filter(token -> !token.isComment()).toList()));
     Map<String, List<Sketch>> types = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     for (Sketch sketch : sketches) {
@@ -37,7 +49,8 @@ public record SessionFacts(
       sketch.names().forEach(name -> uses.merge(name, 1, Integer::sum));
     }
     Map<String, Guess> guesses = new Guesser(classes).guess(sketches);
-    return new SessionFacts(rules, types, uses, guesses, variableTypes(sketches, guesses, classes));
+    return new SessionFacts(
+        rules, types, uses, guesses, variableTypes(sketches, guesses, classes), declared);
   }
 
   private static Map<String, Set<String>> variableTypes(

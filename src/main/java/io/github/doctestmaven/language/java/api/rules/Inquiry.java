@@ -10,6 +10,8 @@ import io.github.doctestmaven.language.java.api.model.Calls;
 import io.github.doctestmaven.language.java.api.model.KnownTypes;
 import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.api.model.Scope;
+import io.github.doctestmaven.language.java.changes.ApiChanges;
+import io.github.doctestmaven.language.java.changes.Today;
 import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.HashMap;
@@ -40,6 +42,8 @@ final class Inquiry {
   final Members members;
   final MemberFaults faults;
   final Packages packages;
+  final ApiChanges changes;
+  final Today today;
   final Namesakes namesakes;
 
   private final boolean warnsOfDeprecation;
@@ -50,16 +54,21 @@ final class Inquiry {
   /** The faults that count only if something else shows that their type is the one meant. */
   private final Map<Observation.Place, TypeElement> toConfirm = new HashMap<>();
 
+  /** By the offset of a name, the types that the compiler has looked for it in. */
+  private final Map<Integer, List<TypeElement>> owners = new HashMap<>();
+
   private RuleId rule;
 
-  Inquiry(Attributed listing, Packages packages) {
+  Inquiry(Attributed listing, ProjectFacts project) {
+    this.changes = project.changes();
+    this.today = project.today();
     this.listing = listing;
     this.scope = listing.file().scope;
     this.known = listing.known();
     this.calls = known.calls();
     this.members = listing.members();
     this.faults = new MemberFaults(members, scope.isInternal(members.classes));
-    this.packages = packages;
+    this.packages = project.packages();
     this.namesakes = new Namesakes(listing, faults);
     this.warnsOfDeprecation =
         !scope.comment().isOfDeprecatedApi()
@@ -85,6 +94,11 @@ final class Inquiry {
       TypeElement owner,
       List<? extends Element> meant,
       Optional<Flaw> fault) {
+    if (!known.variables().restsOnGuess(path)
+        && !calls.isAssumed(path)
+        && !name.is(owner.getSimpleName().toString())) {
+      noteOwners(name, List.of(owner));
+    }
     if (fault.isEmpty()
         && !calls.isAssumed(path)
         && meant.stream().anyMatch(member -> member.getKind() != ElementKind.CONSTRUCTOR)) {
@@ -208,6 +222,42 @@ final class Inquiry {
             Optional.of(check).filter(this::isOn),
             List.of(),
             Optional.empty()));
+  }
+
+  void noteOwners(Token name, List<TypeElement> types) {
+    owners.put(name.offset(), types);
+  }
+
+  /** Empty where the compiler cannot tell. */
+  List<TypeElement> ownersOf(Token name) {
+    return owners.getOrDefault(name.offset(), List.of());
+  }
+
+  /** Whether no rule has found it true. */
+  boolean isUnproven(Token name) {
+    Observation seen = all.get(new Observation.Place(name, Observation.Aspect.MEMBER));
+    return seen == null || !seen.holds();
+  }
+
+  /** What is known of a stale name takes the place of all that other rules have supposed of it. */
+  void noteStale(Token name, Flaw flaw, boolean isDeprecated) {
+    Observation.Place place = new Observation.Place(name, Observation.Aspect.MEMBER);
+    if (!isDeprecated || all.get(place) == null || all.get(place).holds()) {
+      for (Observation.Aspect aspect : Observation.Aspect.values()) {
+        all.remove(new Observation.Place(name, aspect));
+        toConfirm.remove(new Observation.Place(name, aspect));
+      }
+      all.put(
+          place,
+          new Observation(
+              place,
+              rule,
+              "",
+              Optional.of(flaw).filter(any -> !isDeprecated),
+              Optional.of(API),
+              List.of(),
+              Optional.of(new Deprecation(flaw, "", "", -1)).filter(any -> isDeprecated)));
+    }
   }
 
   /**

@@ -34,12 +34,14 @@ public final class Rules {
           new Entry(RuleId.IMPORT, new ForeignImportRule()),
           new Entry(RuleId.SUPERTYPE, new SupertypeRule()),
           new Entry(RuleId.TYPE_ARGUMENTS, new TypeArgumentsRule()),
-          new Entry(RuleId.COMPILE_ERROR, new CompileErrorRule()));
+          new Entry(RuleId.COMPILE_ERROR, new CompileErrorRule()),
+          new Entry(RuleId.STALE_NAME, new StaleNameRule()));
 
   private Rules() {}
 
-  public static Map<Observation.Place, Observation> applyTo(Attributed listing, Packages packages) {
-    Inquiry inquiry = new Inquiry(listing, packages);
+  public static Map<Observation.Place, Observation> applyTo(
+      Attributed listing, ProjectFacts project) {
+    Inquiry inquiry = new Inquiry(listing, project);
     new TreePathScanner<Void, Void>() {
       @Override
       public Void scan(Tree tree, Void unused) {
