@@ -52,7 +52,8 @@ class VerificationTest {
   }
 
   static List<Case> java() throws IOException {
-    return Case.load(path -> !path.contains("/regenerating") && path.contains("/language/java/"));
+    return Case.load(
+        path -> !path.matches(".*/(?:regenerating|fixing).*") && path.contains("/language/java/"));
   }
 
   @ParameterizedTest
