@@ -26,6 +26,13 @@ public interface Check extends BlockReader {
   /** Starts no process yet. Those that it starts later belong to the workspace. */
   Run start(ConsoleSettings surroundings, Workspace workspace);
 
+  /**
+   * Whether it looks at code spans, links and includes. They are read only for a check that does.
+   */
+  default boolean readsMentions() {
+    return false;
+  }
+
   /** Whether regenerating applies its safe repairs too. */
   default boolean isRegenerated() {
     return false;

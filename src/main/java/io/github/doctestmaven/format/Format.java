@@ -102,6 +102,11 @@ public interface Format {
     return true;
   }
 
+  /** False for a format whose code spans and links are not read, and for a text that has none. */
+  default boolean mayHoldMentions(String text) {
+    return false;
+  }
+
   /** The parts of a text that people read for examples. */
   default List<List<Line>> prose(String text, PromptFinder promptFinder) {
     return List.of(Lines.of(text));

@@ -25,6 +25,7 @@ public record Formats(
     Charset encoding,
     boolean literalBlocks,
     boolean readsListings,
+    boolean readsMentions,
     Predicate<String> mayHoldOthers) {
   /** A byte that does not decode matters in a literal or a stated result, and not in prose. */
   private static final Pattern LOSSY_CODE =
@@ -61,6 +62,7 @@ public record Formats(
         && !Include.mayBeIn(text)
         && !of(name).mayComputeExamples(text)
         && !hasListings
+        && !(readsMentions && of(name).mayHoldMentions(text))
         && !mayHoldOthers.test(text)) {
       return Optional.empty();
     }
@@ -95,6 +97,11 @@ public record Formats(
             document.text(),
             () ->
                 new ReadingBuilder(
-                    promptFinder, literalBlocks, readsListings, mayHoldOthers, inspector));
+                    promptFinder,
+                    literalBlocks,
+                    readsListings,
+                    readsMentions && of(name).mayHoldMentions(document.text()),
+                    mayHoldOthers,
+                    inspector));
   }
 }

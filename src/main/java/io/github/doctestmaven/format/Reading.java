@@ -51,11 +51,15 @@ public record Reading(
         .map(Block.class::cast);
   }
 
+  public Stream<Mention> mentions() {
+    return sections.stream().flatMap(section -> section.mentions().stream());
+  }
+
   /** The level of the outermost is the least. */
   public record Heading(int line, int level, String title) {}
 
   /** Parts that share sessions: a whole page, or one comment of a source file. */
-  public record Section(List<Part> parts, Origin origin) {}
+  public record Section(List<Part> parts, List<Mention> mentions, Origin origin) {}
 
   /** Lines in which every prompt must be accounted for, and what to say of one that is not. */
   public record Shown(List<Line> lines, String advice) {}

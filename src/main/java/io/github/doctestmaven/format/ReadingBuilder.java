@@ -6,6 +6,7 @@ import io.github.doctestmaven.text.Problem;
 import io.github.doctestmaven.text.UnreadableException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,8 @@ public final class ReadingBuilder {
   private final BitSet doctestBlocks = new BitSet();
   private final boolean literalBlocks;
   private final boolean readsListings;
+  private final boolean readsMentions;
+  private final List<Mention> mentions = new ArrayList<>();
   private final Predicate<String> mayHoldOthers;
   private List<Part> parts = new ArrayList<>();
   private int depth;
@@ -43,11 +46,13 @@ public final class ReadingBuilder {
       PromptFinder promptFinder,
       boolean literalBlocks,
       boolean readsListings,
+      boolean readsMentions,
       Predicate<String> mayHoldOthers,
       Format.Inspector inspector) {
     this.mayHoldOthers = mayHoldOthers;
     this.inspector = inspector;
     this.readsListings = readsListings;
+    this.readsMentions = readsMentions;
     this.promptFinder = promptFinder;
     this.literalBlocks = literalBlocks;
   }
@@ -75,6 +80,15 @@ public final class ReadingBuilder {
       }
     }
     return mayHoldOthers.test(text);
+  }
+
+  /** Readers look for none unless a check wants them. */
+  public boolean readsMentions() {
+    return readsMentions;
+  }
+
+  public void add(Mention mention) {
+    mentions.add(mention);
   }
 
   public boolean runsLiteralBlocks() {
@@ -170,7 +184,12 @@ public final class ReadingBuilder {
       }
       escaped.add(part instanceof Block block ? finished(block, around) : part);
     }
-    sections.add(new Reading.Section(escaped, origin));
+    sections.add(
+        new Reading.Section(
+            escaped,
+            mentions.stream().sorted(Comparator.comparingInt(Mention::line)).toList(),
+            origin));
+    mentions.clear();
     parts = new ArrayList<>();
   }
 

@@ -71,6 +71,15 @@ public record Line(int number, String text, String margin, int end) {
     return new Line(number, text.substring(0, length), margin, shorter);
   }
 
+  /** The characters between two columns, of a line whose rest holds no escapes. */
+  public Line slice(int from, int to) {
+    return new Line(
+        number,
+        text.substring(from, to),
+        "",
+        end == UNMAPPED ? UNMAPPED : end - (text.length() - to));
+  }
+
   public Line withText(String other) {
     return new Line(number, other, margin, end);
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.doctestmaven.format.Format;
 import io.github.doctestmaven.format.Formats;
+import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.language.shell.Commands;
 import io.github.doctestmaven.language.shell.Shell;
@@ -66,6 +67,19 @@ public final class Parsing {
   public static Reading reading(String name, String text) {
     Formats formats = formats();
     return formats.reader(name, null).apply(formats.document(name, text.getBytes(UTF_8)));
+  }
+
+  /** The code spans, links and includes of a document. */
+  public static List<Mention> mentions(String name, String text) {
+    Formats plain = formats();
+    Formats formats =
+        new Formats(
+            plain.all(), plain.promptFinder(), UTF_8, true, true, true, plain.mayHoldOthers());
+    return formats
+        .reader(name, BY_LINES)
+        .apply(formats.document(name, text.getBytes(UTF_8)))
+        .mentions()
+        .toList();
   }
 
   public static Transcript transcript(String name, String text) {

@@ -36,6 +36,11 @@ public final class AsciiDocFormat implements Format {
   }
 
   @Override
+  public boolean mayHoldMentions(String text) {
+    return true;
+  }
+
+  @Override
   public Optional<BlockForm> blockForm() {
     return Optional.of(
         new BlockForm(

@@ -36,6 +36,7 @@ final class AsciiDocReader {
 
   private final ReadingBuilder builder;
   private final AsciiDocAttributes attributes;
+  private final AsciiDocMentions mentions;
 
   /** What the containers around these lines demand of output. */
   private final UnaryOperator<Spelling> around;
@@ -49,16 +50,18 @@ final class AsciiDocReader {
   private final Set<String> bullets = new HashSet<>();
 
   AsciiDocReader(ReadingBuilder builder) {
-    this(builder, new AsciiDocAttributes(), UnaryOperator.identity(), true);
+    this.builder = builder;
+    this.attributes = new AsciiDocAttributes();
+    this.mentions = new AsciiDocMentions(attributes, builder);
+    this.around = UnaryOperator.identity();
+    this.allowsSections = true;
   }
 
   private AsciiDocReader(
-      ReadingBuilder builder,
-      AsciiDocAttributes attributes,
-      UnaryOperator<Spelling> around,
-      boolean allowsSections) {
-    this.builder = builder;
-    this.attributes = attributes;
+      AsciiDocReader outer, UnaryOperator<Spelling> around, boolean allowsSections) {
+    this.builder = outer.builder;
+    this.attributes = outer.attributes;
+    this.mentions = outer.mentions;
     this.around = around;
     this.allowsSections = allowsSections;
   }
@@ -83,6 +86,7 @@ final class AsciiDocReader {
       startsBlock = end > index || HEADING.matcher(text).matches();
       if (end == index) {
         bullet.ifPresent(bullets::add);
+        mentions.readText(line);
       }
       attached = false;
       next.clear();
@@ -102,6 +106,7 @@ final class AsciiDocReader {
     }
     if (startsBlock && isUnderlinedTitle(lines, index)) {
       builder.noteHeading(line, 1 + "=-~^+".indexOf(lines.get(index + 1).text().charAt(0)));
+      mentions.readText(line);
       return index + 2;
     }
     boolean verbatim = isCode() || line.indent() > 0 || builder.prompts().startLine(line);
@@ -148,12 +153,13 @@ final class AsciiDocReader {
       Comments.read(line.number(), text.substring(2), List.of(), builder);
     } else if (ATTRIBUTE_LIST.matcher(text).matches()) {
       readAttributes(attributes.substituted(text.substring(1, text.length() - 1)));
+    } else if (startsBlock
+        && text.length() > 1
+        && text.charAt(0) == '.'
+        && ". ".indexOf(text.charAt(1)) < 0) {
+      mentions.readText(line); // The title of a block.
     } else {
-      return attributes.read(text)
-          || (startsBlock
-              && text.length() > 1
-              && text.charAt(0) == '.'
-              && ". ".indexOf(text.charAt(1)) < 0);
+      return attributes.read(text);
     }
     return true;
   }
@@ -217,9 +223,7 @@ final class AsciiDocReader {
   private void readInside(
       Line opening, List<Line> body, UnaryOperator<Spelling> container, boolean isDocument) {
     UnaryOperator<Spelling> both = spelling -> around.apply(container.apply(spelling));
-    builder.nested(
-        opening.number(),
-        () -> new AsciiDocReader(builder, attributes, both, isDocument).read(body));
+    builder.nested(opening.number(), () -> new AsciiDocReader(this, both, isDocument).read(body));
   }
 
   private void readTable(Line opening, List<Line> body, String delimiter) {
@@ -234,6 +238,9 @@ final class AsciiDocReader {
     }
     String named = next.getOrDefault("separator", "");
     String separator = named.isEmpty() ? delimiter.substring(0, 1) : named;
+    body.stream()
+        .filter(row -> row.text().contains(separator) && !row.text().startsWith("//"))
+        .forEach(mentions::readText);
     for (List<Line> cell : AsciiDocTable.cells(body, separator, builder.prompts())) {
       readInside(opening, cell, spelling -> inCell(spelling, separator), true);
     }
@@ -278,8 +285,16 @@ final class AsciiDocReader {
           language(""),
           isListing ? Block.Role.DELIMITED : Block.Role.PROSE,
           spelling.with(Spelling.Trait.OPEN_ENDED));
+    } else if ((!bullets.isEmpty() && !isAfterBlank(lines, from))
+        || bulletOf(lines.get(from).text().strip()).isPresent()) {
+      body.forEach(
+          mentions::readText); // An item of a list may be indented, and so may its further lines.
     }
     return end;
+  }
+
+  private static boolean isAfterBlank(List<Line> lines, int index) {
+    return index == 0 || lines.get(index - 1).isBlank();
   }
 
   private Spelling inList() {

@@ -52,6 +52,11 @@ public final class JavadocFormat implements Format {
   }
 
   @Override
+  public boolean mayHoldMentions(String text) {
+    return Stream.of("{@", "<code", "<CODE", "<tt", "href", "HREF", "///").anyMatch(text::contains);
+  }
+
+  @Override
   public Optional<BlockForm> blockForm() {
     return Optional.empty();
   }

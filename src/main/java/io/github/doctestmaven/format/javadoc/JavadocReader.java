@@ -2,12 +2,14 @@ package io.github.doctestmaven.format.javadoc;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Format;
+import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.format.Part;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.format.dialect.Comments;
 import io.github.doctestmaven.format.html.Attributes;
 import io.github.doctestmaven.format.html.HtmlCode;
+import io.github.doctestmaven.format.html.HtmlMentions;
 import io.github.doctestmaven.format.markdown.MarkdownReader;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
@@ -32,6 +34,9 @@ final class JavadocReader {
   private static final Pattern SNIPPET_OR_TEXT =
       Pattern.compile(
           "\\{@snippet\\b|\\\\.|\\{@(?:code|literal)\\b[^}]*+|(?<!`)(`++)(?:[^\\n]|\\n(?!\\s*\\n)){1,500}?(?<!`)\\1(?!`)");
+
+  private static final Pattern REFERENCE =
+      Pattern.compile("(?:\\{@link(?:plain)?|@see|@throws)\\s++([\\w.#$]++(?:\\([^(){}]*+\\))?)");
 
   private static final Pattern AROUND_SNIPPET =
       Pattern.compile("(?i)(?:\\s|<code[^<>]*+>)*+\\{@snippet\\b");
@@ -142,7 +147,11 @@ final class JavadocReader {
     for (int index = 0, column = 0; index < lines.size(); ) {
       Line line = lines.get(index);
       Matcher opening = OPENING.matcher(line.text());
-      if (!opening.find(column)) {
+      boolean opens = opening.find(column);
+      if (builder.readsMentions() && column < line.text().length()) {
+        readMentions(line.slice(column, opens ? opening.start() : line.text().length()));
+      }
+      if (!opens) {
         if (column == 0) {
           readLineMarker(line);
         }
@@ -164,6 +173,16 @@ final class JavadocReader {
     }
   }
 
+  private void readMentions(Line text) {
+    HtmlMentions.read(text, Integer.MAX_VALUE, builder);
+    REFERENCE
+        .matcher(text.text())
+        .results()
+        .forEach(
+            each ->
+                builder.add(Mention.of(Mention.Kind.CODE, text.slice(each.start(1), each.end(1)))));
+  }
+
   private HtmlCode.Verbatim readRegion(List<Line> lines, int index, Matcher opening) {
     if (opening.group().equalsIgnoreCase("{@snippet")) {
       return readSnippet(lines, index, opening.end());
@@ -181,6 +200,9 @@ final class JavadocReader {
         builder.prompts().first(body) >= 0
             || ((builder.readsListings() || builder.wants(Lines.join(body)))
                 && !isInSentence(lines, index, opening.start(), code));
+    if (builder.readsMentions() && body.size() == 1 && !(isBlock && isExample)) {
+      builder.add(Mention.of(Mention.Kind.CODE, body.get(0)));
+    }
     return isBlock && isExample ? add(code) : code;
   }
 

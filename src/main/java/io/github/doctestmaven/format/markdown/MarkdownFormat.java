@@ -32,6 +32,11 @@ public final class MarkdownFormat implements Format {
   }
 
   @Override
+  public boolean mayHoldMentions(String text) {
+    return true;
+  }
+
+  @Override
   public Optional<BlockForm> blockForm() {
     return Optional.of(
         new BlockForm(MarkdownFormat::fenced, true, Pattern.compile("(?:`{3,}+|~{3,}+)[\\w-]*+")));

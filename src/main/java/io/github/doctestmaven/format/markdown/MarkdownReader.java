@@ -7,6 +7,7 @@ import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.format.dialect.Comments;
 import io.github.doctestmaven.format.dialect.Directive;
 import io.github.doctestmaven.format.html.HtmlCode;
+import io.github.doctestmaven.format.html.HtmlMentions;
 import io.github.doctestmaven.format.rst.RstReader;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Lines;
@@ -20,6 +21,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
@@ -67,6 +69,12 @@ public final class MarkdownReader {
 
   private void readLeaf(Node node, int offset, List<Line> lines) {
     int first = offset + MarkdownWindows.firstIndex(node);
+    if (builder.readsMentions()
+        && (node instanceof Paragraph
+            || node instanceof Heading
+            || node instanceof LinkReferenceDefinition)) {
+      new MarkdownMentions(textOf(node, offset, lines), builder).read();
+    }
     if (node instanceof FencedCodeBlock fence) {
       Spelling spelling =
           fence.getClosingFenceLength() == null
@@ -86,6 +94,20 @@ public final class MarkdownReader {
     } else if (node instanceof Paragraph) {
       readParagraph(node.getSourceSpans(), offset, lines);
     }
+  }
+
+  /** Without the lines that are comments in MyST. */
+  private static List<Line> textOf(Node leaf, int offset, List<Line> lines) {
+    List<Line> text = new ArrayList<>();
+    for (SourceSpan span : leaf.getSourceSpans()) {
+      Line line = lines.get(Math.max(0, offset + span.getLineIndex()));
+      Line inner =
+          line.slice(Math.min(span.getColumnIndex(), line.text().length()), line.text().length());
+      if (!inner.text().stripLeading().startsWith("%")) {
+        text.add(inner);
+      }
+    }
+    return text;
   }
 
   /** Lays a block's literal over the source lines, whose ends it shares. */
@@ -181,6 +203,8 @@ public final class MarkdownReader {
           builder.nested(rest.get(0).number(), () -> read(Lines.dedent(rest)));
         }
         return;
+      } else if (builder.readsMentions()) {
+        HtmlMentions.read(lines.get(index), Integer.MAX_VALUE, builder);
       }
       index = end;
     }

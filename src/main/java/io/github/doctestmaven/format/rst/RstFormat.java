@@ -29,6 +29,11 @@ public final class RstFormat implements Format {
   }
 
   @Override
+  public boolean mayHoldMentions(String text) {
+    return true;
+  }
+
+  @Override
   public Optional<BlockForm> blockForm() {
     return Optional.of(
         new BlockForm(RstFormat::indented, false, Pattern.compile("\\.\\. code-block:: [\\w-]++")));

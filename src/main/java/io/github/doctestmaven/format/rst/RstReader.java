@@ -111,6 +111,7 @@ public final class RstReader {
       }
       end++;
     }
+    lines.subList(from, end).forEach(line -> RstMentions.read(line, builder));
     Line last = lines.get(end - 1);
     if (end == from + 2 && isAdornment(last)) {
       // A style of underline has the level at which it is first met.
@@ -153,6 +154,7 @@ public final class RstReader {
     boolean emptyComment =
         text.equals("..") && (index + 1 == lines.size() || lines.get(index + 1).isBlank());
     if (emptyComment || FOOTNOTE.matcher(text).matches() || text.startsWith(".. _")) {
+      RstMentions.read(line, builder);
       return index + 1;
     }
     int end = Lines.endOfIndented(lines, index + 1, line.indent());
@@ -164,6 +166,7 @@ public final class RstReader {
               line.number(), directive.group(1), directive.group(2), content, builder.prompts());
       // Copying the content of containers would take memory for each level.
       readDirective(
+          line,
           isContainer(whole)
               ? whole
               : Directive.of(
@@ -188,7 +191,7 @@ public final class RstReader {
     return !directive.isCode() && !directive.isTest() && !VERBATIM.contains(directive.name());
   }
 
-  private void readDirective(Directive directive) {
+  private void readDirective(Line opening, Directive directive) {
     if (directive.translate(builder, SPELLING)) {
       return;
     }
@@ -204,6 +207,7 @@ public final class RstReader {
       // Pages set a default such as "c" and still show Python sessions in literal blocks.
       highlight = directive.argument().equalsIgnoreCase("java") ? "java" : "";
     } else if (!VERBATIM.contains(directive.name())) {
+      RstMentions.read(opening, builder);
       builder.nested(directive.line(), () -> read(directive.body()));
     } else if (builder.prompts().first(directive.body()) >= 0) {
       addLiteral(

@@ -1,0 +1,62 @@
+package io.github.doctestmaven.format;
+
+import io.github.doctestmaven.text.Line;
+import java.net.URL;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Something in a page's text that names code or a file.
+ *
+ * @param written just its own characters, in their place
+ * @param text the same, with the page's variables filled in
+ * @param anchors for an include, the texts that mark in its file what it pulls in
+ */
+public record Mention(
+    Kind kind, Line written, String text, List<String> anchors, Optional<String> whySkipped) {
+  private static final Pattern URL =
+      Pattern.compile("\\bhttps?://(?:[^\\s<>\"`()\\[\\]|]|\\([^\\s()]*+\\))++");
+
+  /** What it is. */
+  public enum Kind {
+    /** A code span. */
+    CODE,
+    /** The target of a link. */
+    LINK,
+    /** The path of an include, from the page's directory. */
+    INCLUDE,
+    /** The path of an include, from a directory that the site's settings name. */
+    INCLUDE_FROM_BASE
+  }
+
+  public static Mention of(Kind kind, Line written) {
+    return new Mention(kind, written, written.text(), List.of(), Optional.empty());
+  }
+
+  /**
+   * The addresses that stand bare in some text. A sign that ends the sentence is no part of one.
+   */
+  public static List<Mention> bareLinksIn(Line text) {
+    return URL.matcher(text.text())
+        .results()
+        .map(
+            url -> {
+              int end = url.end();
+              while (".,;:!?'*_".indexOf(text.text().charAt(end - 1)) >= 0) {
+                end--;
+              }
+              return of(Kind.LINK, text.slice(url.start(), end));
+            })
+        .toList();
+  }
+
+  public int line() {
+    return written.number();
+  }
+
+  /** An earlier reason stays. */
+  public Mention skipped(String reason) {
+    return new Mention(kind, written, text, anchors, whySkipped.or(() -> Optional.of(reason)));
+  }
+}
