@@ -2,7 +2,7 @@ package io.github.doctestmaven.check;
 
 import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Reading;
-import io.github.doctestmaven.transcript.CodeBlock;
+import io.github.doctestmaven.transcript.Transcript;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,14 +64,20 @@ public final class History {
     this.named = named;
   }
 
-  /** The page with its blocks of history skipped. */
-  public Page applyTo(Page page) {
-    List<CodeBlock> blocks = page.blocks();
-    if (blocks.isEmpty()) {
+  /** The page of a document, with what is history on it skipped. */
+  public Page pageOf(String name, Transcript transcript) {
+    Page page = new Page(name, transcript.inspected(), transcript.mentions());
+    if (page.isEmpty()) {
       return page;
     }
-    IntPredicate isHistory = linesOf(page.name(), blocks.get(0).reading());
-    return page.map(block -> isHistory.test(block.block().line()) ? block.skipped(REASON) : block);
+    IntPredicate isHistory = linesOf(name, transcript.reading());
+    return new Page(
+        name,
+        page.map(block -> isHistory.test(block.block().line()) ? block.skipped(REASON) : block)
+            .sections(),
+        page.mentions().stream()
+            .map(mention -> isHistory.test(mention.line()) ? mention.skipped(REASON) : mention)
+            .toList());
   }
 
   /** Says whether a line of a document is history, and notes the place of each that is. */

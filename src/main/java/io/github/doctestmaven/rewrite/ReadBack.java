@@ -3,6 +3,7 @@ package io.github.doctestmaven.rewrite;
 import io.github.doctestmaven.check.Fix;
 import io.github.doctestmaven.check.TextEdit;
 import io.github.doctestmaven.compare.Correction;
+import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.transcript.Example;
 import io.github.doctestmaven.transcript.Transcript;
@@ -46,7 +47,9 @@ record ReadBack(Transcript before) {
   }
 
   private static Stream<Line> codeIn(Transcript transcript) {
-    return transcript.reading().blocks().flatMap(block -> block.lines().stream());
+    return Stream.concat(
+        transcript.reading().blocks().flatMap(block -> block.lines().stream()),
+        transcript.reading().mentions().map(Mention::written));
   }
 
   private static String edited(Line line, Map<Place, List<TextEdit>> edits) {

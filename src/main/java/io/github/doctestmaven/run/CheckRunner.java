@@ -13,14 +13,14 @@ public record CheckRunner(List<Check> checks, Consoles consoles) {
    * Tells the checks of a page, unless a console must first say which of its blocks are skipped.
    */
   public void announce(Page page) {
-    if (!page.sections().isEmpty() && !hasConditions(page)) {
+    if (!page.isEmpty() && !hasConditions(page)) {
       checks.forEach(check -> consoles.of(check).expect(page));
     }
   }
 
   /** Throws {@link ConsoleException} if the build's settings keep a check from working. */
   public List<Inspection> inspect(Page page) {
-    if (page.sections().isEmpty()) {
+    if (page.isEmpty()) {
       return List.of();
     }
     Page decided = hasConditions(page) ? page.map(this::skippedIfUnmet) : page;

@@ -93,6 +93,7 @@ public final class ReadAhead implements AutoCloseable {
 
   private static long countIn(Loader.Loaded loaded) {
     return loaded.page().blocks().size()
+        + loaded.page().mentions().size()
         + loaded.sessions().stream().mapToLong(each -> each.examples().size()).sum();
   }
 

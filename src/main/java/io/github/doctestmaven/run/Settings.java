@@ -70,6 +70,6 @@ public record Settings(
 
   /** The blocks of a document as checks are to see them. */
   public Page pageOf(String name, Transcript transcript) {
-    return history.applyTo(new Page(name, transcript.inspected()));
+    return history.pageOf(name, transcript);
   }
 }

@@ -2,6 +2,7 @@ package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Block;
 import io.github.doctestmaven.format.Include;
+import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.format.Origin;
 import io.github.doctestmaven.format.Part;
 import io.github.doctestmaven.format.Reading;
@@ -37,6 +38,7 @@ final class SectionParser {
   private final List<Part.Skip> untilResumed = new ArrayList<>();
   private final Map<String, CodeAndOutput> awaitingOutput = new HashMap<>();
   private final IdentityHashMap<BlockExamples, CodeAndOutput> code = new IdentityHashMap<>();
+  private MarkedMentions mentions;
   private RunOptions base;
   private boolean resets;
   private int lineOfOutput;
@@ -61,9 +63,12 @@ final class SectionParser {
     this.problems = problems;
   }
 
-  List<BlockExamples> read(List<Part> parts) {
+  List<BlockExamples> read(Reading.Section section) {
+    List<Part> parts = section.parts();
+    mentions = new MarkedMentions(section.mentions(), reading);
     for (int index = 0; index < parts.size(); index++) {
       Part part = parts.get(index);
+      mentions.takeBefore(part.line(), whileSkipping(base), forNextBlock);
       if (part instanceof Block block) {
         Part next = index + 1 < parts.size() ? parts.get(index + 1) : null;
         readBlock(block, next instanceof Block other ? Optional.of(other) : Optional.empty());
@@ -79,6 +84,7 @@ final class SectionParser {
         }
       }
     }
+    mentions.takeBefore(Integer.MAX_VALUE, whileSkipping(base), forNextBlock);
     warnOfIdleMarkers("no block follows it");
     List<BlockExamples> paired = new ArrayList<>();
     for (BlockExamples parsed : parsedBlocks) {
@@ -122,6 +128,18 @@ final class SectionParser {
     return runOptions;
   }
 
+  private RunOptions whileSkipping(RunOptions from) {
+    RunOptions runOptions = from;
+    for (Part.Skip skip : untilResumed) {
+      runOptions = runOptions.with(skip);
+    }
+    return runOptions;
+  }
+
+  List<Mention> mentions() {
+    return mentions.all();
+  }
+
   private void readBlock(Block block, Optional<Block> next) {
 
     unrunPrompts.notice(block);
@@ -131,9 +149,9 @@ final class SectionParser {
       forNextBlock.clear();
       return;
     }
-    RunOptions runOptions = ownOptions(base);
-    for (Part.Skip skip : untilResumed) {
-      runOptions = runOptions.with(skip);
+    RunOptions runOptions = whileSkipping(ownOptions(base));
+    if (!block.lines().isEmpty()) {
+      mentions.takeBefore(block.lines().get(block.lines().size() - 1).number() + 1, runOptions);
     }
     Optional<Line> outputOf = outputOf();
     List<Example> examples =
@@ -366,6 +384,7 @@ final class SectionParser {
     forNextBlock.stream()
         .filter(Part.Marker.class::isInstance)
         .map(Part::line)
+        .filter(line -> !mentions.haveUsed(line))
         .distinct()
         .forEach(line -> problems.add(Problem.warning(line, "this marker has no effect: " + why)));
     forNextBlock.clear();

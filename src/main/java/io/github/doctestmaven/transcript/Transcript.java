@@ -1,6 +1,7 @@
 package io.github.doctestmaven.transcript;
 
 import io.github.doctestmaven.format.Include;
+import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.format.Reading;
 import io.github.doctestmaven.text.Problem;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Set;
 public record Transcript(
     List<Session> sessions,
     List<List<CodeBlock>> inspected,
+    List<Mention> mentions,
     List<Problem> problems,
     List<Include> includes,
     Reading reading,
@@ -43,13 +45,15 @@ public record Transcript(
     List<Session> sessions = new ArrayList<>();
     RunOptions base = Markers.forFile(reading, RunOptions.of(options.flags(), options.listings()));
     List<List<CodeBlock>> inspected = new ArrayList<>();
+    List<Mention> mentions = new ArrayList<>();
     UnrunPrompts unrunPrompts = new UnrunPrompts();
     int uncheckedListings = 0;
     List<BlockExamples> shared = new ArrayList<>();
     for (Reading.Section section : reading.sections()) {
       SectionParser reader =
           new SectionParser(section.origin(), base, problems, unrunPrompts, options, reading);
-      List<BlockExamples> own = reader.read(section.parts());
+      List<BlockExamples> own = reader.read(section);
+      mentions.addAll(reader.mentions());
       List<BlockExamples> parsedBlocks = new ArrayList<>(shared);
       parsedBlocks.addAll(own);
       uncheckedListings += reader.uncheckedListings();
@@ -70,7 +74,8 @@ public record Transcript(
         problems.addAll(UnreadListings.in(reading, options.syntaxes()));
       }
     }
-    return new Transcript(sessions, inspected, problems, includes, reading, uncheckedListings);
+    return new Transcript(
+        sessions, inspected, mentions, problems, includes, reading, uncheckedListings);
   }
 
   /** The example whose input or output has this line. */
