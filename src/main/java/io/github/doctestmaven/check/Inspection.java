@@ -26,6 +26,20 @@ public record Inspection(
     Optional<String> whySkipped,
     List<Finding> findings,
     Optional<CallCount> calls) {
+  /** For one thing on one line. Its finding counts unless it is skipped. */
+  public static Inspection of(
+      Line line, boolean isExample, Optional<String> whySkipped, Optional<Finding> finding) {
+    return new Inspection(
+        line.number(),
+        line.number(),
+        line.text().strip(),
+        "",
+        isExample,
+        whySkipped,
+        finding.filter(any -> whySkipped.isEmpty()).stream().toList(),
+        Optional.empty());
+  }
+
   public List<Finding> errors() {
     return findings.stream().filter(Finding::isError).toList();
   }

@@ -8,6 +8,7 @@ import io.github.doctestmaven.check.version.VersionCheck;
 import io.github.doctestmaven.language.java.ApiCheck;
 import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ProjectClasses;
+import io.github.doctestmaven.language.java.StaleNameCheck;
 import io.github.doctestmaven.language.java.changes.ApiChanges;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolSettings;
@@ -177,6 +178,9 @@ public record Assembly(Parameters parameters, Build build) {
     List<Check> checks = new ArrayList<>();
     if (parameters.level().holdsAgainstApi()) {
       checks.add(new ApiCheck(java, optional.ofListings()));
+      if (OldNames.areGiven(parameters)) {
+        checks.add(new StaleNameCheck(java));
+      }
     }
     boolean hasVersion = parameters.has(Parameter.DOCUMENTED_VERSION);
     if (hasVersion || optional.hasCoordinates()) {

@@ -86,7 +86,7 @@ final class ApiRun implements Check.Run {
   }
 
   /** A marker may ask that a listing be compiled instead. */
-  private static boolean isHeld(CodeBlock block) {
+  static boolean isHeld(CodeBlock block) {
     return (JavaBlocks.isListing(block) || block.isUnclaimed())
         && block.runOptions().listings().holdsAgainstApi();
   }

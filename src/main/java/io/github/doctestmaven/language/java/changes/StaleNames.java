@@ -59,6 +59,19 @@ public final class StaleNames {
         .toList();
   }
 
+  /** Whether the type before the dot has, or had, a member of the name at an index. */
+  public boolean isMemberAt(int at) {
+    List<String> qualifier = dottedNameUpTo(at - 2).stream().map(Token::text).toList();
+    String name = code.get(at).text();
+    return !qualifier.isEmpty()
+        && types.meantBy(qualifier).stream()
+            .map(changes::today)
+            .anyMatch(
+                type ->
+                    !today.membersNamed(type, name).isEmpty()
+                        || changes.ofMember(type, today.lineageOf(type), name).isPresent());
+  }
+
   private boolean followsDot(int at) {
     return Token.at(code, at - 1).is(".", "::")
         || (Token.at(code, at - 1).is("#") && code.get(at).touches(code.get(at - 1)));
