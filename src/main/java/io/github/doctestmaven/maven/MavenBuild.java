@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.doctestmaven.language.java.ModuleTypes;
 import io.github.doctestmaven.language.java.ProjectClasses;
+import io.github.doctestmaven.language.java.previous.PreviousApi;
+import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.Selection;
 import io.github.doctestmaven.run.SourceFile;
 import io.github.doctestmaven.settings.Assembly;
@@ -21,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
@@ -212,6 +215,17 @@ final class MavenBuild implements Build {
     return reactor.allModules().size() > 1
         || !project.getModules().isEmpty()
         || project.getParentFile() != null;
+  }
+
+  @Override
+  public Set<String> typesOfOtherModules() {
+    return others.typesOutside(others.withDependencies(java.seen()));
+  }
+
+  @Override
+  public PreviousApi release(String version, Log log) {
+    return new Releases(repositories, reactor, log)
+        .of(others.withDependencies(java.seen()), version);
   }
 
   @Override

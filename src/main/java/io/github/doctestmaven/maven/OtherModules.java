@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
@@ -110,6 +111,15 @@ final class OtherModules {
     return leftOut;
   }
 
+  /** The simple names of the types in all modules but some. */
+  Set<String> typesOutside(Set<MavenProject> seen) {
+    return Stream.concat(
+            reactor.allModules().stream().filter(each -> !seen.contains(each)).map(this::typesOf),
+            leftOut().stream())
+        .flatMap(module -> module.words().stream())
+        .collect(Collectors.toSet());
+  }
+
   private static List<Path> usualSourcesUnder(Path directory) {
     try (Stream<Path> all = Files.walk(directory, 6)) {
       return all.filter(each -> USUAL_SOURCES.stream().anyMatch(each::endsWith)).toList();
@@ -159,6 +169,7 @@ final class OtherModules {
         built.stream().filter(each -> types().get(each).isMeantByAnyOf(words)).toList();
     boolean seesAllBelow =
         !named.isEmpty()
+            || (assembly.looksAtProse() && !files.isEmpty())
             || (settings.transcripts().listings().holdsAgainstApi() && !words.isEmpty());
     return Stream.concat(
             named.stream(), built.stream().filter(each -> seesAllBelow && isBelow(each)))

@@ -68,6 +68,11 @@ public record Assembly(Parameters parameters, Build build) {
             .map(build.directory()::resolve));
   }
 
+  /** Whether the text of a page may mean the project's types too, and not only its code. */
+  public boolean looksAtProse() {
+    return OldNames.areGiven(parameters);
+  }
+
   /** For a goal that looks for old names too. */
   public Work prepareToCheck(Log log) {
     return prepare(
