@@ -27,7 +27,9 @@ public enum RuleId {
   DEPRECATED,
   STALE_NAME,
   VERSION,
-  COORDINATES;
+  COORDINATES,
+  LINK,
+  INCLUDE;
 
   /** As the reports and the manual spell it. */
   public String id() {

@@ -28,8 +28,8 @@ abstract class DocumentsMojo extends SessionMojo {
   String listings;
 
   /**
-   * More to hold documents against: syntax, types, guesses, coordinates, or all. -NAME takes one
-   * out.
+   * More to hold documents against: syntax, types, guesses, coordinates, links, or all. -NAME takes
+   * one out.
    */
   @Parameter(property = "doctest.checks")
   List<String> checks;
@@ -65,6 +65,12 @@ abstract class DocumentsMojo extends SessionMojo {
   /** Old names and their successors: Old=New for a type, Type.old=new for a member. */
   @Parameter(property = "doctest.renames")
   List<String> renames;
+
+  /**
+   * Where the project's files are on the web, for the check of links. If unset, the POM's scm URL.
+   */
+  @Parameter(property = "doctest.repositoryUrl")
+  String repositoryUrl;
 
   /** Flags for all examples, such as ELLIPSIS. */
   @Parameter(property = "doctest.options")

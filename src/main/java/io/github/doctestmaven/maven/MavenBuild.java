@@ -158,10 +158,7 @@ final class MavenBuild implements Build {
 
   @Override
   public List<Path> projectDirectories(Path base) {
-    Stream<Path> parents =
-        Stream.iterate(
-                project, each -> each != null && each.getBasedir() != null, MavenProject::getParent)
-            .map(each -> each.getBasedir().toPath());
+    Stream<Path> parents = withParents().map(each -> each.getBasedir().toPath());
     return Stream.concat(Stream.of(base), parents).distinct().toList();
   }
 
@@ -208,6 +205,35 @@ final class MavenBuild implements Build {
       Build.super.modules().forEach(all::putIfAbsent);
     }
     return all;
+  }
+
+  @Override
+  public Path top() {
+    return withParents()
+        .map(each -> each.getBasedir().toPath())
+        .filter(directory()::startsWith)
+        .reduce((nearer, above) -> above)
+        .orElse(directory());
+  }
+
+  /** To one that a module inherits, Maven adds the module's name. */
+  @Override
+  public String repositoryUrl() {
+    return withParents()
+        .filter(
+            each ->
+                each.getOriginalModel() != null
+                    && each.getOriginalModel().getScm() != null
+                    && each.getOriginalModel().getScm().getUrl() != null)
+        .map(each -> each.getScm().getUrl())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The module, and those of its parents that are in the project. */
+  private Stream<MavenProject> withParents() {
+    return Stream.iterate(
+        project, each -> each != null && each.getBasedir() != null, MavenProject::getParent);
   }
 
   @Override

@@ -10,6 +10,8 @@ import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.language.java.StaleNameCheck;
 import io.github.doctestmaven.language.java.changes.ApiChanges;
+import io.github.doctestmaven.language.java.links.LinkCheck;
+import io.github.doctestmaven.language.java.links.Repository;
 import io.github.doctestmaven.language.python.PythonSettings;
 import io.github.doctestmaven.language.python.ToolSettings;
 import io.github.doctestmaven.language.shell.Commands;
@@ -38,6 +40,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.codehaus.plexus.util.SelectorUtils;
 
 /** Makes the settings of a run, from its parameters and its build. */
@@ -70,7 +75,7 @@ public record Assembly(Parameters parameters, Build build) {
 
   /** Whether the text of a page may mean the project's types too, and not only its code. */
   public boolean looksAtProse() {
-    return OldNames.areGiven(parameters);
+    return OldNames.areGiven(parameters) || OptionalChecks.of(parameters).hasLinks();
   }
 
   /** For a goal that looks for old names too. */
@@ -143,7 +148,7 @@ public record Assembly(Parameters parameters, Build build) {
             python(jvm, mainThread),
             java,
             new Shell(commands(), jvm, parameters.environment().keySet()),
-            checks(java));
+            checks(java, mainThread));
     boolean literalBlocks =
         !parameters.has(Parameter.LITERAL_BLOCKS) || parameters.is(Parameter.LITERAL_BLOCKS);
     boolean perBlock = parameters.oneOf(Parameter.SESSION, "document", "block").equals("block");
@@ -178,7 +183,7 @@ public record Assembly(Parameters parameters, Build build) {
     }
   }
 
-  private List<Check> checks(JavaSettings java) {
+  private List<Check> checks(JavaSettings java, MainThreadQueue mainThread) {
     OptionalChecks optional = OptionalChecks.of(parameters);
     List<Check> checks = new ArrayList<>();
     if (parameters.level().holdsAgainstApi()) {
@@ -199,7 +204,32 @@ public record Assembly(Parameters parameters, Build build) {
         checks.add(new CoordinatesCheck(modules));
       }
     }
+    if (optional.hasLinks()) {
+      checks.add(linkCheck(java, mainThread));
+    }
     return checks;
+  }
+
+  private LinkCheck linkCheck(JavaSettings java, MainThreadQueue mainThread) {
+    String url =
+        parameters.has(Parameter.REPOSITORY_URL)
+            ? parameters.text(Parameter.REPOSITORY_URL)
+            : build.repositoryUrl();
+    if (parameters.has(Parameter.REPOSITORY_URL) && !url.matches("https?://\\S++")) {
+      throw Parameter.REPOSITORY_URL.invalid(
+          url, "give the address of the repository's page, from http:// or https://");
+    }
+    Set<String> versions =
+        build.modules().values().stream()
+            .flatMap(version -> Stream.of(version, version.replace("-SNAPSHOT", "")))
+            .collect(Collectors.toSet());
+    Path top = base().startsWith(build.top()) ? build.top() : base();
+    return new LinkCheck(
+        base(),
+        new Repository(top, url),
+        java,
+        versions,
+        () -> mainThread.call(build::typesOfOtherModules));
   }
 
   private String documentedVersion() {

@@ -124,6 +124,19 @@ public interface Build {
     return Poms.versionsOf(new Poms().from(directory()));
   }
 
+  /** The directory of the top module. */
+  default Path top() {
+    return directory();
+  }
+
+  /**
+   * The URL in the scm element of the module, or of the nearest parent in the project that has one.
+   * Empty if none has.
+   */
+  default String repositoryUrl() {
+    return "";
+  }
+
   /** What could not be told of the build, each with the way out. */
   default List<String> unknown() {
     return List.of();

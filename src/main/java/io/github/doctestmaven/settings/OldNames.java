@@ -28,7 +28,7 @@ record OldNames(Parameters parameters, Build build, Path base) {
 
   /** Throws {@link GoalFailure}. */
   ApiChanges changes(JavaSettings java, Log log) {
-    if (!parameters.level().holdsAgainstApi()) {
+    if (!parameters.level().holdsAgainstApi() && !OptionalChecks.of(parameters).hasLinks()) {
       log.warn("No old name is looked for, since 'listings' is not api or auto.");
       return ApiChanges.NONE;
     }

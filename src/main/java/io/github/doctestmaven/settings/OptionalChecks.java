@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 record OptionalChecks(Set<String> names) {
   private static final String ALL = "all";
   private static final String COORDINATES = "coordinates";
+  private static final String LINKS = "links";
   private static final List<String> OF_LISTINGS = List.of("syntax", "types", "guesses");
 
   /** A name that is taken out stays out, wherever it stands in the list. */
   static OptionalChecks of(Parameters parameters) {
-    List<String> known = Stream.concat(OF_LISTINGS.stream(), Stream.of(COORDINATES)).toList();
+    List<String> known =
+        Stream.concat(OF_LISTINGS.stream(), Stream.of(COORDINATES, LINKS)).toList();
     Set<String> on = new HashSet<>();
     Set<String> off = new HashSet<>();
     for (String item : parameters.list(Parameter.CHECKS)) {
@@ -41,5 +43,9 @@ record OptionalChecks(Set<String> names) {
 
   boolean hasCoordinates() {
     return names.contains(COORDINATES);
+  }
+
+  boolean hasLinks() {
+    return names.contains(LINKS);
   }
 }

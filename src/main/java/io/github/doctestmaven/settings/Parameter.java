@@ -31,7 +31,7 @@ public enum Parameter {
       Kind.LIST,
       "",
       Scope.DOCUMENTS,
-      "More to hold documents against: syntax, types, guesses, coordinates, or all. -NAME takes one out."),
+      "More to hold documents against: syntax, types, guesses, coordinates, links, or all. -NAME takes one out."),
   COMMANDS(
       Kind.LIST,
       "",
@@ -63,6 +63,11 @@ public enum Parameter {
       "",
       Scope.DOCUMENTS,
       "Old names and their successors: Old=New for a type, Type.old=new for a member."),
+  REPOSITORY_URL(
+      Kind.TEXT,
+      "",
+      Scope.DOCUMENTS,
+      "Where the project's files are on the web, for the check of links. If unset, the POM's scm URL."),
   OPTIONS(Kind.LIST, "", Scope.DOCUMENTS, "Flags for all examples, such as ELLIPSIS."),
   FILTERS(
       Kind.EXPRESSIONS,

@@ -183,8 +183,17 @@ public class PlainBuild implements Build {
     return command.apply(goal, places);
   }
 
-  /** The directory of the top module. */
-  protected Path top() {
+  @Override
+  public String repositoryUrl() {
+    return modules.stream()
+        .filter(pom -> directory.startsWith(pom.directory()))
+        .flatMap(pom -> pom.repositoryUrl().stream())
+        .reduce((above, nearer) -> nearer)
+        .orElse("");
+  }
+
+  @Override
+  public Path top() {
     return modules.isEmpty() ? directory : modules.get(0).directory();
   }
 

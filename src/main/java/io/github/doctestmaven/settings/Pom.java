@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Parent;
+import org.apache.maven.model.Scm;
 import org.apache.maven.model.building.DefaultModelBuildingRequest;
 import org.apache.maven.model.building.ModelBuildingException;
 import org.apache.maven.model.building.ModelBuildingRequest;
@@ -66,6 +67,13 @@ final class Pom implements ModelSource2 {
   Optional<String> encoding() {
     return known(
         "source encoding", effective().getProperties().getProperty("project.build.sourceEncoding"));
+  }
+
+  /** Only its own: to one that it inherits, Maven adds the module's name. */
+  Optional<String> repositoryUrl() {
+    return Optional.ofNullable(written.getScm())
+        .map(Scm::getUrl)
+        .flatMap(any -> known("scm URL", effective().getScm().getUrl()));
   }
 
   Optional<Path> sourceDirectory() {

@@ -66,7 +66,7 @@ final class AsciiDocAttributes {
     return entry.matches();
   }
 
-  private boolean isInForce() {
+  boolean isInForce() {
     return branches.isEmpty() || branches.peek();
   }
 

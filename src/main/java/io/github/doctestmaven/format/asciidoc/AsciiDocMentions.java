@@ -5,11 +5,14 @@ import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.text.Line;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Finds the code spans and links of AsciiDoc, a line at a time. */
+/** Finds the code spans, links and includes of AsciiDoc, a line at a time. */
 final class AsciiDocMentions {
   /** Doubled backticks count anywhere, and single ones only around whole words. */
   private static final Pattern CODE =
@@ -19,6 +22,11 @@ final class AsciiDocMentions {
   private static final Pattern LINK =
       Pattern.compile(
           "(?:\\blink:(?:\\+\\+)?|(?<![^\\s(<|*_])(?=https?://|\\{))([^\\s\\[]{1,1000}?)(?:\\+\\+)?\\[");
+
+  private static final Pattern INCLUDE =
+      Pattern.compile("include::([^\\s\\[][^\\[]*+)\\[(.*)\\]\\s*+");
+  private static final Pattern TAGS =
+      Pattern.compile("(?:^|,)\\s*+tags?=(?:\"([^\"]*+)\"|([^,]*+))");
 
   private final AsciiDocAttributes attributes;
   private final ReadingBuilder builder;
@@ -32,7 +40,7 @@ final class AsciiDocMentions {
   }
 
   void readText(Line line) {
-    if (!builder.readsMentions() || done.get(line.number())) {
+    if (!builder.readsMentions() || done.get(line.number()) || readInclude(line)) {
       return;
     }
     done.set(line.number());
@@ -59,6 +67,43 @@ final class AsciiDocMentions {
       blankOut(rest, link.start(), link.end());
     }
     Mention.bareLinksIn(line.withText(rest.toString())).forEach(builder::add);
+  }
+
+  /** Says whether the line is one. It counts in a listing too. */
+  boolean readInclude(Line line) {
+    Matcher include = INCLUDE.matcher(line.text());
+    if (!builder.readsMentions() || !include.matches()) {
+      return false;
+    }
+    String target = attributes.substituted(include.group(1));
+    String options = attributes.substituted(include.group(2));
+    Matcher tags = TAGS.matcher(options);
+    List<String> anchors =
+        !tags.find()
+            ? List.of()
+            : Stream.of(Objects.requireNonNullElse(tags.group(1), tags.group(2)).split("[;,]"))
+                .map(String::strip)
+                .filter(tag -> tag.matches("[\\w.-]++"))
+                .map(tag -> "tag::" + tag + "[]")
+                .toList();
+    builder.add(
+        new Mention(
+            Mention.Kind.INCLUDE,
+            line.slice(include.start(1), include.end(1)),
+            target,
+            anchors,
+            whyNotToJudge(target, options)));
+    return true;
+  }
+
+  private Optional<String> whyNotToJudge(String target, String options) {
+    if (target.matches(".*[{$:@].*")) {
+      return Optional.of("the build resolves it, by an attribute, an Antora id or an address");
+    }
+    if (options.contains("optional") || !attributes.isInForce()) {
+      return Optional.of("it is optional, or under a condition that only the build can meet");
+    }
+    return Optional.empty();
   }
 
   private static void blankOut(StringBuilder text, int start, int end) {

@@ -317,6 +317,7 @@ final class AsciiDocReader {
   }
 
   private void add(int line, List<Line> body, String language, Block.Role role, Spelling spelling) {
+    body.forEach(mentions::readInclude);
     AsciiDocListing listing =
         new AsciiDocListing(body, next.getOrDefault("subs", ""), attributes, builder);
     Spelling written = around.apply(listing.spelling(spelling.with(Spelling.Trait.CALLOUTS)));

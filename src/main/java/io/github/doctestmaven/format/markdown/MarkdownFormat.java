@@ -27,7 +27,10 @@ public final class MarkdownFormat implements Format {
             .get()
             .readPage(
                 text,
-                (lines, found) -> new MarkdownReader(found, isMdx).read(lines),
+                (lines, found) -> {
+                  new MarkdownReader(found, isMdx).read(lines);
+                  MkDocsIncludes.read(lines, found);
+                },
                 spelling -> MarkdownExtensions.guardingContainers(spelling, text));
   }
 
