@@ -36,8 +36,9 @@ record FileLinks(Path directory, Repository repository, ApiChanges changes) {
         || path.matches("(?s).*[{}$<>*@%].*")) {
       return Optional.empty();
     }
-    Path from = hosted.isPresent() || path.startsWith("/") ? repository.root() : directory;
     String relative = path.replaceFirst("^/", "");
+    Path from =
+        hosted.isPresent() || path.startsWith("/") ? repository.rootFor(relative) : directory;
     Path file = from.resolve(relative).normalize();
     if (!file.startsWith(repository.root())) {
       return Optional.empty();
@@ -64,7 +65,7 @@ record FileLinks(Path directory, Repository repository, ApiChanges changes) {
     if (!found.isEmpty() || (!isFromPage && !repository.filesEndingIn(path).isEmpty())) {
       return Judgement.skipped("it is found only from a directory that the build must name");
     }
-    Path from = isFromPage ? directory : repository.root();
+    Path from = isFromPage ? directory : repository.rootFor(include.text());
     return missing(from.resolve(path).normalize(), from, include.text());
   }
 

@@ -20,6 +20,7 @@ public final class Repository {
       Pattern.compile(
           "(?:/-)?/(?:blob|tree|raw|blame|src)(?:/branch|/refs/heads)?/(?:main|master|HEAD)/(.++)");
 
+  private final Path top;
   private final Path root;
   private final String address;
   private Map<String, List<Path>> byName;
@@ -30,6 +31,7 @@ public final class Repository {
    * @param url may be empty
    */
   public Repository(Path top, String url) {
+    this.top = top;
     this.root =
         Stream.iterate(top, Objects::nonNull, Path::getParent)
             .filter(each -> Files.exists(each.resolve(".git")))
@@ -44,6 +46,15 @@ public final class Repository {
 
   Path root() {
     return root;
+  }
+
+  /**
+   * Where a path from the root starts. A project may be a copy that lies inside another repository.
+   */
+  Path rootFor(String path) {
+    return Files.exists(root.resolve(path)) || !Files.exists(top.resolve(path.split("/", 2)[0]))
+        ? root
+        : top;
   }
 
   /** The path that an address stands for, if it is that of a file on the main branch. */
