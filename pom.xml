@@ -472,7 +472,7 @@
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
             <configuration>
-              <invokerTest>demo</invokerTest>
+              <invokerTest>demo,demo-rename</invokerTest>
               <streamLogs>true</streamLogs>
             </configuration>
           </plugin>

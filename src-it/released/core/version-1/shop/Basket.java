@@ -1,0 +1,5 @@
+package shop;
+
+public class Basket {
+  public void empty() {}
+}

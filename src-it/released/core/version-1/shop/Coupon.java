@@ -1,0 +1,5 @@
+package shop;
+
+public class Coupon {
+  public void redeem() {}
+}
