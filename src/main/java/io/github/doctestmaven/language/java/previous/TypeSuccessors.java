@@ -36,7 +36,7 @@ final class TypeSuccessors {
   private final Set<String> added;
   private final Map<String, Change.Successor> found;
   private final Set<String> unsettled = new HashSet<>();
-  private final Map<String, Shape> shapes = new HashMap<>();
+  private final Map<String, TypeShape> shapes = new HashMap<>();
   private Map<String, Set<String>> users;
 
   TypeSuccessors(
@@ -123,8 +123,8 @@ final class TypeSuccessors {
   }
 
   private Optional<Pair> pairOf(String old, String other) {
-    Shape was = shapeOf(before, old);
-    Shape is = shapeOf(today, other);
+    TypeShape was = shapeOf(before, old);
+    TypeShape is = shapeOf(today, other);
     double likeness = was.likeness(is);
     if (likeness < HALF) {
       return Optional.empty();
@@ -179,9 +179,9 @@ final class TypeSuccessors {
     return pairs.stream().filter(pair -> pair.rank() == top).toList();
   }
 
-  private Shape shapeOf(ClassIndex classes, String type) {
+  private TypeShape shapeOf(ClassIndex classes, String type) {
     return shapes.computeIfAbsent(
-        type, any -> Shape.of(classes, type, each -> unsettled.contains(each) ? "?" : each));
+        type, any -> TypeShape.of(classes, type, each -> unsettled.contains(each) ? "?" : each));
   }
 
   /**

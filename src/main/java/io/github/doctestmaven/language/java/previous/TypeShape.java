@@ -18,14 +18,14 @@ import java.util.stream.Stream;
  *     overrides: they are alike in all types that do
  * @param inside all its members, and the classes that it names
  */
-record Shape(int kind, Set<Shape.Member> members, Set<String> inside) {
+record TypeShape(int kind, Set<TypeShape.Member> members, Set<String> inside) {
   private static final int KINDS = 0x200 | 0x2000 | 0x4000;
   private static final Set<String> OF_EVERY_ENUM = Set.of("values", "valueOf");
 
   record Member(String name, String signature) {}
 
   /** The types whose names may have changed are all to be given one name. */
-  static Shape of(ClassIndex classes, String type, UnaryOperator<String> typeNames) {
+  static TypeShape of(ClassIndex classes, String type, UnaryOperator<String> typeNames) {
     ClassFile file = classes.fileOf(type);
     Set<String> inherited =
         new HashSet<>(file.supertypes().contains("java.lang.Enum") ? OF_EVERY_ENUM : Set.of());
@@ -44,14 +44,14 @@ record Shape(int kind, Set<Shape.Member> members, Set<String> inside) {
                     .filter(each -> !each.contains("$") && !each.contains("["))
                     .map(each -> typeNames.apply(each.replace('/', '.'))))
             .collect(Collectors.toSet());
-    return new Shape(file.access() & KINDS, members, inside);
+    return new TypeShape(file.access() & KINDS, members, inside);
   }
 
   /**
    * From 0 to 1. A member that has its signature and another name counts half. Two types with no
    * members are alike only if all inside them is.
    */
-  double likeness(Shape other) {
+  double likeness(TypeShape other) {
     int size = Math.max(members.size(), other.members.size());
     if (kind != other.kind || 2 * Math.min(members.size(), other.members.size()) < size) {
       return 0;
