@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  */
 record TypeShape(int kind, Set<TypeShape.Member> members, Set<String> inside) {
   private static final int KINDS = 0x200 | 0x2000 | 0x4000;
+  private static final double ALMOST_ALL = 0.9;
   private static final Set<String> OF_EVERY_ENUM = Set.of("values", "valueOf");
 
   record Member(String name, String signature) {}
@@ -49,7 +50,7 @@ record TypeShape(int kind, Set<TypeShape.Member> members, Set<String> inside) {
 
   /**
    * From 0 to 1. A member that has its signature and another name counts half. Two types with no
-   * members are alike only if all inside them is.
+   * members are alike only if almost all inside them is.
    */
   double likeness(TypeShape other) {
     int size = Math.max(members.size(), other.members.size());
@@ -57,7 +58,10 @@ record TypeShape(int kind, Set<TypeShape.Member> members, Set<String> inside) {
       return 0;
     }
     if (size == 0) {
-      return inside.equals(other.inside) ? 1 : 0;
+      return inside.stream().filter(other.inside::contains).count()
+              >= ALMOST_ALL * Math.max(inside.size(), other.inside.size())
+          ? 1
+          : 0;
     }
     List<String> unmatched =
         other.members.stream()
