@@ -44,7 +44,8 @@ public record ClassFile(
     public boolean isApi() {
       return (Modifier.isPublic(access) || Modifier.isProtected(access))
           && isWritten()
-          && !name.startsWith("<");
+          && !name.startsWith("<")
+          && !name.contains("$");
     }
 
     public boolean isPublic() {

@@ -7,11 +7,11 @@ import io.github.doctestmaven.language.java.classpath.ClassFile;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -34,8 +34,8 @@ record MemberSuccessors(
       return List.of(); // What it inherits cannot be known.
     }
     Map<Name, List<ClassFile.Member>> old = apiOf(before, oldType);
-    Map<Name, List<ClassFile.Member>> added =
-        isThere ? apiOf(today.classes(), type) : new HashMap<>();
+    Map<Name, List<ClassFile.Member>> now = isThere ? apiOf(today.classes(), type) : Map.of();
+    Map<Name, List<ClassFile.Member>> added = new LinkedHashMap<>(now);
     List<Name> gone =
         old.keySet().stream()
             .filter(
@@ -55,22 +55,26 @@ record MemberSuccessors(
     gone.stream()
         .filter(name -> settled.stream().noneMatch(each -> each.name().equals(name.text())))
         .forEach(name -> candidates.put(name, candidatesFor(old.get(name), added)));
+    boolean isAllRenaming =
+        candidates.size() == added.size()
+            && candidates.values().stream().allMatch(own -> own.size() == 1);
     List<Change> changes = new ArrayList<>();
     candidates.forEach(
         (name, own) -> {
-          boolean isOnly =
-              own.size() == 1
-                  && candidates.values().stream()
-                          .filter(others -> others.contains(own.get(0)))
-                          .count()
-                      == 1;
-          // What was deprecated had its replacement then, so a new member is likely to be a
-          // coincidence.
-          boolean wasDeprecated = old.get(name).stream().allMatch(ClassFile.Member::isDeprecated);
-          Change.Certainty certainty =
-              !isOnly
-                  ? Change.Certainty.OPEN
-                  : wasDeprecated ? Change.Certainty.LIKELY : Change.Certainty.EVIDENT;
+          Change.Certainty certainty = Change.Certainty.OPEN;
+          if (own.size() == 1
+              && candidates.values().stream().filter(others -> others.contains(own.get(0))).count()
+                  == 1) {
+            // What was deprecated had its replacement then, so a new member is likely to be a
+            // coincidence.
+            boolean wasDeprecated = old.get(name).stream().allMatch(ClassFile.Member::isDeprecated);
+            boolean isInItsPlace =
+                isAllRenaming
+                    || !Collections.disjoint(
+                        placeOf(name, old, now), placeOf(own.get(0), now, old));
+            certainty =
+                isInItsPlace && !wasDeprecated ? Change.Certainty.EVIDENT : Change.Certainty.LIKELY;
+          }
           changes.add(
               new Change(
                   name.kind(),
@@ -81,6 +85,24 @@ record MemberSuccessors(
                   false));
         });
     return changes;
+  }
+
+  /**
+   * Its two neighbours, among the members that both releases have. In a type that has changed much,
+   * some new member often has the signature of a lost one by chance, but only a renamed one stays
+   * where it was.
+   */
+  private static List<String> placeOf(Name name, Map<Name, ?> members, Map<Name, ?> other) {
+    List<Name> order =
+        members.keySet().stream()
+            .filter(
+                each ->
+                    each.equals(name) || (each.kind() == name.kind() && other.containsKey(each)))
+            .toList();
+    int at = order.indexOf(name);
+    return List.of(
+        "after " + (at > 0 ? order.get(at - 1) : ""),
+        "before " + (at + 1 < order.size() ? order.get(at + 1) : ""));
   }
 
   /** Those that have all of its signatures; failing any, those that have some. */
@@ -110,7 +132,7 @@ record MemberSuccessors(
   /** With what it inherits from other types of the project. */
   private static Map<Name, List<ClassFile.Member>> apiOf(ClassIndex classes, String type) {
     Map<Name, List<ClassFile.Member>> members = new LinkedHashMap<>();
-    for (String each : classes.methods().lineageOf(type)) {
+    for (String each : new TreeSet<>(classes.methods().lineageOf(type))) {
       if (classes.own().all().contains(each)) {
         classes
             .fileOf(each)

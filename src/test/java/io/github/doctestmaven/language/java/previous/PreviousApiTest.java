@@ -110,6 +110,24 @@ class PreviousApiTest {
   }
 
   @Test
+  void amongOtherChangesOnlyAMemberInTheOldOnesPlaceIsEvident() throws IOException {
+    String stay = " public void a(long x) {} public void b(long x) {} ";
+    ApiChanges changes =
+        compare(
+            List.of(
+                "class Line { public String host() { return null; }"
+                    + stay
+                    + "public void send(int x) {} public void c(long x) {} }"),
+            List.of(
+                "class Line {"
+                    + stay
+                    + "public void write(int x) {} public void c(long x) {} public String quit() { return null; } public void more() {} }"));
+
+    assertThat(successorOf("send", changes)).isEqualTo("EVIDENT [write]");
+    assertThat(successorOf("host", changes)).isEqualTo("LIKELY [quit]");
+  }
+
+  @Test
   void aMemberThatMovesToASupertypeIsNotGone() throws IOException {
     assertThat(
             compare(
