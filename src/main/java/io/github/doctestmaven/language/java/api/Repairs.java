@@ -96,7 +96,7 @@ final class Repairs {
     Map<SketchFile, Verdict> after =
         examiner.verdictsOn(files.values().stream().filter(Objects::nonNull).toList());
     for (List<Trial> rivals : trials.values().stream().flatMap(List::stream).toList()) {
-      Map<Trial, Trial.Result> results = new IdentityHashMap<>();
+      IdentityHashMap<Trial, Trial.Result> results = new IdentityHashMap<>();
       for (Trial trial : rivals) {
         Verdict verdict = after.get(files.get(trial));
         results.put(trial, verdict == null ? Trial.Result.FAILS : trial.resultOf(verdict));

@@ -8,6 +8,7 @@ import io.github.doctestmaven.language.java.sketch.Candidate.Grade;
 import io.github.doctestmaven.language.java.sketch.Sketch;
 import io.github.doctestmaven.language.java.sketch.Slip;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +44,7 @@ record Trial(Verdict before, Verdict.Remark remark, Candidate candidate, Sketch 
           RuleId.SUPERTYPE);
 
   /** The one to offer among the candidates for one remark, by what each has come to. */
-  static Optional<Candidate> choose(Map<Trial, Result> results) {
+  static Optional<Candidate> choose(IdentityHashMap<Trial, Result> results) {
     // Where a sign is in question, the names around it tell which is meant.
     boolean takesOnlyClean =
         results.containsValue(Result.HOLDS)
