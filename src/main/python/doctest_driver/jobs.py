@@ -3,7 +3,7 @@ import __future__
 import os
 import sys
 
-from . import compiling, hygiene, members, modules, protocol, screen, session, tracebacks
+from . import compiling, hygiene, late, members, modules, protocol, screen, session, tracebacks
 
 MYPY = False
 if MYPY:
@@ -127,6 +127,8 @@ class Jobs(object):
         # type: (Message) -> bool
         """Imports ahead of the sessions. Where that fails, one of them will say why."""
         try:
+            if request.get("late"):
+                return self.hold(request)
             if request.get("module"):
                 modules.import_module(request)
             elif request.get("pytest"):
@@ -137,6 +139,17 @@ class Jobs(object):
             return False
         self.screen.flush()
         return True
+
+    def hold(self, request):
+        # type: (Message) -> bool
+        """What an import prints belongs to the example that makes it, so that one is not shared."""
+        if request.get("state") != late.state():
+            self.channel.send("unlike")
+            return False
+        self.screen.start(u"")
+        late.hold(hygiene.native(request.get("late")))
+        self.screen.flush()
+        return not self.screen.shown
 
     def import_for_setup(self):
         # type: () -> None

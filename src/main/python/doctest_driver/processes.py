@@ -8,7 +8,7 @@ import gc
 import os
 import sys
 
-from . import hygiene, jobs, protocol, reaping, timing
+from . import hygiene, jobs, late, protocol, reaping, timing
 from .traces import Traces, random_state
 
 MYPY = False
@@ -150,6 +150,8 @@ class Host(object):
         if not self.jobs.enter(request) or traces.remain():
             return
         if traces.uses_random():
+            if request.get("late"):
+                return  # A session may have set a seed before.
             self.random = random_state()
         if _resources() == before or _after_a_fork() == before:
             reaping.adopt_orphans()
@@ -168,7 +170,7 @@ def _resources():
     files = [os.path.realpath("/proc/self/fd/" + name) for name in os.listdir("/proc/self/fd")]
     counts = [len(os.listdir("/proc/self/task")), len(files) - files.count(os.devnull)]
     # pandas imports numexpr, which notices a fork and starts its pool again.
-    pool = getattr(sys.modules.get("numexpr"), "get_num_threads", int)()
+    pool = getattr(late.loaded("numexpr"), "get_num_threads", int)()
     counts[0] -= pool if pool > 1 else 0
     with open("/proc/self/maps", "rb") as maps:
         counts.append(maps.read().count(b" rw-s "))

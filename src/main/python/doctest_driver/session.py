@@ -2,7 +2,7 @@
 import os
 import sys
 
-from . import compiling, hygiene, modules, protocol, timing, tracebacks
+from . import compiling, hygiene, late, modules, protocol, timing, tracebacks
 from .timing import clock
 
 MYPY = False
@@ -75,6 +75,8 @@ class Session(object):
         self.screen.owner = self.screen.getpid()
         if not self.settings.get("shared"):
             timing.begin()
+        slow = inputs[0].all("slow")
+        watch = late.Watch(slow, self.channel) if slow else None
         if not self.open(inputs.pop(0)):
             return
         may_await = [each.get("input") for each in inputs if not each.get("no-await")]
@@ -82,6 +84,8 @@ class Session(object):
             self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
         for each in inputs:
             started = clock()
+            if watch:
+                watch.start_input(each.get("input"))
             fields = self.enter(each)
             if self.screen.getpid() != self.screen.owner:
                 exit_now(0)  # The example forked, and this is its child.

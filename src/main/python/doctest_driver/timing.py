@@ -1,4 +1,4 @@
-"""Times the imports of a session, so that the log can say which are worth preloading."""
+"""Times the imports of a session, so that the plugin knows which are worth sharing."""
 import os
 import sys
 
@@ -79,6 +79,7 @@ def slow_imports(only_imports):
         elif name in sys.modules and (only_imports or is_installed(name) or not any(
                 is_installed(inner[0]) for inner in starts[index:end])):
             fields += ["slow-import", name.partition("._")[0], "spent", int(seconds * 1e6)]
+            fields += ["installed", "yes" if is_installed(name) else ""]
             index = end
         else:
             index += 1

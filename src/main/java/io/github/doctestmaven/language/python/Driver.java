@@ -24,6 +24,7 @@ final class Driver {
           "hygiene",
           "imported",
           "jobs",
+          "late",
           "lines",
           "listings",
           "members",

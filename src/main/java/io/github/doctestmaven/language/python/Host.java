@@ -38,6 +38,17 @@ final class Host implements AutoCloseable {
     return started.worker();
   }
 
+  /** Whether its sessions fork from parents that it can choose. */
+  boolean hasParents() {
+    started();
+    return parents.isPresent();
+  }
+
+  /** After {@link #enter}: says whether the worker now holds some late imports too. */
+  boolean hold(List<LateImport> imports) {
+    return parents.filter(warm -> warm.hold(imports)).isPresent() && !started.worker().isClosed();
+  }
+
   @Override
   public void close() {
     if (started != null) {

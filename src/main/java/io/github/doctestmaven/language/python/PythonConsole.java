@@ -16,6 +16,7 @@ import java.security.Identity;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Runs Python sessions on warm workers. */
@@ -26,6 +27,7 @@ public final class PythonConsole implements Console {
   private final ConsoleSettings surroundings;
   private final Workspace workspace;
   private final Host host;
+  private final HandOver handOver;
 
   private Identity identity;
   private Worker reader;
@@ -41,6 +43,7 @@ public final class PythonConsole implements Console {
     this.surroundings = surroundings;
     this.workspace = workspace;
     this.host = new Host(launcher);
+    this.handOver = new HandOver(launcher, host);
   }
 
   @Override
@@ -102,13 +105,18 @@ public final class PythonConsole implements Console {
   public List<Outcome> replay(Session session, Path file, List<Session> following) {
     Optional<ModuleName> module =
         session.isInOwnSource() ? Optional.of(moduleOf(file)) : Optional.empty();
-    Worker worker = host.enter(settings.tool().conftestsOf(file), module, !following.isEmpty());
-    Message request = header(session, file, module);
-    List<Outcome> outcomes = inScratch(request, () -> run(worker, request, session.examples()));
+    List<Outcome> outcomes =
+        handOver.replay(
+            each -> each.enter(settings.tool().conftestsOf(file), module, !following.isEmpty()),
+            (worker, slow, listener) -> {
+              Message request = header(session, file, module).putAll("slow", slow);
+              return inScratch(request, () -> run(worker, request, session.examples(), listener));
+            });
     return ListingOutcomes.completed(session.examples(), outcomes);
   }
 
-  private List<Outcome> run(Worker worker, Message request, List<Example> examples) {
+  private List<Outcome> run(
+      Worker worker, Message request, List<Example> examples, Consumer<Message> listener) {
     // The fields after the first input belong to inputs, so these come last.
     examples.forEach(example -> PythonRequests.add(example, request));
     Duration toStart = toStart();
@@ -120,7 +128,7 @@ public final class PythonConsole implements Console {
         toStart,
         surroundings.timeout(),
         PythonRequests::tidy,
-        launcher.slowImports()::note);
+        listener);
   }
 
   private Message header(Session session, Path file, Optional<ModuleName> module) {
@@ -154,6 +162,7 @@ public final class PythonConsole implements Console {
   @Override
   public void close() {
     host.close();
+    handOver.close();
 
     closeReader();
   }

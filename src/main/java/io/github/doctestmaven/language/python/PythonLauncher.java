@@ -71,6 +71,11 @@ public final class PythonLauncher implements ConsoleSource {
     return slowImports;
   }
 
+  /** The slow libraries that no parent has failed to hold. */
+  List<String> shareable() {
+    return slowImports.worthSharing().stream().filter(name -> !unshared.contains(name)).toList();
+  }
+
   @Override
   public void finish() {
     if (!settings.sharesWorkers()) {

@@ -27,7 +27,8 @@ final class WarmParents {
     }
   }
 
-  private record Parent(String name, Set<String> loaded) {}
+  /** One that holds a late import hides it, and so suits the sessions of any module. */
+  private record Parent(String name, Set<String> loaded, Optional<LateImport> late) {}
 
   private final Worker worker;
   private final Duration patience;
@@ -60,11 +61,12 @@ final class WarmParents {
     }
     // What the set-up does must come before the import, and anew for each session.
     List<String> wanted = setupActs ? List.of() : steps.stream().map(Step::name).toList();
-    while (!parents.stream().map(Parent::name).allMatch(wanted::contains)) {
+    while (!parents.stream()
+        .allMatch(each -> each.late().isPresent() || wanted.contains(each.name()))) {
       worker.ask(new Message("leave"), Set.of("exit"), patience);
       parents.remove(parents.size() - 1);
     }
-    int held = parents.isEmpty() ? 0 : wanted.indexOf(innermost().name()) + 1;
+    int held = parents.stream().mapToInt(each -> wanted.indexOf(each.name()) + 1).max().orElse(0);
     for (int next = held; next < Math.min(wanted.size(), worthEntering); next++) {
       Step each = steps.get(next);
       if (!(parents.isEmpty() ? loadedBySetup : innermost().loaded()).contains(each.name())) {
@@ -72,9 +74,31 @@ final class WarmParents {
         if (entered.isEmpty()) {
           return;
         }
-        parents.add(new Parent(each.name(), loaded(entered.get())));
+        parents.add(new Parent(each.name(), loaded(entered.get()), Optional.empty()));
       }
     }
+  }
+
+  /**
+   * Says whether the next session forks from parents that hold these, each imported as the session
+   * would have. A worker only ever holds one such list.
+   */
+  boolean hold(List<LateImport> imports) {
+    List<LateImport> held = parents.stream().flatMap(each -> each.late().stream()).toList();
+    if (!imports.subList(0, held.size()).equals(held)) {
+      return false;
+    }
+    for (LateImport each : imports.subList(held.size(), imports.size())) {
+      Optional<Message> entered =
+          enter(
+              new Message("enter").put("late", each.name()).put("state", each.state()),
+              each.name());
+      if (entered.isEmpty()) {
+        return false;
+      }
+      parents.add(new Parent(each.name(), loaded(entered.get()), Optional.of(each)));
+    }
+    return true;
   }
 
   private Parent innermost() {
@@ -85,11 +109,10 @@ final class WarmParents {
     if (refused.contains(what) || worker.isClosed()) {
       return Optional.empty();
     }
-    Optional<Message> entered =
-        worker.ask(request, Set.of("entered", "exit"), patience).stream()
-            .filter(reply -> reply.is("entered"))
-            .findFirst();
-    if (entered.isEmpty()) {
+    List<Message> replies = worker.ask(request, Set.of("entered", "exit"), patience);
+    Optional<Message> entered = replies.stream().filter(reply -> reply.is("entered")).findFirst();
+    // A late import that does not suit one session may suit the next.
+    if (entered.isEmpty() && replies.stream().noneMatch(reply -> reply.is("unlike"))) {
       refused.add(what);
     }
     return entered;

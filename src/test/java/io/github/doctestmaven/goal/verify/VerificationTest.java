@@ -66,6 +66,7 @@ class VerificationTest {
   @MethodSource("python")
   @Tag("matrix")
   void spawnedWithCrlfAsOnWindows(Case sample) throws IOException {
+    assumeTrue(sample.all("needs").stream().noneMatch(each -> each.argument().equals("fork")));
     sample.verify(project().set("fork", false), "\r\n");
   }
 
