@@ -1,5 +1,7 @@
-"""Top-level await, on one event loop for the session, as in `python -m asyncio`."""
+"""Top-level await, on one event loop and in one context, as in `python -m asyncio`."""
 import asyncio
+import contextvars
+from collections.abc import Coroutine
 
 MYPY = False
 if MYPY:
@@ -10,10 +12,32 @@ COROUTINE = 0x80
 STARTS_A_LOOP = ("asyncio.run(", "run_until_complete(", "run_forever(", "Runner(")
 
 
+class InContext(Coroutine):  # type: ignore[type-arg]
+    """A task would run it in a copy of the context. Only from 3.11 can a task be given one."""
+
+    def __init__(self, inner, context):
+        # type: (Any, contextvars.Context) -> None
+        self.inner = inner
+        self.context = context
+
+    def send(self, value):
+        # type: (Any) -> Any
+        return self.context.run(self.inner.send, value)
+
+    def throw(self, *details):
+        # type: (*Any) -> Any
+        return self.context.run(self.inner.throw, *details)
+
+    def __await__(self):
+        # type: () -> Any
+        return self.inner.__await__()
+
+
 class Loop(object):
     def __init__(self):
         # type: () -> None
         self.loop = asyncio.new_event_loop()
+        self.context = contextvars.copy_context()
 
     def run(self, code, namespace, typed):
         # type: (CodeType, Dict[str, Any], Text) -> Any
@@ -23,9 +47,9 @@ class Loop(object):
             self.loop = asyncio.new_event_loop()
         asyncio.set_event_loop(self.loop)
         if code.co_flags & COROUTINE:
-            return self.loop.run_until_complete(eval(code, namespace))
+            return self.loop.run_until_complete(InContext(eval(code, namespace), self.context))
         if any(call in typed for call in STARTS_A_LOOP):
-            return eval(code, namespace)
+            return self.context.run(eval, code, namespace)
         return self.run_inside(code, namespace)
 
     def run_inside(self, code, namespace):
@@ -42,13 +66,8 @@ class Loop(object):
                 raised.append(error)
             self.loop.stop()
 
-        # A callback runs in a copy of the context, which would lose what the statement sets.
-        import contextvars
-        context = contextvars.copy_context()
-        self.loop.call_soon(call, context=context)
+        self.loop.call_soon(call, context=self.context)
         self.loop.run_forever()
-        for variable, value in context.items():
-            variable.set(value)
         if raised:
             raise raised[0]
         return values[0]
