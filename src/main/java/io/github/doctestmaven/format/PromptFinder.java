@@ -82,7 +82,7 @@ public final class PromptFinder {
       Pattern.compile(Entities.REFERENCE.pattern() + "|\\{gt\\}|\\\\u++003[eE]|\\\\(?=[>\\[\\]])");
 
   private static final Pattern COMMENTED_OUT =
-      Pattern.compile("[\\s>*]*+(?:#(?!\\.)|//(?!/)|%|<!--.*-->|\\.\\.\\s++>>>)");
+      Pattern.compile("[\\s>*]*+(?:#(?![.:])|//(?!/)|%|<!--.*-->|\\.\\.\\s++>>>)");
   private static final Pattern OPENS_FENCE = Pattern.compile("(?:```|~~~)[\\w{}.-]*+\\s*+$");
   private static final Pattern QUOTED_IN_CELL = Pattern.compile("[|\001]\\s*+[`+*_]++\\s*+$");
   private static final Pattern INPUT = Pattern.compile("\\s++(?!//)[^\\s#|=>}\001]|[\\w(\\[]");
