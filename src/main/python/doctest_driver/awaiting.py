@@ -28,6 +28,10 @@ class InContext(Coroutine):  # type: ignore[type-arg]
         # type: (*Any) -> Any
         return self.context.run(self.inner.throw, *details)
 
+    def close(self):
+        # type: () -> None
+        self.inner.close()
+
     def __await__(self):
         # type: () -> Any
         return self.inner.__await__()

@@ -8,13 +8,14 @@ from . import hygiene
 MYPY = False
 if MYPY:
     from types import CodeType
-    from typing import Any, Iterable, Optional, Text
+    from typing import Any, Iterable, List, Optional, Text, Tuple
 
 PY2 = sys.version_info[0] == 2
 JYTHON = sys.platform.startswith("java")
 ONLY_AST = 0x400
 TOP_LEVEL_AWAIT = 0x2000 if sys.version_info >= (3, 8) else 0
 COROUTINE = 0x80
+NEW_CONSOLE = sys.version_info >= (3, 13)
 FEATURES = dict(
     (name, getattr(__future__, name).compiler_flag) for name in __future__.all_feature_names)
 
@@ -55,6 +56,22 @@ class Compiler(object):
         code = compile(tree or source, name, mode, flags, True)  # type: CodeType
         self.flags |= _future_flags(source, flags)
         return code
+
+    def pasted(self, typed):
+        # type: (Text) -> List[Tuple[str, Any]]
+        """The modes and trees for several statements, which the console of 3.13 takes at one
+        prompt. It shows the value of the last alone. Those on one line run as in the old one."""
+        if not NEW_CONSOLE or "\n" not in typed.strip():
+            return []
+        ast = hygiene.load("_ast")
+        try:
+            with hygiene.load("warnings").catch_warnings(record=True):
+                body = self.parse(typed).body
+        except (SyntaxError, ValueError):
+            return []
+        if all(earlier.end_lineno == later.lineno for earlier, later in zip(body, body[1:])):
+            return []
+        return [("exec", ast.Module(body[:-1], [])), ("single", ast.Interactive(body[-1:]))]
 
     def awaits(self, typed):
         # type: (Text) -> bool

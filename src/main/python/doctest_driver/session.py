@@ -79,7 +79,7 @@ class Session(object):
         watch = late.Watch(slow, self.channel) if slow else None
         if not self.open(inputs.pop(0)):
             return
-        may_await = [each.get("input") for each in inputs if not each.get("no-await")]
+        may_await = [each.get("input") for each in inputs if not each.get("refused")]
         if any(map(self.compiler.awaits, may_await)):
             self.loop = hygiene.load(hygiene.PACKAGE + ".awaiting").Loop()
         for each in inputs:
@@ -186,7 +186,12 @@ class Session(object):
                     return ["skipped", reason]
                 fields = []
             typed, mode = request.get("input"), hygiene.native(request.get("mode"))
-            if self.settings.get("strict") and mode == "single":
+            at_prompt = mode == "single" and not request.get("claim")
+            if at_prompt and self.is_bare_exit(typed, request.get("screen")):
+                typed = typed.strip() + "()"
+            # A recorded SyntaxError shows the old console.
+            pasted = self.compiler.pasted(typed) if at_prompt and not request.get("refused") else []
+            if self.settings.get("strict") and mode == "single" and not pasted:
                 fields = ["prompt", self.compiler.wrong_prompt(typed)]
             if sys.flags.optimize and "assert " in typed:
                 fields += ["warning", "this assert checks nothing, since Python runs with -O"]
@@ -195,13 +200,20 @@ class Session(object):
                     hygiene.load(hygiene.PACKAGE + ".listings").Listings(self))
                 fields += self.listings.enter(request)
             else:
-                self.evaluate(typed, mode, request)
+                for each_mode, tree in pasted or [(mode, None)]:
+                    self.evaluate(typed, each_mode, request, tree)
         except:  # noqa: E722
             fields += self.describe(exc_info())
         finally:
             if nameless:
                 self.namespace.setdefault("__name__", self.name)
         return ["skipped", self.skipped] if self.skipped else fields
+
+    def is_bare_exit(self, typed, screen):
+        # type: (Text, Text) -> bool
+        """The old console answers it with a hint, which a document may still show."""
+        return (compiling.NEW_CONSOLE and typed.strip() in ("exit", "quit")
+                and typed.strip() not in self.namespace and not screen.strip())
 
     def describe(self, details):
         # type: (Any) -> List[Any]
@@ -220,7 +232,7 @@ class Session(object):
 
     def evaluate(self, typed, mode, request, tree=None):
         # type: (Text, str, Message, Any) -> Any
-        may_await = self.loop is not None and not request.get("no-await")
+        may_await = self.loop is not None and not request.get("refused")
         code = self.compiler.compile(typed, mode, may_await, tree)
         if not request.get("warnings"):
             return self.run(code, request)

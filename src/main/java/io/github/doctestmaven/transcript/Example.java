@@ -63,7 +63,8 @@ public record Example(
   }
 
   boolean endsSession() {
-    return runs() && syntax.isExit(typed);
+    return runs()
+        && (syntax.isExit(typed) || (recorded.lines().isEmpty() && syntax.isExitIfSilent(typed)));
   }
 
   /** An input that stands in no document. */

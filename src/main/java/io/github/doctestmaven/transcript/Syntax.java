@@ -29,6 +29,14 @@ public interface Syntax {
     return false;
   }
 
+  /**
+   * Whether an input that is shown with no output has ended the console, as it does in some
+   * versions.
+   */
+  default boolean isExitIfSilent(String typed) {
+    return false;
+  }
+
   /** Whether an input ends the console. */
   default boolean isExit(String typed) {
     return false;

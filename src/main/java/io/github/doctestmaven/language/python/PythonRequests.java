@@ -35,8 +35,9 @@ final class PythonRequests {
             SphinxOutput.appliesTo(example)
                 && BARE_NAME.matcher(example.typed()).find()
                 && !screen.contains("__main__"))
-        // The document shows the plain console, which refuses await outside a function.
-        .flag("no-await", screen.contains("SyntaxError"));
+        // The document shows the old console, which refuses await, and several statements at a
+        // prompt.
+        .flag("refused", screen.contains("SyntaxError"));
     if (example.syntax() instanceof ListingSyntax listing) {
       request
           .put("claim", listing.claim().name())

@@ -41,6 +41,11 @@ public enum PythonSyntax implements Syntax {
   }
 
   @Override
+  public boolean isExitIfSilent(String typed) {
+    return this == CONSOLE && (typed.equals("exit") || typed.equals("quit"));
+  }
+
+  @Override
   public String directive(Flag flag) {
     return this == SCRIPT ? ":options: +" + flag : Syntax.super.directive(flag);
   }

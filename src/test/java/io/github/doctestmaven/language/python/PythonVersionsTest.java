@@ -93,6 +93,43 @@ class PythonVersionsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"3.12, FFPPPFP", "3.13, PPPPPPP", "3.14, PPPPPPP"})
+  void screensOfTheNewConsoleHoldFromItsVersionOn(String release, String statuses)
+      throws IOException {
+    Project project =
+        project(release)
+            .write(
+                "a.txt",
+                """
+    >>> cups = 2
+    ... cups
+    ... cups * 10
+    ...
+    20
+    >>> def more():
+    ...     return cups + 1
+    ...
+    ... more()
+    3
+    >>> 1; 2
+    1
+    2
+    >>> a = 1  # doctest: +IGNORE_EXCEPTION_DETAIL
+    ... b = 2
+    Traceback (most recent call last):
+    SyntaxError: multiple statements found while compiling a single statement
+    >>> exit  # doctest: +ELLIPSIS
+    Use exit() or ...
+    >>> exit
+    >>> 'cups' in dir()
+    False
+    """)
+            .verify();
+
+    assertThat(project.statuses("a.txt")).as(project.log()).isEqualTo(statuses);
+  }
+
+  @ParameterizedTest
   @CsvSource({"2.7, true", "2.7, false", "jython-embedded, false"})
   void futuresChangeResultsInPython2(String release, boolean fork) throws IOException {
     Project project =
