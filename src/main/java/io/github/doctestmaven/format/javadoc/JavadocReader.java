@@ -36,7 +36,8 @@ final class JavadocReader {
           "\\{@snippet\\b|\\\\.|\\{@(?:code|literal)\\b[^}]*+|(?<!`)(`++)(?:[^\\n]|\\n(?!\\s*\\n)){1,500}?(?<!`)\\1(?!`)");
 
   private static final Pattern REFERENCE =
-      Pattern.compile("(?:\\{@link(?:plain)?|@see|@throws)\\s++([\\w.#$]++(?:\\([^(){}]*+\\))?)");
+      Pattern.compile(
+          "(?:\\{@(?:link|linkplain|value)|@see|@throws)\\s++([\\w.#$]++(?:\\([^(){}]*+\\))?)");
 
   private static final Pattern AROUND_SNIPPET =
       Pattern.compile("(?i)(?:\\s|<code[^<>]*+>)*+\\{@snippet\\b");

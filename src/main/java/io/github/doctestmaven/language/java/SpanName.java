@@ -16,7 +16,7 @@ record SpanName(List<Token> tokens) {
    */
   boolean isName(IntPredicate isMember) {
     int at = Token.at(tokens, 0).is("@", "new", "#", ".") ? 1 : 0;
-    while (Token.at(tokens, at).isWord()) {
+    while (Token.at(tokens, at).isWord() || (at > 1 && Token.at(tokens, at).is("*"))) {
       int name = at;
       at = pastArguments(name + 1);
       if (at >= tokens.size() || (at == tokens.size() - 1 && tokens.get(at).is(";", "..."))) {

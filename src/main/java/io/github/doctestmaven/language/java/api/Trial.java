@@ -108,7 +108,11 @@ record Trial(Verdict before, Verdict.Remark remark, Candidate candidate, Sketch 
     Result result = Result.HOLDS;
     for (Verdict.Remark other : after.remarks()) {
       Boolean held = heldByEnd.get(other.place().end());
-      if (other.seen().holds() || Boolean.FALSE.equals(held)) {
+      // A call that an override under the old name has answered is stale too, and gets its own
+      // repair.
+      if (other.seen().holds()
+          || Boolean.FALSE.equals(held)
+          || other.seen().rule() == RuleId.STALE_NAME) {
         continue;
       }
       boolean isNear = isInStatement(other.place());

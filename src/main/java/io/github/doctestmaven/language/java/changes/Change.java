@@ -25,6 +25,8 @@ public record Change(
     PACKAGE,
     TYPE,
     METHOD,
+    /** Some methods of a name that others still have. Only the compiler can tell a call of one. */
+    OVERLOAD,
     FIELD
   }
 

@@ -77,6 +77,7 @@ public record StaleName(
                 + (change.isDeprecated() ? " is deprecated, and" : " is")
                 + " an old name in 'renames'"
             : old + " is gone since " + change.release();
+    fault = (change.kind() == Change.Kind.OVERLOAD ? "an overload of " : "") + fault;
     if (names.isEmpty()) {
       return fault;
     }
@@ -100,6 +101,16 @@ public record StaleName(
         .filter(
             any -> successor.certainty() != Change.Certainty.OPEN && first.line() == name.line())
         .findFirst();
+  }
+
+  /** The same finding with no repair. */
+  public StaleName byHand(String why) {
+    return new StaleName(
+        first,
+        name,
+        message + ", but " + why + "; edit it by hand",
+        Change.Successor.NONE,
+        isDeprecated);
   }
 
   public boolean isSafe() {

@@ -9,11 +9,13 @@ import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the stale names among the tokens of one piece of code. A name is stale only if nothing else
@@ -56,7 +58,36 @@ public final class StaleNames {
                     && !isLeftOut.test(code.get(at)))
         .mapToObj(at -> ofPackage(at).or(() -> ofType(at)).or(() -> ofMember(at)))
         .flatMap(Optional::stream)
+        .map(this::withoutCollision)
         .toList();
+  }
+
+  /**
+   * Where a page uses a name with no qualifier, its successor must not mean something else there.
+   */
+  private StaleName withoutCollision(StaleName stale) {
+    String word = TypeList.simpleName(stale.replacement().orElse(""));
+    boolean standsBare =
+        TypeNames.mayBeType(word)
+            ? !changes.named(Change.Kind.TYPE, stale.name().text()).isEmpty()
+            : !declared.importsOf(stale.name().text()).isEmpty();
+    boolean isTaken =
+        declared.names().contains(word)
+            || declared.importsOf(word).stream()
+                .map(TypeList::binaryName)
+                .anyMatch(
+                    each ->
+                        !today
+                            .classes()
+                            .own()
+                            .all()
+                            .contains(
+                                TypeNames.mayBeType(word)
+                                    ? each
+                                    : TypeList.packageOf(each.replace('$', '.'))));
+    return standsBare && isTaken && !word.equals(stale.name().text())
+        ? stale.byHand("the page has another " + word)
+        : stale;
   }
 
   /** Whether the type before the dot has, or had, a member of the name at an index. */
@@ -94,7 +125,7 @@ public final class StaleNames {
 
   private Optional<StaleName> ofPackage(int at) {
     List<Token> names =
-        Token.at(code, at + 1).is(".") && Token.at(code, at + 2).is("*", "_")
+        Token.at(code, at + 1).is(".") && Token.at(code, at + 2).is("*", "_", "{")
             ? dottedNameUpTo(at)
             : List.of();
     return changes
@@ -121,20 +152,52 @@ public final class StaleNames {
     if (!named.isEmpty()) {
       return ofMemberOf(name, named);
     }
-    boolean isCall =
-        Token.at(code, at + 1).is("(", "{")
-            || Token.at(code, at - 1).is("::", "#")
-            || calls == Calls.WITHOUT_BRACKETS;
-    if (!isCall || (qualifier.size() == 1 && isOfAStranger(last))) {
+    if (qualifier.size() == 1 && isOfAStranger(last)) {
       return Optional.empty();
     }
     Set<String> written = qualifier.size() == 1 ? declared.typesOf(last) : typeMadeBefore(at - 2);
     if (written.stream().anyMatch(this::isOfAStranger)) {
       return Optional.empty();
     }
-    return ofMemberOf(
-            name, written.stream().flatMap(type -> types.meantBy(List.of(type)).stream()).toList())
-        .or(() -> ofAnyType(name));
+    Optional<StaleName> ofItsType =
+        ofMemberOf(
+            name, written.stream().flatMap(type -> types.meantBy(List.of(type)).stream()).toList());
+    if (!isCalled(at)) {
+      // In Kotlin and Groovy it may be a property, which stands for a getter.
+      String getter =
+          "get" + name.text().substring(0, 1).toUpperCase(Locale.ROOT) + name.text().substring(1);
+      return ofItsType.filter(
+          any ->
+              changes.named(Change.Kind.METHOD, name.text()).isEmpty()
+                  && !today.projectHasMember(getter, true));
+    }
+    return ofItsType.or(() -> startsAtAnotherLibrary(at) ? Optional.empty() : ofAnyType(name));
+  }
+
+  /** With brackets, with a block, or as Groovy does with a literal and no brackets. */
+  private boolean isCalled(int at) {
+    Token next = Token.at(code, at + 1);
+    return next.is("(", "{")
+        || Token.at(code, at - 1).is("::", "#")
+        || calls == Calls.WITHOUT_BRACKETS
+        || (next.line() == code.get(at).line()
+            && (next.kind() == Token.Kind.LITERAL || next.kind() == Token.Kind.NUMBER));
+  }
+
+  /**
+   * Whether the chain that a name is in starts at a type that the page imports and the build lacks.
+   * Its calls may give anything.
+   */
+  private boolean startsAtAnotherLibrary(int name) {
+    int at = name;
+    while (followsDot(at) && at >= 2) {
+      at -= 2;
+      at = code.get(at).is(")") ? Math.max(0, Brackets.around(code, at) - 1) : at;
+    }
+    String first = code.get(at).text();
+    return Stream.of(Set.of(first), declared.typesOf(first), declared.originsOf(first))
+        .flatMap(Set::stream)
+        .anyMatch(type -> !declared.importsOf(type).isEmpty() && isOfAStranger(type));
   }
 
   /** The type in "Cart()" or "new Cart()", if that ends at a token. */
@@ -157,6 +220,14 @@ public final class StaleNames {
 
   private Optional<StaleName> ofUnqualified(int at) {
     Token name = code.get(at);
+    int open =
+        Token.at(code, at + 1).is("=") && Token.at(code, at - 1).is("(", ",")
+            ? Brackets.around(code, at)
+            : -1;
+    List<Token> annotation = dottedNameUpTo(open - 1);
+    if (!annotation.isEmpty() && Token.at(code, open - 2 * annotation.size()).is("@")) {
+      return ofMemberOf(name, types.meantBy(annotation.stream().map(Token::text).toList()));
+    }
     boolean isCall = Token.at(code, at + 1).is("(") && !TypeNames.mayBeType(name.text());
     if (declared.names().contains(name.text()) || !(isCall || TypeNames.mayBeType(name.text()))) {
       return Optional.empty();
@@ -166,8 +237,14 @@ public final class StaleNames {
       return ofMemberOf(
           name, imports.stream().map(TypeList::packageOf).map(TypeList::binaryName).toList());
     }
-    return ofMemberOf(name, declared.importsOf("*").stream().map(TypeList::binaryName).toList())
-        .or(() -> isCall ? ofAnyType(name) : Optional.empty());
+    List<String> sources = declared.importsOf("*").stream().map(TypeList::binaryName).toList();
+    boolean mayBeImported =
+        sources.stream()
+            .anyMatch(
+                source ->
+                    TypeNames.mayBeType(TypeList.simpleName(source)) && !types.isKnown(source));
+    return ofMemberOf(name, sources)
+        .or(() -> isCall && !mayBeImported ? ofAnyType(name) : Optional.empty());
   }
 
   /**
@@ -185,6 +262,18 @@ public final class StaleNames {
       change.ifPresent(found::add);
     }
     return staleAt(name, found);
+  }
+
+  /** For a call that fits none of the methods that have its name today. */
+  public Optional<StaleName> ofOverload(Token name, List<String> owners) {
+    return staleAt(
+        name,
+        changes.named(Change.Kind.OVERLOAD, name.text()).stream()
+            .filter(
+                change ->
+                    owners.stream()
+                        .anyMatch(owner -> today.lineageOf(owner).contains(change.owner())))
+            .toList());
   }
 
   private Optional<StaleName> ofAnyType(Token name) {

@@ -5,7 +5,9 @@ import io.github.doctestmaven.language.java.read.Declarations;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says which types a dotted name in some code may mean: today's, or those that have changed. */
@@ -81,7 +83,35 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared) {
     // Then only its import or its outer type is stale.
     boolean isRightAsItIs =
         (staysInPlace || names.size() == 1) && stale.successor().names().contains(name.text());
+    boolean needsImport =
+        names.size() == 1 && !isImported && found.stream().anyMatch(this::leavesItsImport);
+    if (needsImport) {
+      return Optional.of(stale.byHand("the import of its package does not cover that"));
+    }
     return Optional.of(stale).filter(any -> !isRightAsItIs);
+  }
+
+  /**
+   * Whether the page imports all of its package, and will not import that of its successor once its
+   * imports are mended.
+   */
+  private boolean leavesItsImport(Change change) {
+    Set<String> imported = declared.importsOf("*");
+    Set<String> mended =
+        imported.stream()
+            .map(
+                name ->
+                    changes
+                        .of(Change.Kind.PACKAGE, name)
+                        .flatMap(each -> each.successor().ifEvident())
+                        .orElse(name))
+            .collect(Collectors.toSet());
+    return imported.contains(TypeList.packageOf(change.name()))
+        && change
+            .successor()
+            .ifEvident()
+            .filter(now -> !mended.contains(TypeList.packageOf(now)))
+            .isPresent();
   }
 
   /** Whether its successors are in its package, or in what its outer type is today. */

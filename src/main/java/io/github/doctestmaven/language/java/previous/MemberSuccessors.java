@@ -55,6 +55,23 @@ record MemberSuccessors(
     gone.stream()
         .filter(name -> settled.stream().noneMatch(each -> each.name().equals(name.text())))
         .forEach(name -> candidates.put(name, candidatesFor(old.get(name), added)));
+    for (Name name :
+        old.keySet().stream()
+            .filter(
+                each ->
+                    now.containsKey(each) && each.kind() == Change.Kind.METHOD && !added.isEmpty())
+            .toList()) {
+      Set<String> left = signaturesOf(now.get(name), UnaryOperator.identity());
+      List<Name> own =
+          candidatesFor(
+              old.get(name).stream()
+                  .filter(each -> !left.contains(each.signature(types::today)))
+                  .toList(),
+              added);
+      if (!own.isEmpty()) {
+        candidates.put(name, own);
+      }
+    }
     boolean isAllRenaming =
         candidates.size() == added.size()
             && candidates.values().stream().allMatch(own -> own.size() == 1);
@@ -77,7 +94,7 @@ record MemberSuccessors(
           }
           changes.add(
               new Change(
-                  name.kind(),
+                  now.containsKey(name) ? Change.Kind.OVERLOAD : name.kind(),
                   type,
                   name.text(),
                   release,

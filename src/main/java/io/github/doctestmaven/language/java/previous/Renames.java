@@ -105,6 +105,9 @@ public final class Renames {
               "",
               Change.Successor.evident(now),
               !present.isEmpty()));
+    } else if (successors.get(0).isMethod()) {
+      members.add(
+          new Change(Change.Kind.OVERLOAD, owner, name, "", Change.Successor.evident(now), false));
     }
   }
 

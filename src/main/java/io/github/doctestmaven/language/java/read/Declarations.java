@@ -19,6 +19,7 @@ public final class Declarations {
   private final Set<String> names = new HashSet<>();
   private final Map<String, Set<String>> imports = new HashMap<>();
   private final Map<String, Set<String>> variableTypes = new HashMap<>();
+  private final Map<String, Set<String>> origins = new HashMap<>();
 
   /** Takes tokens with no comments. A method that overrides one is not the code's own. */
   public void add(List<Token> code) {
@@ -31,9 +32,23 @@ public final class Declarations {
           && Token.at(code, at - 1).is("object", "trait", "typealias")
           && Token.at(code, at - 1).line() == token.line()) {
         names.add(token.text());
-      } else if (Token.at(code, at + 1).is("(") && isDeclared(code, at) && !overrides(code, at)) {
+      } else if (Token.at(code, at + 1).is("(")
+          && (isDeclared(code, at) || isExtension(code, at))
+          && !overrides(code, at)) {
         names.add(token.text());
+      } else if (token.isName()
+          && Token.at(code, at + 1).is("=")
+          && Token.at(code, at + 2).is("{")
+          && isDeclared(code, at)
+          && Token.at(code, at - 1).is("val", "def")) {
+        names.add(token.text()); // A function as a value.
       } else if (token.isName()) {
+        if (Token.at(code, at + 1).is("=")
+            && JavaText.looksLikeType(Token.at(code, at + 2).text())) {
+          origins
+              .computeIfAbsent(token.text(), any -> new HashSet<>())
+              .add(code.get(at + 2).text());
+        }
         typeOfVariable(code, at)
             .ifPresent(
                 type ->
@@ -65,13 +80,23 @@ public final class Declarations {
     return variableTypes.getOrDefault(variable, Set.of());
   }
 
+  /** The types at which the values of such variables start, as Carts in "cart = Carts.empty()". */
+  public Set<String> originsOf(String variable) {
+    return origins.getOrDefault(variable, Set.of());
+  }
+
+  /** As in "fun Cart.total(". */
+  private static boolean isExtension(List<Token> code, int name) {
+    return Token.at(code, name - 1).is(".") && Token.at(code, name - 3).is("fun");
+  }
+
   private void addImport(List<Token> code, int first) {
     int last = first;
     while (Token.at(code, last + 1).is(".") && last + 2 < code.size()) {
       last += 2;
     }
     if (last > first) {
-      boolean isWildcard = code.get(last).is("*", "_");
+      boolean isWildcard = code.get(last).is("*", "_", "{");
       String name =
           code.subList(first, isWildcard ? last - 1 : last + 1).stream()
               .map(Token::text)

@@ -233,6 +233,11 @@ final class Inquiry {
     return owners.getOrDefault(name.offset(), List.of());
   }
 
+  boolean hasFaultAt(Token name) {
+    Observation seen = all.get(new Observation.Place(name, Observation.Aspect.MEMBER));
+    return seen != null && !seen.holds() && seen.isReported();
+  }
+
   /** Whether no rule has found it true. */
   boolean isUnproven(Token name) {
     Observation seen = all.get(new Observation.Place(name, Observation.Aspect.MEMBER));

@@ -1,6 +1,8 @@
 package io.github.doctestmaven.language.java.api.rules;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
@@ -8,6 +10,7 @@ import io.github.doctestmaven.language.java.api.model.Members;
 import io.github.doctestmaven.language.java.changes.Change;
 import io.github.doctestmaven.language.java.changes.StaleName;
 import io.github.doctestmaven.language.java.changes.StaleNames;
+import io.github.doctestmaven.language.java.javac.ErrorKey;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Candidate;
 import java.util.HashSet;
@@ -48,8 +51,25 @@ final class StaleNameRule implements Rule {
               name ->
                   inquiry.noteOwners(
                       name, OverrideRule.knownParentsOf(path.getParentPath(), inquiry)));
+    } else if (path.getLeaf() instanceof IdentifierTree name
+        && inquiry.changes.hasWord(name.toString())) {
+      inspectUnqualified(path, inquiry);
     } else if (path.getLeaf() instanceof CompilationUnitTree) {
       inspectTokens(inquiry);
+    }
+  }
+
+  /** A name that nothing declares may be one that its class used to inherit. */
+  private static void inspectUnqualified(TreePath path, Inquiry inquiry) {
+    TreePath type = path;
+    while (!(type.getLeaf() instanceof ClassTree)) {
+      type = type.getParentPath();
+    }
+    List<TypeElement> parents = OverrideRule.knownParentsOf(type, inquiry);
+    if (!parents.isEmpty()
+        && inquiry.listing.certainty().at(path.getLeaf()).stream()
+            .anyMatch(error -> error.is(ErrorKey.CANT_RESOLVE))) {
+      inquiry.listing.nameOf(path.getLeaf()).ifPresent(name -> inquiry.noteOwners(name, parents));
     }
   }
 
@@ -70,8 +90,15 @@ final class StaleNameRule implements Rule {
       if (inquiry.changes.hasWord(name.text())
           && !owners.isEmpty()
           && inquiry.changes.named(Change.Kind.TYPE, name.text()).isEmpty()) {
+        List<String> types = compiledTypesAmong(owners, name, inquiry);
         Optional<StaleName> found =
-            stale.ofMemberOf(name, compiledTypesAmong(owners, name, inquiry));
+            stale
+                .ofMemberOf(name, types)
+                .or(
+                    () ->
+                        inquiry.hasFaultAt(name)
+                            ? stale.ofOverload(name, types)
+                            : Optional.empty());
         found.ifPresent(each -> note(each, true, inquiry));
         // A variable of an earlier listing may stand for something else by now.
         if (found.isPresent() || !inquiry.isUnproven(name)) {
