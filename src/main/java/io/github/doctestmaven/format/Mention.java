@@ -14,7 +14,40 @@ import java.util.regex.Pattern;
  * @param anchors for an include, the texts that mark in its file what it pulls in
  */
 public record Mention(
-    Kind kind, Line written, String text, List<String> anchors, Optional<String> whySkipped) {
+    Kind kind,
+    Line written,
+    String text,
+    List<String> anchors,
+    Optional<String> whySkipped,
+    Width width) {
+  /** How far its length may change. */
+  public enum Width {
+    FREE,
+    /** It is in a title that must not outgrow its underline. */
+    NO_WIDER,
+    /**
+     * It is in a table that is laid out by columns, or in a title that must be as long as its
+     * underline.
+     */
+    FIXED
+  }
+
+  public Mention(
+      Kind kind, Line written, String text, List<String> anchors, Optional<String> whySkipped) {
+    this(kind, written, text, anchors, whySkipped, Width.FREE);
+  }
+
+  public Mention with(Width other) {
+    return new Mention(kind, written, text, anchors, whySkipped, other);
+  }
+
+  /** Why an edit that makes it so much longer must be left to a person. */
+  public Optional<String> whyNotToGrow(int characters) {
+    boolean fits =
+        width == Width.FREE || characters == 0 || (width == Width.NO_WIDER && characters < 0);
+    return Optional.of("that would not fit its table or underline").filter(any -> !fits);
+  }
+
   private static final Pattern URL =
       Pattern.compile("\\bhttps?://(?:[^\\s<>\"`()\\[\\]|]|\\([^\\s()]*+\\))++");
 
@@ -57,6 +90,7 @@ public record Mention(
 
   /** An earlier reason stays. */
   public Mention skipped(String reason) {
-    return new Mention(kind, written, text, anchors, whySkipped.or(() -> Optional.of(reason)));
+    return new Mention(
+        kind, written, text, anchors, whySkipped.or(() -> Optional.of(reason)), width);
   }
 }

@@ -40,6 +40,10 @@ final class AsciiDocMentions {
   }
 
   void readText(Line line) {
+    readText(line, Mention.Width.FREE);
+  }
+
+  void readText(Line line, Mention.Width width) {
     if (!builder.readsMentions() || done.get(line.number()) || readInclude(line)) {
       return;
     }
@@ -51,8 +55,9 @@ final class AsciiDocMentions {
       if (!LINK.matcher(code.group(group)).lookingAt()) {
         builder.add(
             Mention.of(
-                Mention.Kind.CODE,
-                line.slice(code.start(group) + passes, code.end(group) - passes)));
+                    Mention.Kind.CODE,
+                    line.slice(code.start(group) + passes, code.end(group) - passes))
+                .with(width));
         blankOut(rest, code.start(), code.end());
       } else {
         blankOut(rest, code.start(), code.start(group));

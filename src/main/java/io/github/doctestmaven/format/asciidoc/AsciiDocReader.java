@@ -1,6 +1,7 @@
 package io.github.doctestmaven.format.asciidoc;
 
 import io.github.doctestmaven.format.Block;
+import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.format.Spelling;
 import io.github.doctestmaven.format.dialect.Comments;
@@ -106,7 +107,7 @@ final class AsciiDocReader {
     }
     if (startsBlock && isUnderlinedTitle(lines, index)) {
       builder.noteHeading(line, 1 + "=-~^+".indexOf(lines.get(index + 1).text().charAt(0)));
-      mentions.readText(line);
+      mentions.readText(line, Mention.Width.FIXED);
       return index + 2;
     }
     boolean verbatim = isCode() || line.indent() > 0 || builder.prompts().startLine(line);

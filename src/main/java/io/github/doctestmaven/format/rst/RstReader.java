@@ -31,12 +31,14 @@ public final class RstReader {
   private static final Spelling SPELLING = Directive.forDocutils(Spelling.INDENTED);
 
   private final ReadingBuilder builder;
+  private final RstMentions mentions;
   private final BitSet termIndents = new BitSet();
   private final Map<String, Integer> headingLevels = new HashMap<>();
   private String highlight = "";
 
   public RstReader(ReadingBuilder builder) {
     this.builder = builder;
+    this.mentions = new RstMentions(builder);
     if (!builder.runsLiteralBlocks()) {
       builder.noteSphinx();
     }
@@ -111,7 +113,9 @@ public final class RstReader {
       }
       end++;
     }
-    lines.subList(from, end).forEach(line -> RstMentions.read(line, builder));
+    for (int index = from; index < end; index++) {
+      mentions.read(lines, index, index + 1 < end && isAdornment(lines.get(index + 1)));
+    }
     Line last = lines.get(end - 1);
     if (end == from + 2 && isAdornment(last)) {
       // A style of underline has the level at which it is first met.
@@ -154,7 +158,7 @@ public final class RstReader {
     boolean emptyComment =
         text.equals("..") && (index + 1 == lines.size() || lines.get(index + 1).isBlank());
     if (emptyComment || FOOTNOTE.matcher(text).matches() || text.startsWith(".. _")) {
-      RstMentions.read(line, builder);
+      mentions.read(lines, index, false);
       return index + 1;
     }
     int end = Lines.endOfIndented(lines, index + 1, line.indent());
@@ -207,7 +211,7 @@ public final class RstReader {
       // Pages set a default such as "c" and still show Python sessions in literal blocks.
       highlight = directive.argument().equalsIgnoreCase("java") ? "java" : "";
     } else if (!VERBATIM.contains(directive.name())) {
-      RstMentions.read(opening, builder);
+      mentions.read(List.of(opening), 0, false);
       builder.nested(directive.line(), () -> read(directive.body()));
     } else if (builder.prompts().first(directive.body()) >= 0) {
       addLiteral(

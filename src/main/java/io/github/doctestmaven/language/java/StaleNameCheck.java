@@ -37,7 +37,11 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
       List<Token> tokens,
       StaleNames.Calls calls,
       Optional<CodeBlock> block,
-      Optional<String> whySkipped) {}
+      Optional<Mention> span) {
+    Optional<String> whySkipped() {
+      return block.flatMap(CodeBlock::whySkipped).or(() -> span.flatMap(Mention::whySkipped));
+    }
+  }
 
   @Override
   public boolean readsMentions() {
@@ -82,7 +86,7 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
                             ? StaleNames.Calls.WITHOUT_BRACKETS
                             : StaleNames.Calls.WITH_BRACKETS,
                         Optional.of(block),
-                        block.whySkipped()));
+                        Optional.empty()));
     Stream<Code> spans =
         page.mentions().stream()
             .filter(mention -> mention.kind() == Mention.Kind.CODE)
@@ -93,7 +97,7 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
                         Lexer.codeOf(span.written().text()),
                         StaleNames.Calls.WITH_BRACKETS,
                         Optional.empty(),
-                        span.whySkipped()));
+                        Optional.of(span)));
     return Stream.concat(blocks, spans)
         .filter(
             code ->
@@ -107,7 +111,13 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
     if (code.block().isEmpty() && !new SpanName(code.tokens()).isName(names::isMemberAt)) {
       return Stream.empty();
     }
-    return names.find(token -> false).stream();
+    return names.find(token -> false).stream()
+        .map(
+            stale ->
+                code.span()
+                    .flatMap(span -> span.whyNotToGrow(stale.growth()))
+                    .map(stale::byHand)
+                    .orElse(stale));
   }
 
   private static Inspection inspectionOf(StaleName stale, Code code) {

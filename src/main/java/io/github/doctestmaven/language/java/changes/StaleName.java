@@ -113,6 +113,11 @@ public record StaleName(
         isDeprecated);
   }
 
+  /** By how many characters its repair would lengthen its line. */
+  public int growth() {
+    return replacement().map(text -> text.length() - (name.end() - first.offset())).orElse(0);
+  }
+
   public boolean isSafe() {
     return successor.certainty() == Change.Certainty.EVIDENT;
   }

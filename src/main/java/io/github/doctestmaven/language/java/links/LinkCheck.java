@@ -117,7 +117,15 @@ public record LinkCheck(
                         new Span(line, 0, line.text().length()),
                         fault,
                         true,
-                        judgement.repair().flatMap(repair -> fixOf(repair, line))));
+                        judgement
+                            .repair()
+                            .filter(
+                                repair ->
+                                    mention
+                                        .whyNotToGrow(
+                                            repair.replacement().length() - repair.old().length())
+                                        .isEmpty())
+                            .flatMap(repair -> fixOf(repair, line))));
     return Inspection.of(line, true, mention.whySkipped().or(judgement::whySkipped), finding);
   }
 
