@@ -26,15 +26,26 @@ record ReadBack(Transcript before) {
             .flatMap(fix -> fix.edits().stream())
             .collect(Collectors.groupingBy(edit -> Place.of(edit.where().line())));
     if (corrections.isEmpty()) {
-      return codeIn(after)
+      // An include in a block is a line of that block too. It is compared as the include.
+      Set<Integer> includes =
+          before
+              .reading()
+              .mentions()
+              .filter(
+                  each ->
+                      each.kind() == Mention.Kind.INCLUDE_FROM_BASE
+                          && edits.containsKey(Place.of(each.written())))
+              .map(Mention::line)
+              .collect(Collectors.toSet());
+      return codeIn(after, includes)
           .map(Line::text)
           .toList()
-          .equals(codeIn(before).map(line -> edited(line, edits)).toList());
+          .equals(codeIn(before, includes).map(line -> edited(line, edits)).toList());
     }
     // Corrections add and remove lines, so those of the fixes have moved.
-    Set<String> lines = codeIn(after).map(Line::text).collect(Collectors.toSet());
+    Set<String> lines = codeIn(after, Set.of()).map(Line::text).collect(Collectors.toSet());
     return hasExamples(after.examples(), corrections, fixes)
-        && codeIn(before)
+        && codeIn(before, Set.of())
             .filter(line -> edits.containsKey(Place.of(line)))
             .allMatch(line -> lines.contains(edited(line, edits)));
   }
@@ -46,9 +57,13 @@ record ReadBack(Transcript before) {
     }
   }
 
-  private static Stream<Line> codeIn(Transcript transcript) {
+  private static Stream<Line> codeIn(Transcript transcript, Set<Integer> leftOut) {
     return Stream.concat(
-        transcript.reading().blocks().flatMap(block -> block.lines().stream()),
+        transcript
+            .reading()
+            .blocks()
+            .flatMap(block -> block.lines().stream())
+            .filter(line -> !leftOut.contains(line.number())),
         transcript.reading().mentions().map(Mention::written));
   }
 

@@ -85,7 +85,15 @@ final class MarkdownMentions {
     Line written = new Line(textOf(node.getSourceSpans().get(0)).number(), text, "", Line.UNMAPPED);
     for (SourceSpan span : node.getSourceSpans()) {
       Line source = textOf(span);
-      int start = source.text().lastIndexOf(text);
+      // A link's own text comes before its target, and its title after it.
+      int start =
+          source
+              .text()
+              .indexOf(
+                  text,
+                  kind == Mention.Kind.LINK
+                      ? Math.max(source.text().lastIndexOf("]("), source.text().indexOf("]:"))
+                      : 0);
       written = start < 0 ? written : source.slice(start, start + text.length());
     }
     builder.add(Mention.of(kind, written));

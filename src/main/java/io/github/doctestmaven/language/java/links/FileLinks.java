@@ -97,7 +97,10 @@ record FileLinks(Path directory, Repository repository, ApiChanges changes) {
     if (now.size() != 1) {
       return Judgement.failed(fault);
     }
-    boolean isSafe = change.map(each -> each.successor().ifEvident().isPresent()).orElse(true);
+    boolean isSafe =
+        change
+            .map(each -> each.successor().ifEvident().isPresent())
+            .orElseGet(() -> hasSurelyMoved(file, now.get(0)));
     return Judgement.failed(
             fault
                 + (isSafe ? "; it is now " : "; it may now be ")
@@ -108,13 +111,21 @@ record FileLinks(Path directory, Repository repository, ApiChanges changes) {
             isSafe);
   }
 
+  /** Pages of one name are common, and so are a main class and a test class. */
+  private boolean hasSurelyMoved(Path file, Path namesake) {
+    return SOURCES.contains(FileNames.extension(FileNames.last(file)))
+        && isOfTests(file) == isOfTests(namesake);
+  }
+
+  private boolean isOfTests(Path file) {
+    return ("/" + slashed(repository.root().relativize(file))).contains("/src/test/");
+  }
+
   private Optional<Change> changeOf(Path file) {
     return changes
         .named(Change.Kind.TYPE, FileNames.last(file).replaceFirst("\\.\\w++$", ""))
         .stream()
-        .filter(
-            change ->
-                file.endsWith(pathOf(change.name(), file)) && !change.successor().names().isEmpty())
+        .filter(change -> file.endsWith(pathOf(change.name(), file)))
         .findFirst();
   }
 

@@ -20,7 +20,7 @@ import javax.lang.model.SourceVersion;
  * @param type with a dollar sign before a nested one
  * @param anchor may be empty
  */
-record JavadocAddress(List<String> folders, String type, String anchor) {
+record JavadocAddress(List<String> folders, String type, boolean isOfUses, String anchor) {
   private static final Pattern PAGE =
       Pattern.compile(
           "([^#]*)/(\\p{Lu}[\\w$]*+(?:\\.\\p{Lu}[\\w$]*+)*+)\\.html(?:\\?[^#]*+)?(?:#(.*+))?");
@@ -28,15 +28,16 @@ record JavadocAddress(List<String> folders, String type, String anchor) {
   /** As in ring(int), and in ring-int- up to Java 9. */
   private static final Pattern CALL = Pattern.compile("(<init>|[\\w$]++)(?:\\((.*)\\)|-(.*)-)");
 
-  private static final Pattern VERSION = Pattern.compile("(?:.*[-_@])??v?(\\d++(?:\\.[\\dx].*)?)");
+  private static final Pattern VERSION = Pattern.compile("(?:.*[-@])??v?(\\d++(?:\\.[\\dx].*)?)");
 
   static Optional<JavadocAddress> of(String target) {
     Matcher page = PAGE.matcher(target);
     return page.matches()
         ? Optional.of(
             new JavadocAddress(
-                List.of(page.group(1).split("[/?]")),
+                List.of(page.group(1).replaceFirst("/class-use$", "").split("[/?]")),
                 page.group(2).replace('.', '$'),
+                page.group(1).endsWith("/class-use"),
                 Objects.requireNonNullElse(page.group(3), "")))
         : Optional.empty();
   }
@@ -58,6 +59,15 @@ record JavadocAddress(List<String> folders, String type, String anchor) {
         .filter(Matcher::matches)
         .map(version -> version.group(1))
         .findFirst();
+  }
+
+  /** The end of such a link for a type, by its binary name. */
+  String pageOf(String name) {
+    String folder = TypeList.packageOf(name);
+    return folder.replace('.', '/')
+        + (isOfUses ? "/class-use/" : "/")
+        + name.substring(folder.length() + 1).replace('$', '.')
+        + ".html";
   }
 
   boolean isOfCall() {

@@ -41,7 +41,7 @@ record JavadocLinks(Today today, ApiChanges changes, Set<String> versions, Set<S
     }
     Optional<Change> change = changes.of(Change.Kind.TYPE, type);
     if (change.isPresent()) {
-      return stale(change.get(), pageOf(type), JavadocLinks::pageOf);
+      return stale(change.get(), link.pageOf(type), link::pageOf);
     }
     String fault = "there is no type " + type.replace('$', '.');
     List<String> moved =
@@ -49,11 +49,7 @@ record JavadocLinks(Today today, ApiChanges changes, Set<String> versions, Set<S
     return moved.size() != 1
         ? Judgement.failed(fault)
         : Judgement.failed(fault + "; it is now " + moved.get(0))
-            .mendedBy(pageOf(type), pageOf(moved.get(0)), true);
-  }
-
-  private static String pageOf(String type) {
-    return type.replace('.', '/').replace('$', '.') + ".html";
+            .mendedBy(link.pageOf(type), link.pageOf(moved.get(0)), true);
   }
 
   private static Judgement stale(Change change, String written, UnaryOperator<String> spelling) {
