@@ -66,11 +66,14 @@ class Contest:
         self.workload, self.folder, self.python = workload, folder, python
         self.files = workload.files(python)
         self.examples = count_examples(self.files)
-        for name, text in {"pom.xml": POM, **self.files}.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_text(text, "utf-8")
+        self.write({"pom.xml": POM, **self.files})
         if workload.is_java:
-            self.run(["javac", "-d", "target/classes", *self.files])
+            sources = [name for name in self.files if name.endswith(".java")]
+            self.run(["javac", "-d", "target/classes", *sources])
+        self.previous = []
+        if workload.previous:
+            jar = published.fetch(workload.previous, folder / "previous")
+            self.previous = [f"-Ddoctest.previousClasses={jar}"]
         if workload.artifact:
             published.unpack(workload.artifact, folder)
             self.examples, self.blocks = published.wrap_blocks(folder)
@@ -79,6 +82,11 @@ class Contest:
             where = f"import {workload.library} as it; print(it.__path__[0])"
             shutil.copytree(self.run([python, "-c", where])[1].strip(), folder / workload.library)
             self.examples = int(self.run([python, "-c", COUNT, *self.parts])[1].split()[-1])
+
+    def write(self, files: dict[str, str]) -> None:
+        for name, text in files.items():
+            (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (self.folder / name).write_text(text, "utf-8")
 
     def run(self, command: list[str], typed: str = "", **variables: str) -> tuple[float, str]:
         started = time.perf_counter()
@@ -98,13 +106,30 @@ class Contest:
         is_exact = self.workload.passes and not self.parts
         return abs(examples - self.examples) <= (0 if is_exact else self.examples // 25)
 
-    def maven(self, *options: str) -> tuple[float, str]:
-        goal = f"io.github.doctestmaven:doctest-maven-plugin:{version()}:verify"
-        return self.run(["mvn", "-B", "-o", goal, f"-Ddoctest.python={self.python}", *options],
+    def maven(self, *options: str, goal: str = "verify") -> tuple[float, str]:
+        task = f"io.github.doctestmaven:doctest-maven-plugin:{version()}:{goal}"
+        return self.run(["mvn", "-B", "-o", task, f"-Ddoctest.python={self.python}", *options],
                         MAVEN_OPTS=self.workload.maven_options)
 
     def plugin(self) -> float:
-        return self.checked(lambda given: self.maven(*("-Ddoctest." + each for each in given)))
+        return self.fix() if self.workload.goal == "fix" else self.verify(*self.previous)
+
+    def verify(self, *options: str) -> float:
+        return self.checked(
+            lambda given: self.maven(*("-Ddoctest." + each for each in given), *options))
+
+    def without_it(self) -> float:
+        return self.verify()
+
+    def with_preload(self) -> float:
+        return self.verify(f"-Ddoctest.preload={self.workload.preload}")
+
+    def fix(self) -> float:
+        options = ("-Ddoctest." + each for each in self.workload.parameters)
+        seconds, log = self.maven(*options, goal="fix")
+        self.require("Mended 200 findings" in log, "fix", log)
+        self.write({name: text for name, text in self.files.items() if name.endswith(".md")})
+        return seconds
 
     def jar(self) -> float:
         jar = Path(f"target/doctest-maven-plugin-{version()}-standalone.jar").resolve()
@@ -212,6 +237,8 @@ def measure(workload: Workload, python: str, rounds: int) -> dict[str, float]:
             for tool, seconds in times.items():
                 seconds.append(getattr(contest, tool)())
     medians = {tool: statistics.median(seconds) for tool, seconds in times.items()}
+    for peer in () if workload.library else set(medians) & {"verify", "without_it"}:
+        medians[peer] -= medians["skipped"]  # These are runs of Maven too.
     return {**medians, "added": medians["plugin"] - medians["skipped"]}
 
 

@@ -14,12 +14,18 @@ WRAPPERS = ("class {0} {{ void m() throws Exception {{\n{1}\n}} }}", "class {0} 
 JAVAC = ["javac", "-proc:none", "-Xmaxerrs", "100000", "-cp", "target/classes", "-d", "peer"]
 
 
+def fetch(artifact: str, folder: Path) -> Path:
+    """Gives its jar, in a folder that has no other."""
+    folder.mkdir(parents=True, exist_ok=True)
+    subprocess.run(["mvn", "-B", "-q", "org.apache.maven.plugins:maven-dependency-plugin:copy",
+                    f"-Dartifact={artifact}", "-DoutputDirectory=."],
+                   cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    return next(folder.glob("*.jar"))
+
+
 def unpack(artifact: str, folder: Path) -> None:
     for suffix, place in ("", "target/classes"), (":jar:sources", "src/main/java"):
-        subprocess.run(["mvn", "-B", "-q", "org.apache.maven.plugins:maven-dependency-plugin:copy",
-                        f"-Dartifact={artifact}{suffix}", "-DoutputDirectory=."],
-                       cwd=folder, check=True, stdout=subprocess.DEVNULL)
-        jar = next(folder.glob("*.jar"))
+        jar = fetch(artifact + suffix, folder)
         with zipfile.ZipFile(jar) as archive:
             archive.extractall(folder / place)
         jar.unlink()

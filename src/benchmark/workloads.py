@@ -35,6 +35,11 @@ class Workload:
     artifact: str = ""
     # The workload that is a tenth of this one.
     tenth: str = ""
+    # An earlier release of the artifact, which is the previous API.
+    previous: str = ""
+    # What the peer with_preload names.
+    preload: str = ""
+    goal: str = "verify"
 
 
 def manual(_: str) -> dict[str, str]:
@@ -99,9 +104,19 @@ def long_sketch(lines: int) -> dict[str, str]:
     return {"src/main/java/p/C.java": f"package p;\n{comment}{source}"}
 
 
+def slips(_: str) -> dict[str, str]:
+    """200 pages of five sketches, of which one has a slip in a name."""
+    def page(number: int) -> str:
+        return "".join(f"```java\nint total = new Cart().{name}(items.get({number}));\n```\n\n"
+                       for name in ("price", "price", "pirce", "price", "price"))
+
+    source = "package p;\npublic class Cart { public int price(String item) { return 1; } }\n"
+    return {"src/main/java/p/Cart.java": source, **{f"docs/{n}.md": page(n) for n in range(200)}}
+
+
 def count_examples(files: dict[str, str]) -> int:
     """What a tool must account for: stated results, sketches, prompts with more than a comment."""
-    example = re.compile(r"(?m)^[ *]*(?:>>>|jshell>) +[^#\s]|; // => |\{@code\n.*total")
+    example = re.compile(r"(?m)^[ *]*(?:>>>|jshell>) +[^#\s]|; // => |(?:\{@code|```java)\n.*total")
     return sum(len(example.findall(text)) for text in files.values())
 
 
@@ -116,8 +131,12 @@ LONG_SKETCH = Workload("One sketch of 2,000 lines, `checks=all`", lambda _: long
                        maven_options="-Xmx256m", is_java=True, parameters=ALL_CHECKS)
 NAMESPACE = "isolation=namespace"
 NETWORKX = Workload("NetworkX's algorithms, classes and generators", lambda _: {},
-                    ("pytest_on_modules",), parameters=("setup=import networkx as nx",),
+                    ("pytest_on_modules", "with_preload"), preload="pandas,numpy",
+                    parameters=("setup=import networkx as nx",),
                     library="networkx", parts=("algorithms", "classes", "generators"))
+GUAVA = Workload("Guava's Javadoc, `listings=api`, `checks=all`", lambda _: {}, ("javac",),
+                 passes=False, maven_options="-Xmx256m", parameters=ALL_CHECKS,
+                 artifact="com.google.guava:guava:33.4.8-jre")
 SYMPY = Workload("SymPy's combinatorics, geometry, ntheory and sets", lambda _: {},
                  ("pytest_on_modules",), passes=False, library="sympy",
                  parts=("combinatorics", "geometry", "ntheory", "sets"))
@@ -125,6 +144,7 @@ SYMPY = Workload("SymPy's combinatorics, geometry, ntheory and sets", lambda _: 
 WORKLOADS = {
     "networkx": NETWORKX,
     "networkx-pytest": replace(NETWORKX, title=f"{NETWORKX.title}, `settingsFrom=pytest`",
+                               peers=("pytest_on_modules",),
                                parameters=("settingsFrom=pytest",)),
     "sympy": SYMPY,
     "sympy-preload": replace(SYMPY, title=f"{SYMPY.title}, with the `preload` that the log names",
@@ -145,9 +165,11 @@ WORKLOADS = {
     "many-listings": Workload("2,000 Java files that state 30,000 results",
                               lambda _: javadoc(2000, LISTING), maven_options="-Xmx256m", slow=True,
                               is_java=True, parameters=("listings=results",), tenth="listings"),
-    "guava": Workload("Guava's Javadoc, `listings=api`, `checks=all`", lambda _: {}, ("javac",),
-                      passes=False, maven_options="-Xmx256m", parameters=ALL_CHECKS,
-                      artifact="com.google.guava:guava:33.4.8-jre"),
+    "guava": GUAVA,
+    "guava-previous": replace(GUAVA, title="The same, with Guava 27 as the previous API",
+                              peers=("without_it",), previous="com.google.guava:guava:27.0-jre"),
+    "fix": Workload("`fix` on 1,000 sketches with 200 findings", slips, ("verify",), passes=False,
+                    is_java=True, parameters=ALL_CHECKS, goal="fix"),
     "sketches": SKETCHES,
     "many-sketches": replace(SKETCHES, title="2,000 Java files with 10,000 sketches", slow=True,
                              files=lambda _: javadoc(2000, SKETCH), tenth="sketches"),
