@@ -9,7 +9,7 @@
   <packaging>maven-plugin</packaging>
 
   <name>Doctest Maven Plugin</name>
-  <description>Replays the Python and Java console transcripts in a project's documents, and fails the build when their recorded output is no longer true.</description>
+  <description>Keeps documentation true. It replays the transcripts in a project's README, Javadoc and other documents, holds their Java sketches against its API, and fails the build where they are stale.</description>
   <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>

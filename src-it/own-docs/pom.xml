@@ -38,6 +38,9 @@
           <baseDirectory>@project.basedir@</baseDirectory>
           <scratch>true</scratch>
           <listings>auto</listings>
+          <checks>all</checks>
+          <previousVersion>latest</previousVersion>
+          <ownJars>@project.artifactId@-*.jar</ownJars>
           <commands>java -jar doctest.jar=io.github.doctestmaven.cli.Main, echo, head, false</commands>
           <coordinates>@project.groupId@:@project.artifactId@</coordinates>
           <documentedVersion>@project.version@</documentedVersion>
