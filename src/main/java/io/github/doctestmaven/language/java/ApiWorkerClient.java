@@ -17,7 +17,8 @@ final class ApiWorkerClient {
 
   private ApiWorkerClient(JavaLauncher launcher) {
     this.settings = launcher.settings();
-    this.queue = new CompileQueue(launcher::api, launcher.surroundings().timeout());
+    this.queue =
+        new CompileQueue(new CompilerProcess(launcher::api, launcher.surroundings().timeout()));
   }
 
   static ApiWorkerClient of(JavaLauncher launcher) {

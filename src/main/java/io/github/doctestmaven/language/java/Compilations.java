@@ -41,7 +41,9 @@ final class Compilations {
   private final Map<Key, Pending> pending = new ConcurrentHashMap<>();
 
   Compilations(JavaLauncher launcher, SessionRequests requests) {
-    this.queue = new CompileQueue(launcher::compiler, launcher.surroundings().timeout());
+    this.queue =
+        new CompileQueue(
+            new CompilerProcess(launcher::compiler, launcher.surroundings().timeout()));
     this.requests = requests;
   }
 

@@ -1,18 +1,14 @@
 package io.github.doctestmaven.language.java;
 
-import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.Futures;
-import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.wire.Message;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * Has sessions compiled before their turn. All that arrive while the compiler is busy go to it
@@ -36,26 +32,16 @@ final class CompileQueue {
     }
   }
 
-  private final Supplier<Worker> launcher;
-
-  private final Duration patience;
-
-  /** The code that the compiler has said it hangs on. */
-  private final List<String> abandoned = new ArrayList<>();
-
+  private final UnaryOperator<Message> compiler;
   private final Object asking = new Object();
 
   private final Deque<Job> waiting = new ArrayDeque<>();
   private int waitingCharacters;
   private boolean hasBegun;
   private boolean busy;
-  private Worker worker;
-  private ConsoleException broken;
 
-  CompileQueue(Supplier<Worker> launcher, Duration timeout) {
-    // The first task also loads the compiler, which is no example's doing.
-    this.patience = timeout.plusSeconds(60);
-    this.launcher = launcher;
+  CompileQueue(UnaryOperator<Message> compiler) {
+    this.compiler = compiler;
   }
 
   /** An urgent request goes before those that wait. */
@@ -138,28 +124,7 @@ final class CompileQueue {
   /** Waits for its turn. The answer is empty if the compiler fails. */
   Message ask(Message request) {
     synchronized (asking) {
-      List<Message> replies =
-          worker().ask(request.putAll("abandoned", abandoned), Set.of("answer", "stuck"), patience);
-      if (!replies.isEmpty() && replies.get(0).is("stuck")) {
-        abandoned.add(replies.get(0).get("code"));
-        worker.close();
-        return ask(request);
-      }
-      return replies.isEmpty() ? new Message("none") : replies.get(0);
+      return compiler.apply(request);
     }
-  }
-
-  private Worker worker() {
-    if (broken == null && (worker == null || !worker.isOpen())) {
-      try {
-        worker = launcher.get();
-      } catch (ConsoleException e) {
-        broken = e;
-      }
-    }
-    if (broken != null) {
-      throw broken;
-    }
-    return worker;
   }
 }

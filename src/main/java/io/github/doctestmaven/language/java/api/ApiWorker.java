@@ -1,10 +1,5 @@
 package io.github.doctestmaven.language.java.api;
 
-import io.github.doctestmaven.language.java.changes.ApiChanges;
-import io.github.doctestmaven.language.java.changes.Change;
-import io.github.doctestmaven.language.java.classpath.ClassIndex;
-import io.github.doctestmaven.language.java.classpath.ModulePath;
-import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.process.wire.Link;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
@@ -35,39 +30,13 @@ public final class ApiWorker {
 
   private static void serve(Link link) throws IOException, InterruptedException {
     Message settings = link.settings();
-    ClassIndex classes = new ClassIndex(settings);
-    classes.readAhead();
-    Javac javac =
-        new Javac(
-            ModulePath.of(settings.all("path"), false),
-            settings.has("preview"),
-            instrumentation,
-            Attribution.OPTIONS);
-
-    Judge check =
-        new Judge(
-            javac,
-            classes,
-            new ApiChanges(settings.inner("change").stream().map(Change::of).toList()),
-            settings.all("sources"),
-            Watchdog.start(
-                link,
-                Collections.max(List.of(MIN_PATIENCE, Duration.parse(settings.get("patience"))))));
-    link.send(
-        new Message("hello").put("unusable", classes.whyUnusable(Runtime.version().feature())));
+    Duration patience =
+        Collections.max(List.of(MIN_PATIENCE, Duration.parse(settings.get("patience"))));
+    ApiRequests requests =
+        new ApiRequests(settings, instrumentation, Watchdog.start(link, patience));
+    link.send(new Message("hello").put("unusable", requests.whyUnusable()));
     while (true) {
-      Message request = link.nextRequest();
-      Message answer = new Message("answer");
-      if (request.is("methods")) {
-        request
-            .all("of")
-            .forEach(entry -> answer.putAll("method", PublicMethods.in(entry, classes)));
-      } else {
-        check
-            .answer(request.inner("session"), request.all("abandoned"))
-            .forEach(each -> answer.put("compiled", each));
-      }
-      link.send(answer);
+      link.send(requests.answer(link.nextRequest()));
     }
   }
 }
