@@ -136,7 +136,8 @@ public record Assembly(Parameters parameters, Build build) {
         () -> mainThread.call(this::ownClasses),
         build.sourceRoots(),
         build::leftOut,
-        changes);
+        changes,
+        build.judgeInPlace());
   }
 
   private Settings settings(Only only, ApiChanges changes) {

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.settings;
 
+import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ModuleTypes;
 import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.language.java.previous.PreviousApi;
@@ -162,6 +163,13 @@ public interface Build {
   default PreviousApi release(String version, Log log) {
     throw new IllegalArgumentException(
         "only the Maven plugin can fetch a release; name its jars in 'previousClasses'");
+  }
+
+  /**
+   * Only tests have one. A user's listing may hang the compiler, which only the end of a JVM stops.
+   */
+  default Optional<JavaSettings.InPlace> judgeInPlace() {
+    return Optional.empty();
   }
 
   /** Leaves out the files that another module checks. */

@@ -9,7 +9,9 @@ import io.github.doctestmaven.goal.GoalRun;
 import io.github.doctestmaven.goal.baseline.KnownFailures;
 import io.github.doctestmaven.goal.record.Recording;
 import io.github.doctestmaven.goal.regenerate.Regeneration;
+import io.github.doctestmaven.language.java.JavaSettings;
 import io.github.doctestmaven.language.java.ProjectClasses;
+import io.github.doctestmaven.language.java.api.InThisJvm;
 import io.github.doctestmaven.report.Log;
 import io.github.doctestmaven.run.FileFinder;
 import io.github.doctestmaven.run.Only;
@@ -37,7 +39,8 @@ import javax.tools.ToolProvider;
 
 /** A directory of documents, run on real interpreters without Maven around it. */
 public final class Project implements Log {
-  private static final Set<String> OWN = Set.of("compile", "libraries", "java", "execution");
+  private static final Set<String> OWN =
+      Set.of("compile", "libraries", "java", "execution", "worker");
 
   private final Path base;
   private final Map<String, String> parameters = new HashMap<>();
@@ -302,6 +305,15 @@ public final class Project implements Log {
       @Override
       public String scopeIn(Path baseline) {
         return get("execution", "");
+      }
+
+      /** Settings of a JVM need one of its own, and so does a test of the worker. */
+      @Override
+      public Optional<JavaSettings.InPlace> judgeInPlace() {
+        boolean needsWorker =
+            is("worker", Boolean.getBoolean("all"))
+                || Stream.of("java", "environment", "timeout").anyMatch(parameters::containsKey);
+        return needsWorker ? Optional.empty() : Optional.of(new InThisJvm());
       }
 
       @Override

@@ -17,8 +17,7 @@ final class ApiWorkerClient {
 
   private ApiWorkerClient(JavaLauncher launcher) {
     this.settings = launcher.settings();
-    this.queue =
-        new CompileQueue(new CompilerProcess(launcher::api, launcher.surroundings().timeout()));
+    this.queue = new CompileQueue(launcher.judge());
   }
 
   static ApiWorkerClient of(JavaLauncher launcher) {

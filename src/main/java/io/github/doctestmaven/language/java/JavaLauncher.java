@@ -11,10 +11,12 @@ import io.github.doctestmaven.process.Worker;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.process.wire.Message;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Starts the JVMs that run and compile Java sessions. */
@@ -40,8 +42,19 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
     return startPlain(CompilerWorker.class, List.of()).worker();
   }
 
+  /** What answers for the worker that judges listings. */
+  UnaryOperator<Message> judge() {
+    try {
+      return settings.judgeInPlace().isPresent()
+          ? settings.judgeInPlace().get().start(startMessage(ApiWorker.class))
+          : new CompilerProcess(this::api, surroundings.timeout());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** With no classes, every listing would be skipped, and the build would pass for want of them. */
-  Worker api() {
+  private Worker api() {
     String howToBuild = settings.project().get().howToBuild();
     if (!howToBuild.isEmpty()) {
       throw ConsoleException.ofSettings(howToBuild);

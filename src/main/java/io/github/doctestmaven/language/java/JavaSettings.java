@@ -4,9 +4,13 @@ import io.github.doctestmaven.language.java.changes.ApiChanges;
 import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.Jvm;
+import io.github.doctestmaven.process.wire.Message;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The settings of Java sessions.
@@ -24,7 +28,16 @@ public record JavaSettings(
     Supplier<ProjectClasses> project,
     List<Path> sourceRoots,
     Supplier<List<ModuleTypes>> leftOut,
-    ApiChanges changes) {
+    ApiChanges changes,
+    Optional<InPlace> judgeInPlace) {
+  /**
+   * Answers in this JVM what the worker that judges listings would. Tests of rules use it, to share
+   * a warm compiler.
+   */
+  public interface InPlace {
+    UnaryOperator<Message> start(Message settings) throws IOException;
+  }
+
   /**
    * The caller closes it. Throws {@link ConsoleException} if the project's classes are not built.
    */

@@ -21,6 +21,7 @@ class ApiTest {
     return new Project(base)
         .set("listings", "api")
         .set("compile", true)
+        .set("worker", true)
         .write("src/main/java/desk/Pen.java", PEN);
   }
 
