@@ -55,7 +55,7 @@ record Trial(Verdict before, Verdict.Remark remark, Candidate candidate, Sketch 
                 trial ->
                     results.get(trial).compareTo(takesOnlyClean ? Result.HOLDS : Result.REVEALS)
                         >= 0)
-            .map(Trial::candidate)
+            .map(trial -> trial.graded(results.get(trial)))
             .toList();
     if (holding.size() == 1) {
       return Optional.of(holding.get(0)).filter(only -> only.grade() != Grade.RIVAL);
@@ -65,6 +65,13 @@ record Trial(Verdict before, Verdict.Remark remark, Candidate candidate, Sketch 
     return likeliest.size() == 1
         ? Optional.of(new Candidate(likeliest.get(0).splices(), Grade.UNSAFE))
         : Optional.empty();
+  }
+
+  /** A sign after which a name is wrong may itself be the cause of that. */
+  private Candidate graded(Result result) {
+    boolean isInDoubt =
+        result == Result.REVEALS && slip().isPresent() && candidate.grade() != Grade.RIVAL;
+    return isInDoubt ? new Candidate(candidate.splices(), Grade.UNSAFE) : candidate;
   }
 
   private Optional<Slip> slip() {

@@ -86,8 +86,14 @@ final class PunctuationEdits {
                 closing,
                 next.is(";", "{") ? Grade.LIKELIEST : Grade.SAFE));
       } else if (lone.closes() && token.is(closing) && !next.is(closing)) {
+        // Among operators, it is as likely that the opening one was lost.
+        boolean hasOperator =
+            tokens.stream().anyMatch(each -> each.is("+", "-", "*", "/", "%", "&", "|", "?", "!"));
         candidates.add(
-            Candidate.replacing(token, "", next.is(";", "{") ? Grade.LIKELIEST : Grade.SAFE));
+            Candidate.replacing(
+                token,
+                "",
+                hasOperator ? Grade.UNSAFE : next.is(";", "{") ? Grade.LIKELIEST : Grade.SAFE));
       }
     }
     if (lone.opens()) {

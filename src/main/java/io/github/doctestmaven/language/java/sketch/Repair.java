@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.sketch;
 
 import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.Declarations;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.ArrayList;
@@ -57,9 +58,10 @@ record Repair(Token place, String advice, Sketch result, Candidate candidate, bo
       addKeywords(statement, index, repairs);
     }
     if (token.is(before.text())) {
-      // At a line's end it is the stray one.
+      // At a line's end it is the stray one. Between two equal values, a comma is as likely.
+      Repair once = replacing(statement, at - 1, at, "", "; drop one " + token.text());
       repairs.add(
-          replacing(statement, at - 1, at, "", "; drop one " + token.text()).evidentAt(token));
+          token.endsValue() && !token.closes() ? once.onlyAsRival() : once.evidentAt(token));
     }
     if (before.endsValue()
         && Token.at(statement, Brackets.around(statement, at)).is("(", "{")
@@ -153,14 +155,42 @@ record Repair(Token place, String advice, Sketch result, Candidate candidate, bo
           && !token.is(sign)
           && !isInName
           && at + 1 < statement.size()) {
-        repairs.add(replacing(statement, at, at + 1, sign, ""));
+        repairs.add(withSign(statement, at, at + 1, sign));
       }
       // Between two plain words, a sign would repair "5 minutes" too.
       if (!(token.isName() && Token.at(statement, at + 1).is(";"))
           || statement.get(at - 1).kind() == Token.Kind.LITERAL) {
-        repairs.add(replacing(statement, at, at, sign, ""));
+        repairs.add(withSign(statement, at, at, sign));
       }
     }
+  }
+
+  /**
+   * Any sign that parses shows a slip. It is written only where it has a part that no other sign
+   * could play.
+   */
+  private static Repair withSign(List<Token> statement, int from, int to, String sign) {
+    Token before = statement.get(from - 1);
+    Token next = statement.get(to);
+    boolean hasItsPart =
+        switch (sign) {
+          case "=" -> Declarations.isDeclared(statement, from - 1) && !next.is("(");
+          case ";" ->
+              next.line() > before.line()
+                  || Token.at(statement, Brackets.around(statement, from) - 1).is("for", "try");
+          case ">" -> isTypeLike(before) || before.is(">", "]", "?");
+          case "+" -> before.text().endsWith("\"") || next.text().startsWith("\"");
+          case "." ->
+              from == to || next.line() > before.line() || next.touches(statement.get(from));
+          default -> true;
+        };
+    Repair repair = replacing(statement, from, to, sign, "");
+    return hasItsPart ? repair : repair.onlyAsRival();
+  }
+
+  private Repair onlyAsRival() {
+    return new Repair(
+        place, advice, result, new Candidate(candidate.splices(), Candidate.Grade.RIVAL), false);
   }
 
   /** Lines stay, since a line end may stand for a semicolon. */

@@ -27,4 +27,8 @@ public record Flaw(String message, boolean isOfAName, List<Candidate> candidates
   Flaw worded(String other) {
     return new Flaw(other, isOfAName, candidates);
   }
+
+  Flaw with(List<Candidate> others) {
+    return new Flaw(message, isOfAName, others);
+  }
 }

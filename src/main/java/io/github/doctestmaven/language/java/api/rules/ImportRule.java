@@ -3,8 +3,11 @@ package io.github.doctestmaven.language.java.api.rules;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.read.Token;
+import io.github.doctestmaven.language.java.sketch.Candidate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -39,11 +42,41 @@ final class ImportRule implements Rule {
             .ifPresent(type -> inspectMembers(type, name, rest, inquiry));
         return;
       } else if (Character.isUpperCase(name.text().charAt(0))) {
-        note(name, inquiry.packages.faultOfType(names.subList(0, at + 1)), inquiry);
+        note(
+            name,
+            inquiry
+                .packages
+                .faultOfType(names.subList(0, at + 1))
+                .map(flaw -> withItsUses(flaw, name, inquiry)),
+            inquiry);
         return;
       }
       outer = qualified;
     }
+  }
+
+  /** Once its import has another name, the uses of a type would pass for the reader's own. */
+  private static Flaw withItsUses(Flaw flaw, Token name, Inquiry inquiry) {
+    List<Token> tokens = inquiry.scope.sketch().written();
+    List<Token> uses =
+        IntStream.range(inquiry.scope.sketch().indexOf(name) + 1, tokens.size())
+            .filter(at -> tokens.get(at).is(name.text()) && !tokens.get(at - 1).is("."))
+            .mapToObj(tokens::get)
+            .toList();
+    return flaw.with(
+        flaw.candidates().stream()
+            .map(
+                candidate -> {
+                  Candidate.Splice own = candidate.splices().get(0);
+                  Stream<Candidate.Splice> more =
+                      own.start() == name.offset()
+                          ? uses.stream()
+                              .map(use -> new Candidate.Splice(use.offset(), use.end(), own.text()))
+                          : Stream.empty();
+                  return new Candidate(
+                      Stream.concat(Stream.of(own), more).toList(), candidate.grade());
+                })
+            .toList());
   }
 
   private static void inspectMembers(

@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java.api.rules;
 
 import io.github.doctestmaven.language.java.classpath.TypeList;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.language.java.sketch.Candidate;
 import io.github.doctestmaven.text.Misspellings;
@@ -38,7 +39,7 @@ final class Likeness {
 
   /**
    * A number, or a capital that stands for a word, is meant as it is: sha1 is no slip for sha2, nor
-   * getX for getY.
+   * getX for getY. Nor is sync one for async, or Files for File.
    */
   private static boolean isSlip(String wrong, String name) {
     if (wrong.equalsIgnoreCase(name)) {
@@ -56,7 +57,12 @@ final class Likeness {
     boolean changesALetter = wrong.length() == name.length() && !isSwap;
     boolean endsInACapital =
         Stream.of(wrong, name).anyMatch(each -> each.matches(".*\\p{Ll}\\p{Lu}"));
+    boolean differsAtItsStart = wrong.endsWith(name) || name.endsWith(wrong);
+    boolean isPluralOfType =
+        JavaText.looksLikeType(name) && (wrong.equals(name + "s") || name.equals(wrong + "s"));
     return !endsInACapital
+        && !differsAtItsStart
+        && !isPluralOfType
         && !(changesALetter && changed.stream().allMatch(word -> word.length() < SHORT));
   }
 

@@ -36,8 +36,13 @@ final class MisspeltTypeRule implements Rule {
             && !isTakenForPackage(path, inquiry))) {
       return;
     }
+    // In "cart add(3);" the parser takes a variable for a type.
+    boolean isMisread =
+        Character.isLowerCase(name.toString().charAt(0))
+            && inquiry.scope.sketch().stumbles().stream()
+                .anyMatch(each -> each.line() == written.get().line());
     List<String> meant =
-        mayBeTheReaders(name.toString(), inquiry)
+        isMisread || mayBeTheReaders(name.toString(), inquiry)
             ? List.of()
             : meantBy(name.toString(), inquiry.members.classes);
     if (!meant.isEmpty() && !existsElsewhere(name.toString(), inquiry.members.classes)) {

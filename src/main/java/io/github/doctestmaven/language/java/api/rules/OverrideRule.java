@@ -9,6 +9,8 @@ import com.sun.source.util.TreePath;
 import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -56,7 +58,7 @@ final class OverrideRule implements Rule {
           path,
           owner,
           fitting,
-          Optional.of(faultOf(method, name.get(), owner, named, inquiry)));
+          Optional.of(faultOf(path, name.get(), owner, named, inquiry)));
     }
   }
 
@@ -127,13 +129,28 @@ final class OverrideRule implements Rule {
   }
 
   private static Flaw faultOf(
-      MethodTree method,
+      TreePath path,
       Token name,
       TypeElement owner,
       List<ExecutableElement> named,
       Inquiry inquiry) {
+    MethodTree method = (MethodTree) path.getLeaf();
     if (named.isEmpty()) {
-      return inquiry.faults.missing(owner, name, true);
+      Set<String> taken =
+          ((ClassTree) path.getParentPath().getLeaf())
+              .getMembers().stream()
+                  .flatMap(
+                      each ->
+                          each instanceof MethodTree other
+                                  && other.getParameters().size() == method.getParameters().size()
+                              ? Stream.of(other.getName().toString())
+                              : Stream.empty())
+                  .collect(Collectors.toSet());
+      Flaw flaw = inquiry.faults.missing(owner, name, true);
+      return flaw.with(
+          flaw.candidates().stream()
+              .filter(each -> !taken.contains(each.splices().get(0).text()))
+              .toList());
     }
     return Flaw.of(
         "no method "
