@@ -178,7 +178,7 @@ final class ExampleParser {
                 recorded.lines().get(text).number(),
                 "this text is not checked: the prompt before it has no input"));
       }
-    } else if (example.endsSession()) {
+    } else if (withoutShell(example).endsSession()) {
       examples.add(InlineFlags.apply(withoutShell(example)));
     } else {
       // A block that is skipped whole need not be well formed.

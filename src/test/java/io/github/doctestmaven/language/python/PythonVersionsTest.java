@@ -121,6 +121,7 @@ class PythonVersionsTest {
     >>> exit  # doctest: +ELLIPSIS
     Use exit() or ...
     >>> exit
+    $ python
     >>> 'cups' in dir()
     False
     """)
