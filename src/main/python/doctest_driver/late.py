@@ -7,7 +7,7 @@ that holds the library, out of sight until the session asks for it.
 import os
 import sys
 
-from . import compiling, hygiene, timing, traces
+from . import compiling, hygiene, members, timing, traces
 
 MYPY = False
 if MYPY:
@@ -22,6 +22,8 @@ HARMLESS = frozenset("""import exec compile marshal.load marshal.loads marshal.d
     time.sleep""".split())
 # To run more than this again would cost about what the import does.
 MAX_SECONDS = 0.5
+UNTOUCHED_LOG = (30, 0)
+LIBRARY = os.path.join(os.path.dirname(os.__file__), "")
 
 _environment = dict(os.environ)
 _machinery = sys.modules.get("_frozen_importlib")  # type: Any
@@ -34,7 +36,9 @@ def state():
     # type: () -> str
     """What an import depends on. A parent must have had the same as the session."""
     path = [os.path.abspath(entry) for entry in sys.path]
+    log = getattr(sys.modules.get("logging"), "root", None)
     return repr((
+        (log.level, len(log.handlers)) if log else UNTOUCHED_LOG,
         sorted(set(os.environ.items()) ^ set(_environment.items())),
         sorted(set(path), key=path.index), sys.argv, os.getcwd(),
         getattr(sys.modules.get("warnings"), "filters", []),
@@ -46,24 +50,22 @@ def state():
 
 def hold(name):
     # type: (str) -> None
-    """Imports a library after those that are held already, and hides them all."""
+    """Imports a library after those that are held already."""
     for modules in _held.values():
         sys.modules.update(modules)
     before = set(sys.modules)
     _machinery._find_and_load = _find_and_load
     __import__(name)
     _held[name] = dict(item for item in sys.modules.items() if item[0] not in before)
+
+
+def hide():
+    # type: () -> None
     for modules in _held.values():
         for each in modules:
             del sys.modules[each]
     # Every way to import ends here, and unlike a finder it does not show in sys.meta_path.
     _machinery._find_and_load = _give_back
-
-
-def loaded(name):
-    # type: (str) -> Any
-    """A module of this process, hidden or not; None if there is none."""
-    return next((each[name] for each in _held.values() if name in each), sys.modules.get(name))
 
 
 def _give_back(name, *more):
@@ -83,13 +85,13 @@ def _give_back(name, *more):
 class Watch(object):
     """Ends a session at the import of one of some libraries, for as long as it can be run again."""
 
-    def __init__(self, names, channel):
-        # type: (List[Text], Channel) -> None
+    def __init__(self, names, setup, channel):
+        # type: (List[Text], Text, Channel) -> None
         self.names = [str(name) for name in names]
         self.channel = channel
         self.untouched = []  # type: List[str]
         self.modules = dict(sys.modules)
-        self.typed = []  # type: List[Text]
+        self.typed = [setup]
         self.started = timing.clock()
         self.is_pure = True
         timing.listeners.append(self.audit)
@@ -104,7 +106,7 @@ class Watch(object):
         # type: (str, Tuple[Any, ...]) -> None
         if event == "import":
             name = arguments[0].partition("._")[0]
-            if name in self.untouched and not loaded(name):
+            if name in self.untouched and not any(name in each for each in _held.values()):
                 self.untouched = []
                 self.hand_over(name)
         elif event not in HARMLESS and not _is_harmless_on_file(event, arguments):
@@ -113,7 +115,7 @@ class Watch(object):
     def hand_over(self, name):
         # type: (str) -> None
         if (self.is_pure and timing.clock() - self.started < MAX_SECONDS
-                and self.has_real_modules() and not any(map(_assigns_in_a_module, self.typed))):
+                and self.has_real_modules() and not any(map(_uses_a_library, self.typed))):
             self.channel.send("hand-over", "name", name, "state", state())
             os._exit(0)
 
@@ -126,24 +128,30 @@ class Watch(object):
                 and all(isinstance(module, type(os)) for module in added))
 
 
-def _assigns_in_a_module(typed):
+def _uses_a_library(typed):
     # type: (Text) -> bool
-    """As `time.time = frozen` does, and `pyplot.rcParams["font.size"] = 9`."""
+    """Whether it names anything that is not the project's or the session's own. What a call such as
+    `logging.basicConfig()` has changed, in this process or outside it, no event tells."""
     try:
         nodes = [compile(typed + "\n", "<stdin>", "exec", compiling.ONLY_AST, True)]
     except (SyntaxError, ValueError):
         return True
     names = vars(sys.modules["__main__"])
     for node in nodes:
-        root = node
-        while type(root).__name__ in ("Attribute", "Subscript"):
-            root = root.value
-        if (root is not node and type(node.ctx).__name__ != "Load"
-                and isinstance(names.get(getattr(root, "id", "")), type(os))):
+        if type(node).__name__ == "Name" and node.id in names and _is_of_a_library(names[node.id]):
             return True
         nodes += node if isinstance(node, list) else [
             getattr(node, field, None) for field in getattr(node, "_fields", ())]
     return False
+
+
+def _is_of_a_library(value):
+    # type: (Any) -> bool
+    name = members.attribute_of(value, "__name__" if type(value) is type(os) else "__module__")
+    if name in (None, "__main__") or (name == "builtins" and value is not hygiene.builtins):
+        return False
+    path = members.attribute_of(sys.modules.get(str(name)), "__file__")
+    return not path or path.startswith(LIBRARY) or timing.is_installed(name)
 
 
 def _is_harmless_on_file(event, arguments):

@@ -155,6 +155,8 @@ class Host(object):
             self.random = random_state()
         if _resources() == before or _after_a_fork() == before:
             reaping.adopt_orphans()
+            if request.get("late"):
+                late.hide()
             self.jobs.say_entered()
             self.serve()
 
@@ -170,7 +172,7 @@ def _resources():
     files = [os.path.realpath("/proc/self/fd/" + name) for name in os.listdir("/proc/self/fd")]
     counts = [len(os.listdir("/proc/self/task")), len(files) - files.count(os.devnull)]
     # pandas imports numexpr, which notices a fork and starts its pool again.
-    pool = getattr(late.loaded("numexpr"), "get_num_threads", int)()
+    pool = getattr(sys.modules.get("numexpr"), "get_num_threads", int)()
     counts[0] -= pool if pool > 1 else 0
     with open("/proc/self/maps", "rb") as maps:
         counts.append(maps.read().count(b" rw-s "))

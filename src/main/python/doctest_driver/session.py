@@ -76,7 +76,7 @@ class Session(object):
         if not self.settings.get("shared"):
             timing.begin()
         slow = inputs[0].all("slow")
-        watch = late.Watch(slow, self.channel) if slow else None
+        watch = late.Watch(slow, self.settings.get("setup"), self.channel) if slow else None
         if not self.open(inputs.pop(0)):
             return
         may_await = [each.get("input") for each in inputs if not each.get("refused")]
