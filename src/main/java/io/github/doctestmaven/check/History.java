@@ -52,9 +52,11 @@ public final class History {
   private static final String REASON =
       "it stands in a changelog, release notes or an upgrade guide, which speaks of other versions";
 
-  /** A bare number may count anything, unless it ends the name or follows one of these words. */
+  /**
+   * A bare number may count anything, unless it ends the name or follows one of these two words.
+   */
   private static final Pattern VERSION =
-      Pattern.compile(" (?:v\\d|\\d++(?:\\.[\\dx]|x )|\\d++ $|(?:to|from|in|since) \\d)");
+      Pattern.compile(" (?:v\\d|\\d++(?:\\.[\\dx]|x )|\\d++ $|(?:to|from) \\d)");
 
   private final Set<String> named;
   private final Set<String> leftAlone = new ConcurrentSkipListSet<>();

@@ -70,8 +70,18 @@ public final class Labels {
    * Whether the line above a block is a label, or ends by saying that the block does not compile.
    */
   public static boolean isLineAbove(String line) {
-    String text = plain(line);
+    String text = plain(line.replaceFirst("^\\s*+[-+] ", ""));
     return isLabel(text) || OF_NOT_COMPILING.stream().anyMatch(text::endsWith);
+  }
+
+  /** Whether a line is only the end of a sentence that is wrapped, as "error." may be. */
+  public static boolean goesOnFrom(String above, String line) {
+    String start = line.replaceFirst("^[\\s/*#>]++", "");
+    return !start.isEmpty()
+        && Character.isLowerCase(start.charAt(0))
+        && above.matches("(?s).*[\\p{L},]\\s*+")
+        && !plain(above).isEmpty()
+        && OF_NOT_COMPILING.stream().noneMatch(plain(line)::contains);
   }
 
   private static boolean isLabel(String text) {

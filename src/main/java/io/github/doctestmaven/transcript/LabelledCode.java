@@ -19,9 +19,15 @@ public record LabelledCode(Block block, Reading reading) {
         .filter(
             line ->
                 Labels.isLineAbove(line.text())
+                    && !isWrapped(line.number())
                     && !isHeading(line.number())
                     && !isInABlock(line.number()))
         .map(Line::text);
+  }
+
+  private boolean isWrapped(int line) {
+    return !isHeading(line - 1)
+        && Labels.goesOnFrom(reading.textOf(line - 1), reading.textOf(line));
   }
 
   private boolean isHeading(int line) {

@@ -51,7 +51,12 @@ final class ShownOnPurpose {
           || (isInComments && !isHeading)) {
         return Optional.empty();
       }
-      if (isHeading && Labels.isInComment(token.text())) {
+      Token above = Token.at(tokens, before - 1);
+      boolean isWrapped =
+          above.isComment()
+              && above.line() == token.line() - 1
+              && Labels.goesOnFrom(above.text(), token.text());
+      if (isHeading && !isWrapped && Labels.isInComment(token.text())) {
         return Optional.of(token.text());
       }
       isInComments = isHeading;
