@@ -389,6 +389,13 @@ public final class GoalRun {
   }
 
   private void warnOfStaleClasses(Goal goal) {
+    if (build.wasAskedForClasses() && !build.lackedClasses() && !build.unbuiltModules().isEmpty()) {
+      log.warn(
+          Visible.line(
+              "These modules have no classes, so nothing was held against them: "
+                  + String.join(", ", build.unbuiltModules())
+                  + ". Build them first."));
+    }
     if (build.wasAskedForClasses()) {
       staleClasses(goal)
           .ifPresent(why -> log.warn("Examples were checked against old code: " + why));

@@ -34,6 +34,11 @@ public interface Build {
   /** Whether sessions looked for the project's classes, and there are sources but no classes. */
   boolean lackedClasses();
 
+  /** The other modules that have sources and no classes, where that is no error. */
+  default List<String> unbuiltModules() {
+    return List.of();
+  }
+
   default boolean wasAskedForClasses() {
     return false;
   }

@@ -2,6 +2,7 @@ package io.github.doctestmaven.settings;
 
 import io.github.doctestmaven.language.java.ProjectClasses;
 import io.github.doctestmaven.run.SourceFile;
+import io.github.doctestmaven.text.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,8 +64,12 @@ public class PlainBuild implements Build {
         .toList();
   }
 
-  private static List<Path> usualClassesIn(Path directory) {
-    Path ofMaven = directory.resolve(USUAL_CLASSES.get(0));
+  private List<Path> usualClassesIn(Path directory) {
+    Path usual = directory.resolve(USUAL_CLASSES.get(0));
+    Path ofMaven =
+        Files.isDirectory(usual)
+            ? usual
+            : poms.at(directory).flatMap(Pom::outputDirectory).orElse(usual);
     if (Files.isDirectory(ofMaven)) {
       return ProjectClasses.foldersIn(ofMaven);
     }
@@ -112,6 +117,17 @@ public class PlainBuild implements Build {
   private boolean isUnbuilt(Path module) {
     return ProjectClasses.hasSource(sourcesOf(module))
         && usualClassesIn(module).stream().noneMatch(ProjectClasses::hasClass);
+  }
+
+  @Override
+  public List<String> unbuiltModules() {
+    return isNamed
+        ? List.of()
+        : modules.stream()
+            .map(Pom::directory)
+            .filter(each -> !each.equals(directory) && isUnbuilt(each))
+            .map(FileNames::last)
+            .toList();
   }
 
   @Override

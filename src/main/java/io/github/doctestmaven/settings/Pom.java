@@ -76,6 +76,12 @@ final class Pom implements ModelSource2 {
         .flatMap(any -> known("scm URL", effective().getScm().getUrl()));
   }
 
+  Optional<Path> outputDirectory() {
+    return Optional.ofNullable(effective().getBuild())
+        .flatMap(build -> known("outputDirectory", build.getOutputDirectory()))
+        .map(this::resolve);
+  }
+
   Optional<Path> sourceDirectory() {
     return Optional.ofNullable(effective().getBuild())
         .flatMap(build -> known("sourceDirectory", build.getSourceDirectory()))

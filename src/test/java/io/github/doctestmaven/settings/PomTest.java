@@ -98,6 +98,25 @@ class PomTest {
     assertThat(project.log()).contains("the project's classes are not built");
   }
 
+  @Test
+  void aModuleIsFoundInItsOwnBuildDirectoryAndOneThatIsNotBuiltIsNamed() throws IOException {
+    project
+        .write("README.md", "```java\nMenu.drinks();\n```\n")
+        .write(
+            "pom.xml",
+            project
+                .read("pom.xml")
+                .replace("</modules>", "<module>extra</module></modules>")
+                .replace("</build>", "<directory>out</directory></build>"))
+        .write("extra/pom.xml", project.read("core/pom.xml").replace("core", "extra"))
+        .write("extra/code/Extra.java", "class Extra {}");
+    Files.move(project.path("core/target"), project.path("core/out"));
+
+    assertThat(run(Goal.VERIFY, "")).isNotNull();
+    assertThat(project.log())
+        .contains("Menu has no method drinks", "nothing was held against them: extra.");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"code/shop/Menu.java", "src/main/resources/menu.txt"})
   void nothingIsWrittenWhileAFileOfAModuleIsNewerThanItsClasses(String file) throws IOException {
