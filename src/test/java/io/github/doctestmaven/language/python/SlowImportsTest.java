@@ -11,7 +11,9 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Sessions share no import that they make themselves. The log says which are worth preloading. */
+/**
+ * A session that has written a file makes its own imports. The log says which are worth preloading.
+ */
 @EnabledOnOs(OS.LINUX)
 class SlowImportsTest {
   @TempDir Path base;
@@ -31,7 +33,7 @@ class SlowImportsTest {
                 "import os, time, encodings.tis_620\ntime.sleep(1.1)\nimport encodings.cp874\nos.system('printf p >> plots')\n")
             .write(
                 "draw.py",
-                "def graph():\n    import plots.pyplot\n    import plots.backend, encodings.cp437\n");
+                "def graph():\n    open('drawn', 'w').close()\n    import plots.pyplot\n    import plots.backend, encodings.cp437\n");
     for (int page = 0; page < 3; page++) {
       project.write("p" + page + ".txt", ">>> import draw\n>>> draw.graph()\n");
     }
