@@ -1,6 +1,7 @@
 package io.github.doctestmaven.language.java;
 
 import io.github.doctestmaven.language.java.changes.Today;
+import io.github.doctestmaven.process.ConsoleException;
 import io.github.doctestmaven.process.Workspace;
 import java.util.function.Function;
 
