@@ -27,9 +27,10 @@ public interface Check extends BlockReader {
   Run start(ConsoleSettings surroundings, Workspace workspace);
 
   /**
-   * Whether it looks at code spans, links and includes. They are read only for a check that does.
+   * Whether a text may have a code span, a link or an include that it looks at. They are read only
+   * for a check that does.
    */
-  default boolean readsMentions() {
+  default boolean mayLookAtMentionsIn(String text) {
     return false;
   }
 

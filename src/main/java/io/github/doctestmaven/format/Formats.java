@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param all the last is for files of any other extension
  * @param encoding for a document with no byte-order mark or coding line
  * @param literalBlocks whether to run the blocks that Sphinx does not
+ * @param wantsMentions whether a check may look at the code spans, links or includes of a text
  * @param mayHoldOthers whether a text may hold examples that have neither a prompt nor a listing
  */
 public record Formats(
@@ -25,7 +26,7 @@ public record Formats(
     Charset encoding,
     boolean literalBlocks,
     boolean readsListings,
-    boolean readsMentions,
+    Predicate<String> wantsMentions,
     Predicate<String> mayHoldOthers) {
   /** A byte that does not decode matters in a literal or a stated result, and not in prose. */
   private static final Pattern LOSSY_CODE =
@@ -62,7 +63,7 @@ public record Formats(
         && !Include.mayBeIn(text)
         && !of(name).mayComputeExamples(text)
         && !hasListings
-        && !(readsMentions && of(name).mayHoldMentions(text))
+        && !readsMentions(name, text)
         && !mayHoldOthers.test(text)) {
       return Optional.empty();
     }
@@ -73,6 +74,10 @@ public record Formats(
                 && !(hasListings && LOSSY_CODE.matcher(text).find())
             ? skimmed
             : skimmed.decoded());
+  }
+
+  private boolean readsMentions(String name, String text) {
+    return wantsMentions.test(text) && of(name).mayHoldMentions(text);
   }
 
   /** A file as far as it decodes, for a search that needs no more. */
@@ -100,7 +105,7 @@ public record Formats(
                     promptFinder,
                     literalBlocks,
                     readsListings,
-                    readsMentions && of(name).mayHoldMentions(document.text()),
+                    readsMentions(name, document.text()),
                     mayHoldOthers,
                     inspector));
   }

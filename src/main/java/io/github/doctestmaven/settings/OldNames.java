@@ -33,6 +33,7 @@ record OldNames(Parameters parameters, Build build, Path base) {
       return ApiChanges.NONE;
     }
     try (ClassIndex classes = java.openClasses()) {
+      classes.readAhead();
       Set<String> elsewhere = build.typesOfOtherModules();
       return ApiComparison.of(
           previous(log),

@@ -90,7 +90,7 @@ public final class Registry {
         encoding,
         literalBlocks,
         listings != Listing.Level.OFF,
-        checks.stream().anyMatch(Check::readsMentions),
+        text -> checks.stream().anyMatch(check -> check.mayLookAtMentionsIn(text)),
         text ->
             syntaxes.mayBeIn(text) || checks.stream().anyMatch(check -> check.mayApplyTo(text)));
   }

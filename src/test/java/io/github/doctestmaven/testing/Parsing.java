@@ -74,7 +74,13 @@ public final class Parsing {
     Formats plain = formats();
     Formats formats =
         new Formats(
-            plain.all(), plain.promptFinder(), UTF_8, true, true, true, plain.mayHoldOthers());
+            plain.all(),
+            plain.promptFinder(),
+            UTF_8,
+            true,
+            true,
+            any -> true,
+            plain.mayHoldOthers());
     return formats
         .reader(name, BY_LINES)
         .apply(formats.document(name, text.getBytes(UTF_8)))

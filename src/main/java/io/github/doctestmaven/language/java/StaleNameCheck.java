@@ -44,7 +44,7 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
   }
 
   @Override
-  public boolean readsMentions() {
+  public boolean mayLookAtMentionsIn(String text) {
     return true;
   }
 

@@ -32,6 +32,7 @@ public final class TypeList {
   private static final String SUFFIX = ".class";
   private static final String THIS_TOOL = "io/github/doctestmaven/";
 
+  private static TypeList ofJdk;
   private final Set<String> all = new TreeSet<>();
   private final Map<String, List<String>> bySimpleName = new HashMap<>();
   private final Map<String, String> packages = new TreeMap<>();
@@ -88,8 +89,13 @@ public final class TypeList {
     return Stream.of(packageName.split("\\.")).anyMatch(FOLDERS_OF_COPIES::contains);
   }
 
-  /** Those of the packages that the JDK exports. */
-  public static TypeList ofJdk() {
+  /** Those of the packages that the JDK exports. They are listed once in a JVM. */
+  public static synchronized TypeList ofJdk() {
+    ofJdk = ofJdk == null ? listJdk() : ofJdk;
+    return ofJdk;
+  }
+
+  private static TypeList listJdk() {
     TypeList types = new TypeList(false);
     for (Module module : ModuleLayer.boot().modules()) {
       try (ModuleReader reader =

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param directory the page's
  */
 record FileLinks(Path directory, Repository repository, ApiChanges changes) {
-  private static final Set<String> SOURCES = Set.of("java", "kt", "kts", "scala", "groovy", "py");
+  static final Set<String> SOURCES = Set.of("java", "kt", "kts", "scala", "groovy", "py");
 
   /**
    * Empty for a link that is not to a source file of the project. The target has no query and no

@@ -30,6 +30,18 @@ record JavadocAddress(List<String> folders, String type, boolean isOfUses, Strin
 
   private static final Pattern VERSION = Pattern.compile("(?:.*[-@])??v?(\\d++(?:\\.[\\dx].*)?)");
 
+  /** False only for a text in which no page's name has a capital. */
+  static boolean mayBeIn(String text) {
+    for (int end = text.indexOf(".html"); end >= 0; end = text.indexOf(".html", end + 1)) {
+      for (int at = end - 1; at >= 0 && "/ \n".indexOf(text.charAt(at)) < 0; at--) {
+        if (Character.isUpperCase(text.charAt(at))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   static Optional<JavadocAddress> of(String target) {
     Matcher page = PAGE.matcher(target);
     return page.matches()

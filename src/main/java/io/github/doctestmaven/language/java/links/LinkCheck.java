@@ -14,6 +14,7 @@ import io.github.doctestmaven.language.java.OpenClasses;
 import io.github.doctestmaven.process.ConsoleSettings;
 import io.github.doctestmaven.process.Workspace;
 import io.github.doctestmaven.text.Line;
+import io.github.doctestmaven.text.Needles;
 import io.github.doctestmaven.text.UnreadableException;
 import io.github.doctestmaven.transcript.CodeBlock;
 import java.net.URLDecoder;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Holds links to the project's sources and Javadoc, and includes, against what is there. Each that
@@ -41,9 +43,17 @@ public record LinkCheck(
     Set<String> versions,
     Supplier<Set<String>> elsewhere)
     implements Check {
+  /** A marker is among them, since it has an effect if it covers a link of any kind. */
+  private static final Needles SIGNS =
+      new Needles(
+          Stream.concat(
+                  FileLinks.SOURCES.stream().map(each -> "." + each),
+                  Stream.of("include::", "8<-", "doctest"))
+              .toList());
+
   @Override
-  public boolean readsMentions() {
-    return true;
+  public boolean mayLookAtMentionsIn(String text) {
+    return SIGNS.occurIn(text) || JavadocAddress.mayBeIn(text);
   }
 
   @Override
