@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -97,16 +98,21 @@ public record Formats(
   /** Finds the blocks and markers of one file, as it is and after any edit. */
   public Function<Document, Reading> reader(String name, Format.Inspector inspector) {
     Format.Reader reader = of(name).reader(name, inspector);
-    return document ->
-        reader.read(
-            document.text(),
-            () ->
-                new ReadingBuilder(
-                    promptFinder,
-                    literalBlocks,
-                    readsListings,
-                    readsMentions(name, document.text()),
-                    mayHoldOthers,
-                    inspector));
+    // An edit may take away the word for which its mentions were read, and it must read back with
+    // them.
+    AtomicBoolean hasMentions = new AtomicBoolean();
+    return document -> {
+      hasMentions.set(hasMentions.get() || readsMentions(name, document.text()));
+      return reader.read(
+          document.text(),
+          () ->
+              new ReadingBuilder(
+                  promptFinder,
+                  literalBlocks,
+                  readsListings,
+                  hasMentions.get(),
+                  mayHoldOthers,
+                  inspector));
+    };
   }
 }

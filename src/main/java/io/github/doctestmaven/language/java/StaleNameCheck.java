@@ -43,9 +43,10 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
     }
   }
 
+  /** A marker has an effect if it covers any span, stale or not. */
   @Override
   public boolean mayLookAtMentionsIn(String text) {
-    return true;
+    return text.contains("doctest") || settings.changes().hasAWordIn(text);
   }
 
   @Override

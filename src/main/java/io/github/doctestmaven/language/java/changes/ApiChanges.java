@@ -33,6 +33,19 @@ public final class ApiChanges {
     return byWord.containsKey(word);
   }
 
+  public boolean hasAWordIn(String text) {
+    for (int start = 0, end; start < text.length() && !isEmpty(); start = end + 1) {
+      end = start;
+      while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+        end++;
+      }
+      if (end > start && hasWord(text.substring(start, end))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public List<Change> named(Change.Kind kind, String word) {
     return byWord.getOrDefault(word, List.of()).stream()
         .filter(each -> each.kind() == kind)

@@ -58,7 +58,7 @@ public final class Today {
         .toList();
   }
 
-  boolean projectHasMember(String name, boolean countsDeprecated) {
+  public boolean projectHasMember(String name, boolean countsDeprecated) {
     if (ofProject == null) {
       ofProject = new HashMap<>();
       classes.own().all().stream()

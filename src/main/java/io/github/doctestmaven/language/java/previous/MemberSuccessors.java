@@ -42,6 +42,10 @@ record MemberSuccessors(
                 name -> !added.containsKey(name) && today.membersNamed(type, name.text()).isEmpty())
             .toList();
     added.keySet().removeAll(old.keySet());
+    if (!isThere) {
+      // With its type gone too, only a name that nothing has today can be known for stale.
+      gone = gone.stream().filter(name -> !today.projectHasMember(name.text(), true)).toList();
+    }
     // What the user has settled is no rival of the rest.
     List<Change> settled =
         given.stream().filter(each -> today.lineageOf(type).contains(each.owner())).toList();
