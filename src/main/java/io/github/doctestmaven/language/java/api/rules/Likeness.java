@@ -34,7 +34,24 @@ final class Likeness {
                 wrong, name, hasSlip ? Candidate.Grade.RIVAL : Candidate.Grade.UNSAFE));
       }
     }
+    if (candidates.isEmpty()) {
+      names.stream()
+          .filter(name -> isAbridged(wrong.text(), name) || isAbridged(name, wrong.text()))
+          .forEach(
+              name -> candidates.add(Candidate.replacing(wrong, name, Candidate.Grade.UNSAFE)));
+    }
     return candidates;
+  }
+
+  /**
+   * A name of several words is the start of the other, as isValid is of isValidZipFile, and
+   * setParam of setParameter.
+   */
+  private static boolean isAbridged(String shorter, String longer) {
+    return wordsOf(shorter).size() > 1
+        && longer.startsWith(shorter)
+        && !longer.equals(shorter)
+        && digitsOf(shorter).equals(digitsOf(longer));
   }
 
   /**
