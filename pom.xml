@@ -241,7 +241,8 @@
                 <artifact>org.apache.maven:maven-builder-support:${version.maven}</artifact>
                 <artifact>org.apache.maven:maven-model:${version.maven}</artifact>
                 <artifact>org.apache.maven:maven-model-builder:${version.maven}</artifact>
-                <artifact>org.codehaus.plexus:plexus-interpolation:1.29</artifact>
+                <!-- No filter reaches these, and later versions of this one have a module-info. -->
+                <artifact>org.codehaus.plexus:plexus-interpolation:1.27</artifact>
               </extraArtifacts>
               <relocations>
                 <relocation>
@@ -294,6 +295,14 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.DontIncludeResourceTransformer">
+                  <resources>
+                    <resource>DEPENDENCIES</resource>
+                    <resource>javax.inject.Named</resource>
+                    <resource>pom.properties</resource>
+                    <resource>pom.xml</resource>
+                  </resources>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>

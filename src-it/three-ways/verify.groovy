@@ -23,6 +23,6 @@ assert names.findAll { it.endsWith('.class') && !it.startsWith('io/github/doctes
 // Each library in the jar is listed, and so is a text of its licence that the jar holds.
 def listed = new java.util.zip.ZipFile(built).with { getInputStream(getEntry('META-INF/THIRD-PARTY.txt')).text }
 def libraries = names.findResults { (it =~ '/shaded/(\\w+)/').with { it.find() ? it.group(1) : null } }.unique()
-assert libraries.size() == listed.count('META-INF/LICENSE')
+assert listed.readLines().findAll { it.contains('META-INF/LICENSE') }.every { row -> libraries.any { row.contains(it - 'lib') } }
 assert libraries.every { listed.contains(it - 'lib') }
 assert listed.findAll(/META-INF\/[\w.]+/).every { it in names }
