@@ -25,7 +25,7 @@ public final class Strays {
     Set<Long> seen = new HashSet<>(List.of(root.pid(), ProcessHandle.current().pid()));
     for (int round = 0; round < ROUNDS; round++) {
       List<ProcessHandle> strays =
-          Stream.concat(root.descendants(), marked(entry))
+          Stream.concat(descendants(root), marked(entry))
               .filter(each -> seen.add(each.pid()))
               .toList();
       if (strays.isEmpty()) {
@@ -33,6 +33,14 @@ public final class Strays {
       }
       strays.forEach(ProcessHandle::destroyForcibly);
     }
+  }
+
+  /**
+   * Not {@link ProcessHandle#descendants}, which compares start times only while the root lives. On
+   * Windows it would then give the orphans of any earlier process that had the same id.
+   */
+  private static Stream<ProcessHandle> descendants(ProcessHandle parent) {
+    return parent.children().flatMap(child -> Stream.concat(Stream.of(child), descendants(child)));
   }
 
   private static Stream<ProcessHandle> marked(byte[] entry) {
