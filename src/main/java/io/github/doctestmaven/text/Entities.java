@@ -1,5 +1,6 @@
 package io.github.doctestmaven.text;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
@@ -30,6 +31,13 @@ public final class Entities {
         yield literal.length() < 3 ? reference : literal.substring(1, literal.length() - 1);
       }
     };
+  }
+
+  /** A text with each of its references decoded. */
+  public static String decodeAll(String text) {
+    return REFERENCE
+        .matcher(text)
+        .replaceAll(each -> Matcher.quoteReplacement(decode(each.group())));
   }
 
   /** Escapes what HTML or Javadoc would take for markup or for the end of the comment. */

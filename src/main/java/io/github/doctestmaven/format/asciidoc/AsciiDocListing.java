@@ -165,11 +165,7 @@ final class AsciiDocListing {
     Line line = written;
     if (decodesEntities && Entities.REFERENCE.matcher(line.text()).find()) {
       indirect.put(line.number(), "line " + line.number() + " has a character reference");
-      line =
-          line.withText(
-              Entities.REFERENCE
-                  .matcher(line.text())
-                  .replaceAll(each -> Matcher.quoteReplacement(Entities.decode(each.group()))));
+      line = line.withText(Entities.decodeAll(line.text()));
     }
     if (substitutes && AsciiDocAttributes.REFERENCE.matcher(line.text()).find()) {
       indirect.put(line.number(), "line " + line.number() + " has an attribute");

@@ -21,10 +21,7 @@ public final class HtmlMentions {
     while (found.find() && found.start() < before) {
       int group = found.group(2) != null ? 2 : 3;
       Line written = line.slice(found.start(group), found.end(group));
-      String shown =
-          Entities.REFERENCE
-              .matcher(written.text())
-              .replaceAll(entity -> Matcher.quoteReplacement(Entities.decode(entity.group())));
+      String shown = Entities.decodeAll(written.text());
       builder.add(
           Mention.of(group == 2 ? Mention.Kind.CODE : Mention.Kind.LINK, written.withText(shown)));
     }
