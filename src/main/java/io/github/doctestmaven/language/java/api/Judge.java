@@ -168,8 +168,7 @@ final class Judge {
    * Javadoc gives no label to a block of another language, such as a schema of Protocol Buffers.
    */
   private static boolean showsThatItIsJava(Scope scope) {
-    List<Token> code =
-        scope.sketch().written().stream().filter(token -> !token.isComment()).toList();
+    List<Token> code = scope.sketch().code();
     return CallNames.in(code).stream().anyMatch(at -> code.get(at + 1).touches(code.get(at)))
         || !scope.sketch().imports().isEmpty()
         || !scope.carried().isEmpty()

@@ -26,7 +26,7 @@ final class UnjudgedCalls {
   /** The offsets are those of the names that were judged. */
   UnjudgedCalls(Scope scope, Set<Integer> judged) {
     this.scope = scope;
-    this.code = scope.sketch().written().stream().filter(token -> !token.isComment()).toList();
+    this.code = scope.sketch().code();
     this.calls =
         CallNames.in(code).stream().filter(at -> !judged.contains(code.get(at).offset())).toList();
     this.declared = scope.sketch().declaredNames();

@@ -37,6 +37,7 @@ public final class Sketch {
 
   private final String text;
   private final List<Token> written;
+  private final List<Token> code;
   private final EscapedSigns escapedSigns;
   private final Header header;
   private final List<Piece> pieces = new ArrayList<>();
@@ -53,6 +54,7 @@ public final class Sketch {
             CALLOUT
                 .matcher(escapedSigns.decoded())
                 .replaceAll(mark -> mark.group(1) + " ".repeat(mark.group(2).length())));
+    code = written.stream().filter(token -> !token.isComment()).toList();
     List<Statement> statements = Statements.of(written);
     header = Header.of(statements);
     for (Statement statement : statements) {
@@ -115,6 +117,11 @@ public final class Sketch {
     return written;
   }
 
+  /** What is {@link #written}, without the comments. */
+  public List<Token> code() {
+    return code;
+  }
+
   /** Whether code is left out on a line, or does not parse. Its pieces have been mended. */
   public boolean hasGapOn(int line) {
     if (linesWithGaps == null) {
@@ -170,7 +177,6 @@ public final class Sketch {
     pieces.forEach(
         piece ->
             JavaText.calledNames(piece.tokens()).forEach(name -> names.put(name, new HashSet<>())));
-    List<Token> code = written.stream().filter(token -> !token.isComment()).toList();
     for (int at = 0; at < code.size(); at++) {
       if (Token.at(code, at + 1).is("(")
           && !Token.at(code, at - 1).is(".")

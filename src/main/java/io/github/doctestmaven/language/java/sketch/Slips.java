@@ -22,7 +22,7 @@ public final class Slips {
     Map<Sketch, Map<Statement, List<Repair>>> tried = new LinkedHashMap<>();
     for (Sketch sketch : sketches) {
       sketch.escapedSigns().slip().ifPresent(sketch.slips()::add);
-      WrittenCode code = new WrittenCode(sketch.written());
+      WrittenCode code = new WrittenCode(sketch);
       sketch.slips().addAll(new PunctuationSlips(code).find());
       tried.put(
           sketch, sketch.stumbles().size() > MAX_STUMBLES ? Map.of() : repairsOf(sketch, code));

@@ -28,9 +28,9 @@ final class WrittenCode {
   private final int[] partners;
   private final Map<Integer, List<Statement>> byBlock = new HashMap<>();
 
-  WrittenCode(List<Token> written) {
-    this.written = written;
-    this.code = written.stream().filter(token -> !token.isComment()).toList();
+  WrittenCode(Sketch sketch) {
+    this.written = sketch.written();
+    this.code = sketch.code();
     this.partners = Brackets.partners(code);
   }
 

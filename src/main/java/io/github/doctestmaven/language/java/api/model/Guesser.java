@@ -30,7 +30,7 @@ record Guesser(ClassIndex classes) {
     Map<String, Set<String>> declaredAs = new HashMap<>();
     Set<String> carried = new HashSet<>();
     for (Sketch sketch : sketches) {
-      List<Token> code = sketch.written().stream().filter(token -> !token.isComment()).toList();
+      List<Token> code = sketch.code();
       Set<String> declared = sketch.declaredNames();
       for (int at = 0; at < code.size(); at++) {
         String name = code.get(at).text();

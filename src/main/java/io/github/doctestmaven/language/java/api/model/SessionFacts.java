@@ -37,9 +37,7 @@ public record SessionFacts(
       ClassIndex classes) {
     Declarations declared = new Declarations();
     declared.addNames(declaredElsewhere);
-    sketches.forEach(
-        sketch ->
-            declared.add(sketch.written().stream().filter(token -> !token.isComment()).toList()));
+    sketches.forEach(sketch -> declared.add(sketch.code()));
     Map<String, List<Sketch>> types = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     for (Sketch sketch : sketches) {

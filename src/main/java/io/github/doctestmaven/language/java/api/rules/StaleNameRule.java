@@ -75,8 +75,7 @@ final class StaleNameRule implements Rule {
 
   /** This comes last, when all trees have been seen. */
   private static void inspectTokens(Inquiry inquiry) {
-    List<Token> code =
-        inquiry.scope.sketch().written().stream().filter(token -> !token.isComment()).toList();
+    List<Token> code = inquiry.scope.sketch().code();
     StaleNames stale =
         new StaleNames(
             inquiry.changes,
