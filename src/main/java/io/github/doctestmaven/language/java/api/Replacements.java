@@ -44,7 +44,7 @@ final class Replacements {
   Optional<String> of(Deprecation used) {
     Set<String> found =
         links
-            .computeIfAbsent(used.type().split("\\$", 2)[0], this::read)
+            .computeIfAbsent(TypeList.topLevelOf(used.type()), this::read)
             .getOrDefault(
                 keyOf(TypeList.simpleName(used.type()), used.member(), used.parameters()),
                 Set.of());

@@ -148,6 +148,11 @@ public final class TypeList {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
+  /** The top-level type that a type is, or is in. */
+  public static String topLevelOf(String name) {
+    return name.split("\\$", 2)[0];
+  }
+
   public static boolean isTopLevel(String name) {
     return !name.contains("$");
   }

@@ -36,7 +36,7 @@ record JavadocLinks(Today today, ApiChanges changes, Set<String> versions, Set<S
     if (today.classes().has(type)) {
       return ofMember(link, type);
     }
-    if (elsewhere.contains(link.type().split("\\$", 2)[0])) {
+    if (elsewhere.contains(TypeList.topLevelOf(link.type()))) {
       return Judgement.skipped("it may be of a module that this one does not see");
     }
     Optional<Change> change = changes.of(Change.Kind.TYPE, type);

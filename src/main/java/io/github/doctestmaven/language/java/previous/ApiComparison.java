@@ -31,7 +31,7 @@ public final class ApiComparison {
             .filter(
                 type ->
                     today.classes().has(type)
-                        || !elsewhere.contains(TypeList.simpleName(type.split("\\$", 2)[0])))
+                        || !elsewhere.contains(TypeList.simpleName(TypeList.topLevelOf(type))))
             .toList();
   }
 

@@ -199,7 +199,7 @@ final class TypeSuccessors {
 
   private void addUsers(ClassIndex classes, ClassIndex other) {
     for (String user : classes.own().all()) {
-      String name = TypeList.simpleName(user.split("\\$", 2)[0]);
+      String name = TypeList.simpleName(TypeList.topLevelOf(user));
       ClassFile file = classes.fileOf(user);
       if (!other.own().named(name).isEmpty()) {
         Stream.concat(
