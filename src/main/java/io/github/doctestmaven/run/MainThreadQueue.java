@@ -1,9 +1,11 @@
 package io.github.doctestmaven.run;
 
 import io.github.doctestmaven.process.Futures;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /** Work that only the thread which started the run may do, as some of Maven's lookups are. */
@@ -22,6 +24,15 @@ public final class MainThreadQueue {
     FutureTask<T> task = new FutureTask<>(work::get);
     waiting.add(task);
     return Futures.await(task);
+  }
+
+  /** For work that always has the same result. It is done on first need. */
+  public <T> Supplier<T> once(Supplier<T> work) {
+    AtomicReference<T> known = new AtomicReference<>();
+    return () ->
+        Objects.requireNonNullElseGet(
+            known.get(),
+            () -> call(() -> known.updateAndGet(old -> Objects.requireNonNullElseGet(old, work))));
   }
 
   void runWaiting() {

@@ -133,7 +133,7 @@ public record Assembly(Parameters parameters, Build build) {
         parameters.text(Parameter.JAVA_SETUP),
         parameters.is(Parameter.ENABLE_PREVIEW),
         parameters.is(Parameter.USE_MODULE_PATH),
-        () -> mainThread.call(this::ownClasses),
+        mainThread.once(this::ownClasses),
         build.sourceRoots(),
         build::leftOut,
         changes,
@@ -230,7 +230,7 @@ public record Assembly(Parameters parameters, Build build) {
         new Repository(top, url),
         java,
         versions,
-        () -> mainThread.call(build::typesOfOtherModules));
+        mainThread.once(build::typesOfOtherModules));
   }
 
   private String documentedVersion() {
