@@ -130,12 +130,12 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
   private Message startMessage(Class<?> main) throws IOException {
     Message start =
         classes()
-            .putAll("sources", sourceRoots())
             .put("patience", surroundings.timeout().toString())
             .flag("terminal", surroundings.terminal())
             .flag("modules", settings.useModulePath())
             .flag("preview", settings.enablePreview());
     if (main.equals(ApiWorker.class)) {
+      start.putAll("sources", sourceRoots());
       settings.changes().all().forEach(change -> start.put("change", change.toMessage()));
     }
     if (!settings.setup().isBlank()) {

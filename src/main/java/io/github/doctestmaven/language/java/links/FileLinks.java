@@ -61,7 +61,7 @@ record FileLinks(Path directory, Repository repository, ApiChanges changes) {
     if (isFromPage ? Files.isRegularFile(beside) : !found.isEmpty()) {
       return ofAnchors(include, isFromPage ? List.of(beside) : found);
     }
-    // A file that has moved has not taken its whole old path along.
+    // If its whole path exists below another directory, the build is likely to start there.
     if (!found.isEmpty() || (!isFromPage && !repository.filesEndingIn(path).isEmpty())) {
       return Judgement.skipped("it is found only from a directory that the build must name");
     }

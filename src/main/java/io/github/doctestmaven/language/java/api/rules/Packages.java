@@ -90,13 +90,13 @@ public final class Packages {
    */
   Optional<Flaw> faultOfPackage(List<Token> names, Set<String> used) {
     String name = Import.dotted(names);
+    if (classes.hasPackage(name)) {
+      return Optional.empty();
+    }
     List<String> slips =
         classes.own().packages().stream()
             .filter(real -> Misspellings.distance(name, real) <= 1)
             .toList();
-    if (classes.hasPackage(name)) {
-      return Optional.empty();
-    }
     Optional<String> below =
         used.stream()
             .flatMap(each -> classes.ownNamed(each).stream())
@@ -104,10 +104,7 @@ public final class Packages {
             .filter(real -> isWithin(real, name))
             .findFirst();
     return classes.own().packages().stream()
-        .filter(
-            real ->
-                Misspellings.distance(name, real) <= 1
-                    || (isWithin(real, name) && isWithin(name, root)))
+        .filter(real -> slips.contains(real) || (isWithin(real, name) && isWithin(name, root)))
         .min(Comparator.comparingInt(real -> Misspellings.distance(name, real)))
         .or(() -> below)
         .map(
