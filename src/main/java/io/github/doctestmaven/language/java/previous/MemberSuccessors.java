@@ -35,20 +35,11 @@ record MemberSuccessors(
     }
     Map<Name, List<ClassFile.Member>> old = apiOf(before, oldType);
     Map<Name, List<ClassFile.Member>> now = isThere ? apiOf(today.classes(), type) : Map.of();
-    Map<Name, List<ClassFile.Member>> added = new LinkedHashMap<>(now);
-    List<Name> gone =
-        old.keySet().stream()
-            .filter(
-                name -> !added.containsKey(name) && today.membersNamed(type, name.text()).isEmpty())
-            .toList();
-    added.keySet().removeAll(old.keySet());
-    if (!isThere) {
-      // With its type gone too, only a name that nothing has today can be known for stale.
-      gone = gone.stream().filter(name -> !today.projectHasMember(name.text(), true)).toList();
-    }
     // What the user has settled is no rival of the rest.
     List<Change> settled =
         given.stream().filter(each -> today.lineageOf(type).contains(each.owner())).toList();
+    Map<Name, List<ClassFile.Member>> added = new LinkedHashMap<>(now);
+    added.keySet().removeAll(old.keySet());
     added
         .keySet()
         .removeIf(
@@ -56,26 +47,12 @@ record MemberSuccessors(
                 settled.stream().anyMatch(each -> each.successor().names().contains(name.text())));
 
     Map<Name, List<Name>> candidates = new LinkedHashMap<>();
-    gone.stream()
+    old.keySet().stream()
+        .filter(name -> !now.containsKey(name) && isGone(name, type))
         .filter(name -> settled.stream().noneMatch(each -> each.name().equals(name.text())))
         .forEach(name -> candidates.put(name, candidatesFor(old.get(name), added)));
-    for (Name name :
-        old.keySet().stream()
-            .filter(
-                each ->
-                    now.containsKey(each) && each.kind() == Change.Kind.METHOD && !added.isEmpty())
-            .toList()) {
-      Set<String> left = signaturesOf(now.get(name), UnaryOperator.identity());
-      List<Name> own =
-          candidatesFor(
-              old.get(name).stream()
-                  .filter(each -> !left.contains(each.signature(types::today)))
-                  .toList(),
-              added);
-      if (!own.isEmpty()) {
-        candidates.put(name, own);
-      }
-    }
+    candidates.putAll(candidatesForOverloads(old, now, added));
+
     boolean isAllRenaming =
         candidates.size() == added.size()
             && candidates.values().stream().allMatch(own -> own.size() == 1);
@@ -83,9 +60,7 @@ record MemberSuccessors(
     candidates.forEach(
         (name, own) -> {
           Change.Certainty certainty = Change.Certainty.OPEN;
-          if (own.size() == 1
-              && candidates.values().stream().filter(others -> others.contains(own.get(0))).count()
-                  == 1) {
+          if (own.size() == 1 && isClaimedOnce(own.get(0), candidates)) {
             // What was deprecated had its replacement then, so a new member is likely to be a
             // coincidence.
             boolean wasDeprecated = old.get(name).stream().allMatch(ClassFile.Member::isDeprecated);
@@ -106,6 +81,36 @@ record MemberSuccessors(
                   false));
         });
     return changes;
+  }
+
+  /** With its type gone too, only a name that nothing has today can be known for stale. */
+  private boolean isGone(Name name, String type) {
+    return today.membersNamed(type, name.text()).isEmpty()
+        && (today.classes().has(type) || !today.projectHasMember(name.text(), true));
+  }
+
+  private static boolean isClaimedOnce(Name successor, Map<Name, List<Name>> candidates) {
+    return candidates.values().stream().filter(own -> own.contains(successor)).count() == 1;
+  }
+
+  /** For the methods that keep their name, but have lost an overload that a new method has. */
+  private Map<Name, List<Name>> candidatesForOverloads(
+      Map<Name, List<ClassFile.Member>> old,
+      Map<Name, List<ClassFile.Member>> now,
+      Map<Name, List<ClassFile.Member>> added) {
+    Map<Name, List<Name>> candidates = new LinkedHashMap<>();
+    for (Name name : old.keySet()) {
+      if (now.containsKey(name) && name.kind() == Change.Kind.METHOD && !added.isEmpty()) {
+        Set<String> left = signaturesOf(now.get(name), UnaryOperator.identity());
+        List<ClassFile.Member> lost =
+            old.get(name).stream()
+                .filter(each -> !left.contains(each.signature(types::today)))
+                .toList();
+        candidates.put(name, candidatesFor(lost, added));
+      }
+    }
+    candidates.values().removeIf(List::isEmpty);
+    return candidates;
   }
 
   /**
