@@ -73,6 +73,11 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
     Token place() {
       return seen.place().name();
     }
+
+    /** Whether it only warns of deprecated API. An old name in 'renames' has its own rule. */
+    boolean isDeprecation() {
+      return seen.holds() && seen.rule() != RuleId.STALE_NAME;
+    }
   }
 
   /** The observations under the reading that counts. */
@@ -105,19 +110,14 @@ record Verdict(Scope scope, List<Map<Observation.Place, Observation>> readings) 
       Observation seen = remark.seen();
       String instead =
           seen.warning()
-              .filter(any -> seen.holds() && seen.rule() != RuleId.STALE_NAME)
+              .filter(any -> remark.isDeprecation())
               .flatMap(replacements::of)
               .map(name -> "; its Javadoc points to " + name)
               .orElse("");
       Message finding =
           placeOf(remark.place().offset(), remark.place().end())
               .put("message", SketchFile.withoutItsNames(remark.flaw().message()) + instead)
-              .put(
-                  "rule",
-                  (seen.holds() && seen.rule() != RuleId.STALE_NAME
-                          ? RuleId.DEPRECATED
-                          : seen.rule())
-                      .name())
+              .put("rule", (remark.isDeprecation() ? RuleId.DEPRECATED : seen.rule()).name())
               .put("check", seen.check().orElseThrow())
               .flag("fault", !seen.holds())
               .putAll(
