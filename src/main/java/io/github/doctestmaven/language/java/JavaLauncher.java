@@ -53,12 +53,8 @@ record JavaLauncher(JavaSettings settings, ConsoleSettings surroundings, Workspa
     }
   }
 
-  /** With no classes, every listing would be skipped, and the build would pass for want of them. */
   private Worker api() {
-    String howToBuild = settings.project().get().howToBuild();
-    if (!howToBuild.isEmpty()) {
-      throw ConsoleException.ofSettings(howToBuild);
-    }
+    settings.project().get().requireBuilt();
     Started started =
         startPlain(
             ApiWorker.class,

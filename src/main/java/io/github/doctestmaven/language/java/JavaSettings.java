@@ -42,10 +42,7 @@ public record JavaSettings(
    * The caller closes it. Throws {@link ConsoleException} if the project's classes are not built.
    */
   public ClassIndex openClasses() {
-    ProjectClasses own = project.get();
-    if (!own.howToBuild().isEmpty()) {
-      throw ConsoleException.ofSettings(own.howToBuild());
-    }
+    ProjectClasses own = project.get().requireBuilt();
     return new ClassIndex(jvm.existingClassPath(), own.own().stream().map(Path::toString).toList());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.language.java;
 
+import io.github.doctestmaven.process.ConsoleException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -33,6 +34,14 @@ public record ProjectClasses(List<Path> own, String howToBuild) {
     } catch (IOException noFolder) {
       return List.of(output);
     }
+  }
+
+  /** With no classes, every listing would be skipped, and the build would pass for want of them. */
+  ProjectClasses requireBuilt() {
+    if (!howToBuild.isEmpty()) {
+      throw ConsoleException.ofSettings(howToBuild);
+    }
+    return this;
   }
 
   public boolean isEmpty() {
