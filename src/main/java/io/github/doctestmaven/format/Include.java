@@ -76,7 +76,10 @@ public record Include(int line, String target) {
 
   private static final Pattern SNIPPET_CLASS =
       Pattern.compile("\\{@snippet\\b[^:}]{0,200}?\\bclass *+= *+[\"']?([\\w.$]++)");
-  private static final Pattern SCISSORS = Pattern.compile("\\s*+-++8<-++\\s*+");
+
+  /** MkDocs takes a list of files between two such lines. */
+  public static final Pattern SCISSORS = Pattern.compile("\\s*+-++8<-++\\s*+");
+
   private static final Pattern VARIABLE = Pattern.compile(":([\\w-]++): ++(.*)");
   private static final Pattern REFERENCE = Pattern.compile("\\{([\\w-]++)\\}");
   private static final int MAX_WRAPS = 5;
@@ -137,7 +140,7 @@ public record Include(int line, String target) {
       Line line = lines.get(index);
       String text = line.text();
       if (text.contains("8<") && SCISSORS.matcher(text).matches()) {
-        inList = !inList; // MkDocs also takes a list of files between two such lines.
+        inList = !inList;
       } else if (inList && !line.isBlank()) {
         includes.add(new Include(line.number(), text.strip().split(":", 2)[0]));
       } else {

@@ -17,7 +17,6 @@ final class AsciiDocListing {
       Pattern.compile("<(?:\\d{1,3}|\\.)>|<!--(?:\\d{1,3}|\\.)-->");
   private static final Pattern TAG =
       Pattern.compile("\\s*+(?:#|//)\\s*+(?:tag|end)::\\S+\\[\\]\\s*+");
-  private static final Pattern INCLUDE = Pattern.compile("include::[^\\[]++\\[.*\\]\\s*+");
   private static final Pattern ESCAPED =
       Pattern.compile("\\\\(?:ifn?def|ifeval|endif|include)::.*\\]\\s*+");
   private static final Pattern SUBSTITUTES =
@@ -94,7 +93,7 @@ final class AsciiDocListing {
     if (conditional.matches()) {
       return readConditional(source, index, conditional);
     }
-    if (INCLUDE.matcher(text).matches()) {
+    if (AsciiDocMentions.INCLUDE.matcher(text).matches()) {
       mayGoOn(line, "an include");
       lines.add(line.take(0));
       if (index > 0 && !source.get(index - 1).isBlank() && followsPrompt()) {

@@ -23,8 +23,7 @@ final class AsciiDocMentions {
       Pattern.compile(
           "(?:\\blink:(?:\\+\\+)?|(?<![^\\s(<|*_])(?=https?://|\\{))([^\\s\\[]{1,1000}?)(?:\\+\\+)?\\[");
 
-  private static final Pattern INCLUDE =
-      Pattern.compile("include::([^\\s\\[][^\\[]*+)\\[(.*)\\]\\s*+");
+  static final Pattern INCLUDE = Pattern.compile("include::([^\\s\\[][^\\[]*+)\\[(.*)\\]\\s*+");
   private static final Pattern TAGS =
       Pattern.compile("(?:^|,)\\s*+tags?=(?:\"([^\"]*+)\"|([^,]*+))");
 

@@ -1,5 +1,6 @@
 package io.github.doctestmaven.format.markdown;
 
+import io.github.doctestmaven.format.Include;
 import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.format.ReadingBuilder;
 import io.github.doctestmaven.text.Line;
@@ -15,9 +16,6 @@ final class MkDocsIncludes {
   private static final Pattern ONE =
       Pattern.compile("[\\s>]*+-++8<-++ ++([\"'])([^\"']++)\\1\\s*+");
 
-  /** A list of files stands between two such lines. */
-  private static final Pattern SCISSORS = Pattern.compile("\\s*+-++8<-++\\s*+");
-
   private MkDocsIncludes() {}
 
   static void read(List<Line> lines, ReadingBuilder builder) {
@@ -25,7 +23,7 @@ final class MkDocsIncludes {
     for (Line line : builder.readsMentions() ? lines : List.<Line>of()) {
       String text = line.text();
       Matcher one = ONE.matcher(text);
-      if (SCISSORS.matcher(text).matches()) {
+      if (Include.SCISSORS.matcher(text).matches()) {
         Stream.ofNullable(listed).flatMap(List::stream).forEach(each -> add(each, builder));
         listed = listed == null ? new ArrayList<>() : null;
       } else if (listed != null && !line.isBlank()) {
