@@ -24,6 +24,8 @@ public record Change(
   public enum Kind {
     PACKAGE,
     TYPE,
+    /** A type that is still there, for the project's own use only. */
+    HIDDEN_TYPE,
     METHOD,
     /** Some methods of a name that others still have. Only the compiler can tell a call of one. */
     OVERLOAD,

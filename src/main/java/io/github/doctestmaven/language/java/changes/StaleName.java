@@ -76,7 +76,11 @@ public record StaleName(
             ? old
                 + (change.isDeprecated() ? " is deprecated, and" : " is")
                 + " an old name in 'renames'"
-            : old + " is gone since " + change.release();
+            : old
+                + (change.kind() == Change.Kind.HIDDEN_TYPE
+                    ? " is no longer public, as it was in "
+                    : " is gone since ")
+                + change.release();
     fault = (change.kind() == Change.Kind.OVERLOAD ? "an overload of " : "") + fault;
     if (names.isEmpty()) {
       return fault;

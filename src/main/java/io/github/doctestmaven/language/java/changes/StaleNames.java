@@ -62,6 +62,16 @@ public final class StaleNames {
         .toList();
   }
 
+  /** The types that are no longer public. The project's own developers may still use them. */
+  public List<StaleName> findHidden() {
+    return IntStream.range(0, code.size())
+        .filter(at -> !changes.named(Change.Kind.HIDDEN_TYPE, code.get(at).text()).isEmpty())
+        .mapToObj(this::dottedNameUpTo)
+        .filter(names -> !names.isEmpty())
+        .flatMap(names -> types.hiddenAt(names).stream())
+        .toList();
+  }
+
   /**
    * Where a page uses a name with no qualifier, its successor must not mean something else there.
    */

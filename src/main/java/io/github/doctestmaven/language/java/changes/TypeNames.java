@@ -91,6 +91,17 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared) {
     return Optional.of(stale).filter(any -> !isRightAsItIs);
   }
 
+  /** The same for a type that users can no longer reach. */
+  Optional<StaleName> hiddenAt(List<Token> names) {
+    List<String> meant = meantBy(names.stream().map(Token::text).toList());
+    List<Change> found =
+        meant.stream().flatMap(type -> changes.of(Change.Kind.HIDDEN_TYPE, type).stream()).toList();
+    Token name = Token.lastOf(names);
+    return found.isEmpty() || found.size() < meant.size()
+        ? Optional.empty()
+        : Optional.of(StaleName.of(name, name, found, UnaryOperator.identity()));
+  }
+
   /**
    * Whether the page imports all of its package, and will not import that of its successor once its
    * imports are mended.

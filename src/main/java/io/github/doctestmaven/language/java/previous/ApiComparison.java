@@ -65,6 +65,13 @@ public final class ApiComparison {
     ApiChanges types = new ApiChanges(List.copyOf(ofTypes.values()));
     List<Change> all = new ArrayList<>(types.all());
     all.addAll(ofPackages(gone, types));
+    oldTypes.stream()
+        .filter(type -> today.classes().has(type) && !today.classes().isPublic(type))
+        .forEach(
+            type ->
+                all.add(
+                    new Change(
+                        Change.Kind.HIDDEN_TYPE, "", type, release, Change.Successor.NONE, false)));
     all.addAll(renames.ofMembers());
     MemberSuccessors members =
         new MemberSuccessors(release, before, today, types, renames.ofMembers());

@@ -106,6 +106,11 @@ final class StaleNameRule implements Rule {
       }
     }
     stale.find(settled::contains).forEach(each -> note(each, false, inquiry));
+    if (!inquiry.scope.isInternal(inquiry.members.classes)) {
+      stale.findHidden().stream()
+          .filter(each -> !inquiry.hasFaultAt(each.name()))
+          .forEach(each -> note(each, false, inquiry));
+    }
   }
 
   /** A class of the listing's own gives way to what it extends, unless it has the member itself. */
