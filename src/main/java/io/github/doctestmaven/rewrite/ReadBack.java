@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Says whether an edited document reads as it did before, but for the changes that were meant. */
 record ReadBack(Transcript before) {
   boolean holds(Transcript after, List<Correction> corrections, List<Fix> fixes) {
-    if (!after.reading().code().equals(before.reading().code())) {
+    if (!after.reading().code().equals(before.reading().code()) || !keepsLinks(after, fixes)) {
       return false;
     }
     Map<Place, List<TextEdit>> edits =
@@ -48,6 +48,11 @@ record ReadBack(Transcript before) {
         && codeIn(before, Set.of())
             .filter(line -> edits.containsKey(Place.of(line)))
             .allMatch(line -> lines.contains(edited(line, edits)));
+  }
+
+  private boolean keepsLinks(Transcript after, List<Fix> fixes) {
+    return fixes.isEmpty()
+        || InnerLinks.of(before.reading()).areKeptIn(InnerLinks.of(after.reading()));
   }
 
   /** Tells a line from all others, with or without its indentation. */

@@ -195,7 +195,9 @@ public final class Rewriter {
       result = edited.get();
       made.addAll(changes);
     } else if (changes.size() == 1 && changes.get(0).fix().isPresent()) {
-      refuseAll(changes, "the repair would not read back as written; edit it by hand");
+      refuseAll(
+          changes,
+          "the repair would not read back as written, or would break a link within the page; edit it by hand");
     } else if (changes.size() == 1) {
       refuseAll(
           changes,

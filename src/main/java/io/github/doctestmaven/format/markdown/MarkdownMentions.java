@@ -66,6 +66,7 @@ final class MarkdownMentions {
     } else if (node instanceof Link link) {
       add(Mention.Kind.LINK, link.getDestination(), node);
     } else if (node instanceof LinkReferenceDefinition link && !link.getLabel().startsWith("^")) {
+      readLabel(textOf(span));
       add(Mention.Kind.LINK, link.getDestination(), node);
     } else if (node instanceof HtmlInline) {
       Line line = lines.get(span.getLineIndex());
@@ -73,6 +74,15 @@ final class MarkdownMentions {
           line.slice(span.getColumnIndex(), line.text().length()), span.getLength(), builder);
     } else if (node instanceof Text && !isInLink(node)) {
       Mention.bareLinksIn(textOf(span)).forEach(builder::add);
+    }
+  }
+
+  /** Code in a label is a span where the label is used, so its definition must change with it. */
+  private void readLabel(Line definition) {
+    int start = definition.text().indexOf('[') + 1;
+    int end = definition.text().indexOf("]:");
+    if (end > start && definition.text().substring(start, end).contains("`")) {
+      new MarkdownMentions(List.of(definition.slice(start, end)), builder).read();
     }
   }
 

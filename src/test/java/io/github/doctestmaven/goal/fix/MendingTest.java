@@ -71,6 +71,36 @@ class MendingTest {
   }
 
   @Test
+  void noRepairTakesItsTargetFromALinkWithinThePage() throws IOException {
+    Project project =
+        Case.ofFiles("language/java/changes/shop.files").layOut(new Project(base), "\n");
+    Map<String, String> pages =
+        Map.of(
+            "taken.md",
+            "[`Basket`] or [`Cart`]\n\n[`Basket`]: https://example.org/a\n[`Cart`]: https://example.org/b\n",
+            "history.md",
+            "See [`Basket`].\n\n## Changelog\n\n[`Basket`]: https://example.org/a\n",
+            "anchor.adoc",
+            "See <<_using_basket,below>>.\n\n== Using `Basket`\n",
+            "anchor.rst",
+            "See `Using Basket`_.\n\nUsing ``Basket``\n================\n");
+    for (Map.Entry<String, String> page : pages.entrySet()) {
+      project.write("kept-" + page.getKey(), page.getValue());
+    }
+    project.write("a.md", "[`Basket`](#using-basket)\n\n# Using `Basket`\n\n# Filling `Basket`\n");
+
+    assertThat(project.fix()).isFalse();
+
+    for (Map.Entry<String, String> page : pages.entrySet()) {
+      assertThat(project.read("kept-" + page.getKey())).isEqualTo(page.getValue());
+      assertThat(project.log())
+          .containsPattern("kept-" + page.getKey() + ":\\d: not rewritten: .* break a link");
+    }
+    assertThat(project.read("a.md"))
+        .isEqualTo("[`Cart`](#using-basket)\n\n# Using `Basket`\n\n# Filling `Cart`\n");
+  }
+
+  @Test
   void trueListingsThatAreSpoiltAreRestored() throws IOException {
     Project project =
         Case.ofFiles("language/java/till.files")
