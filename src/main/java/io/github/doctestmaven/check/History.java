@@ -68,7 +68,12 @@ public final class History {
 
   /** The page of a document, with what is history on it skipped. */
   public Page pageOf(String name, Transcript transcript) {
-    Page page = new Page(name, transcript.inspected(), transcript.mentions());
+    Origin origin =
+        transcript.reading().sections().stream()
+            .findFirst()
+            .map(Reading.Section::origin)
+            .orElse(Origin.PAGE);
+    Page page = new Page(name, transcript.inspected(), transcript.mentions(), origin);
     if (page.isEmpty()) {
       return page;
     }
@@ -79,7 +84,8 @@ public final class History {
             .sections(),
         page.mentions().stream()
             .map(mention -> isHistory.test(mention.line()) ? mention.skipped(REASON) : mention)
-            .toList());
+            .toList(),
+        origin);
   }
 
   /** Says whether a line of a document is history, and notes the place of each that is. */

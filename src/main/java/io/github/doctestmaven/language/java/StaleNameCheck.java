@@ -14,7 +14,9 @@ import io.github.doctestmaven.language.java.changes.StaleName;
 import io.github.doctestmaven.language.java.changes.StaleNames;
 import io.github.doctestmaven.language.java.changes.Today;
 import io.github.doctestmaven.language.java.listing.JavaBlocks;
+import io.github.doctestmaven.language.java.names.DocComment;
 import io.github.doctestmaven.language.java.read.Declarations;
+import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Lexer;
 import io.github.doctestmaven.language.java.read.Token;
 import io.github.doctestmaven.process.ConsoleSettings;
@@ -64,6 +66,11 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
         return List.of();
       }
       Declarations declared = BlockTokens.declaredOn(page);
+      declared.addFile(
+          DocComment.headerOf(page.origin().forSessionIn(JavaText.LANGUAGE).declarations()));
+      suspects.stream()
+          .filter(code -> code.span().isPresent() && code.whySkipped().isEmpty())
+          .forEach(code -> declared.addUses(code.tokens()));
       return classes.use(
           today ->
               suspects.stream()

@@ -10,6 +10,7 @@ import io.github.doctestmaven.language.java.classpath.ClassIndex;
 import io.github.doctestmaven.language.java.javac.Javac;
 import io.github.doctestmaven.language.java.names.DocComment;
 import io.github.doctestmaven.language.java.read.CallNames;
+import io.github.doctestmaven.language.java.read.Declarations;
 import io.github.doctestmaven.language.java.read.Header;
 import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.language.java.read.Token;
@@ -49,6 +50,7 @@ final class Judge {
 
   private final Attribution attribution;
   private final Examiner examiner;
+  private final boolean hasChanges;
   private final Replacements replacements;
 
   Judge(
@@ -60,6 +62,7 @@ final class Judge {
     this.javac = javac;
     this.classes = classes;
     this.attribution = new Attribution(javac, classes, watchdog);
+    this.hasChanges = !changes.isEmpty();
     this.examiner = new Examiner(javac, attribution, ProjectFacts.of(classes, changes));
     this.replacements = new Replacements(sourceRoots, javac);
   }
@@ -134,13 +137,16 @@ final class Judge {
         inputs.stream()
             .filter(each -> !each.input().has("unclaimed") || isJavaOnTheProject(each.sketch()))
             .toList();
-    SessionFacts around =
-        SessionFacts.of(
-            listings.stream().map(Listing::sketch).toList(),
-            Set.copyOf(session.all("rule")),
-            session.all("declared"),
-            classes);
     Header header = headers.computeIfAbsent(session.all("import"), DocComment::headerOf);
+    List<Sketch> sketches = listings.stream().map(Listing::sketch).toList();
+    Declarations declared = new Declarations();
+    if (hasChanges) { // Only the search for stale names reads these.
+      declared.addFile(header);
+      declared.addNames(session.all("declared"));
+      sketches.forEach(sketch -> declared.add(sketch.code()));
+    }
+    SessionFacts around =
+        SessionFacts.of(sketches, Set.copyOf(session.all("rule")), declared, classes);
     return new Chain(
         listings, () -> new Carryover(DocComment.of(session, header), around, classes));
   }

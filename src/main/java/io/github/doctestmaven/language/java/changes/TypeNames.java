@@ -46,9 +46,15 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared) {
       return declared.importsOf(name).stream().map(TypeList::binaryName).toList();
     }
     List<String> present = today.typesNamed(name);
-    return present.isEmpty() && !today.projectHasMember(name, true)
-        ? changes.named(Change.Kind.TYPE, name).stream().map(Change::name).toList()
-        : present;
+    List<Change> old = changes.named(Change.Kind.TYPE, name);
+    Rivals rivals = new Rivals(old, changes, today, declared);
+    boolean meansOld =
+        !old.isEmpty()
+            && present.stream()
+                .noneMatch(
+                    type -> today.classes().own().all().contains(type) || rivals.mayBeMeant(type))
+            && !today.projectHasMember(name, true);
+    return meansOld ? old.stream().map(Change::name).toList() : present;
   }
 
   boolean isKnown(String type) {

@@ -20,10 +20,13 @@ public final class Declarations {
   private final Map<String, Set<String>> imports = new HashMap<>();
   private final Map<String, Set<String>> variableTypes = new HashMap<>();
   private final Map<String, Set<String>> origins = new HashMap<>();
+  private final Map<String, Set<String>> selections = new HashMap<>();
+  private final Set<String> packagesOfFile = new HashSet<>();
 
   /** Takes tokens with no comments. A method that overrides one is not the code's own. */
   public void add(List<Token> code) {
     names.addAll(typesIn(code));
+    addUses(code);
     for (int at = 0; at < code.size(); at++) {
       Token token = code.get(at);
       if (token.is("import")) {
@@ -55,6 +58,58 @@ public final class Declarations {
                     variableTypes.computeIfAbsent(token.text(), any -> new HashSet<>()).add(type));
       }
     }
+  }
+
+  /** Takes only the names that some tokens use, and the members that they select on each. */
+  public void addUses(List<Token> code) {
+    for (int at = 0; at < code.size(); at++) {
+      if (code.get(at).isName()) {
+        Set<String> members =
+            selections.computeIfAbsent(code.get(at).text(), any -> new HashSet<>());
+        if (!Token.at(code, at - 1).is(".")
+            && Token.at(code, at + 1).is(".", "::", "#")
+            && Token.at(code, at + 2).isName()) {
+          members.add(code.get(at + 2).text());
+        }
+      }
+    }
+  }
+
+  /** For Javadoc, whose names mean what they do in the source file around it. */
+  public void addFile(Header header) {
+    if (!header.packageName().isEmpty()) {
+      packagesOfFile.add(header.packageName());
+    }
+    for (Import each : header.imports()) {
+      if (each.isWildcard()) {
+        packagesOfFile.add(each.source());
+      } else if (!each.isStatic()) {
+        imports.computeIfAbsent(each.last().text(), any -> new HashSet<>()).add(each.name());
+      }
+    }
+  }
+
+  public boolean uses(String name) {
+    return selections.containsKey(name);
+  }
+
+  /** The members that are selected on a type's simple name, or on a variable of that type. */
+  public Set<String> membersUsedOf(String type) {
+    Set<String> members = new HashSet<>(selections.getOrDefault(type, Set.of()));
+    variableTypes.forEach(
+        (variable, types) -> {
+          if (types.equals(Set.of(type))) {
+            members.addAll(selections.getOrDefault(variable, Set.of()));
+          }
+        });
+    return members;
+  }
+
+  /** Whether the types in a package, or in a type, need no import of their own. */
+  public boolean seesAllOf(String source) {
+    return source.equals("java.lang")
+        || importsOf("*").contains(source)
+        || packagesOfFile.contains(source);
   }
 
   /** Types and methods that other code declares. */

@@ -29,15 +29,8 @@ public record SessionFacts(
   /** For one name. */
   private static final int MAX_VARIABLE_TYPES = 8;
 
-  /** The other blocks of their page may declare more names. */
   public static SessionFacts of(
-      List<Sketch> sketches,
-      Set<String> rules,
-      List<String> declaredElsewhere,
-      ClassIndex classes) {
-    Declarations declared = new Declarations();
-    declared.addNames(declaredElsewhere);
-    sketches.forEach(sketch -> declared.add(sketch.code()));
+      List<Sketch> sketches, Set<String> rules, Declarations declared, ClassIndex classes) {
     Map<String, List<Sketch>> types = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
     for (Sketch sketch : sketches) {
