@@ -37,7 +37,7 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
   private record Code(
       List<Line> lines,
       List<Token> tokens,
-      StaleNames.Calls calls,
+      StaleNames.Form form,
       Optional<CodeBlock> block,
       Optional<Mention> span) {
     Optional<String> whySkipped() {
@@ -91,8 +91,8 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
                         block.block().lines(),
                         BlockTokens.of(block),
                         BlockTokens.isScala(block)
-                            ? StaleNames.Calls.WITHOUT_BRACKETS
-                            : StaleNames.Calls.WITH_BRACKETS,
+                            ? StaleNames.Form.SCALA_BLOCK
+                            : StaleNames.Form.BLOCK,
                         Optional.of(block),
                         Optional.empty()));
     Stream<Code> spans =
@@ -103,7 +103,7 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
                     new Code(
                         List.of(span.written()),
                         Lexer.codeOf(span.written().text()),
-                        StaleNames.Calls.WITH_BRACKETS,
+                        StaleNames.Form.SPAN,
                         Optional.empty(),
                         Optional.of(span)));
     return Stream.concat(blocks, spans)
@@ -115,7 +115,7 @@ public record StaleNameCheck(JavaSettings settings) implements Check {
 
   private Stream<StaleName> staleIn(Code code, Declarations declared, Today today) {
     StaleNames names =
-        new StaleNames(settings.changes(), today, declared, code.tokens(), code.calls());
+        new StaleNames(settings.changes(), today, declared, code.tokens(), code.form());
     if (code.block().isEmpty() && !new SpanName(code.tokens()).isName(names::isMemberAt)) {
       return Stream.empty();
     }

@@ -22,10 +22,13 @@ import java.util.stream.Stream;
  * could be meant.
  */
 public final class StaleNames {
-  /** How a piece of code calls a method. */
-  public enum Calls {
-    WITH_BRACKETS,
-    WITHOUT_BRACKETS
+  /** What a piece of code is. */
+  public enum Form {
+    BLOCK,
+    /** A block that may call a method with no brackets. */
+    SCALA_BLOCK,
+    /** A name in prose, which needs no import, and may have any arguments. */
+    SPAN
   }
 
   private static final int MAX_QUALIFIERS = 30;
@@ -35,17 +38,17 @@ public final class StaleNames {
   private final Declarations declared;
   private final TypeNames types;
   private final List<Token> code;
-  private final Calls calls;
+  private final Form form;
 
   /** The code has no comments. The declarations are those of all code around it, and its own. */
   public StaleNames(
-      ApiChanges changes, Today today, Declarations declared, List<Token> code, Calls calls) {
+      ApiChanges changes, Today today, Declarations declared, List<Token> code, Form form) {
     this.changes = changes;
     this.today = today;
     this.declared = declared;
-    this.types = new TypeNames(changes, today, declared);
+    this.types = new TypeNames(changes, today, declared, form != Form.SPAN);
     this.code = code;
-    this.calls = calls;
+    this.form = form;
   }
 
   /** Leaves out the names that something else can judge better. */
@@ -189,7 +192,7 @@ public final class StaleNames {
     Token next = Token.at(code, at + 1);
     return next.is("(", "{")
         || Token.at(code, at - 1).is("::", "#")
-        || calls == Calls.WITHOUT_BRACKETS
+        || form == Form.SCALA_BLOCK
         || (next.line() == code.get(at).line()
             && (next.kind() == Token.Kind.LITERAL || next.kind() == Token.Kind.NUMBER));
   }

@@ -10,8 +10,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says which types a dotted name in some code may mean: today's, or those that have changed. */
-record TypeNames(ApiChanges changes, Today today, Declarations declared) {
+/**
+ * Says which types a dotted name in some code may mean: today's, or those that have changed.
+ *
+ * @param needsImports whether the page's imports must cover the code, as they need not for prose
+ */
+record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean needsImports) {
   static boolean mayBeType(String name) {
     return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
   }
@@ -52,9 +56,18 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared) {
         !old.isEmpty()
             && present.stream()
                 .noneMatch(
-                    type -> today.classes().own().all().contains(type) || rivals.mayBeMeant(type))
+                    type ->
+                        today.classes().own().all().contains(type)
+                            ? !hasLeftItsImport(type, old)
+                            : rivals.mayBeMeant(type))
             && !today.projectHasMember(name, true);
     return meansOld ? old.stream().map(Change::name).toList() : present;
+  }
+
+  /** A type that has only moved keeps its name, and the page may import it from where it was. */
+  private boolean hasLeftItsImport(String type, List<Change> old) {
+    return old.stream()
+        .anyMatch(change -> changes.today(change.name()).equals(type) && leavesItsImport(change));
   }
 
   boolean isKnown(String type) {
@@ -123,7 +136,8 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared) {
                         .flatMap(each -> each.successor().ifEvident())
                         .orElse(name))
             .collect(Collectors.toSet());
-    return imported.contains(TypeList.packageOf(change.name()))
+    return needsImports
+        && imported.contains(TypeList.packageOf(change.name()))
         && change
             .successor()
             .ifEvident()

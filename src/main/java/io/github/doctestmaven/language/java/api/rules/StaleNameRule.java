@@ -82,7 +82,7 @@ final class StaleNameRule implements Rule {
             inquiry.today,
             inquiry.scope.around().declared(),
             code,
-            StaleNames.Calls.WITH_BRACKETS);
+            StaleNames.Form.BLOCK);
     Set<Token> settled = new HashSet<>();
     for (Token name : code) {
       List<TypeElement> owners = inquiry.ownersOf(name);
