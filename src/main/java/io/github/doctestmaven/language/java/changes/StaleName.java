@@ -117,6 +117,18 @@ public record StaleName(
         isDeprecated);
   }
 
+  /** The same finding, whose repair is only likely to be right. */
+  StaleName unsafe() {
+    return isSafe()
+        ? new StaleName(
+            first,
+            name,
+            message,
+            new Change.Successor(successor.names(), Change.Certainty.LIKELY),
+            isDeprecated)
+        : this;
+  }
+
   /** By how many characters its repair would lengthen its line. */
   public int growth() {
     return replacement().map(text -> text.length() - (name.end() - first.offset())).orElse(0);

@@ -3,6 +3,7 @@ package io.github.doctestmaven.language.java.changes;
 import io.github.doctestmaven.language.java.classpath.ClassFile;
 import io.github.doctestmaven.language.java.classpath.TypeList;
 import io.github.doctestmaven.language.java.read.Brackets;
+import io.github.doctestmaven.language.java.read.CallNames;
 import io.github.doctestmaven.language.java.read.Declarations;
 import io.github.doctestmaven.language.java.read.Import;
 import io.github.doctestmaven.language.java.read.JavaText;
@@ -151,7 +152,11 @@ public final class StaleNames {
 
   private Optional<StaleName> ofType(int at) {
     List<Token> names = TypeNames.mayBeType(code.get(at).text()) ? dottedNameUpTo(at) : List.of();
-    return names.isEmpty() ? Optional.empty() : types.staleAt(names);
+    int sign = at - 2 * names.size() + 1;
+    // Kotlin's this@Cart is a label.
+    boolean isAnnotation =
+        Token.at(code, sign).is("@") && !Token.at(code, sign - 1).is("this", "super", "return");
+    return names.isEmpty() ? Optional.empty() : types.staleAt(names, isAnnotation);
   }
 
   private Optional<StaleName> ofMember(int at) {
@@ -184,7 +189,7 @@ public final class StaleNames {
               changes.named(Change.Kind.METHOD, name.text()).isEmpty()
                   && !today.projectHasMember(getter, true));
     }
-    return ofItsType.or(() -> startsAtAnotherLibrary(at) ? Optional.empty() : ofAnyType(name));
+    return ofItsType.or(() -> atEndOfChain(at));
   }
 
   /** With brackets, with a block, or as Groovy does with a literal and no brackets. */
@@ -198,19 +203,23 @@ public final class StaleNames {
   }
 
   /**
-   * Whether the chain that a name is in starts at a type that the page imports and the build lacks.
-   * Its calls may give anything.
+   * The calls on a type that the build lacks may give anything. If the page imports that type, it
+   * is another library's; if not, it may also be the reader's own, and give one of the project's.
    */
-  private boolean startsAtAnotherLibrary(int name) {
+  private Optional<StaleName> atEndOfChain(int name) {
     int at = name;
     while (followsDot(at) && at >= 2) {
       at -= 2;
       at = code.get(at).is(")") ? Math.max(0, Brackets.around(code, at) - 1) : at;
     }
     String first = code.get(at).text();
-    return Stream.of(Set.of(first), declared.typesOf(first), declared.originsOf(first))
-        .flatMap(Set::stream)
-        .anyMatch(type -> !declared.importsOf(type).isEmpty() && isOfAStranger(type));
+    boolean isAnotherLibrarys =
+        Stream.of(Set.of(first), declared.typesOf(first), declared.originsOf(first))
+            .flatMap(Set::stream)
+            .anyMatch(type -> !declared.importsOf(type).isEmpty() && isOfAStranger(type));
+    return isAnotherLibrarys
+        ? Optional.empty()
+        : ofAnyType(name).map(stale -> isOfAStranger(first) ? stale.unsafe() : stale);
   }
 
   /** The type in "Cart()" or "new Cart()", if that ends at a token. */
@@ -257,7 +266,7 @@ public final class StaleNames {
                 source ->
                     TypeNames.mayBeType(TypeList.simpleName(source)) && !types.isKnown(source));
     return ofMemberOf(name, sources)
-        .or(() -> isCall && !mayBeImported ? ofAnyType(name) : Optional.empty());
+        .or(() -> isCall && !mayBeImported ? ofAnyType(at) : Optional.empty());
   }
 
   /**
@@ -289,14 +298,32 @@ public final class StaleNames {
             .toList());
   }
 
-  private Optional<StaleName> ofAnyType(Token name) {
-    List<Change> found = changes.named(Change.Kind.METHOD, name.text());
+  /** For a call whose receiver has no known type. */
+  private Optional<StaleName> ofAnyType(int at) {
+    Token name = code.get(at);
+    int arguments =
+        form != Form.SPAN && Token.at(code, at + 1).is("(")
+            ? CallNames.countArguments(code, at + 1)
+            : 0;
+    List<Change> found =
+        changes.named(Change.Kind.METHOD, name.text()).stream()
+            .filter(change -> hadRoomFor(change, arguments))
+            .toList();
     boolean mayMeanAnother =
         found.isEmpty()
             || declared.names().contains(name.text())
             || today.projectHasMember(name.text(), found.stream().noneMatch(Change::isDeprecated))
             || today.othersHaveMethod(name.text());
     return mayMeanAnother ? Optional.empty() : staleAt(name, found);
+  }
+
+  /** A successor has the old method's parameters. With none, any call may be of that method. */
+  private boolean hadRoomFor(Change change, int arguments) {
+    List<String> successors = change.successor().names();
+    return successors.isEmpty()
+        || successors.stream()
+            .flatMap(each -> today.membersNamed(change.owner(), each).stream())
+            .anyMatch(each -> each.isMethod() && each.hasRoomFor(arguments));
   }
 
   private static Optional<StaleName> staleAt(Token name, List<Change> found) {

@@ -6,6 +6,7 @@ import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
   List<String> meantBy(List<String> names) {
     String last = names.get(names.size() - 1);
     if (names.size() == 1) {
-      return meantBySimple(last);
+      return meantBySimple(last, false);
     }
     if (!mayBeType(names.get(names.size() - 2))) {
       return List.of(String.join(".", names));
@@ -42,15 +43,23 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
         .toList();
   }
 
-  private List<String> meantBySimple(String name) {
+  /** After an at sign, a name can mean only an annotation. */
+  private List<String> meantBySimple(String name, boolean isAnnotation) {
     if (declared.names().contains(name)) {
       return List.of();
     }
     if (!declared.importsOf(name).isEmpty()) {
       return declared.importsOf(name).stream().map(TypeList::binaryName).toList();
     }
-    List<String> present = today.typesNamed(name);
-    List<Change> old = changes.named(Change.Kind.TYPE, name);
+    Predicate<String> fits = type -> !isAnnotation || today.classes().fileOf(type).isAnnotation();
+    List<String> present = today.typesNamed(name).stream().filter(fits).toList();
+    List<Change> old =
+        changes.named(Change.Kind.TYPE, name).stream()
+            .filter(
+                change ->
+                    change.successor().names().isEmpty()
+                        || change.successor().names().stream().anyMatch(fits))
+            .toList();
     Rivals rivals = new Rivals(old, changes, today, declared);
     boolean meansOld =
         !old.isEmpty()
@@ -75,8 +84,11 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
   }
 
   /** The change of a name, if nothing else could be meant by it. */
-  Optional<StaleName> staleAt(List<Token> names) {
-    List<String> meant = meantBy(names.stream().map(Token::text).toList());
+  Optional<StaleName> staleAt(List<Token> names, boolean isAnnotation) {
+    List<String> meant =
+        names.size() == 1
+            ? meantBySimple(names.get(0).text(), isAnnotation)
+            : meantBy(names.stream().map(Token::text).toList());
     List<Change> found =
         meant.stream().flatMap(type -> changes.of(Change.Kind.TYPE, type).stream()).toList();
     Token name = Token.lastOf(names);

@@ -27,6 +27,7 @@ public record ClassFile(
   private static final Pattern CLASS = Pattern.compile("L([^;]++);");
   private static final int VARARGS = 0x80;
   private static final int SYNTHETIC = 0x1000;
+  private static final int ANNOTATION = 0x2000;
   private static final int VERSION_BEFORE_FIRST_RELEASE = 44;
 
   /** A method or a field. The descriptor is the JVM's, such as {@code (I)V}. */
@@ -70,16 +71,25 @@ public record ClassFile(
 
     /** A negative number stands for any. */
     boolean takes(int arguments) {
-      if (arguments < 0) {
-        return true;
-      }
-      int parameters =
-          descriptor
-              .substring(1, descriptor.indexOf(')'))
-              .replaceAll("L[^;]++;", "L")
-              .replace("[", "")
-              .length();
-      return (access & VARARGS) == 0 ? arguments == parameters : arguments >= parameters - 1;
+      return arguments < 0
+          || (isVarArgs() ? arguments >= parameters() - 1 : arguments == parameters());
+    }
+
+    /** Fewer may do, since Kotlin and Scala have default values. */
+    public boolean hasRoomFor(int arguments) {
+      return isVarArgs() || arguments <= parameters();
+    }
+
+    private boolean isVarArgs() {
+      return (access & VARARGS) != 0;
+    }
+
+    private int parameters() {
+      return descriptor
+          .substring(1, descriptor.indexOf(')'))
+          .replaceAll("L[^;]++;", "L")
+          .replace("[", "")
+          .length();
     }
 
     public boolean isStatic() {
@@ -97,6 +107,10 @@ public record ClassFile(
 
   public boolean isPublic() {
     return Modifier.isPublic(access) && (access & SYNTHETIC) == 0;
+  }
+
+  public boolean isAnnotation() {
+    return (access & ANNOTATION) != 0;
   }
 
   public boolean isInterface() {
