@@ -69,7 +69,9 @@ record MemberSuccessors(
                     || !Collections.disjoint(
                         placeOf(name, old, now), placeOf(own.get(0), now, old));
             certainty =
-                isInItsPlace && !wasDeprecated ? Change.Certainty.EVIDENT : Change.Certainty.LIKELY;
+                isInItsPlace && !wasDeprecated && !mayHaveTakenAName(name, own.get(0), old, now)
+                    ? Change.Certainty.EVIDENT
+                    : Change.Certainty.LIKELY;
           }
           changes.add(
               new Change(
@@ -91,6 +93,25 @@ record MemberSuccessors(
 
   private static boolean isClaimedOnce(Name successor, Map<Name, List<Name>> candidates) {
     return candidates.values().stream().filter(own -> own.contains(successor)).count() == 1;
+  }
+
+  /**
+   * When total becomes subtotal and grandTotal becomes total, the names alone pair grandTotal with
+   * subtotal. The sign is a name that has gone from the new member's place to the lost one's.
+   */
+  private boolean mayHaveTakenAName(
+      Name lost,
+      Name added,
+      Map<Name, List<ClassFile.Member>> old,
+      Map<Name, List<ClassFile.Member>> now) {
+    List<Name> was = List.copyOf(old.keySet());
+    List<Name> is = List.copyOf(now.keySet());
+    if (was.size() != is.size()) {
+      return false;
+    }
+    Name inItsPlace = is.get(was.indexOf(lost));
+    return inItsPlace.equals(was.get(is.indexOf(added)))
+        && !candidatesFor(old.get(lost), Map.of(inItsPlace, now.get(inItsPlace))).isEmpty();
   }
 
   /** For the methods that keep their name, but have lost an overload that a new method has. */

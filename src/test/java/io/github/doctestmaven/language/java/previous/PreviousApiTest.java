@@ -128,6 +128,18 @@ class PreviousApiTest {
   }
 
   @Test
+  void aNameThatMayHavePassedFromOneMemberToAnotherLeavesNoEvidentSuccessor() throws IOException {
+    ApiChanges changes =
+        compare(
+            List.of(
+                "class Cart { public long total() { return 0; } public long gross() { return 1; } }"),
+            List.of(
+                "class Cart { public long net() { return 0; } public long total() { return 1; } }"));
+
+    assertThat(successorOf("gross", changes)).isEqualTo("LIKELY [net]");
+  }
+
+  @Test
   void aMemberThatMovesToASupertypeIsNotGone() throws IOException {
     assertThat(
             compare(
