@@ -9,6 +9,7 @@ import io.github.doctestmaven.language.java.read.JavaText;
 import io.github.doctestmaven.text.Misspellings;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,11 @@ public final class Renames {
   private final Map<String, String> types = new LinkedHashMap<>();
 
   private final List<Change> members = new ArrayList<>();
+
+  /** The old names that are still in use, in full, and their items. */
+  private final Map<String, String> keptOldNames = new LinkedHashMap<>();
+
+  private final Set<String> newNames = new HashSet<>();
 
   /**
    * Throws {@link Invalid}.
@@ -73,18 +79,34 @@ public final class Renames {
         }
       }
     }
+    keptOldNames.forEach(
+        (name, item) -> {
+          if (newNames.contains(name)) {
+            throw new Invalid(
+                item,
+                "its old name is the new name of another item, so a mended place cannot be told from a stale one; edit those places by hand, and drop this item");
+          }
+        });
   }
 
   private void add(String item, String old, String now) {
     String qualifier = TypeList.packageOf(old);
     if (now.contains(".") || !TypeList.binaryName(old).contains("$")) {
       types.put(old, typeNamed(now, item));
+      newNames.add(types.get(old));
+      among(classes.own().all(), old).stream()
+          .filter(type -> !type.equals(types.get(old)) && !classes.fileOf(type).isDeprecated())
+          .forEach(type -> keptOldNames.put(type, item));
       return;
     }
     String owner = typeNamed(qualifier, item);
     String name = TypeList.simpleName(old);
     List<ClassFile.Member> successors = today.membersNamed(owner, now);
     List<ClassFile.Member> present = today.membersNamed(owner, name);
+    newNames.add(owner + "." + now);
+    if (!present.stream().allMatch(ClassFile.Member::isDeprecated)) {
+      keptOldNames.put(owner + "." + name, item);
+    }
     if (successors.isEmpty() && classes.has(owner + "$" + now)) {
       types.put(owner.replace('$', '.') + "." + name, owner + "$" + now);
     } else if (successors.isEmpty() && JavaText.looksLikeType(name)) {

@@ -139,6 +139,17 @@ class PreviousApiTest {
     assertThat(successorOf("gross", changes)).isEqualTo("LIKELY [net]");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Cart.total=net, Cart.gross=total", "Cart=Trolley, Basket=Cart"})
+  void renamesThatPassANameOnAreRefused(String first, String second) {
+    List<String> now =
+        List.of("class Cart { public void net() {} public void total() {} }", "class Trolley {}");
+
+    assertThatThrownBy(() -> compare(List.of("class Basket {}"), now, first, second))
+        .isInstanceOfSatisfying(Renames.Invalid.class, e -> assertThat(e.item).isEqualTo(first))
+        .hasMessageContaining("the new name of another item");
+  }
+
   @Test
   void aMemberThatMovesToASupertypeIsNotGone() throws IOException {
     assertThat(
