@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -173,7 +174,8 @@ public final class StaleNames {
     if (qualifier.size() == 1 && isOfAStranger(last)) {
       return Optional.empty();
     }
-    Set<String> written = qualifier.size() == 1 ? declared.typesOf(last) : typeMadeBefore(at - 2);
+    Set<String> written =
+        withParents(qualifier.size() == 1 ? declared.typesOf(last) : typeMadeBefore(at - 2), name);
     if (written.stream().anyMatch(this::isOfAStranger)) {
       return Optional.empty();
     }
@@ -190,6 +192,15 @@ public final class StaleNames {
                   && !today.projectHasMember(getter, true));
     }
     return ofItsType.or(() -> atEndOfChain(at));
+  }
+
+  /** A class of the page's own inherits each member that the page does not declare. */
+  private Set<String> withParents(Set<String> types, Token member) {
+    return declared.names().contains(member.text())
+        ? types
+        : Stream.concat(
+                types.stream(), types.stream().flatMap(type -> declared.parentsOf(type).stream()))
+            .collect(Collectors.toSet());
   }
 
   /** With brackets, with a block, or as Groovy does with a literal and no brackets. */

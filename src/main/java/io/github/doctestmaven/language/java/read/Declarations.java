@@ -21,6 +21,7 @@ public final class Declarations {
   private final Map<String, Set<String>> variableTypes = new HashMap<>();
   private final Map<String, Set<String>> origins = new HashMap<>();
   private final Map<String, Set<String>> selections = new HashMap<>();
+  private final Map<String, Set<String>> parents = new HashMap<>();
   private final Set<String> packagesOfFile = new HashSet<>();
 
   /** Takes tokens with no comments. A method that overrides one is not the code's own. */
@@ -29,6 +30,9 @@ public final class Declarations {
     addUses(code);
     for (int at = 0; at < code.size(); at++) {
       Token token = code.get(at);
+      if (token.isName() && Token.at(code, at - 1).is("class", "interface", "object", "record")) {
+        addParents(code, at);
+      }
       if (token.is("import")) {
         addImport(code, Token.at(code, at + 1).is("static") ? at + 2 : at + 1);
       } else if (token.isName()
@@ -138,6 +142,30 @@ public final class Declarations {
   /** The types at which the values of such variables start, as Carts in "cart = Carts.empty()". */
   public Set<String> originsOf(String variable) {
     return origins.getOrDefault(variable, Set.of());
+  }
+
+  /** The simple names of the types that one of its own extends or implements. */
+  public Set<String> parentsOf(String type) {
+    return parents.getOrDefault(type, Set.of());
+  }
+
+  /** They are the types in its head that stand in no brackets. */
+  private void addParents(List<Token> code, int name) {
+    Set<String> found = new HashSet<>();
+    int depth = 0;
+    for (int at = name + 1; at < Math.min(code.size(), name + MAX_LOOK_BACK); at++) {
+      Token token = code.get(at);
+      if (token.is("{")) {
+        parents.computeIfAbsent(code.get(name).text(), any -> new HashSet<>()).addAll(found);
+      }
+      if (token.is("{", ";", "permits", "class")) {
+        return;
+      }
+      depth += token.is("<", "(", "[") ? 1 : token.is(">", ")", "]") ? -1 : 0;
+      if (depth == 0 && JavaText.looksLikeType(token.text()) && !Token.at(code, at + 1).is(".")) {
+        found.add(token.text());
+      }
+    }
   }
 
   /** As in "fun Cart.total(". */
