@@ -33,6 +33,13 @@ public record Directive(
       Pattern.compile(
           SUBSTITUTION.pattern() + "|[`\\\\]|(?<![\\w*])\\*++[^\\s*]|[^\\W_]__?(?!\\w)");
   private static final Set<String> CODE = Set.of("code-block", "code", "sourcecode");
+
+  /**
+   * A tab of sphinx-tabs; its title may follow. One of Python is a container, whose prompts run.
+   */
+  private static final Pattern JVM_TAB =
+      Pattern.compile("code-tab (java|kotlin|groovy|scala)(?!\\S)");
+
   private static final Set<String> COSMETIC =
       Set.of("hide", "trim-doctest-flags", "no-trim-doctest-flags");
 
@@ -70,7 +77,10 @@ public record Directive(
       index = closed ? index + 1 : 0;
     }
     List<Line> body = content.subList(index, content.size());
-    return new Directive(line, name.toLowerCase(Locale.ROOT), argument.strip(), options, body);
+    Matcher tab = JVM_TAB.matcher(name + " " + argument.strip());
+    return tab.lookingAt()
+        ? new Directive(line, "code-block", tab.group(1), options, body)
+        : new Directive(line, name.toLowerCase(Locale.ROOT), argument.strip(), options, body);
   }
 
   public boolean isCode() {

@@ -20,7 +20,7 @@ public final class JavaBlocks {
           "(?i)(?:[\\s>*:+-]|\\d++\\.|\\[\\^\\w++\\]:)*+"
               + "(?:(?:`{3,}+|~{3,}+) *+(?:\\{[^{}]*?[. ]|\\{code[\\w-]*+\\} *+|\\{)?(?=[^`]*+$)"
               + "|\\[(?:source[^,\\]]*+)?, *+"
-              + "|\\.\\. (?:code|code-block|sourcecode):: *+"
+              + "|\\.\\. [\\w-]{0,30}code[\\w-]*+:: *+(?!java/)"
               + "|\\{[{%][<%-]? *+(?:highlight|code\\w*+)\\b[^}]*?[ :=\"]"
               + "|\\{code:(?:language=)?|#\\+begin_src "
               + "|<(?:pre|code\\w*+|source|syntaxhighlight)\\b.{0,80}?(?:lang(?:uage)?[-=]|brush: ?)[\"']?)"
