@@ -17,6 +17,9 @@ public final class HtmlMentions {
 
   /** Takes those that start before a column. */
   public static void read(Line line, int before, ReadingBuilder builder) {
+    if (line.text().indexOf('<') < 0 && line.text().indexOf('=') < 0) {
+      return; // Quicker than the pattern.
+    }
     Matcher found = CODE_OR_LINK.matcher(line.text());
     while (found.find() && found.start() < before) {
       int group = found.group(2) != null ? 2 : 3;

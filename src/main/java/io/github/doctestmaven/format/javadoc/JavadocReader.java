@@ -148,8 +148,9 @@ final class JavadocReader {
     for (int index = 0, column = 0; index < lines.size(); ) {
       Line line = lines.get(index);
       Matcher opening = OPENING.matcher(line.text());
-      boolean opens = opening.find(column);
-      if (builder.readsMentions() && column < line.text().length()) {
+      boolean hasMarkup = mayHaveMarkup(line.text(), column);
+      boolean opens = hasMarkup && opening.find(column);
+      if (hasMarkup && builder.readsMentions()) {
         readMentions(line.slice(column, opens ? opening.start() : line.text().length()));
       }
       if (!opens) {
@@ -172,6 +173,13 @@ final class JavadocReader {
         column = region.column();
       }
     }
+  }
+
+  /** A tag or an attribute has one of these signs. Most lines have none, and patterns are slow. */
+  private static boolean mayHaveMarkup(String text, int from) {
+    return text.indexOf('<', from) >= 0
+        || text.indexOf('@', from) >= 0
+        || text.indexOf('=', from) >= 0;
   }
 
   private void readMentions(Line text) {
