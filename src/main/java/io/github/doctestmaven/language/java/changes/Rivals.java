@@ -14,25 +14,22 @@ import java.util.stream.Stream;
  * @param old the changes of the project's types of that name
  */
 record Rivals(List<Change> old, ApiChanges changes, Today today, Declarations declared) {
-  /** The members that the page uses decide first, and then what it imports. */
+  /**
+   * It may, unless the members that the page uses, or else its imports, show that it means the
+   * project's.
+   */
   boolean mayBeMeant(String rival) {
     Set<String> used = declared.membersUsedOf(TypeList.simpleName(rival));
     if (used.stream().anyMatch(member -> has(rival, member) && !oldHad(member))) {
       return true;
     }
-    if (used.stream().anyMatch(member -> !has(rival, member) && oldHad(member))
-        && today.isComplete(rival)) {
-      return false;
-    }
-    if (isInSight(rival)) {
-      return true;
-    }
-    return old.stream().noneMatch(change -> isInSight(change.name()))
-        && (TypeList.isTopLevel(rival) || declared.uses(TypeList.simpleName(sourceOf(rival))));
-  }
-
-  private boolean isInSight(String type) {
-    return declared.seesAllOf(sourceOf(type));
+    boolean usesOld =
+        used.stream().anyMatch(member -> !has(rival, member) && oldHad(member))
+            && today.isComplete(rival);
+    boolean importsOld =
+        old.stream().anyMatch(change -> declared.importsOf("*").contains(sourceOf(change.name())))
+            && !declared.seesAllOf(sourceOf(rival));
+    return !usesOld && !importsOld;
   }
 
   /** The package or the type that holds it, as an import spells that. */

@@ -6,7 +6,6 @@ import io.github.doctestmaven.language.java.read.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,7 +42,6 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
         .toList();
   }
 
-  /** After an at sign, a name can mean only an annotation. */
   private List<String> meantBySimple(String name, boolean isAnnotation) {
     if (declared.names().contains(name)) {
       return List.of();
@@ -51,26 +49,36 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
     if (!declared.importsOf(name).isEmpty()) {
       return declared.importsOf(name).stream().map(TypeList::binaryName).toList();
     }
-    Predicate<String> fits = type -> !isAnnotation || today.classes().fileOf(type).isAnnotation();
-    List<String> present = today.typesNamed(name).stream().filter(fits).toList();
+    List<String> present = present(name, isAnnotation);
     List<Change> old =
         changes.named(Change.Kind.TYPE, name).stream()
             .filter(
                 change ->
                     change.successor().names().isEmpty()
-                        || change.successor().names().stream().anyMatch(fits))
+                        || change.successor().names().stream()
+                            .anyMatch(type -> fits(type, isAnnotation)))
             .toList();
     Rivals rivals = new Rivals(old, changes, today, declared);
     boolean meansOld =
         !old.isEmpty()
             && present.stream()
                 .noneMatch(
-                    type ->
-                        today.classes().own().all().contains(type)
-                            ? !hasLeftItsImport(type, old)
-                            : rivals.mayBeMeant(type))
+                    type -> isOwn(type) ? !hasLeftItsImport(type, old) : rivals.mayBeMeant(type))
             && !today.projectHasMember(name, true);
     return meansOld ? old.stream().map(Change::name).toList() : present;
+  }
+
+  private List<String> present(String simpleName, boolean isAnnotation) {
+    return today.typesNamed(simpleName).stream().filter(type -> fits(type, isAnnotation)).toList();
+  }
+
+  /** After an at sign, a name can mean only an annotation. */
+  private boolean fits(String type, boolean isAnnotation) {
+    return !isAnnotation || today.classes().fileOf(type).isAnnotation();
+  }
+
+  private boolean isOwn(String type) {
+    return today.classes().own().all().contains(type);
   }
 
   /** A type that has only moved keeps its name, and the page may import it from where it was. */
@@ -119,7 +127,12 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
     if (needsImport) {
       return Optional.of(stale.byHand("the import of its package does not cover that"));
     }
-    return Optional.of(stale).filter(any -> !isRightAsItIs);
+    // What a page shows of one use need not hold for all.
+    boolean hasRival =
+        names.size() == 1
+            && !isImported
+            && present(name.text(), isAnnotation).stream().anyMatch(type -> !isOwn(type));
+    return Optional.of(hasRival ? stale.unsafe() : stale).filter(any -> !isRightAsItIs);
   }
 
   /** The same for a type that users can no longer reach. */
@@ -149,11 +162,13 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
                         .orElse(name))
             .collect(Collectors.toSet());
     return needsImports
+        && TypeList.isTopLevel(change.name())
         && imported.contains(TypeList.packageOf(change.name()))
         && change
             .successor()
             .ifEvident()
-            .filter(now -> !mended.contains(TypeList.packageOf(now)))
+            .map(TypeList::packageOf)
+            .filter(now -> !mended.contains(now) && !declared.seesAllOf(now))
             .isPresent();
   }
 

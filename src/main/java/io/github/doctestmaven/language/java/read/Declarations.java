@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * What some pieces of code declare and import, by their tokens alone. The code may be Java, Kotlin,
- * Groovy or Scala, and need not parse.
+ * What some pieces of code declare, import and use, by their tokens alone. The code may be Java,
+ * Kotlin, Groovy or Scala, and need not parse.
  */
 public final class Declarations {
   private static final int MAX_LOOK_BACK = 40;
@@ -64,26 +64,23 @@ public final class Declarations {
     }
   }
 
-  /** Takes only the names that some tokens use, and the members that they select on each. */
+  /** Takes only the members that some tokens select on a name. */
   public void addUses(List<Token> code) {
     for (int at = 0; at < code.size(); at++) {
-      if (code.get(at).isName()) {
-        Set<String> members =
-            selections.computeIfAbsent(code.get(at).text(), any -> new HashSet<>());
-        if (!Token.at(code, at - 1).is(".")
-            && Token.at(code, at + 1).is(".", "::", "#")
-            && Token.at(code, at + 2).isName()) {
-          members.add(code.get(at + 2).text());
-        }
+      if (code.get(at).isName()
+          && !Token.at(code, at - 1).is(".")
+          && Token.at(code, at + 1).is(".", "::", "#")
+          && Token.at(code, at + 2).isName()) {
+        selections
+            .computeIfAbsent(code.get(at).text(), any -> new HashSet<>())
+            .add(code.get(at + 2).text());
       }
     }
   }
 
   /** For Javadoc, whose names mean what they do in the source file around it. */
   public void addFile(Header header) {
-    if (!header.packageName().isEmpty()) {
-      packagesOfFile.add(header.packageName());
-    }
+
     for (Import each : header.imports()) {
       if (each.isWildcard()) {
         packagesOfFile.add(each.source());
@@ -91,10 +88,6 @@ public final class Declarations {
         imports.computeIfAbsent(each.last().text(), any -> new HashSet<>()).add(each.name());
       }
     }
-  }
-
-  public boolean uses(String name) {
-    return selections.containsKey(name);
   }
 
   /** The members that are selected on a type's simple name, or on a variable of that type. */
