@@ -154,9 +154,10 @@ public final class StaleNames {
   private Optional<StaleName> ofType(int at) {
     List<Token> names = TypeNames.mayBeType(code.get(at).text()) ? dottedNameUpTo(at) : List.of();
     int sign = at - 2 * names.size() + 1;
-    // Kotlin's this@Cart is a label.
+    // In Kotlin, this@Cart is a label, and @field:Cart an annotation.
     boolean isAnnotation =
-        Token.at(code, sign).is("@") && !Token.at(code, sign - 1).is("this", "super", "return");
+        (Token.at(code, sign).is("@") && !Token.at(code, sign - 1).is("this", "super", "return"))
+            || (Token.at(code, sign).is(":") && Token.at(code, sign - 2).is("@"));
     return names.isEmpty() ? Optional.empty() : types.staleAt(names, isAnnotation);
   }
 
@@ -196,7 +197,7 @@ public final class StaleNames {
 
   /** A class of the page's own inherits each member that the page does not declare. */
   private Set<String> withParents(Set<String> types, Token member) {
-    return declared.names().contains(member.text())
+    return declared.hasMethod(member.text())
         ? types
         : Stream.concat(
                 types.stream(), types.stream().flatMap(type -> declared.parentsOf(type).stream()))
@@ -312,10 +313,7 @@ public final class StaleNames {
   /** For a call whose receiver has no known type. */
   private Optional<StaleName> ofAnyType(int at) {
     Token name = code.get(at);
-    int arguments =
-        form != Form.SPAN && Token.at(code, at + 1).is("(")
-            ? CallNames.countArguments(code, at + 1)
-            : 0;
+    int arguments = form != Form.SPAN && Token.at(code, at + 1).is("(") ? argumentsAt(at + 1) : 0;
     List<Change> found =
         changes.named(Change.Kind.METHOD, name.text()).stream()
             .filter(change -> hadRoomFor(change, arguments))
@@ -326,6 +324,12 @@ public final class StaleNames {
             || today.projectHasMember(name.text(), found.stream().noneMatch(Change::isDeprecated))
             || today.othersHaveMethod(name.text());
     return mayMeanAnother ? Optional.empty() : staleAt(name, found);
+  }
+
+  /** Kotlin allows a comma after the last. */
+  private int argumentsAt(int open) {
+    boolean endsInComma = Token.at(code, Brackets.end(code, open) - 1).is(",");
+    return CallNames.countArguments(code, open) - (endsInComma ? 1 : 0);
   }
 
   /** A successor has the old method's parameters. With none, any call may be of that method. */

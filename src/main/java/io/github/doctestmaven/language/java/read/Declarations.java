@@ -17,6 +17,7 @@ public final class Declarations {
   private static final int MAX_LOOK_BACK = 40;
 
   private final Set<String> names = new HashSet<>();
+  private final Set<String> overriding = new HashSet<>();
   private final Map<String, Set<String>> imports = new HashMap<>();
   private final Map<String, Set<String>> variableTypes = new HashMap<>();
   private final Map<String, Set<String>> origins = new HashMap<>();
@@ -40,9 +41,8 @@ public final class Declarations {
           && Token.at(code, at - 1).line() == token.line()) {
         names.add(token.text());
       } else if (Token.at(code, at + 1).is("(")
-          && (isDeclared(code, at) || isExtension(code, at))
-          && !overrides(code, at)) {
-        names.add(token.text());
+          && (isDeclared(code, at) || isExtension(code, at))) {
+        (overrides(code, at) ? overriding : names).add(token.text());
       } else if (token.isName()
           && Token.at(code, at + 1).is("=")
           && Token.at(code, at + 2).is("{")
@@ -119,6 +119,11 @@ public final class Declarations {
     return names;
   }
 
+  /** Whether it has a method of that name, be that its own or an override. */
+  public boolean hasMethod(String name) {
+    return names.contains(name) || overriding.contains(name);
+  }
+
   /**
    * The qualified names that a simple one is imported as. For a star, they are those of the
    * packages and types.
@@ -151,7 +156,14 @@ public final class Declarations {
       if (token.is("{")) {
         parents.computeIfAbsent(code.get(name).text(), any -> new HashSet<>()).addAll(found);
       }
-      if (token.is("{", ";", "permits", "class")) {
+      // A class of Kotlin or Scala may have no body, and then the next declaration follows.
+      boolean isOtherWord =
+          depth == 0
+              && token.isWord()
+              && Character.isLowerCase(token.text().charAt(0))
+              && !token.is("extends", "implements", "with")
+              && !Token.at(code, at + 1).is(".");
+      if (token.is("{", ";") || isOtherWord) {
         return;
       }
       depth += token.is("<", "(", "[") ? 1 : token.is(">", ")", "]") ? -1 : 0;
