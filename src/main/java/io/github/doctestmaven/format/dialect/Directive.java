@@ -38,7 +38,7 @@ public record Directive(
    * A tab of sphinx-tabs; its title may follow. One of Python is a container, whose prompts run.
    */
   private static final Pattern JVM_TAB =
-      Pattern.compile("code-tab (java|kotlin|groovy|scala)(?!\\S)");
+      Pattern.compile("(?i)code-tab (java|kotlin|groovy|scala)(?!\\S)");
 
   private static final Set<String> COSMETIC =
       Set.of("hide", "trim-doctest-flags", "no-trim-doctest-flags");
