@@ -2,6 +2,8 @@ package io.github.doctestmaven.format;
 
 import io.github.doctestmaven.text.Line;
 import java.net.URL;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -82,6 +84,15 @@ public record Mention(
               return of(Kind.LINK, text.slice(url.start(), end));
             })
         .toList();
+  }
+
+  /** The target of a link, with what its percent signs stand for. */
+  public static String withoutEscapes(String target) {
+    try {
+      return URLDecoder.decode(target.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException noEscapes) {
+      return target;
+    }
   }
 
   public int line() {

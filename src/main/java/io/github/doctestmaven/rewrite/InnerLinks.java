@@ -1,6 +1,8 @@
 package io.github.doctestmaven.rewrite;
 
+import io.github.doctestmaven.format.Mention;
 import io.github.doctestmaven.format.Reading;
+import io.github.doctestmaven.text.Entities;
 import io.github.doctestmaven.text.Line;
 import java.util.HashMap;
 import java.util.List;
@@ -22,25 +24,36 @@ record InnerLinks(Map<Integer, Long> counts) {
   private static final Pattern LABEL = Pattern.compile("^[\\s>]*+\\[([^\\[\\]]++)\\]:");
   private static final Pattern TO_LABEL = Pattern.compile("\\[([^\\[\\]]++)\\]");
 
-  /** As Markdown, HTML, AsciiDoc and reST write one. */
+  /** As Markdown, HTML, AsciiDoc and reST write one. A page may name its own file. */
   private static final Pattern TO_HEADING =
       Pattern.compile(
-          "(?:(?:\\]\\(|\\]: *+|href=[\"'])#|xref:#?)([\\p{L}\\d_-]++)|<<([^<>,]++)|`([^`<>]++)`_");
+          "(?:\\]\\(|\\]: *+|href=[\"']|link:|xref:)(?:[\\w./-]*+#|(?<=xref:))((?:[\\p{L}\\d_-]|%\\p{XDigit}{2})++)"
+              + "|<<([^<>,]++)|`([^`<>]++)`_|\\b([\\p{L}\\d]++)_\\b");
+
+  /** The target of a link in a heading, and a list of attributes that gives it no id. */
+  private static final Pattern UNSEEN =
+      Pattern.compile("\\]\\([^()]*+\\)|\\]\\[[^\\]]*+\\]|\\{[^{}#]*+\\}");
 
   static InnerLinks of(Reading reading) {
     List<String> lines =
         reading.shown().stream().flatMap(each -> each.lines().stream()).map(Line::text).toList();
-    List<String> targets =
-        Stream.concat(
-                found(LABEL, lines),
-                reading.headings().stream().map(each -> anchorOf(each.title())))
-            .toList();
     Map<String, Integer> places = new HashMap<>();
-    for (int place = 0; place < targets.size(); place++) {
-      places.putIfAbsent(targets.get(place), place);
+    List<String> labels = found(LABEL, lines).toList();
+    for (int place = 0; place < labels.size(); place++) {
+      places.putIfAbsent(labels.get(place), place);
     }
+    Map<String, Integer> repeats = new HashMap<>();
+    int place = labels.size();
+    for (Reading.Heading heading : reading.headings()) {
+      String anchor = anchorOf(Entities.decodeAll(UNSEEN.matcher(heading.title()).replaceAll("")));
+      // The second of two equal headings has a 1 after its anchor.
+      int earlier = repeats.merge(anchor, 1, Integer::sum) - 1;
+      places.putIfAbsent(earlier == 0 ? anchor : anchor + earlier, place++);
+    }
+    Stream<String> anchors =
+        found(TO_HEADING, lines).map(Mention::withoutEscapes).map(InnerLinks::anchorOf);
     return new InnerLinks(
-        Stream.concat(found(TO_LABEL, lines), found(TO_HEADING, lines).map(InnerLinks::anchorOf))
+        Stream.concat(found(TO_LABEL, lines), anchors)
             .filter(places::containsKey)
             .collect(Collectors.groupingBy(places::get, Collectors.counting())));
   }

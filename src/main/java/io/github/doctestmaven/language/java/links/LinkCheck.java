@@ -17,8 +17,6 @@ import io.github.doctestmaven.text.Line;
 import io.github.doctestmaven.text.Needles;
 import io.github.doctestmaven.text.UnreadableException;
 import io.github.doctestmaven.transcript.CodeBlock;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -88,7 +86,7 @@ public record LinkCheck(
                     .map(Judgement::skipped)
                     .orElseGet(() -> files.ofInclude(mention)));
         case LINK -> {
-          String target = decoded(mention.text());
+          String target = Mention.withoutEscapes(mention.text());
           yield files
               .ofLink(target.split("[?#]", 2)[0])
               .or(() -> JavadocAddress.of(target).flatMap(link -> ofJavadoc(link, classes)));
@@ -105,14 +103,6 @@ public record LinkCheck(
     }
     Set<String> unseen = elsewhere.get();
     return classes.use(today -> new JavadocLinks(today, java.changes(), versions, unseen).of(link));
-  }
-
-  private static String decoded(String target) {
-    try {
-      return URLDecoder.decode(target.replace("+", "%2B"), StandardCharsets.UTF_8);
-    } catch (IllegalArgumentException noEscapes) {
-      return target;
-    }
   }
 
   private static Inspection inspectionOf(Mention mention, Judgement judgement) {
