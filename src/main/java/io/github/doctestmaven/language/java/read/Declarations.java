@@ -23,6 +23,8 @@ public final class Declarations {
   private final Map<String, Set<String>> origins = new HashMap<>();
   private final Map<String, Set<String>> selections = new HashMap<>();
   private final Map<String, Set<String>> parents = new HashMap<>();
+
+  /** What the source file around some Javadoc imports whole. */
   private final Set<String> packagesOfFile = new HashSet<>();
 
   /** Takes tokens with no comments. A method that overrides one is not the code's own. */
@@ -80,7 +82,6 @@ public final class Declarations {
 
   /** For Javadoc, whose names mean what they do in the source file around it. */
   public void addFile(Header header) {
-
     for (Import each : header.imports()) {
       if (each.isWildcard()) {
         packagesOfFile.add(each.source());
