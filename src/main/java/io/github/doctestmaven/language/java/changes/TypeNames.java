@@ -97,13 +97,10 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
         names.size() == 1
             ? meantBySimple(names.get(0).text(), isAnnotation)
             : meantBy(names.stream().map(Token::text).toList());
-    List<Change> found =
-        meant.stream().flatMap(type -> changes.of(Change.Kind.TYPE, type).stream()).toList();
+    List<Change> found = changesOfAll(Change.Kind.TYPE, meant);
     Token name = Token.lastOf(names);
     // An alias stays, when its import is mended.
-    if (found.isEmpty()
-        || found.size() < meant.size()
-        || !found.get(0).word().equals(name.text())) {
+    if (found.isEmpty() || !found.get(0).word().equals(name.text())) {
       return Optional.empty();
     }
     boolean staysInPlace = names.size() > 1 && found.stream().allMatch(this::staysInPlace);
@@ -138,12 +135,17 @@ record TypeNames(ApiChanges changes, Today today, Declarations declared, boolean
   /** The same for a type that users can no longer reach. */
   Optional<StaleName> hiddenAt(List<Token> names) {
     List<String> meant = meantBy(names.stream().map(Token::text).toList());
-    List<Change> found =
-        meant.stream().flatMap(type -> changes.of(Change.Kind.HIDDEN_TYPE, type).stream()).toList();
+    List<Change> found = changesOfAll(Change.Kind.HIDDEN_TYPE, meant);
     Token name = Token.lastOf(names);
-    return found.isEmpty() || found.size() < meant.size()
+    return found.isEmpty()
         ? Optional.empty()
         : Optional.of(StaleName.of(name, name, found, UnaryOperator.identity()));
+  }
+
+  /** None unless each of the types has one, since a name may mean any of them. */
+  private List<Change> changesOfAll(Change.Kind kind, List<String> types) {
+    List<Change> found = types.stream().flatMap(type -> changes.of(kind, type).stream()).toList();
+    return found.size() < types.size() ? List.of() : found;
   }
 
   /**
